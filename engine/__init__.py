@@ -1,0 +1,1 @@
+"""A rule engine for ISO 12217."""

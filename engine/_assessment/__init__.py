@@ -1,0 +1,1 @@
+"""A rule set applied to a boat: values, checks, verdict and trace."""

@@ -1,0 +1,1 @@
+"""From a boat file to the inputs of a rule set."""

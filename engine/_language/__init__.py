@@ -1,0 +1,1 @@
+"""The rule language: its tree, and what is built from that tree."""

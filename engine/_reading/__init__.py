@@ -1,0 +1,1 @@
+"""Readers of text, YAML, quantities, tables and curves, shared by every command."""

@@ -1,0 +1,1 @@
+"""Boats, fleets and drafts to start from."""

@@ -1,0 +1,1 @@
+"""Unit definitions, and the spellings that people type."""

@@ -1,0 +1,205 @@
+"""Builds nodes from PyYAML's events.
+
+PyYAML's own composer recurses in C, so deep nesting would crash it, and it does not count what aliases expand to.
+"""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Any, NoReturn
+
+import yaml
+
+from .._errors import InputError, Problem, Where, did_you_mean
+from . import limits
+from .nodes import ExactNumber, Mapping, Node, Sequence, Text
+from .text import excerpt
+
+LOADER: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+_POINTED_START = re.compile(r"[0-9]+\.[0-9]")
+_POINTED_END = re.compile(r"\.[0-9]{1,30}$")
+_DIGITS = tuple("0123456789")
+
+
+@dataclass(slots=True)
+class _Open:
+    """A mapping or list whose end has not come yet."""
+
+    node: Mapping | Sequence
+    anchor: str | None
+    flow: bool
+    values_before: int
+    keys: dict[str, Text]
+    key: Text | None = None
+    height: int = 1
+    merged: Node | None = None
+
+
+class Composer:
+    def __init__(self, file: str, is_json: bool) -> None:
+        self.file = file
+        self.is_json = is_json
+        self.problems: list[Problem] = []
+        self.open: list[_Open] = []
+        self.anchors: dict[str, tuple[Node, int, int]] = {}  # the node, its count of values and its height
+        self.values = 0
+        self.aliases = 0
+        self.root: Node | None = None
+
+    def compose(self, text: str) -> Node:
+        loader = LOADER(text)
+        where = Where(self.file, 1)
+        previous = None
+        while (event := loader.get_event()) is not None:
+            kind = type(event)
+            if event.start_mark.line + 1 != where.line:
+                where = Where(self.file, event.start_mark.line + 1)
+            if kind is yaml.ScalarEvent:
+                self._scalar(event, previous, where)
+            elif kind is yaml.MappingStartEvent:
+                self._begin(Mapping((), where), event)
+            elif kind is yaml.SequenceStartEvent:
+                self._begin(Sequence((), where), event)
+            elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
+                self._end()
+            elif kind is yaml.AliasEvent:
+                self._alias(event.anchor, where)
+            if self.values > limits.DOCUMENT_VALUES:
+                found = f"the file holds more than the limit of {limits.DOCUMENT_VALUES} values, aliases written out"
+                self._stop(where, found, "Check that it is the right file, or use fewer aliases.")
+            previous = event
+        if self.problems:
+            raise InputError(*self.problems)
+        return Text("", Where(self.file, 1)) if self.root is None else self.root
+
+    def _scalar(self, event: Any, previous: Any, where: Where) -> None:
+        quoted = bool(event.style)
+        exact = self.is_json and not quoted and event.value.endswith(_DIGITS)
+        node = (ExactNumber if exact else Text)(event.value, where, quoted)
+        if event.tag:
+            self._refuse_tag(event.tag, where)
+        if not quoted and not self.is_json and self.open and self.open[-1].flow:
+            self._check_commas(event, previous, where)
+        self.values += 1
+        if event.anchor:
+            self.anchors[event.anchor] = node, 1, 0
+        self._add(node)
+
+    def _check_commas(self, event: Any, previous: Any, where: Where) -> None:
+        """Between brackets every comma parts two values, also one that was meant as part of a number or a formula."""
+        value = event.value
+        if value.count("(") > value.count(")"):
+            found = f"{excerpt(value)} has an open bracket: inside [ ] or {{ }}, a comma ends the value"
+            self._note(where, found, "Put the whole value in quotes.")
+        if (
+            value.startswith(_DIGITS)
+            and type(previous) is yaml.ScalarEvent
+            and not previous.style
+            and previous.value.endswith(_DIGITS)
+            and previous.end_mark is not None
+            and (previous.end_mark.line, previous.end_mark.column + 1)
+            == (event.start_mark.line, event.start_mark.column)
+            and not (_POINTED_END.search(previous.value) and _POINTED_START.match(value))
+        ):
+            found = f"inside [ ] or {{ }}, {excerpt(f'{previous.value},{value}')} could be one value or two"
+            self._note(where, found, "For one, put it in quotes. For two, put a space after the comma.")
+
+    def _begin(self, node: Mapping | Sequence, event: Any) -> None:
+        if event.tag:
+            self._refuse_tag(event.tag, node.where)
+        self._check_depth(1, node.where)
+        self.open.append(_Open(node, event.anchor, bool(event.flow_style), self.values, {}))
+        self.anchors.pop(event.anchor, None)
+        self.values += 1
+
+    def _end(self) -> None:
+        done = self.open.pop()
+        if done.merged is not None and isinstance(done.node, Mapping):
+            self._merge(done.node, done.merged, done.keys["<<"].where)
+        if done.anchor:
+            self.anchors[done.anchor] = done.node, self.values - done.values_before, done.height
+        self._add_nested(done.node, done.height)
+
+    def _alias(self, name: str, where: Where) -> None:
+        self.aliases += 1
+        if self.aliases > limits.ALIASES:
+            self._stop(where, f"the file has more than the limit of {limits.ALIASES} aliases", "Write some out.")
+        if name not in self.anchors:
+            if any(outer.anchor == name for outer in self.open):
+                self._stop(where, f"the alias *{name} stands inside the value that it refers to", "Move it out.")
+            remedy = did_you_mean(name, self.anchors) or f"Mark a value above with &{name}, or put this in quotes."
+            self._stop(where, f"the alias *{name} refers to nothing above it", remedy)
+        node, values, height = self.anchors[name]
+        self.values += values
+        self._check_depth(height, where)
+        self._add_nested(node, height)
+
+    def _add_nested(self, node: Node, height: int) -> None:
+        if self.open:
+            self.open[-1].height = max(self.open[-1].height, height + 1)
+        self._add(node)
+
+    def _add(self, node: Node) -> None:
+        if not self.open:
+            self._add_document(node)
+            return
+        parent = self.open[-1]
+        if isinstance(parent.node, Sequence):
+            parent.node.append(node)
+        elif parent.key is None:
+            self._add_key(parent, node)
+        else:
+            if parent.key == "<<" and not parent.key.quoted:
+                parent.merged = node
+            else:
+                parent.node[parent.key] = node
+            parent.key = None
+
+    def _add_key(self, parent: _Open, key: Node) -> None:
+        if not isinstance(key, Text):
+            self._stop(key.where, "a list or mapping stands where a key should", "Write `key: value`.")
+        parent.key = key
+        if key in parent.keys:
+            found = f"the key is given twice, on line {parent.keys[key].where.line} and line {key.where.line}"
+            self._note(key.where, found, "Keep one of them.")
+        else:
+            parent.keys[key] = key
+        if key[:1].isspace() and not key.quoted:
+            self._note(key.where, "the line is indented with a no-break or other special space", "Use plain spaces.")
+
+    def _add_document(self, node: Node) -> None:
+        if isinstance(node, Text) and not node and not node.quoted:
+            return  # a stray `---`
+        if self.root is not None:
+            self._stop(node.where, "a second document begins here", "Remove the `---` above, or use a file for each.")
+        self.root = node
+
+    def _merge(self, mapping: Mapping, merged: Node, where: Where) -> None:
+        for source in merged if isinstance(merged, Sequence) else [merged]:
+            if not isinstance(source, Mapping):
+                self._note(where, "`<<` can only take in the keys of a mapping", "Write `<<: *name`.")
+                return
+            for key, value in source.items():
+                mapping.setdefault(key, value)
+
+    def _check_depth(self, height: int, where: Where) -> None:
+        if len(self.open) + height > limits.NESTING:
+            found = f"the values are nested deeper than the limit of {limits.NESTING} levels"
+            self._stop(where, found, "Check the brackets and the indentation.")
+
+    def _refuse_tag(self, tag: str, where: Where) -> None:
+        found = f"the YAML tag {excerpt(tag.replace('tag:yaml.org,2002:', '!!'))} is not supported"
+        self._note(where, found, "Remove it, or put the value in quotes if the ! is part of it.")
+
+    def _problem(self, where: Where, found: str, remedy: str) -> Problem:
+        return Problem(where, ".".join(outer.key[:60] for outer in self.open if outer.key), found, remedy)
+
+    def _note(self, where: Where, found: str, remedy: str) -> None:
+        self.problems.append(self._problem(where, found, remedy))
+        if len(self.problems) >= limits.PROBLEMS:
+            raise InputError(*self.problems)
+
+    def _stop(self, where: Where, found: str, remedy: str) -> NoReturn:
+        raise InputError(*self.problems, self._problem(where, found, remedy))

@@ -1,0 +1,34 @@
+"""How large an input may be. Each limit is well above real use; past it, the input is refused."""
+
+MEGABYTE = 1_000_000
+
+# Boat and rule files
+DOCUMENT_BYTES = 2 * MEGABYTE
+DOCUMENT_VALUES = 100_000  # keys and values, counting those behind an alias each time it is used
+NESTING = 50
+ALIASES = 1_000
+EXTENDS_CHAIN = 20
+
+# Formulas
+FORMULA_LENGTH = 2000
+FORMULA_DEPTH = 60
+EXPONENT = 100
+
+# One number with its unit, in characters
+QUANTITY_LENGTH = 200
+
+# Curve files
+CURVE_BYTES = 2 * MEGABYTE
+CURVE_ROWS = 20_000
+CURVE_CELLS = 200_000
+
+# Fleet tables
+FLEET_BYTES = 2_000 * MEGABYTE
+FLEET_ROWS = 5_000_000
+
+# Any table
+COLUMNS = 16_384
+WORKBOOK_EXPANSION = 10  # a workbook is a zip file: unpacked, it may be this many times the limit on its file
+
+# Faults listed for one file; more would bury the first
+PROBLEMS = 100

@@ -1,0 +1,129 @@
+"""One typed value: a number with its unit, a yes or no, or a choice."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from .._errors import Unreadable, did_you_mean
+from . import limits
+from .numerals import Numeral, plain_signs, split_numeral
+from .spellings import powers_of, spellings
+from .text import excerpt
+from .units import factor, tidy
+
+Range = tuple[float, float]
+
+_FEET_AND_INCHES = re.compile(
+    r"""(?P<sign>[-+]?)
+        (?:(?P<feet>[0-9]+)[ ]*(?:ft\.?|feet|foot|['′])[ ]*[-,]?[ ]*)?
+        (?P<inches>[0-9]+(?:[.,][0-9]+)?(?![0-9/]))?
+        (?:[ -]*(?:(?P<above>[0-9]{1,2})/(?P<below>[1-9][0-9]?)|(?P<glyph>[¼½¾⅛⅜⅝⅞])))?
+        [ ]*(?:in\.?|ins|inch|inches|["″”]|'')""",
+    re.VERBOSE | re.IGNORECASE,
+)
+_INCHES_IN_A_FOOT = 12
+_TRUTHS = {"yes": True, "true": True, "no": False, "false": False}
+
+
+class Reading(NamedTuple):
+    """A value in the unit that was asked for, and what had to be assumed to get it, if anything."""
+
+    value: float
+    note: str = ""
+
+
+def read_quantity(text: str, unit: str, plausible: Range | None = None, gravity: float | None = None) -> Reading:
+    """A bare number is in `unit`. `plausible` includes its ends. Pass a node as it is: it knows if it is from JSON."""
+    numeral, given = _split(text, unit)
+    scale = factor(given, unit, gravity) if given else 1.0
+    # The lesser number is the one that takes the separator as a decimal sign.
+    numbers = sorted({number for number in numeral if number is not None}, key=abs)
+    values = [number if scale == 1 else tidy(number * scale) for number in numbers]
+    fitting = [value for value in values if math.isfinite(value) and _within(value, plausible)]
+    if not fitting:
+        raise _implausible(text, numbers[0], given, unit, plausible)
+    if len(values) == 1 or (fitting[0] == values[0] and numbers[0] == numeral.with_point):
+        return Reading(fitting[0])
+    if len(fitting) > 1:
+        decimal, thousands = (_shown(number, given) for number in numbers)
+        found = f"{excerpt(text)} could be {decimal} or {thousands}"
+        raise Unreadable(found, "Write the one that is meant, with a decimal point or without a separator.")
+    taken, other = numbers if fitting[0] == values[0] else numbers[::-1]
+    given = given or unit
+    note = f"{excerpt(text)} was read as {_shown(taken, given)}, since {_shown(other, given)} is not plausible"
+    return Reading(fitting[0], note)
+
+
+def read_truth(text: str) -> bool:
+    try:
+        return _TRUTHS[text.strip().lower()]
+    except KeyError:
+        raise Unreadable(f"{excerpt(text)} is neither yes nor no", "Write yes or no.") from None
+
+
+def read_choice(text: str, choices: Iterable[str]) -> str:
+    known = list(choices)
+    matches = [choice for choice in known if choice == text] or [c for c in known if _folded(c) == _folded(text)]
+    if len(matches) == 1:
+        return matches[0]
+    remedy = f"{did_you_mean(text.strip(), known)} The choices are: {', '.join(known)}."
+    raise Unreadable(f"{excerpt(text)} is not one of the choices", remedy.strip())
+
+
+def _folded(text: str) -> str:
+    # A hyphen before a digit is kept, as it may be a minus sign.
+    return re.sub(r"[\s_]|-(?![0-9])|(?<=[a-z])-", "", plain_signs(text).casefold())
+
+
+def _split(text: str, unit: str) -> tuple[Numeral, str]:
+    """The number and the unit that was typed after it."""
+    split = split_numeral(text)
+    if not (split and split[1] in ("", unit)) and (inches := _inches(text)) is not None:
+        return Numeral(inches, inches), "in"
+    # A dash or a 1 spells "no unit" in a header, but after a number it is a slip.
+    if split is None or split[1][:1] in tuple("-,.0123456789"):
+        found = f"{excerpt(text)} is not a number" if text.strip() else "no value is given"
+        raise Unreadable(found, f"Write one number, such as {_shown(1.25, unit)}.")
+    return split
+
+
+def _inches(text: str) -> float | None:
+    """The length in `39 ft 4 in` or `4 1/2"`; None for a plain number of inches, which is read like any other."""
+    match = _FEET_AND_INCHES.fullmatch(plain_signs(text)) if len(text) <= limits.QUANTITY_LENGTH else None
+    if not match:
+        return None
+    part = int(match["above"]) / int(match["below"]) if match["above"] else unicodedata.numeric(match["glyph"] or "0")
+    if not (part or (match["feet"] and match["inches"])):
+        return None
+    inches = float((match["inches"] or "0").replace(",", "."))
+    if part >= 1 or (part and not inches.is_integer()) or (match["feet"] and inches >= _INCHES_IN_A_FOOT):
+        raise Unreadable(f"the inches in {excerpt(text)} are unclear", "Write them as in 39 ft 4 1/2 in, below 12.")
+    length = int(match["feet"] or 0) * _INCHES_IN_A_FOOT + inches + part
+    return -length if match["sign"] == "-" else length
+
+
+def _within(value: float, plausible: Range | None) -> bool:
+    return plausible is None or plausible[0] <= value <= plausible[1]
+
+
+def _implausible(text: str, number: float, given: str, unit: str, plausible: Range | None) -> Unreadable:
+    if plausible is None:
+        return Unreadable(f"{excerpt(text)} is too large", "Check the number.")
+    found = f"{excerpt(text)} is outside the plausible range, {plausible[0]:g} to {_shown(plausible[1], unit)}"
+    if number < 0 <= plausible[0]:
+        return Unreadable(found, "It cannot be negative: check the sign.")
+    if given and powers_of(given) != powers_of(unit):
+        same_number = f"If {unit} was meant, write {_shown(number, unit)}." if _within(number, plausible) else ""
+        return Unreadable(found, (unit and same_number) or "Check the number and its unit.")
+    for other, name in spellings().mistaken.get(unit, {}).items():
+        if _within(number * factor(other, unit), plausible):
+            return Unreadable(found, f"If it is in {name}, write {_shown(number, other)}.")
+    return Unreadable(found, "Check the number and its unit.")
+
+
+def _shown(number: float, unit: str) -> str:
+    return f"{number:.12g} {unit}".strip()

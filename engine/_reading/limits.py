@@ -1,5 +1,7 @@
 """How large an input may be. Each limit is well above real use; past it, the input is refused."""
 
+from typing import NamedTuple
+
 MEGABYTE = 1_000_000
 
 # Boat and rule files
@@ -17,14 +19,15 @@ EXPONENT = 100
 # One number with its unit, in characters
 QUANTITY_LENGTH = 200
 
-# Curve files
-CURVE_BYTES = 2 * MEGABYTE
-CURVE_ROWS = 20_000
-CURVE_CELLS = 200_000
 
-# Fleet tables
-FLEET_BYTES = 2_000 * MEGABYTE
-FLEET_ROWS = 5_000_000
+class TableLimits(NamedTuple):
+    size: int  # in bytes
+    rows: int
+    cells: int
+
+
+CURVE = TableLimits(size=2 * MEGABYTE, rows=20_000, cells=100_000)
+FLEET = TableLimits(size=2_000 * MEGABYTE, rows=5_000_000, cells=500_000_000)
 
 # Any table
 COLUMNS = 16_384

@@ -88,6 +88,13 @@ def powers_of(text: str) -> Powers:
     return tuple(sorted((name, power) for name, power in total.items() if power))
 
 
+def is_unit(text: str) -> bool:
+    try:
+        return bool(powers_of(text))
+    except Unreadable:
+        return False
+
+
 def _names(word: str) -> Powers:
     known = spellings()
     if name := known.exact.get(word) or known.folded.get(word.lower()):

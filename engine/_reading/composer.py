@@ -18,6 +18,11 @@ from .text import excerpt
 
 LOADER: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
+TOO_DEEP = (
+    f"the values are nested deeper than the limit of {limits.NESTING} levels",
+    "Check the brackets and the indentation.",
+)
+
 _POINTED_START = re.compile(r"[0-9]+\.[0-9]")
 _POINTED_END = re.compile(r"\.[0-9]{1,30}$")
 _DIGITS = tuple("0123456789")
@@ -186,8 +191,7 @@ class Composer:
 
     def _check_depth(self, height: int, where: Where) -> None:
         if len(self.open) + height > limits.NESTING:
-            found = f"the values are nested deeper than the limit of {limits.NESTING} levels"
-            self._stop(where, found, "Check the brackets and the indentation.")
+            self._stop(where, *TOO_DEEP)
 
     def _refuse_tag(self, tag: str, where: Where) -> None:
         found = f"the YAML tag {excerpt(tag.replace('tag:yaml.org,2002:', '!!'))} is not supported"

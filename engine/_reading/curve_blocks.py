@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from .._errors import Problem, Where
 from . import limits
-from .curve_headers import Heading, Role, read_heading
+from .curve_headers import Heading, Role, plainly_names_heel, read_heading
 from .delimiters import ALIGNED, Span, looks_numeric
 from .tables import Row, Table
 
@@ -37,7 +37,10 @@ class Column:
 
 @dataclass(frozen=True)
 class Block:
-    """Columns of equal length. `fault` says why they cannot be trusted, which matters only if they hold the curve."""
+    """Columns of equal length, and as `title` the lines above them.
+
+    `fault` says why the columns cannot be trusted, which matters only if they hold the curve.
+    """
 
     where: Where
     columns: tuple[Column, ...]
@@ -94,14 +97,20 @@ def _down(table: Table, run: list[Row], above: list[Row]) -> Block:
         return Block(where, (), "", table.delimiter)
     columns = tuple(
         Column(
-            read_heading(" ".join(_cell(cells, i) for cells in used[::-1])),
+            _stacked([_cell(cells, i) for cells in used[::-1]], in_first_column=not i),
             where.line or 1,
             tuple(Cell(_cell(row.cells, i), row.line) for row in run),
         )
         for i in range(width)
     )
     fault = next((_uneven(table, row, width) for row in run if _is_shifted(row, run[0], width, aligned)), None)
-    return Block(where, columns, _joined(above[: len(above) - len(used)]), table.delimiter, fault)
+    return Block(where, columns, _joined(above), table.delimiter, fault)
+
+
+def _stacked(cells: list[str], in_first_column: bool) -> Heading:
+    # A title with a comma in it passes for a row of headings, and `GZ curve` must not then spoil `heel`.
+    top = next((i for i, cell in enumerate(cells) if in_first_column and plainly_names_heel(cell)), 0)
+    return read_heading(" ".join(cells[top:]))
 
 
 def _cell(cells: tuple[str, ...] | list[str], index: int) -> str:
@@ -134,7 +143,9 @@ def _place(header: Row, run: list[Row], width: int, nearest: bool) -> list[str]:
     cells = [(cell, span) for cell, span in zip(header.cells, header.spans, strict=True) if cell != "#"]
     full = [row for row in run[:50] if len(row.spans) >= width]
     columns = [(min(row.spans[i][0] for row in full), max(row.spans[i][1] for row in full)) for i in range(width)]
-    if len(cells) == width:
+    # Otherwise the first column has no heading, and counting would put each heading one column out.
+    in_order = width < 2 or header.spans[0][0] < max(columns[0][1], columns[1][0])
+    if len(cells) == width and in_order:
         return [cell for cell, _ in cells]
     if width * len(cells) <= limits.CURVE.cells:
         under = [[i for i, column in enumerate(columns) if _overlap(span, column)] for _, span in cells]
@@ -149,7 +160,7 @@ def _place(header: Row, run: list[Row], width: int, nearest: bool) -> list[str]:
             words[-1] += f" {word}"
         else:
             words.append(word)
-    fits = len(words) == width and (nearest or any(read_heading(word).role is Role.HEEL for word in words))
+    fits = in_order and len(words) == width and (nearest or any(read_heading(word).role is Role.HEEL for word in words))
     return words if fits else []
 
 

@@ -33,6 +33,8 @@ CURVE_UNITS = ("m", "kg*m", "N*m")
 
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _WORD_START = re.compile(r"(?<=[\s_,/:])(?=[^\s_,/:])|(?=[°º˚])|^")
+_IN = re.compile("^in ", re.IGNORECASE)
+_ENDS_IN_A_NUMBER = re.compile(r"[ =][0-9][0-9.,]* $")
 _SCALED = re.compile(r"(?:(?<![a-z])x|[×*/(\[])\s*10+(?![0-9.])|thousand", re.IGNORECASE)
 _LONGEST_HEADING = 200
 
@@ -75,7 +77,7 @@ def read_heading(text: str) -> Heading:
     text = " ".join(text.lstrip("#").split())
     if len(text) > _LONGEST_HEADING:
         return Heading(text, "", Role.OTHER, (), None, "", scaled=False)
-    bracketed = [inside.strip().removeprefix("in ") for inside in _BRACKETS.findall(text)]
+    bracketed = [_IN.sub("", inside.strip()) for inside in _BRACKETS.findall(text)]
     units = [inside for inside in bracketed if is_unit(inside) and inside.lower() not in ("kn", *SIDES)]
     outside, trailing = _split_trailing_unit(" ".join(_BRACKETS.sub(" ", text).split()))
     units += [trailing] if trailing else []
@@ -88,6 +90,12 @@ def read_heading(text: str) -> Heading:
     doubt = " ".join(_PLAIN_WORDS.sub(" ", _LEVER.sub(" ", name)).split())
     side = sides.pop() if len(sides) == 1 else None
     return Heading(text, name, role, tuple(units), side, doubt, scaled=bool(_SCALED.search(text)))
+
+
+def plainly_names_heel(text: str) -> bool:
+    """Whether the text needs no line above it to mean heel, as `angle` would."""
+    heading = read_heading(text)
+    return heading.role is Role.HEEL and bool(_HEEL.search(f"of {heading.name}"))
 
 
 def simplified(text: str) -> str:
@@ -119,9 +127,10 @@ def _role(name: str) -> Role:
 def _split_trailing_unit(text: str) -> tuple[str, str]:
     """`GZ in m`, `GZ_m`, `GZ/m` and `RM, kg m`, parted before the longest ending that is a unit."""
     for start in _WORD_START.finditer(text):
-        name, unit = text[: start.start()], text[start.start() :].replace("_", " ").removeprefix("in ")
+        name, unit = text[: start.start()], _IN.sub("", text[start.start() :].replace("_", " "))
         # KN is a quantity before it is a unit, and S a side.
         is_name = unit.lower() in ("kn", *SIDES) or (not name and unit.lower().startswith("kn"))
         if not is_name and is_unit(unit):
-            return name, unit
+            # The tonnes of `GZ at 6.5 t` are not the unit of the column.
+            return (text, "") if _ENDS_IN_A_NUMBER.search(name) else (name, unit)
     return text, ""

@@ -22,6 +22,7 @@ _NUMBER = re.compile(
     re.VERBOSE | re.IGNORECASE,
 )
 _CHUNK = re.compile(r"[^ \t]+(?: [^ \t]+)*")
+_WIDE_SPACE = re.compile(r"(?<![0-9])[^\S ]|[^\S ](?![0-9]{3})")  # but not one that groups thousands
 _WORD = re.compile(r"[^ ]+")
 _NOT_ALIGNED = re.compile(r"[\t;|]|, | ,")
 _NUMBERS_IN_A_LABELLED_ROW = 3
@@ -53,6 +54,7 @@ def without_declaration(text: str) -> str:
 
 def aligned_spans(line: str) -> list[Span]:
     """Where each cell starts and ends. Two spaces always part cells; one does so only before a number."""
+    line = _WIDE_SPACE.sub(" ", line)
     chunks = [list(_WORD.finditer(line, *chunk.span())) for chunk in _CHUNK.finditer(line)]
     numeric = {word.start() for words in chunks for word in words if looks_numeric(word[0])}
     spans: list[Span] = []

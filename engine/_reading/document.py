@@ -13,7 +13,7 @@ import yaml
 
 from .._errors import InputError, Problem, Where
 from . import limits
-from .composer import Composer
+from .composer import TOO_DEEP, Composer
 from .nodes import ExactNumber, Mapping, Node, Sequence, Text
 from .text import check_size, excerpt, read_text
 
@@ -32,6 +32,7 @@ __all__ = [
 # What YAML forbids, and what it takes for a line end though editors do not.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 _JSON_ESCAPE = re.compile(r"\\u[dD][89abAB]..\\u[dD][c-fC-F]..|\\.")
+_WIDE_SPACE_AFTER_KEY = re.compile(r"[ -]*[\w.]+:[\u00a0\u202f]")
 _INTEGER = re.compile(r"[-+]?[0-9]{1,300}")
 _DECIMAL = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _TRUTHS = {"true": True, "True": True, "TRUE": True, "false": False, "False": False, "FALSE": False}
@@ -151,6 +152,11 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Proble
     reason = " ".join(part for part in (error.problem, error.context) if part)
     lines = text.split("\n")
     mark = error.problem_mark
+    if mark and "nesting depth" in reason:  # the scanner looks ahead, and may meet a limit of its own first
+        return Problem(Where(file, mark.line + 1), "", *TOO_DEEP)
+    for number, line_text in enumerate(lines[: mark.line + 2] if mark else (), 1):
+        if _WIDE_SPACE_AFTER_KEY.match(line_text):
+            return Problem(Where(file, number), "", "a no-break space follows the colon", "Use a plain space.")
     if mark and mark.line < len(lines) and "\t" in lines[mark.line][: mark.column + 1]:
         return Problem(Where(file, mark.line + 1), "", "YAML does not allow a tab here", "Use spaces instead of tabs.")
     # An unclosed quote or bracket, or a key without its colon, is only noticed further down.

@@ -26,8 +26,10 @@ class TableLimits(NamedTuple):
     cells: int
 
 
-CURVE = TableLimits(size=2 * MEGABYTE, rows=20_000, cells=100_000)
-FLEET = TableLimits(size=2_000 * MEGABYTE, rows=5_000_000, cells=500_000_000)
+CURVE_BYTES = 2 * MEGABYTE
+CURVE = TableLimits(size=CURVE_BYTES, rows=20_000, cells=100_000)
+FLEET_BYTES = 2_000 * MEGABYTE
+FLEET = TableLimits(size=FLEET_BYTES, rows=5_000_000, cells=500_000_000)
 
 # Any table
 COLUMNS = 16_384

@@ -39,15 +39,21 @@ class ExactNumber(Text):
 class Mapping(dict[str, "Node"]):
     """Its keys are `Text`, so each has its line."""
 
-    __slots__ = ("where",)
+    __slots__ = ("_entries", "where")
 
     def __init__(self, items: AnyMapping[str, Node] | Iterable[tuple[str, Node]], where: Where) -> None:
         super().__init__(items)
         self.where = where
+        self._entries: dict[str, tuple[str, Node]] = {}
 
     def where_of(self, key: str) -> Where:
         """The line of the key, or of the mapping if it has no such key."""
-        found = next((known for known in self if known == key), None)
+        if key not in self:
+            return self.where
+        # A dict cannot hand back its own key, so there is an index, made again when it is out of date.
+        if key not in self._entries or self._entries[key][1] is not self[key]:
+            self._entries = {known: (known, value) for known, value in self.items()}
+        found = self._entries[key][0]
         return found.where if isinstance(found, Text) else self.where
 
 

@@ -23,6 +23,7 @@ _TERM = re.compile(
         (?![0-9])[ ]?(?P<then>[*./-]?)[ ]?""",
     re.VERBOSE,
 )
+_LETTERS = re.compile(r"[a-z]+")
 _LARGEST_POWER = 9
 
 
@@ -30,6 +31,7 @@ _LARGEST_POWER = 9
 class Spellings:
     exact: dict[str, str]
     folded: dict[str, str]
+    words: frozenset[str]
     phrases: re.Pattern[str]
     joined: dict[str, str]
     powers: dict[str, int]
@@ -49,7 +51,8 @@ def spellings() -> Spellings:
     phrases = re.compile("|".join(rf"\b{re.escape(word)}\b" for word in typed if " " in word), re.IGNORECASE)
     folded = {word.lower(): name for word, name in reversed(exact.items())}
     joined = {word.lower(): units for word, units in data["joined"].items()}
-    return Spellings(exact, folded, phrases, joined, data["powers"], data["ambiguous"], data["mistaken"])
+    words = frozenset(_LETTERS.findall(" ".join([*folded, *joined, *data["powers"]])))
+    return Spellings(exact, folded, words, phrases, joined, data["powers"], data["ambiguous"], data["mistaken"])
 
 
 @lru_cache(maxsize=1024)
@@ -89,6 +92,9 @@ def powers_of(text: str) -> Powers:
 
 
 def is_unit(text: str) -> bool:
+    # Most text is ruled out here, which saves the search for near matches.
+    if not spellings().words.issuperset(_LETTERS.findall(text.lower())):
+        return False
     try:
         return bool(powers_of(text))
     except Unreadable:

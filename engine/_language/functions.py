@@ -1,0 +1,108 @@
+"""The functions that a formula may call: these and no others. Angles are in degrees."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+
+from .._curve import Curve
+from . import values
+from .tree import Context, Node, Place
+from .values import Kind, Value, arithmetic, boat_by_boat
+
+NUMBER, CURVE = Kind.NUMBER, Kind.CURVE
+RADIANS = math.pi / 180
+
+
+@dataclass(frozen=True, slots=True)
+class Function:
+    """`units` reads "arguments -> result". `U` stands for any one unit, and `1` for a pure number."""
+
+    apply: Callable[..., Value]
+    takes: tuple[Kind, ...]
+    units: str
+    variadic: bool = False
+    takes_none: bool = False
+    gives_none: Callable[[list[bool]], bool] = lambda arguments: False
+    fault: str = "it has no finite result"
+
+
+def _on_curve(method: Callable[..., float], angles: int, result: str, gives_none: bool = False) -> Function:
+    return Function(
+        lambda *arguments: boat_by_boat(method, NUMBER, *arguments),
+        (CURVE, *[NUMBER] * angles),
+        f"{', '.join(['U', *['deg'] * angles])} -> {result}",
+        gives_none=lambda arguments: gives_none,
+    )
+
+
+def _at(curve: Value, angle: Value) -> Value:
+    if isinstance(curve, Curve) and type(angle) is np.ndarray:
+        return curve.along(angle)
+    return boat_by_boat(Curve.at, NUMBER, curve, angle)
+
+
+def _floor(number: Value) -> Value:
+    # A value that equals a whole number within the tolerance must not drop to the one below.
+    return np.floor(number + abs(number) * values.TOLERANCE)
+
+
+def _of_angle(on_scalar: Callable[[float], float], on_array: Callable[..., Value]) -> Function:
+    apply = arithmetic(lambda angle: on_scalar(angle * RADIANS), lambda angle: on_array(angle * RADIANS))
+    return Function(apply, (NUMBER,), "deg -> 1")
+
+
+def _extreme(pick: Callable[..., Value], gives_none: Callable[[list[bool]], bool]) -> Function:
+    return Function(lambda *numbers: reduce(pick, numbers), (NUMBER, NUMBER), "U, U -> U", True, True, gives_none)
+
+
+FUNCTIONS: dict[str, Function] = {
+    "Abs": Function(abs, (NUMBER,), "U -> U"),
+    "Max": _extreme(values.greatest, any),
+    "Min": _extreme(values.least, all),
+    "atan": Function(
+        arithmetic(lambda x: math.atan(x) / RADIANS, lambda x: np.arctan(x) / RADIANS), (NUMBER,), "1 -> deg"
+    ),
+    "cos": _of_angle(math.cos, np.cos),
+    "floor": Function(arithmetic(lambda x: float(_floor(x)), _floor), (NUMBER,), "U -> U"),
+    "log": Function(
+        arithmetic(math.log, np.log), (NUMBER,), "1 -> 1", fault="logarithm of a number that is not positive"
+    ),
+    "sin": _of_angle(math.sin, np.sin),
+    "sqrt": Function(arithmetic(math.sqrt, np.sqrt), (NUMBER,), "U -> sqrt(U)", fault="root of a negative number"),
+    "tan": _of_angle(math.tan, np.tan),
+    "area": _on_curve(Curve.area, 2, "U*deg"),
+    "at": Function(_at, (CURVE, NUMBER), "U, deg -> U"),
+    "fall": _on_curve(Curve.fall, 2, "deg", gives_none=True),
+    "last_angle": _on_curve(lambda curve: float(curve.x[-1]), 0, "deg"),
+    "peak": _on_curve(Curve.peak, 2, "U"),
+    "peak_angle": _on_curve(Curve.peak_angle, 2, "deg"),
+    "rise": _on_curve(Curve.rise, 2, "deg", gives_none=True),
+    "vanishing": _on_curve(Curve.vanishing, 0, "deg"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Call(Node):
+    name: str
+    arguments: tuple[Node, ...]
+
+    @property
+    def may_be_none(self) -> bool:
+        return FUNCTIONS[self.name].gives_none([argument.may_be_none for argument in self.arguments])
+
+    def children(self) -> tuple[Node, ...]:
+        return self.arguments
+
+    def evaluate(self, boat: Context, place: Place) -> Value:
+        return FUNCTIONS[self.name].apply(*[argument.evaluate(boat, place) for argument in self.arguments])
+
+    def fault(self, boat: Context, place: Place) -> str:
+        first = self.arguments[0].evaluate(boat, place)
+        if isinstance(first, Curve):
+            return f"the curve covers only {max(first.x[0], 0):g} to {first.x[-1]:g} deg, and is never extrapolated"
+        return FUNCTIONS[self.name].fault

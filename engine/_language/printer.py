@@ -1,0 +1,97 @@
+"""Tree to text. The text parses back to the same tree, and numbers stand as they were written."""
+
+from __future__ import annotations
+
+from .expressions import (
+    Arithmetic,
+    Comparison,
+    Constant,
+    Finite,
+    IsGiven,
+    Logic,
+    Member,
+    Negative,
+    Not,
+    NotHeld,
+    OneOf,
+    Reference,
+)
+from .functions import Call
+from .loops import Angle, ItemList, ItemLoop, ListIsGiven, Sweep
+from .mechanisms import Formula
+from .tree import Node
+
+OR, AND, NOT, COMPARISON, SUM, PRODUCT, NEGATIVE, POWER, ATOM = range(9)
+_RANKS = {"or": OR, "and": AND, "+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "**": POWER}
+
+
+def bare(node: Node) -> Node:
+    """The node without the wrappers that do not show in print."""
+    while isinstance(node, Formula | Finite):
+        node = node.body
+    return node
+
+
+def rank(node: Node) -> int:
+    """How tightly a node binds. It needs brackets where a higher rank is asked for."""
+    match bare(node):
+        case Arithmetic(sign=sign) | Logic(word=sign):
+            return _RANKS[sign]
+        case Comparison() | OneOf() | Not(body=OneOf()):
+            return COMPARISON
+        case Not():
+            return NOT
+        case Negative():
+            return NEGATIVE
+        case Constant(text=text) if text.startswith("-"):
+            return SUM
+    return ATOM
+
+
+def to_text(node: Node, at_least: int = OR) -> str:
+    text = _text(bare(node))
+    return f"({text})" if rank(node) < at_least else text
+
+
+def _text(node: Node) -> str:
+    match node:
+        case Constant(text=text) | Reference(text=text) | Member(text=text) | Angle(text=text) | ItemList(name=text):
+            return text
+        case NotHeld():
+            return "unknown"
+        case Negative(body):
+            return f"-{to_text(body, POWER)}"
+        case Arithmetic("**", left, right):
+            return f"{to_text(left, ATOM)}**{to_text(right, ATOM)}"
+        case Arithmetic(sign, left, right):
+            return f"{to_text(left, _RANKS[sign])} {sign} {to_text(right, _RANKS[sign] + 1)}"
+        case Comparison(sign, left, right):
+            return f"{to_text(left, SUM)} {sign} {to_text(right, SUM)}"
+        case OneOf():
+            return _one_of(node, "==", "in")
+        case Not(OneOf() as body):
+            return _one_of(body, "!=", "not in")
+        case Not(body):
+            return f"not {to_text(body, NOT)}"
+        case Logic(word, operands):
+            return f" {word} ".join(to_text(operand, NOT) for operand in operands)
+        case Call(name, arguments):
+            return f"{name}({_listed(arguments)})"
+        case IsGiven(subject) | ListIsGiven(subject):
+            return f"given({to_text(subject)})"
+        case ItemLoop(name, terms, variable, items, keep):
+            term = to_text(terms[0]) if len(terms) == 1 else f"({_listed(terms)})"
+            return f"{name}({term} for {variable} in {items.name}{f' if {to_text(keep)}' if keep else ''})"
+        case Sweep(term, variable, base):
+            return f"curve({to_text(term)} for {variable} in {to_text(base)})"
+    raise TypeError(f"{type(node).__name__} is not part of a formula")
+
+
+def _one_of(node: OneOf, for_one: str, for_several: str) -> str:
+    if len(node.candidates) == 1:
+        return f"{to_text(node.word)} {for_one} {to_text(node.candidates[0])}"
+    return f"{to_text(node.word)} {for_several} ({_listed(node.candidates)})"
+
+
+def _listed(nodes: tuple[Node, ...]) -> str:
+    return ", ".join(map(to_text, nodes))

@@ -1,0 +1,206 @@
+"""Three-valued arithmetic and logic, for one boat or for an array of boats.
+
+| Kind   | One boat             | Many boats    | Unknown |
+| number | float; `none` is inf | float64 array | NaN     |
+| truth  | NO, MAYBE or YES     | int8 array    | MAYBE   |
+| word   | str                  | object array  | None    |
+| curve  | Curve                | object array  | None    |
+
+A value that all boats share stays a scalar among the arrays, and so does a mask. An operation that has no result,
+such as a division by zero, gives unknown; `gaps` later tells that from a missing input.
+"""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable
+from enum import Enum
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy import ndarray
+
+Value: TypeAlias = Any
+Mask: TypeAlias = Any
+
+NO, MAYBE, YES = 0, 1, 2
+NONE = math.inf
+TOLERANCE = 1e-9
+
+
+class Kind(Enum):
+    NUMBER = "number"
+    TRUTH = "truth"
+    WORD = "word"
+    CURVE = "curve"
+
+
+UNKNOWN: dict[Kind, Value] = {Kind.NUMBER: math.nan, Kind.TRUTH: MAYBE, Kind.WORD: None, Kind.CURVE: None}
+
+
+def tidy(mask: Mask) -> Mask:
+    """A plain bool where every boat agrees, so that whole branches can be skipped."""
+    if type(mask) is not ndarray:
+        return bool(mask)
+    count = np.count_nonzero(mask)
+    return False if count == 0 else True if count == mask.size else mask
+
+
+def overlap(first: Mask, second: Mask) -> Mask:
+    if first is True or second is False:
+        return second
+    if second is True or first is False:
+        return first
+    return tidy(first & second)
+
+
+def union(first: Mask, second: Mask) -> Mask:
+    if first is False or second is True:
+        return second
+    if second is False or first is True:
+        return first
+    return tidy(first | second)
+
+
+def complement(mask: Mask) -> Mask:
+    return ~mask if type(mask) is ndarray else not mask
+
+
+def is_unknown(value: Value) -> Mask:
+    if type(value) is ndarray:
+        if value.dtype == object:
+            return tidy(np.equal(value, np.array(None)))
+        return tidy(value == MAYBE if value.dtype == np.int8 else np.isnan(value))
+    return value == MAYBE if type(value) is int else value is None or value != value
+
+
+def is_yes(truth: Value) -> Mask:
+    return tidy(truth == YES)
+
+
+def is_no(truth: Value) -> Mask:
+    return tidy(truth == NO)
+
+
+def truth_of(mask: Mask) -> Value:
+    if type(mask) is ndarray:
+        return mask.view(np.int8) * np.int8(YES)
+    return YES if mask else NO
+
+
+def choose(mask: Mask, chosen: Value, other: Value) -> Value:
+    if type(mask) is not ndarray:
+        return chosen if mask else other
+    return np.where(mask, _as_array(chosen), _as_array(other))
+
+
+def _as_array(value: Value) -> Value:
+    if type(value) is ndarray or type(value) is float:
+        return value
+    return np.int8(value) if type(value) is int else np.array(value, dtype=object)
+
+
+def prefer(value: Value, fallback: Value) -> Value:
+    return choose(is_unknown(value), fallback, value)
+
+
+def both(first: Value, second: Value) -> Value:
+    if type(first) is int:
+        return second if first == YES else first if first == NO else _mixed(min, np.minimum, first, second)
+    return both(second, first) if type(second) is int else np.minimum(first, second)
+
+
+def either(first: Value, second: Value) -> Value:
+    if type(first) is int:
+        return second if first == NO else first if first == YES else _mixed(max, np.maximum, first, second)
+    return either(second, first) if type(second) is int else np.maximum(first, second)
+
+
+def _mixed(on_scalars: Callable[..., Value], on_arrays: Callable[..., Value], first: int, second: Value) -> Value:
+    return on_scalars(first, second) if type(second) is int else on_arrays(np.int8(first), second)
+
+
+def negate(truth: Value) -> Value:
+    return YES - truth
+
+
+def arithmetic(on_scalars: Callable[..., float], on_arrays: Callable[..., Value]) -> Callable[..., Value]:
+    """An operation on one or two numbers that gives unknown wherever it has no finite result."""
+
+    def apply(*operands: Value) -> Value:
+        if type(operands[0]) is not ndarray and type(operands[-1]) is not ndarray:
+            try:
+                result = on_scalars(*operands)
+            except (ArithmeticError, ValueError):
+                return math.nan
+            return result if result - result == 0 else math.nan
+        try:
+            with np.errstate(divide="raise", over="raise", invalid="ignore", under="ignore"):
+                return on_arrays(*operands)
+        except FloatingPointError:
+            with np.errstate(all="ignore"):
+                return finite(on_arrays(*operands))
+
+    return apply
+
+
+def finite(number: Value) -> Value:
+    return choose(tidy(abs(number) == math.inf), math.nan, number)
+
+
+ARITHMETIC = {
+    "+": arithmetic(operator.add, operator.add),
+    "-": arithmetic(operator.sub, operator.sub),
+    "*": arithmetic(operator.mul, operator.mul),
+    "/": arithmetic(operator.truediv, operator.truediv),
+    "**": arithmetic(math.pow, operator.pow),
+}
+
+
+def least(first: Value, second: Value) -> Value:
+    if type(first) is ndarray or type(second) is ndarray:
+        return np.minimum(first, second)
+    return first if first <= second or first != first else second
+
+
+def greatest(first: Value, second: Value) -> Value:
+    if type(first) is ndarray or type(second) is ndarray:
+        return np.maximum(first, second)
+    return first if first >= second or first != first else second
+
+
+def are_equal(first: Value, second: Value) -> Mask:
+    """Equal within the relative tolerance. The lesser size sets it, so that `none` equals nothing but itself."""
+    if type(first) is ndarray or type(second) is ndarray:
+        with np.errstate(invalid="ignore"):
+            return (first == second) | (abs(first - second) <= TOLERANCE * np.minimum(abs(first), abs(second)))
+    return first == second or abs(first - second) <= TOLERANCE * min(abs(first), abs(second))
+
+
+def compare(sign: str, left: Value, right: Value) -> Value:
+    equal = are_equal(left, right)
+    if sign in ("==", "!="):
+        holds = equal if sign == "==" else complement(equal)
+    else:
+        beyond = left < right if sign[0] == "<" else left > right
+        holds = beyond | equal if sign[-1] == "=" else beyond & complement(equal)
+    return choose(union(is_unknown(left), is_unknown(right)), MAYBE, truth_of(holds))
+
+
+def same_word(left: Value, right: Value) -> Value:
+    return choose(union(is_unknown(left), is_unknown(right)), MAYBE, truth_of(left == right))
+
+
+def row_of(value: Value, row: int) -> Value:
+    """One boat's share of a value or mask."""
+    return value.item(row) if type(value) is ndarray else value
+
+
+def boat_by_boat(function: Callable[..., Value], kind: Kind, *operands: Value) -> Value:
+    """Apply a function that takes one boat's known values."""
+    sizes = [len(operand) for operand in operands if type(operand) is ndarray]
+    if not sizes:
+        return UNKNOWN[kind] if any(map(is_unknown, operands)) else function(*operands)
+    rows = [boat_by_boat(function, kind, *(row_of(operand, row) for operand in operands)) for row in range(sizes[0])]
+    return np.array(rows, dtype=float if kind is Kind.NUMBER else object)

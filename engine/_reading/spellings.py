@@ -84,8 +84,8 @@ def powers_of(text: str) -> Powers:
         total.update({name: sign * raised * own for name, own in first})
         total[last[0]] += sign * raised * last[1] * int(power or 1)
         sign, raised = -1 if then == "/" else sign, 1
-    if "kn" in total and len(total) > 1:
-        total["kN"] += total.pop("kn")  # a header in lower case; knots are never multiplied
+    if "kn" in total and len(total) > 1 and "s" not in total:
+        total["kN"] += total.pop("kn")  # a header in lower case; knots are multiplied only by a time
     if any(abs(power) > _LARGEST_POWER for power in total.values()):
         raise unknown
     return tuple(sorted((name, power) for name, power in total.items() if power))

@@ -1,0 +1,27 @@
+"""The rule sets that ship with the package. The set `name:edition` lives in the folder `name/edition`."""
+
+from __future__ import annotations
+
+from functools import cache
+from importlib import resources
+from pathlib import Path
+
+from .._reading.document import read_document
+from . import entries
+
+MANIFEST = "ruleset.yaml"
+
+
+def folder() -> Path:
+    return Path(str(resources.files("righting.rules")))
+
+
+@cache
+def shipped() -> dict[str, Path]:
+    """Each shipped set's manifest, by its id."""
+    return {f"{path.parent.parent.name}:{path.parent.name}": path for path in sorted(folder().glob(f"*/*/{MANIFEST}"))}
+
+
+def default_id() -> str:
+    """The set that a boat is tried against first. Its scope may refer the boat to another."""
+    return entries.text(entries.as_mapping(read_document(folder() / "index.yaml"), "default"), "default")

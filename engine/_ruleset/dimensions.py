@@ -1,0 +1,154 @@
+"""Checking units with pint. Formulas run on plain numbers, so units must agree in scale as well as in dimension."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any, TypeAlias
+
+from .._errors import Problem, Unreadable
+from .._language.expressions import Arithmetic, Comparison, Constant, Finite, Negative, Reference
+from .._language.functions import FUNCTIONS, Call
+from .._language.loops import Angle, Fold, Points, Sweep
+from .._language.mechanisms import Branching, Derivable, Formula, Limited
+from .._language.printer import to_text
+from .._language.requirements import Check
+from .._language.tree import Node
+from .._language.values import ARITHMETIC, Kind
+from .._reading.units import parse_unit, registry
+from .declarations import in_clause
+from .model import Symbol
+
+Unit: TypeAlias = Any
+"""A pint unit. None is that of a bare number, which takes the unit of whatever it is added to or compared with."""
+
+_REMEDY = "Mend the formula or the unit. If the standard itself mixes them, mark it `empirical: true`."
+
+
+def dimension_problems(definitions: Mapping[str, Node], symbols: Mapping[str, Symbol]) -> list[Problem]:
+    problems: list[Problem] = []
+    for key, definition in definitions.items():
+        _Checker(symbols, symbols[key], problems).definition(definition, parse_unit(symbols[key].unit))
+    return problems
+
+
+class _Checker:
+    def __init__(self, symbols: Mapping[str, Symbol], owner: Symbol, problems: list[Problem]) -> None:
+        self.symbols = symbols
+        self.owner = owner
+        self.problems = problems
+
+    def definition(self, node: Node, expected: Unit) -> None:
+        if isinstance(node, Formula):
+            self.formula(node, expected)
+        elif isinstance(node, Check) and node.comparison and not node.body.empirical:
+            self.formula(Formula(node.comparison.left, node.body.where), parse_unit(node.unit))
+            self.formula(node.body, None)
+        else:
+            passes_on = isinstance(node, Branching | Limited | Derivable | Finite)
+            for child in node.children():
+                self.definition(child, expected if passes_on else None)
+
+    def formula(self, formula: Formula, expected: Unit) -> None:
+        if formula.empirical:
+            return
+        try:
+            found = self.unit(formula.body)
+            if formula.kind in (Kind.NUMBER, Kind.CURVE) and not _agree(found, expected):
+                raise Unreadable(
+                    f"{to_text(formula)} is in {_shown(found)}, but must be in {_shown(expected)}", _REMEDY
+                )
+        except Unreadable as error:
+            self.problems.append(error.at(formula.where, in_clause(self.owner.clause, self.owner.name)))
+
+    def unit(self, node: Node) -> Unit:
+        match node:
+            case Reference(key=key):
+                return parse_unit(self.symbols[key].unit)
+            case Angle():
+                return parse_unit("deg")
+            case Finite(body) | Negative(body) | Sweep(term=body):
+                return self.unit(body)
+            case Arithmetic("+" | "-") | Comparison():
+                return self.common(node, node.children())
+            case Arithmetic("**", base, exponent):
+                return self.power(node, base, exponent)
+            case Arithmetic(sign, left, right):
+                first, second = self.unit(left), self.unit(right)
+                if first is None and second is None:
+                    return None
+                first, second = (parse_unit("") if unit is None else unit for unit in (first, second))
+                return first * second if sign == "*" else first / second
+            case Call():
+                return self.call(node)
+            case Fold(terms=terms, keep=keep) | Points(terms=terms, keep=keep):
+                if keep is not None:
+                    self.unit(keep)
+                if len(terms) == 2:
+                    self.need(terms[0], "deg")
+                return self.unit(terms[-1])
+        for child in node.children():
+            self.unit(child)
+        return None
+
+    def common(self, whole: Node, operands: Iterable[Node]) -> Unit:
+        units = [unit for unit in map(self.unit, operands) if unit is not None]
+        for other in units[1:]:
+            if not _agree(units[0], other):
+                found = f"mismatched dimensions: {to_text(whole)} joins {_shown(units[0])} and {_shown(other)}"
+                raise Unreadable(found, _REMEDY)
+        return units[0] if units else None
+
+    def need(self, node: Node, unit: str) -> None:
+        if not _agree(found := self.unit(node), expected := parse_unit(unit)):
+            raise Unreadable(f"{to_text(node)} is in {_shown(found)}, but must be in {_shown(expected)}", _REMEDY)
+
+    def power(self, whole: Node, base: Node, exponent: Node) -> Unit:
+        self.need(exponent, "")
+        unit = self.unit(base)
+        if unit is None or _agree(unit, parse_unit("")):
+            return unit
+        if not abs(power := _constant(exponent)) < 1000:
+            raise Unreadable(f"{to_text(whole)} raises {_shown(unit)} to a power that is not a fixed number", _REMEDY)
+        return unit**power
+
+    def call(self, node: Call) -> Unit:
+        takes, gives = FUNCTIONS[node.name].units.split(" -> ")
+        wanted = takes.split(", ")
+        wanted += wanted[-1:] * (len(node.arguments) - len(wanted))
+        for argument, unit in zip(node.arguments, wanted, strict=True):
+            if unit != "U":
+                self.need(argument, unit.strip("1"))
+        shared = self.common(node, (a for a, unit in zip(node.arguments, wanted, strict=True) if unit == "U"))
+        if "U" not in gives:
+            return parse_unit(gives.strip("1"))
+        if shared is None or gives == "U":
+            return shared
+        return shared**0.5 if gives == "sqrt(U)" else shared * parse_unit(gives.removeprefix("U*"))
+
+
+def _constant(node: Node) -> float:
+    match node:
+        case Constant(value=value):
+            return float(value)
+        case Negative(body):
+            return -_constant(body)
+        case Arithmetic(sign, left, right):
+            return float(ARITHMETIC[sign](_constant(left), _constant(right)))
+    return math.nan
+
+
+def _agree(first: Unit, second: Unit) -> bool:
+    if first is None or second is None or first == second:
+        return True
+    ratio = first / second
+    if any(abs(power) > 1e-9 for power in ratio.dimensionality.values()):
+        return False
+    try:
+        return math.isclose(registry().Quantity(1.0, ratio).to_root_units().magnitude, 1.0)
+    except OverflowError:
+        return False
+
+
+def _shown(unit: Unit) -> str:
+    return f"{unit:~C}".replace("**", "^") or "no unit"

@@ -1,0 +1,71 @@
+"""Checking the structure of rule files against the published JSON Schema."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+import jsonschema
+
+from .._errors import Problem, did_you_mean
+from .._reading.document import Mapping, Node, Sequence, plain
+from . import catalogue, entries
+from .declarations import in_clause
+from .sources import Sources
+
+_TYPES = {"object": "keys with values", "array": "a list", "string": "text", "boolean": "true or false"}
+
+
+@cache
+def _validator(part: str) -> jsonschema.Draft202012Validator:
+    schema = json.loads((catalogue.folder() / "rule.schema.json").read_text("utf-8"))
+    return jsonschema.Draft202012Validator({"$defs": schema["$defs"], **schema["$defs"][part]})
+
+
+def schema_problems(sources: Sources, vouched: Sources | None) -> list[Problem]:
+    """The faults in a set's manifest and in its rules, but for those rules that it shares with `vouched`."""
+    problems = list(_problems("manifest", sources.manifest, ""))
+    for clause, rule in sources.rules.items():
+        if vouched is None or vouched.rules.get(clause) is not rule:
+            problems += _problems("rule", rule, clause)
+            if entries.text(rule, "clause") != clause:
+                problems.append(Problem(rule.where_of("clause"), clause, "the rule names another clause", "Keep one."))
+    return problems
+
+
+def _problems(part: str, root: Mapping, clause: str) -> Iterator[Problem]:
+    data: Any = plain(root)
+    for error in _validator(part).iter_errors(data):
+        node: Node = root
+        where = root.where
+        for step in error.absolute_path:
+            if isinstance(node, Mapping):
+                node = node[str(step)]
+            elif isinstance(node, Sequence):
+                node = node[int(step)]
+            where = node.where
+        path = ".".join(map(str, error.absolute_path))
+        key = in_clause(clause, path) if clause and path else f"clause {clause}" if clause else path
+        schema: Any = error.schema
+        if error.validator == "additionalProperties" and isinstance(node, Mapping):
+            known = schema["properties"]
+            for stray in (name for name in node if name not in known):
+                remedy = did_you_mean(stray, known) or f"The keys here are {', '.join(known)}."
+                yield Problem(node.where_of(stray), key, f"unknown key {stray}", remedy)
+        else:
+            yield Problem(where, key, *_described(error))
+
+
+def _described(error: jsonschema.ValidationError) -> tuple[str, str]:
+    expected: Any = error.validator_value
+    schema: Any = error.schema
+    if error.validator == "type":
+        kinds = [_TYPES.get(kind, f"a {kind}") for kind in ([expected] if isinstance(expected, str) else expected)]
+        return f"found {json.dumps(error.instance)[:80]}", f"Give {' or '.join(kinds)}."
+    if error.validator == "enum":
+        return f"found {json.dumps(error.instance)[:80]}", f"Use one of {', '.join(map(str, expected))}."
+    if error.validator in ("required", "dependentRequired"):
+        return error.message, "Add it."
+    return "this is not in the form of a rule", schema.get("description", error.message[:200])

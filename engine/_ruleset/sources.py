@@ -1,0 +1,171 @@
+"""Reading a rule set's files, and those of the sets that it extends or borrows from, into one rule for each clause."""
+
+from __future__ import annotations
+
+import hashlib
+import re
+from collections.abc import Mapping as AnyMapping
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+
+from .._errors import InputError, Problem, Where, did_you_mean
+from .._reading import limits
+from .._reading.document import ExactNumber, Mapping, Node, Text, parse_document
+from .._reading.text import decode, read_bytes
+from . import catalogue, entries
+from .overlay import SYMBOL_SECTIONS, Alteration, Overlay, merged
+
+FORMAT = "1"
+USER = "user"
+SETTING = Where("--set")
+
+
+@dataclass(frozen=True, eq=False)
+class Sources:
+    """`digest` changes with any byte of any file that went in, and with any setting."""
+
+    id: str
+    title: str
+    caveat: str
+    manifest: Mapping
+    rules: AnyMapping[str, Mapping]
+    alterations: tuple[Alteration, ...]
+    files: tuple[Path, ...]
+    digest: str
+    base: Sources | None
+    settings: tuple[tuple[str, str], ...] = ()
+
+
+def read_sources(name: str, folder: Path = Path(), where: Where | None = None, chain: tuple[Path, ...] = ()) -> Sources:
+    """A shipped set by its id, or a file or folder of the user's, relative to `folder`."""
+    if name in catalogue.shipped():
+        return _read_shipped(name)
+    path = folder / name
+    try:
+        path = path / catalogue.MANIFEST if path.is_dir() else path
+        found = path.is_file()
+    except (OSError, ValueError):
+        found = False
+    if not found:
+        remedy = f"{did_you_mean(name, catalogue.shipped())} Give a file, or one of {', '.join(catalogue.shipped())}."
+        raise InputError(Problem(where, name[:200], "there is no such rule set or file", remedy.strip()))
+    if path.resolve() in chain or len(chain) >= limits.EXTENDS_CHAIN:
+        found_text = f"rule sets extend each other in a circle, or more than {limits.EXTENDS_CHAIN} deep"
+        raise InputError(Problem(where, "extends", found_text, "End the chain at a shipped rule set."))
+    return _read(path, (*chain, path.resolve()), trusted=False)
+
+
+@cache
+def _read_shipped(name: str) -> Sources:
+    return _read(catalogue.shipped()[name], (), trusted=True)
+
+
+def _read(path: Path, chain: tuple[Path, ...], trusted: bool) -> Sources:
+    siblings = sorted(set(path.parent.glob("*.yaml")) - {path}) if path.name == catalogue.MANIFEST else []
+    contents = {file: read_bytes(file) for file in (path, *siblings)}
+    manifest, *rule_files = (_mapping(data, file) for file, data in contents.items())
+    _check_format(manifest)
+    digests = [hashlib.sha256(data).hexdigest() for data in contents.values()]
+    files = list(contents)
+
+    def other(entry: Mapping, key: str) -> Sources:
+        sources = read_sources(entries.text(entry, key), path.parent, entry.where_of(key), chain)
+        digests.append(sources.digest)
+        files.extend(sources.files)
+        return sources
+
+    base = other(manifest, "extends") if "extends" in manifest else None
+    evidence = entries.text(manifest, "evidence", "text") if trusted else USER
+    overlay = Overlay(dict(base.rules) if base else {}, evidence, trusted)
+    for clause, patch in _patches(manifest, rule_files).items():
+        if isinstance(patch, Mapping) and isinstance(origin := patch.get("based_on"), Mapping):
+            patch = _borrowed(other(origin, "rules"), origin, patch, clause)
+        overlay.apply(clause, patch)
+    for name, value in entries.mapping(manifest, "coefficients").items():
+        overlay.set_coefficient(name, value)
+    return Sources(
+        id=entries.text(manifest, "id"),
+        title=entries.text(manifest, "title", f"a draft of {base.title}" if base else ""),
+        caveat=entries.text(manifest, "caveat", base.caveat if base else ""),
+        manifest=manifest,
+        rules=dict(sorted(overlay.rules.items(), key=lambda rule: entries.clause_order(rule[0]))),
+        alterations=(*(base.alterations if base else ()), *overlay.alterations),
+        files=tuple(dict.fromkeys(files)),
+        digest=_digest(*digests),
+        base=base,
+    )
+
+
+def with_settings(sources: Sources, settings: AnyMapping[str, float | str]) -> Sources:
+    """The same rules with some coefficients set. A table's cell is named as in `STIX_R.A`."""
+    overlay = Overlay(dict(sources.rules), USER, trusted=False)
+    for name, value in settings.items():
+        coefficient, *cell = re.split(r"[.\[]", name.replace("]", "").strip())
+        node: Node = (
+            Text(value.strip(), SETTING) if isinstance(value, str) else ExactNumber(repr(float(value)), SETTING)
+        )
+        for key in reversed(cell):
+            node = Mapping({key: node}, SETTING)
+        overlay.set_coefficient(coefficient, node)
+    listed = (*sources.settings, *((name, str(value)) for name, value in settings.items()))
+    return replace(sources, rules=overlay.rules, digest=_digest(sources.digest, repr(listed)), settings=listed)
+
+
+def _digest(*parts: str) -> str:
+    return hashlib.sha256("\n".join(parts).encode(errors="replace")).hexdigest()
+
+
+def _mapping(data: bytes, file: Path) -> Mapping:
+    node = parse_document(decode(data, str(file)), str(file))
+    if not isinstance(node, Mapping):
+        raise InputError(Problem(node.where, "", "this is not a rule file", "It must hold keys, such as id or clause."))
+    return node
+
+
+def _check_format(manifest: Mapping) -> None:
+    if (found := entries.text(manifest, "format")) != FORMAT:
+        what = f"format {found} is not known to this release" if found else "the key is missing"
+        raise InputError(Problem(manifest.where_of("format"), "format", what, f"Begin with `format: {FORMAT}`."))
+    if not entries.text(manifest, "id"):
+        raise InputError(Problem(manifest.where, "id", "the key is missing", "Name the rule set, as in `id: draft`."))
+
+
+def _patches(manifest: Mapping, rule_files: list[Mapping]) -> dict[str, Node]:
+    patches = {str(clause): node for clause, node in entries.mapping(manifest, "rules").items()}
+    for rule in rule_files:
+        if not (clause := entries.text(rule, "clause")):
+            raise InputError(Problem(rule.where, "clause", "the key is missing", 'Give one, as in `clause: "6.4"`.'))
+        if clause in patches:
+            found = f"clause {clause} is also given at {patches[clause].where}"
+            raise InputError(Problem(rule.where_of("clause"), "clause", found, "Keep one rule for each clause."))
+        patches[clause] = rule
+    return patches
+
+
+def _borrowed(lender: Sources, origin: Mapping, patch: Mapping, clause: str) -> Mapping:
+    """Another set's rule, or `only` some of its entries, with this rule's keys laid over it."""
+    lent = lender.rules.get(entries.text(origin, "clause"))
+    if lent is None:
+        remedy = did_you_mean(entries.text(origin, "clause"), lender.rules)
+        raise InputError(Problem(origin.where, "based_on", f"{lender.id} has no such rule", remedy))
+    only = set(entries.words(origin, "only"))
+    rule = Mapping({key: lent[key] for key in ("title", "summary", "for_each") if key in lent}, patch.where)
+    for section in (*SYMBOL_SECTIONS, "lists", "conditions", "condition_sets", "categories"):
+        taken: dict[str, Node] = {}
+        for name, node in entries.mapping(lent, section).items():
+            if not only or name in only:
+                # Clause numbers and evidence belong to the lender's text, not to this one.
+                own = (
+                    {key: value for key, value in node.items() if key not in ("clause", "evidence")}
+                    if isinstance(node, Mapping)
+                    else None
+                )
+                taken[name] = node if own is None else Mapping(own, node.where)
+        if taken:
+            rule[section] = Mapping(taken, lent[section].where)
+    if absent := only - {name for node in rule.values() if isinstance(node, Mapping) for name in node}:
+        raise InputError(Problem(origin.where, "only", f"that rule has no {', '.join(sorted(absent))}", "Take it out."))
+    if not only and "examples" in lent:
+        rule["examples"] = lent["examples"]
+    return merged(rule, Mapping({"clause": Text(clause, patch.where, quoted=True), **patch}, patch.where))

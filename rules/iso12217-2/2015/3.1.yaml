@@ -1,0 +1,73 @@
+clause: "3.1"
+title: Kinds of boat
+summary: Hull form, enclosure and habitability, declared or worked out from their definitions.
+coefficients:
+  trimaran_centre_share:
+    clause: "3.1.4"
+    meaning: Share of the loaded mass from which a centre hull makes a trimaran
+    value: 30
+    unit: "%"
+inputs:
+  hull_form:
+    clause: "3.1.3"
+    meaning: Hull form
+    choices: [monohull, catamaran, trimaran]
+    from: hulls
+    derived:
+      first_of:
+        - {when: hulls == 1, then: "'monohull'"}
+        - {when: hulls == 2 or centre_hull_share < trimaran_centre_share, then: "'catamaran'"}
+        - otherwise: "'trimaran'"
+  hulls: {clause: "3.1.3", meaning: "Number of hulls, counting a nacelle that carries load", type: count, range: [1, 3]}
+  centre_hull_share:
+    clause: "3.1.4"
+    meaning: Share of the maximum load mass that the centre hull or nacelle carries, upright
+    unit: "%"
+    range: [0, 100]
+  fully_enclosed:
+    clause: "3.1.8"
+    meaning: The boat is fully enclosed
+    type: truth
+    from: decked_but_for_recesses
+    derived: >-
+      decked_but_for_recesses and closures_watertight and All(r.kind != 'other' for r in recesses)
+      and V_watertight < V_watertight_limit
+    reading: >-
+      A recess can be quick-draining for one category and not for a higher one. Give each recess's kind
+      for the best category sought.
+  decked_but_for_recesses:
+    clause: "3.1.8"
+    meaning: Watertight deck, superstructure and the listed recesses cover all the area within the sheerline
+    in: declarations
+    type: truth
+  closures_watertight:
+    clause: "3.1.8"
+    meaning: Every closing appliance is as watertight as ISO 12216 asks
+    in: declarations
+    type: truth
+  habitable: {clause: "3.1.9", meaning: The boat has an enclosed cabin with somewhere to sleep, type: truth}
+quantities:
+  is_multihull: {clause: "3.1.3", meaning: The boat is a catamaran or trimaran, type: truth, formula: hull_form != 'monohull'}
+  V_watertight:
+    clause: "3.1.8"
+    meaning: Combined volume of the recesses that are watertight but not quick-draining
+    unit: m^3
+    formula: Sum(r.volume for r in recesses if r.kind == 'watertight')
+  V_watertight_limit:
+    clause: "3.1.8"
+    meaning: Volume that those recesses must stay under
+    unit: m^3
+    formula: L_H * B_H * maximum_load.F_M / 40
+examples:
+  - {given: {hulls: 1}, expect: {hull_form: monohull}}
+  - {given: {hulls: 2}, expect: {hull_form: catamaran}}
+  - {given: {hulls: 3, centre_hull_share: 29.9}, expect: {hull_form: catamaran}}
+  - {given: {hulls: 3, centre_hull_share: 30}, expect: {hull_form: trimaran}}
+  - given:
+      {L_H: 8, B_H: 2.5, F_M: 1, decked_but_for_recesses: true, closures_watertight: true,
+       recesses: [{kind: watertight, volume: 0.49}, {kind: quick_draining}]}
+    expect: {V_watertight_limit: 0.5, fully_enclosed: true}
+  - given:
+      {L_H: 8, B_H: 2.5, F_M: 1, decked_but_for_recesses: true, closures_watertight: true,
+       recesses: [{kind: watertight, volume: 0.3}, {kind: watertight, volume: 0.2}]}
+    expect: {fully_enclosed: false}

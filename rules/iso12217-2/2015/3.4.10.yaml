@@ -1,0 +1,66 @@
+clause: "3.4.10"
+title: Angle of vanishing stability
+summary: The heel at which the boat no longer rights itself, and the area under the curve up to there.
+for_each: condition
+inputs:
+  phi_V0:
+    key: phi_V
+    meaning: Angle at which the righting lever comes back through zero
+    unit: deg
+    range: [0, 180]
+    from: gz_curve
+    derived: vanishing(GZ)
+    reading: >-
+      Of several crossings, the first one back through zero. A curve that is positive to 180 deg gives 180 deg;
+      one that stops while still positive gives no angle.
+  A_GZ0:
+    key: A_GZ
+    meaning: Area under the curve of righting levers, from upright to that angle
+    unit: m*deg
+    range: [-100, 1500]
+    from: gz_curve
+    derived: area(GZ, 0, phi_V0)
+    reading: Where the boat lolls, the area below zero before the angle of loll is taken off.
+  curve_allows_for_recesses:
+    for_each: boat
+    meaning: The curves allow in full for the flooding of recesses that are not quick-draining
+    in: claims
+    type: truth
+    default: false
+quantities:
+  phi_V_limit:
+    meaning: The limit that note 2 sets on phi_V
+    unit: deg
+    or_none: true
+    least_of:
+      - {method: no limit, then: none}
+      - {method: note 2, only_if: not curve_allows_for_recesses, then: phi_DC}
+  phi_V:
+    meaning: Angle of vanishing stability
+    unit: deg
+    formula: phi_V0
+    at_most: phi_V_limit
+    reading: >-
+      Note 2 caps it at phi_DC, typed or read from a curve, unless the file claims curve_allows_for_recesses.
+      While phi_DC is not given the figure is an upper bound: it can fail a check, but 6.5 stays open.
+  phi_V_is_settled:
+    meaning: It is known whether note 2 caps phi_V
+    type: truth
+    formula: curve_allows_for_recesses or phi_DC == phi_DC
+  A_GZ:
+    meaning: Area under the curve of righting levers, from upright to phi_V
+    unit: m*deg
+    first_of:
+      - {when: phi_V_limit == none or phi_V0 <= phi_V_limit, then: A_GZ0}
+      - otherwise: area(GZ, 0, phi_V)
+examples:
+  - title: A triangle 120 degrees wide and 0.6 m high
+    given: {gz_curve: {0: 0, 60: 0.6, 150: -0.3, 180: 0}, phi_DC: none}
+    expect: {phi_V: 120, A_GZ: 36, phi_V_is_settled: true}
+  - given: {gz_curve: {0: 0, 60: 0.6, 150: -0.3, 180: 0}, phi_DC: 60}
+    expect: {phi_V: 60, A_GZ: 18}
+  - given: {gz_curve: {0: 0, 60: 0.6, 150: -0.3, 180: 0}, phi_DC: 60, curve_allows_for_recesses: true}
+    expect: {phi_V: 120, A_GZ: 36}
+  - {given: {gz_curve: {0: 0, 90: 0.5, 180: 0}}, expect: {phi_V: 180, A_GZ: 45, phi_V_is_settled: unknown}}
+  - {given: {gz_curve: {0: 0, 60: 0.6}, phi_DC: none}, expect: {phi_V: unknown}}
+  - {given: {phi_V0: 120, A_GZ0: 36, phi_DC: 60}, expect: {phi_V: 60, A_GZ: unknown}}

@@ -1,0 +1,71 @@
+clause: "6.2.1.6"
+title: Openings that are excluded
+summary: >-
+  An opening is left out of 6.2.2 and 6.2.3 only if the boat file claims its exclusion. The claim declares what cannot
+  be measured; the heights and volumes are checked.
+for_each: openings
+inputs:
+  exclusion:
+    meaning: The exclusion claimed, in the order of items a) to i)
+    choices:
+      [none, watertight_recess, quick_draining_recess, recess_drain, non_opening, topside_appliance, escape_hatch,
+       restricted_compartment, marked_deck_appliance, watertight_system, non_return_valve, outboard_well]
+    default: none
+  tightness_degree: {meaning: Degree of watertightness of an opening in an outboard well, type: count, range: [1, 4]}
+  above_drained_transom:
+    meaning: The opening is above the transom at the engine mounting, and the well has drain holes
+    type: truth
+  flooded_length:
+    meaning: Length of the space that the opening can flood, which keeps water up to 0.2 m from the rest of the boat
+    unit: m
+    range: [0, 150]
+coefficients:
+  excluded_escape_hatch_height:
+    meaning: Least height of a multihull's means of escape, under d) 3)
+    unit: m
+    by: category
+    values: {A: 0.2, B: 0.2, C: 0.1, D: 0.1}
+quantities:
+  well_opening_excluded:
+    meaning: The opening in an outboard well meets item i)
+    type: truth
+    first_of:
+      - {when: tightness_degree <= 2, then: h_D > 0.1}
+      - {when: tightness_degree == 3, then: h_D > 0.2 and above_drained_transom}
+      - otherwise: h_D > 0.2 and above_drained_transom and flooded_length < L_H / 6
+  excluded_outright:
+    meaning: The exclusion claimed holds for every category
+    type: truth
+    first_of:
+      - {when: "exclusion in ('none', 'topside_appliance', 'escape_hatch')", then: false}
+      - {when: exclusion == 'watertight_recess', then: 0 < V_watertight < V_watertight_limit}
+      - {when: exclusion == 'outboard_well', then: well_opening_excluded}
+      - otherwise: true
+    reading: The exclusion of a watertight recess needs that recess to be listed, with its volume, under recesses.
+  needs_no_height:
+    meaning: The opening is left out of 6.2.2
+    type: truth
+    formula: >-
+      excluded_outright
+      or (exclusion == 'escape_hatch' and is_multihull and habitable and susceptible and h_D >= excluded_escape_hatch_height)
+  needs_no_angle:
+    meaning: The opening is left out of 6.2.3
+    type: truth
+    formula: needs_no_height or (exclusion == 'topside_appliance' and (h_D >= h_D_R or h_D >= h_D_R_annex_A))
+    reading: An appliance in the topsides under d) stays in the table of 6.2.2, against half the required height.
+examples:
+  - {given: {h_D: 0.1}, expect: {needs_no_height: false, needs_no_angle: false}}
+  - {given: {exclusion: non_return_valve}, expect: {needs_no_height: true, needs_no_angle: true}}
+  - {given: {exclusion: watertight_recess, V_watertight: 0.001, V_watertight_limit: 0.5}, expect: {needs_no_height: true}}
+  - {given: {exclusion: watertight_recess, V_watertight: 0.5, V_watertight_limit: 0.5}, expect: {needs_no_height: false}}
+  - {given: {exclusion: outboard_well, tightness_degree: 2, h_D: 0.1}, expect: {needs_no_height: false}}
+  - {given: {exclusion: outboard_well, tightness_degree: 2, h_D: 0.1001}, expect: {needs_no_height: true}}
+  - {given: {tightness_degree: 3, h_D: 0.2, above_drained_transom: true}, expect: {well_opening_excluded: false}}
+  - {given: {tightness_degree: 3, h_D: 0.2001, above_drained_transom: true}, expect: {well_opening_excluded: true}}
+  - given: {tightness_degree: 4, h_D: 0.2001, above_drained_transom: true, L_H: 9, flooded_length: 1.499}
+    expect: {well_opening_excluded: true}
+  - given: {tightness_degree: 4, h_D: 0.3, above_drained_transom: true, L_H: 9, flooded_length: 1.5}
+    expect: {well_opening_excluded: false}
+  - {given: {exclusion: topside_appliance, L_H: 17, h_D: 0.5}, expect: {needs_no_height: false, needs_no_angle: true}}
+  - given: {exclusion: escape_hatch, hull_form: catamaran, habitable: true, susceptible: true, h_D: 0.2}
+    expect: {needs_no_height: true}

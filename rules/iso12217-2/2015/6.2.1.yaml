@@ -1,0 +1,99 @@
+clause: "6.2.1"
+title: Downflooding openings
+summary: Closing appliances, hatches in the hull, seacocks, and openings that cannot be closed.
+lists:
+  drains: {meaning: Drains that are part of the hull and have no seacock}
+coefficients:
+  hull_hatch_height:
+    clause: "6.2.1.2"
+    meaning: Least height of a hatch or opening window in the hull
+    unit: m
+    by: category
+    values: {A: 0.2, B: 0.2, C: 0.2, D: 0.1}
+  escape_hatch_height:
+    clause: "6.2.1.2"
+    meaning: Least height of an emergency escape hatch in the hull
+    unit: m
+    by: category
+    values: {A: 0.2, B: 0.2, C: 0.1, D: 0.1}
+  drain_height:
+    clause: "6.2.1.3"
+    meaning: Least height to which a drain without a seacock must rise
+    unit: m
+    by: category
+    values: {A: 0.12, B: 0.08, C: 0.06, D: 0.04}
+inputs:
+  closing_appliances_comply:
+    <<: &declaration {in: declarations, type: truth, for_each: category}
+    clause: "6.2.1.1"
+    meaning: Closing appliances, and any openings of centreboard casings, meet ISO 12216
+  hull_hatches_high_enough:
+    <<: *declaration
+    clause: "6.2.1.2"
+    meaning: No hatch or opening window in the hull is lower than the category allows
+  seacocks_comply:
+    <<: *declaration
+    clause: "6.2.1.3"
+    meaning: Through-hull fittings below the upright or heeled waterline have the seacocks required
+  openings_identified:
+    <<: *declaration
+    clause: "6.2.1.4"
+    meaning: Every downflooding opening has been found, those inside the boat too
+  openings_have_closures:
+    <<: *declaration
+    clause: "6.2.1.5"
+    meaning: Every opening can be closed, but for essential vents outside Area I that are tight to degree 3
+  height: {for_each: drains, clause: "6.2.1.3", meaning: Height of the drain's top above the loaded waterline, unit: m, range: [-2, 10]}
+  phi_top:
+    for_each: drains
+    clause: "6.2.1.3"
+    meaning: Heel at which the drain's top reaches the water, fully loaded
+    unit: deg
+    range: [0, 180]
+  phi_sheer: {clause: "6.2.1.3", meaning: "Heel at which the sheerline immerses, fully loaded", unit: deg, range: [0, 90]}
+quantities:
+  phi_heeled_waterline:
+    clause: "6.2.1.3"
+    meaning: Heel that defines the heeled waterline
+    unit: deg
+    first_of:
+      - {when: not by_clause_6, then: 7}
+      - otherwise: Min(30, phi_sheer)
+    reading: A narrow multihull that is assessed under clause 6 takes the monohull's angle.
+requirements:
+  downflooding_openings:
+    title: Downflooding openings
+    all_of:
+      - {clause: "6.2.1.1", title: Closing appliances, check: closing_appliances_comply}
+      - clause: "6.2.1.2"
+        title: Height of hatches in the hull
+        all_of:
+          - check: hull_hatches_high_enough
+          - when: given(openings) and Any(o.kind in ('hull_hatch', 'escape_hatch') for o in openings)
+            all_of:
+              - {for_each: openings, when: kind == 'hull_hatch', check: h_D >= hull_hatch_height}
+              - {for_each: openings, when: kind == 'escape_hatch', check: h_D >= escape_hatch_height}
+      - {clause: "6.2.1.3", title: Seacocks, check: seacocks_comply}
+      - clause: "6.2.1.3"
+        title: Drains without a seacock
+        when: given(drains)
+        all_of:
+          - {for_each: drains, check: height >= drain_height}
+          - {for_each: drains, check: phi_top > phi_heeled_waterline}
+      - {clause: "6.2.1.4", title: Openings identified, check: openings_identified}
+      - {clause: "6.2.1.5", title: Openings have closures, when: "category in ('A', 'B')", check: openings_have_closures}
+    reading: Worksheet 3 asks categories C and D for three answers only, but 6.2.1.1 to 6.2.1.4 bind every category.
+examples:
+  - given: &declared
+      {closing_appliances_comply: true, hull_hatches_high_enough: true, seacocks_comply: true, openings_identified: true,
+       openings_have_closures: true}
+    expect: {downflooding_openings: pass}
+  - {at: {category: B}, given: {<<: *declared, openings_have_closures: false}, expect: {downflooding_openings: fail}}
+  - {at: {category: C}, given: {<<: *declared, openings_have_closures: false}, expect: {downflooding_openings: pass}}
+  - {at: {category: D}, given: {<<: *declared, openings_identified: false}, expect: {downflooding_openings: fail}}
+  - {at: {category: C}, given: {<<: *declared, openings: [{kind: hull_hatch, h_D: 0.19}]}, expect: {downflooding_openings: fail}}
+  - {at: {category: C}, given: {<<: *declared, openings: [{kind: escape_hatch, h_D: 0.1}]}, expect: {downflooding_openings: pass}}
+  - given: {<<: *declared, by_clause_6: true, phi_sheer: 35, drains: [{height: 0.12, phi_top: 30.1}]}
+    expect: {phi_heeled_waterline: 30, downflooding_openings: pass}
+  - given: {<<: *declared, by_clause_6: false, drains: [{height: 0.12, phi_top: 7}]}
+    expect: {phi_heeled_waterline: 7, downflooding_openings: fail}

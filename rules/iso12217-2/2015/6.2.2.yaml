@@ -1,0 +1,71 @@
+clause: "6.2.2"
+title: Downflooding height
+summary: Each opening must be high enough above the loaded waterline, by Figure 2 or by Annex A.
+for_each: openings
+inputs:
+  small_and_aft:
+    clause: "6.2.2.2"
+    meaning: Claims the lower height of item b) for a small opening in the aft quarter
+    type: truth
+    default: false
+quantities:
+  h_D_figure_2:
+    for_each: boat
+    clause: "6.2.2.2"
+    meaning: Downflooding height required by Figure 2
+    unit: m
+    formula: L_H / 17
+    at_least: downflooding_height_floor
+    at_most: downflooding_height_cap
+    reading: Figure 2 is a graph. Table I.1 gives it in figures, as L_H / 17 within the limits of Table A.1.
+  small_openings_fit:
+    for_each: boat
+    clause: "6.2.2.2"
+    meaning: The small openings are within their combined area
+    type: truth
+    formula: Sum(o.clear_area for o in openings if o.small_and_aft) <= 50 * L_H**2
+    empirical: true
+  height_share:
+    clause: "6.2.2.2"
+    meaning: Share of the required height that this opening needs, by item c) or 6.2.1.6 d)
+    first_of:
+      - {when: kind == 'centreboard_case' or exclusion == 'topside_appliance', then: 0.5}
+      - otherwise: 1
+    reading: Reductions are not multiplied together. A centreboard case must be on the centreline.
+  h_D_R:
+    clause: "6.2.2.2"
+    meaning: Required downflooding height, by Figure 2
+    unit: m
+    first_of:
+      - when: small_and_aft and x_D_bow >= L_H * 3 / 4 and small_openings_fit
+        then: Min(0.75, height_share) * h_D_figure_2
+      - otherwise: height_share * h_D_figure_2
+  h_D_R_annex_A:
+    clause: "6.2.2.2"
+    meaning: Required downflooding height, by Annex A
+    unit: m
+    formula: height_share * h_D_annex_A
+requirements:
+  downflooding_height:
+    clause: "6.2.2.2"
+    title: Downflooding height
+    any_of:
+      - {method: Figure 2, for_each: openings, when: not needs_no_height, check: h_D >= h_D_R}
+      - {method: Annex A, for_each: openings, when: not needs_no_height, check: h_D >= h_D_R_annex_A}
+    reading: >-
+      A height equal to the requirement passes. One method serves all of a boat's openings, and the 75 % for small
+      openings goes with Figure 2 only.
+notices:
+  open_boat_without_openings:
+    kind: note
+    title: No openings listed
+    when: not fully_enclosed and not Any(true for o in openings)
+    text: The boat is not fully enclosed but lists no opening. The edge of an open boat or of a recess is one.
+examples:
+  - {given: {L_H: 11.9, h_D: 0.7}, expect: {h_D_R: 0.7, downflooding_height: pass}}
+  - {given: {L_H: 11.9, h_D: 0.699, h_D_annex_A: 0.7}, expect: {downflooding_height: fail}}
+  - {given: {L_H: 11.9, h_D: 0.699}, expect: {downflooding_height: unknown}}
+  - {given: {L_H: 11.9, kind: centreboard_case, h_D_annex_A: 0.6}, expect: {h_D_R: 0.35, h_D_R_annex_A: 0.3}}
+  - {given: {L_H: 17, small_and_aft: true, x_D_bow: 12.75, clear_area: 14450}, expect: {h_D_R: 0.75}}
+  - {given: {L_H: 17, small_and_aft: true, x_D_bow: 12.74, clear_area: 14450}, expect: {h_D_R: 1}}
+  - {given: {L_H: 17, small_and_aft: true, x_D_bow: 16, clear_area: 14451}, expect: {h_D_R: 1}}

@@ -1,0 +1,129 @@
+clause: "6.3.1"
+title: Recess size, where it applies
+summary: Which boats and recesses are limited, and which recesses count as swamped together.
+for_each: recesses
+lists:
+  recesses: {meaning: "Cockpits, wells and other recesses; linked ones that drain into each other are listed as one"}
+inputs:
+  kind: {clause: "3.1.5", meaning: What the recess is under ISO 11812, choices: [quick_draining, watertight, other]}
+  volume: {clause: "3.6.11", meaning: Volume to the retention level, unit: m^3, range: [0, 500]}
+  x_fore: {meaning: Distance of the recess's forward end from the bow, unit: m, range: [0, 150]}
+  x_aft: {meaning: Distance of the recess's aft end from the bow, unit: m, range: [0, 150]}
+  exemption:
+    meaning: The exemption claimed, in the order of items a) to d)
+    choices: [none, vanishing_angle, shallow, bulwark, drainage]
+    default: none
+  shallow_depth: {meaning: Greatest depth along the shallowest 35 % of the periphery, unit: m, range: [0, 5]}
+  bulwark_height: {meaning: Height of the bulwark, unit: m, range: [0, 5]}
+  bulwark_drainage: {meaning: Share of the bulwark's area that drains within its lowest quarter, unit: "%", range: [0, 100]}
+  drainage_area: {meaning: Unobstructed drainage area on each side of the centreline, unit: m^2, range: [0, 50]}
+  drainage_position:
+    meaning: The part of the recess's depth that holds the drainage openings
+    choices: [lowest_quarter, lowest_half, full_depth]
+  drainage_qualifies:
+    meaning: >-
+      The drains begin within 10 mm of the sole over 70 % of their width, an open transom reaches both sides of the sole,
+      and any side decks that link recesses have the open area asked for
+    type: truth
+coefficients:
+  K:
+    for_each: recesses
+    meaning: Drainage area needed for each cubic metre
+    unit: m^2/m^3
+    by: drainage_position
+    values: {lowest_quarter: 0.09, lowest_half: 0.16, full_depth: 0.30}
+quantities:
+  limits_form_stable_boat:
+    for_each: boat
+    meaning: The limit applies to a boat that uses 6.5.2
+    type: truth
+    formula: minimum_operating.phi_V < 90 or loaded_arrival.phi_V < 90
+    reading: The angle of vanishing stability is taken in the worse of the two conditions, here and in exemption a).
+  limits_enclosed_monohull:
+    for_each: boat
+    meaning: The limit applies to this monohull
+    type: truth
+    formula: fully_enclosed and not is_multihull and category == 'C' and option in ('5', '6')
+  limits_enclosed_multihull:
+    for_each: boat
+    meaning: The limit applies to this multihull
+    type: truth
+    formula: fully_enclosed and is_multihull and category in ('A', 'B', 'C')
+    reading: It also applies to a narrow multihull that is assessed under clause 6, although Table 2 is silent.
+  rights_from_beyond_90:
+    for_each: boat
+    meaning: The boat meets exemption a)
+    type: truth
+    formula: >-
+      minimum_operating.phi_V > 90 and loaded_arrival.phi_V > 90
+      and minimum_operating.phi_V_is_settled and loaded_arrival.phi_V_is_settled
+  exempt:
+    meaning: The exemption claimed for this recess holds
+    type: truth
+    by: exemption
+    values:
+      none: false
+      vanishing_angle: rights_from_beyond_90
+      shallow: shallow_depth < 0.03 * b
+      bulwark: bulwark_drainage >= 5 and bulwark_height < 0.125 * b and drainage_qualifies
+      drainage: drainage_area > K * volume and drainage_qualifies
+    reading: A bulwark is measured against the breadth of the recess, as in the clause, not against B_H as in worksheet 5.
+  zone_fore:
+    meaning: Where the recess begins
+    unit: m
+    first_of: [{when: given(x_fore) and given(x_aft), then: x_fore}, {otherwise: 0}]
+  zone_aft:
+    meaning: Where the recess ends
+    unit: m
+    first_of: [{when: given(x_fore) and given(x_aft), then: x_aft}, {otherwise: L_H}]
+  zone_end:
+    meaning: Aft end of the third of the length that begins at this recess's aft end
+    unit: m
+    formula: zone_aft + L_H / 3
+    reading: >-
+      "Any third of the length" is any stretch of L_H / 3, not three fixed ones. A recess whose position is not given is
+      swamped together with every other.
+requirements:
+  recess_size:
+    title: Recess size
+    when: limits_enclosed_monohull or limits_enclosed_multihull
+    use: recesses_small_enough
+  recesses_small_enough:
+    title: Recess size
+    for_each: recesses
+    when: not exempt
+    any_of:
+      - method: "6.3.2.2"
+        <<: &simplified {clause: "6.3.2.1", title: Loss of metacentric height}
+        only_if: loaded_arrival.GM_T >= 0
+        check: GM_loss_calculated <= GM_loss_allowed
+      - {method: "6.3.2.3", <<: *simplified, check: GM_loss_by_second_moments <= GM_loss_allowed}
+      - {method: "6.3.2.4", <<: *simplified, only_if: not is_multihull, check: GM_loss_by_dimensions <= GM_loss_allowed}
+      - method: direct calculation
+        clause: "6.3.3"
+        all_of:
+          - {title: Filling of the swamped recess, check: swamped_filling >= filling_required}
+          - {title: Righting moment when swamped, check: RM_swamped >= RM_swamped_required}
+contradictions:
+  recess_ends_swapped:
+    for_each: recesses
+    when: x_fore > x_aft or x_aft > L_H
+    text: the recess runs from {x_fore} to {x_aft}, which is backwards or beyond the hull
+    remedy: Measure both ends from the bow.
+examples:
+  - {at: {category: C, option: "5"}, given: {fully_enclosed: true, hull_form: monohull}, expect: {limits_enclosed_monohull: true}}
+  - {at: {category: D, option: "5"}, given: {fully_enclosed: true, hull_form: monohull}, expect: {recess_size: pass}}
+  - {given: {phi_V: 90, phi_DC: none}, expect: {limits_form_stable_boat: false, rights_from_beyond_90: false}}
+  - {given: {phi_V: 90, minimum_operating.phi_V: 89.99}, expect: {limits_form_stable_boat: true}}
+  - {given: {phi_V: 90, loaded_arrival.phi_V: 89.99}, expect: {limits_form_stable_boat: true}}
+  - {given: {phi_V: 90.01, phi_DC: none}, expect: {exempt: false}}
+  - {given: {phi_V: 90.01, phi_DC: none, exemption: vanishing_angle}, expect: {exempt: true}}
+  - {given: {exemption: shallow, b: 2, shallow_depth: 0.0599}, expect: {exempt: true}}
+  - {given: {exemption: shallow, b: 2, shallow_depth: 0.06}, expect: {exempt: false}}
+  - {given: {exemption: bulwark, b: 2, bulwark_height: 0.2499, bulwark_drainage: 5, drainage_qualifies: true}, expect: {exempt: true}}
+  - {given: {exemption: bulwark, b: 2, bulwark_height: 0.25, bulwark_drainage: 5}, expect: {exempt: false}}
+  - {given: {exemption: bulwark, bulwark_drainage: 4.99}, expect: {exempt: false}}
+  - given: {exemption: drainage, drainage_position: lowest_quarter, volume: 2, drainage_area: 0.1801, drainage_qualifies: true}
+    expect: {K: 0.09, exempt: true}
+  - {given: {exemption: drainage, drainage_position: lowest_half, volume: 2, drainage_area: 0.32}, expect: {K: 0.16, exempt: false}}
+  - {given: {drainage_position: full_depth, L_H: 9}, expect: {K: 0.3, zone_fore: 0, zone_end: 12}}

@@ -1,0 +1,36 @@
+clause: "6.6.4"
+title: Knockdown recovery factor
+summary: How readily the boat sheds water from its sails and comes back up.
+for_each: condition
+inputs:
+  GZ_90:
+    meaning: Righting lever at 90 deg of heel
+    unit: m
+    range: [-15, 15]
+    from: gz_curve
+    derived: at(GZ, 90)
+quantities:
+  F_R:
+    meaning: Righting moment at 90 deg, against the moment of the sails
+    equation: "8"
+    formula: GZ_90 * m / (2 * A_S * h_CE)
+    empirical: true
+  FKR:
+    meaning: Knockdown recovery factor
+    first_of:
+      - {when: phi_V < 90, then: 0.5}
+      - {when: F_R >= 1.5, then: 0.875 + 0.0833 * F_R}
+      - {when: F_R < 1.5, then: 0.5 + 0.333 * F_R}
+    at_least: 0.5
+    at_most: 1.5
+    least_if_unknown: minimum_FKR
+    reading: The three cases overlap, and that for phi_V comes first. The coefficient is 0.0833; some calculators have 0.0883.
+examples:
+  - given: {GZ_90: 0.58 m, m: 5165 kg, A_S: 71.1 m^2, h_CE: 6.87 m, phi_V: 123 deg}
+    expect: {F_R: 3.0665, FKR: 1.1304}
+  - {given: {F_R: 1.5, phi_V: 90 deg}, expect: {FKR: 0.99995}}
+  - {given: {F_R: 1.499, phi_V: 90 deg}, expect: {FKR: 0.999167}}
+  - {given: {F_R: 3, phi_V: 89.99 deg}, expect: {FKR: 0.5}}
+  - {given: {F_R: -1, phi_V: 100 deg}, expect: {FKR: 0.5}}
+  - {given: {F_R: 10, phi_V: 100 deg}, expect: {FKR: 1.5}}
+  - {given: {gz_curve: {0: 0, 60: 0.6, 120: 0}}, expect: {GZ_90: 0.3}}

@@ -1,0 +1,44 @@
+clause: "6.6.7"
+title: Wind moment factor
+summary: The risk that a gust floods an unreefed boat.
+for_each: condition
+inputs:
+  GZ_D:
+    meaning: Righting lever at phi_DW
+    unit: m
+    range: [-15, 15]
+    from: gz_curve
+    derived: at(GZ, phi_DW)
+quantities:
+  phi_DW:
+    meaning: Angle at which a recess or the main hatch floods
+    unit: deg
+    or_none: true
+    formula: Min(phi_DC, phi_DH)
+  v_AW:
+    meaning: Steady apparent wind that heels the boat to phi_DW under full sail
+    unit: m/s
+    equation: "18"
+    formula: (13 * m * GZ_D / (A_S * (h_CE + h_LP) * Abs(cos(phi_DW))**1.3))**0.5
+    empirical: true
+    reading: The mass is that of the condition being assessed, although worksheet 7 writes m_MO.
+  FWM:
+    meaning: Wind moment factor
+    first_of:
+      - {when: phi_DW >= 90, then: 1, equation: "16"}
+      - {when: GZ_D < 0, then: 0.5}
+      - {otherwise: v_AW / 17, equation: "17", empirical: true}
+    at_least: 0.5
+    at_most: 1.0
+    least_if_unknown: minimum_FWM
+    reading: >-
+      A negative GZ_D has no wind speed, since the boat capsizes before it floods. Below 90 deg FWM then takes its lower
+      limit; from 90 deg it is 1, whatever GZ_D.
+examples:
+  - {given: {phi_DC: none, phi_DH: 90 deg, GZ_D: -0.1 m}, expect: {FWM: 1}}
+  - {given: {phi_DC: none, phi_DH: none}, expect: {FWM: 1}}
+  - {given: {phi_DC: 89.9 deg, phi_DH: 120 deg, GZ_D: -0.0001 m}, expect: {FWM: 0.5}}
+  - given: {phi_DC: none, phi_DH: 60 deg, GZ_D: 0.4 m, m: 2500 kg, A_S: 30 m^2, h_CE: 4.5 m, h_LP: 0.5 m}
+    expect: {v_AW: 14.608, FWM: 0.8593}
+  - {given: {phi_DW: 60 deg, GZ_D: 0.4 m, v_AW: 30 m/s}, expect: {FWM: 1}}
+  - {given: {phi_DW: 60 deg, GZ_D: 0.4 m, v_AW: 3 m/s}, expect: {FWM: 0.5}}

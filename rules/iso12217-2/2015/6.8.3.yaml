@@ -1,0 +1,51 @@
+clause: "6.8.3"
+title: Wind stiffness, by calculation
+summary: The curves of righting and heeling moments must cross before the boat floods, and before 45 deg.
+quantities:
+  RM_with_crew:
+    clause: "6.8.3.2"
+    meaning: Righting moment, with one person to windward
+    type: curve
+    unit: N*m
+    formula: curve(g * one_crew.m * at(one_crew.GZ, phi) + 294 * B_H * cos(phi) for phi in one_crew.GZ)
+    empirical: true
+  wind_moment:
+    clause: "6.8.3.3"
+    meaning: Heeling moment in the required wind, under the standard sail area
+    type: curve
+    unit: N*m
+    equation: "22"
+    formula: curve(0.75 * v_W_R**2 * sail_moment * cos(phi)**1.3 for phi in RM_with_crew)
+    empirical: true
+  phi_wind_limit:
+    clause: "6.8.3.4"
+    meaning: Heel that the boat must stay under
+    unit: deg
+    formula: Min(one_crew.phi_D, wind_stiffness_heel)
+  phi_wind_end:
+    meaning: End of the range in which the curves are compared
+    unit: deg
+    formula: Max(phi_wind_limit, last_angle(wind_moment))
+  phi_wind:
+    clause: "6.8.3.4"
+    meaning: Heel at which the curves cross
+    unit: deg
+    or_none: true
+    formula: rise(curve(at(RM_with_crew, phi) - at(wind_moment, phi) for phi in wind_moment), 0, phi_wind_end)
+  phi_wind_reefed:
+    clause: "6.8.3.4"
+    meaning: Heel at which they cross under the reefed sail plan
+    unit: deg
+    or_none: true
+    formula: >-
+      rise(curve(at(RM_with_crew, phi) - at(wind_moment, phi) * sail_moment_reefed / sail_moment for phi in wind_moment),
+      0, phi_wind_end)
+  v_W_calculated:
+    meaning: Greatest wind speed in which the curves cross within the limit
+    unit: m/s
+    formula: sqrt(peak(curve(at(RM_with_crew, phi) / (0.75 * sail_moment * cos(phi)**1.3) for phi in RM_with_crew), 0, phi_wind_limit))
+    empirical: true
+examples:
+  - at: {option: "5", category: C}
+    given: {m: 1000, B_H: 2, gz_curve: {0: 0, 90: 1.8}, phi_D: 40, sail_moment: 60, sail_moment_reefed: 40}
+    expect: {phi_wind_limit: 40, phi_wind: 29.69, phi_wind_reefed: 20.87, v_W_calculated: 16.145}

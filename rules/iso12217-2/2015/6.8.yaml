@@ -1,0 +1,79 @@
+clause: "6.8"
+title: Wind stiffness
+summary: In a steady wind that suits its category, under full or reefed sail, the boat must not begin to flood.
+conditions:
+  one_crew: {meaning: "The light craft with one person on the centreline, for the wind stiffness of 6.8"}
+coefficients:
+  v_W_R:
+    clause: "6.8.4.1"
+    meaning: Required wind speed, Table 7
+    unit: m/s
+    by: [option, category]
+    values: {"5": {C: 13, D: 8}, "6": {C: 11, D: 6}}
+  wind_stiffness_heel: {clause: "6.8.2.2", meaning: Greatest heel in the test or the calculation, value: 45, unit: deg}
+inputs:
+  A_S_reefed: {clause: "6.8.4.2", meaning: Area of the reefed sail plan, unit: m^2, range: [0, 5000]}
+  h_CE_reefed: {clause: "6.8.4.2", meaning: Height of its centre above the waterline, unit: m, range: [0, 60]}
+  manual_gives_reefing_speed:
+    clause: "6.8.4.3"
+    meaning: The owner's manual gives the wind speed for reefing, and what follows from not reefing
+    in: declarations
+    type: truth
+quantities:
+  h_LP_one_crew:
+    meaning: Depth of the centre of the immersed profile, for this clause
+    unit: m
+    first_of:
+      - {when: given(one_crew.h_LP), then: one_crew.h_LP}
+      - otherwise: minimum_operating.h_LP
+    reading: Where the file gives no h_LP for one crew, that of the heavier minimum operating condition serves.
+  sail_moment: {meaning: Moment of the standard sail area, unit: m^3, formula: A_S_std * (h_CE_std + h_LP_one_crew)}
+  sail_moment_reefed:
+    clause: "6.8.4.2"
+    meaning: Moment of the reefed sail area
+    unit: m^3
+    formula: A_S_reefed * (h_CE_reefed + h_LP_one_crew)
+  v_stiffness:
+    clause: "6.8.4.3"
+    meaning: Wind speed at which the standard sail area must be reefed
+    unit: m/s
+    least_of:
+      - {method: test, only_if: phi_T <= wind_stiffness_heel, then: v_W_test}
+      - {method: calculation, then: v_W_calculated}
+    reading: Where both the test and the calculation are given, the sign and the manual take the lower speed.
+requirements:
+  reef_large_enough:
+    clause: "6.8.4.2"
+    title: Reefed sail area
+    check: A_S_reefed >= A_S_std * 2 / 3
+  wind_stiffness:
+    title: Wind stiffness
+    all_of:
+      - any_of:
+          - method: test
+            clause: "6.8.4.1"
+            only_if: phi_T <= wind_stiffness_heel
+            any_of:
+              - check: v_W_test > v_W_R
+              - {method: reefed, all_of: [{check: v_W_test_reefed > v_W_R}, reef_large_enough]}
+          - method: calculation
+            clause: "6.8.3.4"
+            title: Heel in the required wind
+            all_of:
+              - any_of:
+                  - check: phi_wind < phi_wind_limit
+                  - {method: reefed, all_of: [{check: phi_wind_reefed < phi_wind_limit}, reef_large_enough]}
+              - curves_by_annex_C
+      - {clause: "6.8.4.3", title: Reefing speed in the manual, check: manual_gives_reefing_speed}
+      - {clause: "6.8.4.4", title: Safety signs, check: safety_signs_displayed}
+    reading: >-
+      A test taken beyond 45 deg is not valid. The required speeds are those of Table 7, which worksheet 9 calls Table 6.
+examples:
+  - {given: {A_S_std: 30, A_S_reefed: 20}, expect: {reef_large_enough: pass}}
+  - {given: {A_S_std: 30, A_S_reefed: 19.99}, expect: {reef_large_enough: fail}}
+  - {given: {A_S_std: 30, h_CE_std: 4, A_S_reefed: 20, h_CE_reefed: 3, h_LP: 0.5}, expect: {sail_moment: 135, sail_moment_reefed: 70}}
+  - at: {option: "5", category: C}
+    given: &tested {phi_T: 45, v_W_test: 13.01, manual_gives_reefing_speed: true, safety_signs_displayed: true}
+    expect: {wind_stiffness: pass, v_stiffness: 13.01}
+  - {at: {option: "5", category: C}, given: {<<: *tested, v_W_test: 13}, expect: {wind_stiffness: unknown}}
+  - {at: {option: "5", category: C}, given: {<<: *tested, phi_T: 45.01}, expect: {wind_stiffness: unknown}}

@@ -1,0 +1,71 @@
+clause: "7.11"
+title: Habitable multihulls
+summary: A habitable multihull that is susceptible to inversion must float upside down and let its crew out.
+inputs:
+  V_sidehull: {clause: "7.11.3", meaning: "Volume of one sidehull, as Figure 11 bounds it", unit: m^3, range: [0, 500]}
+coefficients:
+  inversion_margin:
+    clause: "7.11.2"
+    meaning: Multiple of the requirements of 7.8 and 7.9 below which a boat is susceptible
+    by: hull_form
+    values: {catamaran: 1.35, trimaran: 1.80}
+  inversion_wind_speed:
+    clause: "7.11.2"
+    meaning: Reefing speed below which a boat is susceptible; 7.11.3 has the same figures
+    unit: kn
+    by: category
+    values: {A: 25, B: 22, C: 19, D: 16}
+  narrow_trimaran_beam:
+    clause: "7.11.3"
+    meaning: B_CB below which the volume of the sidehulls is tested
+    unit: m
+    by: category
+    values: {A: 14, B: 8}
+quantities:
+  susceptible_by_stability:
+    clause: "7.11.2"
+    meaning: One of items a) to c) holds
+    type: truth
+    formula: >-
+      (category != 'D' and minimum_operating.LM_T / (g * m_MO) < inversion_margin * GZ_max_R)
+      or (category != 'D' and minimum_operating.A_RM_L < inversion_margin * A_RM_L_R)
+      or v_W_standard < inversion_wind_speed
+    reading: Items a) and b) have no requirement to compare with in category D. Item c) still applies there.
+  susceptible_by_sidehull:
+    clause: "7.11.3"
+    meaning: Item d) holds
+    type: truth
+    formula: >-
+      hull_form == 'trimaran' and category in ('A', 'B') and B_CB < narrow_trimaran_beam and V_sidehull < 1.30 * V_D
+  susceptible:
+    meaning: The boat is susceptible to inversion in this category
+    type: truth
+    formula: susceptible_by_stability or susceptible_by_sidehull
+  rigorous_figures_known:
+    meaning: No more exact method is left to try
+    type: truth
+    formula: >-
+      minimum_operating.GZ_max == minimum_operating.GZ_max
+      and minimum_operating.A_RM_L_rigorous == minimum_operating.A_RM_L_rigorous
+    reading: >-
+      A boat that is susceptible by approximate figures must meet 7.12 and 7.13 to be proved. If it fails them it is
+      not ruled out, since rigorous figures might show that it is not susceptible.
+requirements:
+  survives_inversion:
+    clause: "7.11.1"
+    title: Buoyancy and escape when inverted
+    when: habitable and (susceptible_by_sidehull or (susceptible_by_stability and rigorous_figures_known))
+    all_of: [inverted_buoyancy, escape]
+examples:
+  - given: &on_the_limit {hull_form: catamaran, BPF: 1, m_MO: 10000, LM_T: 244904.85, A_RM_L: 27, v_W_standard: 25}
+    expect: {susceptible: false, survives_inversion: pass}
+  - {given: {<<: *on_the_limit, LM_T: 244900}, expect: {susceptible: true}}
+  - {given: {<<: *on_the_limit, A_RM_L: 26.99}, expect: {susceptible: true}}
+  - {given: {<<: *on_the_limit, v_W_standard: 24.99, habitable: false}, expect: {susceptible: true, survives_inversion: pass}}
+  - {at: {category: D}, given: {hull_form: catamaran, v_W_standard: 16}, expect: {susceptible: false}}
+  - {given: {hull_form: trimaran, B_CB: 13.99, V_D: 5, V_sidehull: 6.49}, expect: {inversion_margin: 1.8, susceptible: true}}
+  - {given: {hull_form: trimaran, B_CB: 13.99, V_D: 5, V_sidehull: 6.5}, expect: {susceptible_by_sidehull: false}}
+  - {given: {hull_form: trimaran, B_CB: 14}, expect: {susceptible_by_sidehull: false}}
+  - {given: {habitable: true, susceptible_by_sidehull: true, escape: false}, expect: {survives_inversion: fail}}
+  - given: {habitable: true, hull_form: catamaran, susceptible_by_stability: true, escape: false}
+    expect: {survives_inversion: unknown}

@@ -1,0 +1,18 @@
+clause: "7.7"
+title: Bare poles factor
+summary: A rig with much windage raises the requirements of 7.8 and 7.9.
+quantities:
+  v_BP:
+    meaning: Wind speed that would capsize the boat with all sails stowed
+    unit: kn
+    formula: Min(minimum_operating.v_BP_T, minimum_operating.v_BP_L)
+  BPF:
+    meaning: Bare poles factor
+    cases:
+      - {when: v_BP < 70, then: (v_BP / 70)**0.4, equation: "23", empirical: true}
+      - {when: v_BP >= 70, then: 1.0, equation: "24"}
+examples:
+  - {given: {v_BP_T: 35, v_BP_L: 60}, expect: {v_BP: 35, BPF: 0.75786}}
+  - {given: {v_BP: 69.9}, expect: {BPF: 0.99943}}
+  - {given: {v_BP: 70}, expect: {BPF: 1}}
+  - {given: {v_BP: 70.1}, expect: {BPF: 1}}

@@ -1,0 +1,33 @@
+clause: "7.8"
+title: Rolling in breaking waves
+summary: The greatest righting lever, in the minimum operating condition, must be large enough.
+coefficients:
+  rolling_lever:
+    meaning: Required lever before the bare poles factor, Table 8
+    unit: m
+    by: [hull_form, category]
+    values:
+      catamaran: {A: 1.85, B: 1.3, C: 0.7}
+      trimaran: {A: 2.9, B: 2.2, C: 1.5}
+quantities:
+  GZ_max_R: {meaning: Required greatest righting lever, unit: m, formula: rolling_lever / BPF}
+  GZ_max_approximate:
+    meaning: Greatest righting lever, from formula G.3
+    unit: m
+    formula: LM_T_approximate / (g * m)
+    reading: The lever is the moment of formula G.3 over the weight, not the bracket in that formula.
+requirements:
+  rolling:
+    title: Rolling in breaking waves
+    when: category != 'D'
+    all_of:
+      - in_conditions: minimum_operating
+        any_of:
+          - {method: Annex C, check: GZ_max > GZ_max_R}
+          - {method: G.2.1, only_if: G_3_is_valid, check: GZ_max_approximate > GZ_max_R}
+    reading: Tables 8 and 9 have no figures for category D, so neither clause applies to it.
+examples:
+  - {given: {LM_T_approximate: 49030, m: 2500}, expect: {GZ_max_approximate: 2}}
+  - {given: {hull_form: trimaran, BPF: 0.8, GZ_max: 3.625}, expect: {GZ_max_R: 3.625, rolling: fail}}
+  - {given: {hull_form: trimaran, BPF: 0.8, GZ_max: 3.626}, expect: {rolling: pass}}
+  - {at: {category: D}, expect: {rolling: pass}}

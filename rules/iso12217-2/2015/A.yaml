@@ -1,0 +1,76 @@
+clause: "A"
+title: Full method for the required downflooding height
+summary: The height that each opening needs, from its position and size and the boat's displacement.
+for_each: openings
+inputs:
+  in_periphery: {meaning: "The opening is at the edge of the boat, as in the topsides or on an open boat", type: truth}
+  x_D: {meaning: Distance from the nearer end of the hull, unit: m, range: [0, 75]}
+  x_D_bow: {meaning: "Distance from the bow, x'_D", unit: m, range: [0, 150]}
+  y_D: {meaning: Least distance inboard from the edge of the boat, unit: m, range: [0, 25]}
+  a: {meaning: Combined area of all openings up to the top of this one, unit: mm^2, range: [1, 2.0e+8]}
+  recess: {meaning: "The kind of recess that the opening is, or leads from", choices: [none, quick_draining, not_quick_draining]}
+  V_R: {meaning: Volume of that recess, unit: m^3, range: [0, 500]}
+coefficients:
+  downflooding_height_floor:
+    meaning: Least required downflooding height, Table A.1
+    unit: m
+    by: category
+    values: {A: 0.5, B: 0.4, C: 0.3, D: 0.2}
+  downflooding_height_cap:
+    meaning: Greatest required downflooding height, Table A.1
+    unit: m
+    by: category
+    values: {A: 1.41, B: 1.41, C: 0.75, D: 0.4}
+quantities:
+  H_1: {for_each: boat, meaning: Basic height, unit: m, formula: L_H / 15}
+  F_1:
+    meaning: Opening position factor
+    first_of:
+      - {when: in_periphery, then: 1.0}
+      - {otherwise: "Max(1 - x_D / L_H, 1 - y_D / B_H)", equation: A.2}
+    at_least: 0.5
+    reading: The ranges that the annex states for F_1 and F_2 are applied as lower limits.
+  F_2:
+    meaning: Opening size factor
+    cases:
+      - {when: a >= (30 * L_H)**2, then: 1.0, equation: A.3}
+      - {when: a < (30 * L_H)**2, then: 1 + x_D_bow / L_H * (sqrt(a) / (75 * L_H) - 0.4), equation: A.4}
+    empirical: true
+    at_least: 0.6
+  k: {meaning: Volume of the recess for the size of the hull, equation: A.5, formula: V_R / (L_H * B_H * maximum_load.F_M)}
+  F_3:
+    meaning: Recess size factor
+    by: recess
+    values:
+      none: 1.0
+      quick_draining: 0.7
+      not_quick_draining: 0.7 + k**0.5
+    at_most: 1.2
+  B:
+    for_each: boat
+    meaning: Beam for the displacement factor
+    unit: m
+    first_of: [{when: is_multihull, then: maximum_load.B_WL}, {otherwise: B_H}]
+  F_4: {for_each: boat, meaning: Displacement factor, equation: A.6, formula: (10 * V_D / (L_H * B**2))**(1/3)}
+  F_5:
+    for_each: boat
+    meaning: Flotation factor
+    first_of: [{when: "option in ('3', '4')", then: 0.8}, {otherwise: 1.0}]
+  h_D_annex_A:
+    meaning: Downflooding height required by Annex A
+    unit: m
+    equation: A.1
+    formula: H_1 * F_1 * F_2 * F_3 * F_4 * F_5
+    at_least: downflooding_height_floor
+    at_most: downflooding_height_cap
+examples:
+  - given:
+      {L_H: 15, B_H: 5, F_M: 1.2, V_D: 19.2, hull_form: monohull, in_periphery: false, x_D: 6, y_D: 0.5, x_D_bow: 9,
+       a: 50625, recess: not_quick_draining, V_R: 3.6}
+    expect: {H_1: 1, F_1: 0.9, F_2: 0.88, k: 0.04, F_3: 0.9, F_4: 0.8, F_5: 1, h_D_annex_A: 0.57024}
+  - {given: {L_H: 10, B_H: 3, in_periphery: false, x_D: 1, y_D: 1, recess: none}, expect: {F_1: 0.9, F_3: 1}}
+  - {given: {L_H: 10, B_H: 3, in_periphery: false, x_D: 8, y_D: 2, a: 1, x_D_bow: 12}, expect: {F_1: 0.5, F_2: 0.6}}
+  - {given: {L_H: 10, a: 90000, in_periphery: true, recess: quick_draining}, expect: {F_1: 1, F_2: 1, F_3: 0.7}}
+  - {given: {L_H: 10, a: 89401, x_D_bow: 10}, expect: {F_2: 0.998667}}
+  - {given: {recess: not_quick_draining, k: 0.36}, expect: {F_3: 1.2}}
+  - {at: {option: "3"}, given: {hull_form: catamaran, B_H: 6, B_WL: 2}, expect: {B: 2, F_5: 0.8}}

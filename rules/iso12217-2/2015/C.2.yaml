@@ -1,0 +1,107 @@
+clause: "C.2"
+title: Mass and centre of gravity
+summary: How the mass and centre of gravity behind the curves were found, and the limits on each way.
+lists:
+  mass_items: {meaning: "Every mass aboard, with its centre; give an item's mass by condition where it varies"}
+inputs:
+  mass: {for_each: [mass_items, condition], clause: C.2.2, meaning: Mass of the item, unit: kg, range: [0, 1000000]}
+  z:
+    for_each: [mass_items, condition]
+    clause: C.2.2
+    meaning: Height of its centre above the bottom of the canoe body
+    unit: m
+    range: [-15, 80]
+  x: {for_each: [mass_items, condition], clause: C.2.3, meaning: Position of its centre along the boat, unit: m, range: [-150, 150]}
+  VCG:
+    for_each: condition
+    clause: C.2.2
+    meaning: Height of the centre of gravity above the bottom of the canoe body
+    unit: m
+    range: [-10, 20]
+    from: mass_items
+    derived:
+      least_of:
+        - {method: C.2.2 c), only_if: mass_list_is_whole, then: VCG_of_items + 0.05 * (F_M + T_C)}
+  LCG:
+    for_each: condition
+    clause: C.2.3
+    meaning: Position of the centre of gravity along the boat
+    unit: m
+    range: [-150, 150]
+    from: mass_items
+    derived:
+      least_of:
+        - {method: C.2.3 b), only_if: mass_list_is_whole, then: Sum(i.mass * i.x for i in mass_items) / m_of_items}
+  mass_method: {clause: C.2.1, meaning: How the mass was found, choices: [weighing, waterline, similar_boat]}
+  mass_change: {clause: C.2.1, meaning: Change of empty craft mass from the similar boat, unit: "%", range: [-100, 500]}
+  VCG_method:
+    clause: C.2.2
+    meaning: How the height of the centre of gravity was found
+    choices: [inclining_in_water, inclining_in_air, calculation]
+quantities:
+  m_of_items: {clause: C.2.2, meaning: Sum of the mass list, unit: kg, formula: Sum(i.mass for i in mass_items)}
+  mass_list_is_whole:
+    clause: C.2.2
+    meaning: The mass list adds up to the mass of the condition
+    type: truth
+    formula: Abs(m_of_items - m) <= 0.01 * m
+    reading: A mass list that is more than 1 % from the condition's mass gives no centre of gravity.
+  VCG_of_items:
+    clause: C.2.2
+    meaning: Height of the centre of the mass list
+    unit: m
+    formula: Sum(i.mass * i.z for i in mass_items) / m_of_items
+  VCG_is_calculated:
+    clause: C.2.2
+    meaning: The centre of gravity comes from a mass list
+    type: truth
+    formula: given(mass_items) or (given(VCG_method) and VCG_method == 'calculation')
+requirements:
+  VCG_method_suits:
+    clause: C.2.2
+    title: Metacentric height for the way VCG was found
+    all_of:
+      - {when: given(VCG_method) and VCG_method == 'inclining_in_water', check: GM_T <= 5.0}
+      - {when: VCG_is_calculated, check: GM_T >= 1.5}
+  curves_by_annex_C:
+    title: Mass and centre of gravity
+    when: given(mass_method) or given(VCG_method) or given(mass_items) or given(tanks)
+    all_of:
+      - clause: C.2.1
+        title: Change from a similar boat
+        when: given(mass_method) and mass_method == 'similar_boat'
+        check: Abs(mass_change) < 10
+        unit: "%"
+      - in_conditions: [minimum_operating, loaded_arrival]
+        title: Metacentric height for the way VCG was found
+        when: condition == 'minimum_operating' or given(GM_T)
+        use: VCG_method_suits
+      - free_surface_allowed_for
+    reading: >-
+      Silence on this annex earns a note. A method that the file names, and that the annex forbids for this boat, proves no
+      category, although the annex allows a calculated VCG for a preliminary assessment.
+notices:
+  annex_C_not_mentioned:
+    kind: note
+    title: Mass and centre of gravity
+    when: >-
+      (given(minimum_operating.gz_curve) or given(minimum_operating.phi_V0) or given(minimum_operating.VCG))
+      and not (given(mass_method) and (given(VCG_method) or given(mass_items)) and given(tanks))
+    text: The file does not say all that Annex C asks about mass, centre of gravity and tanks (mass_method, VCG_method, tanks).
+  mass_list_does_not_add_up:
+    kind: note
+    title: Mass list
+    when: not mass_list_is_whole
+    text: In {condition} the mass list adds up to {m_of_items}, not {m}, so it gives no centre of gravity.
+examples:
+  - given: {m: 4000, F_M: 1.1, T_C: 0.5, mass_items: [{mass: 3000, z: 1, x: 5}, {mass: 1000, z: -1, x: 6}]}
+    expect: {VCG_of_items: 0.5, VCG: 0.58, LCG: 5.25}
+  - {given: {m: 4000, m_of_items: 4040}, expect: {mass_list_is_whole: true}}
+  - {given: {m: 4000, m_of_items: 3959.9}, expect: {mass_list_is_whole: false}}
+  - {expect: {curves_by_annex_C: pass}}
+  - {given: {mass_method: similar_boat, mass_change: -9.99}, expect: {curves_by_annex_C: pass}}
+  - {given: {mass_method: similar_boat, mass_change: -10}, expect: {curves_by_annex_C: fail}}
+  - {given: {VCG_method: inclining_in_water, GM_T: 5}, expect: {curves_by_annex_C: pass}}
+  - {given: {VCG_method: inclining_in_water, GM_T: 5.01}, expect: {curves_by_annex_C: fail}}
+  - {given: {VCG_method: calculation, GM_T: 1.5}, expect: {curves_by_annex_C: pass}}
+  - {given: {VCG_method: calculation, GM_T: 1.499}, expect: {curves_by_annex_C: fail}}

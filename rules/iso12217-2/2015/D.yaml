@@ -1,0 +1,76 @@
+clause: "D"
+title: Reserve of buoyancy
+summary: The volume of all that floats the flooded boat, against its loaded mass.
+for_each: buoyancy
+lists:
+  buoyancy: {meaning: "Structure, fittings, tanks and flotation elements, each by volume or by material and mass"}
+inputs:
+  kind:
+    clause: D.2.2
+    meaning: What the item is
+    choices:
+      [structure, equipment, fixed_tank, compartment, air_tank, air_container, inflated_bag, low_density_material,
+       rig, crew, habitable_space]
+  material:
+    clause: D.3
+    meaning: Its material, from Table D.1
+    choices:
+      [lead, bronze, brass, steel, cast_iron, aluminium_alloy, grp_laminate, flotation_foam, structural_foam, balsa_core,
+       oak, teak, mahogany, miscellaneous_equipment, food_and_stores, stowed_sails_and_ropes, window_glass, window_plastic,
+       diesel_engine, petrol_engine, outboard_engine, sail_drive_strut, stern_drive_strut, plywood, western_red_cedar, spruce]
+  mass: {clause: D.2.1, meaning: Its mass, unit: kg, range: [0, 1000000]}
+  volume:
+    clause: D.2.1
+    meaning: Its volume; for a tank, the gross volume
+    unit: m^3
+    range: [0, 200]
+    from: mass
+    derived: {formula: mass / material_density, equation: D.1}
+coefficients:
+  material_density:
+    for_each: buoyancy
+    clause: D.3
+    meaning: Density of the material, Table D.1
+    unit: kg/m^3
+    by: material
+    values: {
+      lead: 11400, bronze: 8900, brass: 8450, steel: 7800, cast_iron: 7300, aluminium_alloy: 2700, grp_laminate: 1500,
+      flotation_foam: 40, structural_foam: 80, balsa_core: 150, oak: 770, teak: 640, mahogany: 550,
+      miscellaneous_equipment: 2000, food_and_stores: 2000, stowed_sails_and_ropes: 1200, window_glass: 2500,
+      window_plastic: 1200, diesel_engine: 5000, petrol_engine: 4000, outboard_engine: 3000, sail_drive_strut: 3000,
+      stern_drive_strut: 3000, plywood: 600, western_red_cedar: 370, spruce: 430}
+  flotation_density: {clause: D.2.3, meaning: Mass that each cubic metre of buoyancy may carry, value: 850, unit: kg/m^3}
+quantities:
+  counts:
+    clause: D.2.2
+    meaning: The item counts as buoyancy
+    type: truth
+    formula: >-
+      not (given(kind) and kind in ('rig', 'crew', 'habitable_space'))
+      and not (given(material) and material == 'stowed_sails_and_ropes')
+    reading: >-
+      Masts, sails, rigging and crew never count, although worksheet 10 lists masts and stowed sails. An item without a
+      kind is counted, but Annex E stays open until it has one.
+  V_B:
+    for_each: boat
+    clause: D.2.2
+    meaning: Volume of buoyancy
+    unit: m^3
+    formula: Sum(i.volume for i in buoyancy if i.counts) - V_ineffective
+  V_B_R:
+    for_each: boat
+    clause: D.2.3
+    meaning: Required volume of buoyancy
+    unit: m^3
+    equation: D.2
+    formula: m_LDC / flotation_density
+examples:
+  - given:
+      m_LDC: 1700
+      buoyancy:
+        - {material: grp_laminate, mass: 450}
+        - {material: lead, mass: 570}
+        - {volume: 1.2}
+        - {kind: rig, material: spruce, mass: 43}
+        - {material: stowed_sails_and_ropes, mass: 24}
+    expect: {V_B: 1.55, V_B_R: 2}

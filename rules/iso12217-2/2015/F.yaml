@@ -1,0 +1,166 @@
+clause: "F"
+title: Information for the owner's manual
+summary: The figures and warnings that the manual must carry. The wording here is a summary; the annex gives its own.
+inputs:
+  owners_manual_complies: {meaning: The owner's manual holds the information of Annex F, in: declarations, type: truth}
+  m_fixed_tank_fluids:
+    clause: F.1
+    meaning: The part of the maximum load that is fluid in fixed tanks
+    in: masses
+    key: in_fixed_tanks
+    unit: kg
+    range: [0, 500000]
+  m_outboard:
+    clause: F.1
+    meaning: Mass of the heaviest outboard engine recommended
+    in: masses
+    key: outboard_engine
+    unit: kg
+    range: [0, 5000]
+  centreboard_locked_down:
+    clause: F.2
+    meaning: Stability was assessed only with the centreboard or drop keel locked down
+    type: truth
+    default: false
+quantities:
+  m_load: {clause: F.1, meaning: Maximum load as assessed, unit: kg, formula: m_LDC - m_LC}
+  m_recommended_load: {clause: F.1, meaning: Builder's maximum recommended load, unit: kg, formula: m_load - m_fixed_tank_fluids}
+  t_MO: {clause: F.2, meaning: Minimum operating mass in tonnes, unit: t, formula: m_MO / 1000, empirical: true}
+  t_LDC: {clause: F.2, meaning: Maximum load mass in tonnes, unit: t, formula: m_LDC / 1000, empirical: true}
+  v_advised_loaded:
+    for_each: sail_plans
+    clause: F.2
+    meaning: Advised wind speed in the maximum load condition, to the tenth of a knot below
+    unit: kn
+    formula: floor(10 * maximum_load.v_advised) / 10
+requirements:
+  owners_manual: {title: Owner's manual, when: given(owners_manual_complies), check: owners_manual_complies}
+notices:
+  manual_not_mentioned:
+    kind: note
+    title: Owner's manual
+    when: not given(owners_manual_complies)
+    text: The file does not say that the owner's manual holds the information of Annex F (owners_manual_complies).
+  manual_loads:
+    clause: F.1
+    kind: manual
+    title: Load and masses
+    text: Stability and buoyancy were assessed with all standard equipment aboard, and with these masses.
+    details:
+      Builder's maximum recommended load: "{m_recommended_load}"
+      Fluids in fixed tanks: "{m_fixed_tank_fluids}"
+      Maximum load: "{m_load}"
+      Empty craft condition: "{m_EC}"
+      Light craft condition: "{m_LC}"
+      Heaviest outboard engine: "{m_outboard}"
+  manual_water_ballast:
+    <<: &specific {clause: F.2, kind: manual}
+    title: a) Water ballast
+    when: given(m_standing_ballast) and m_standing_ballast > 0
+    text: "IMPORTANT: Keep any water ballast tanks full whenever the boat is afloat. The manual must say where they are."
+  manual_centreboard:
+    <<: *specific
+    title: b) Centreboard
+    when: centreboard_locked_down
+    text: "IMPORTANT: Sail this boat only with its centreboard or drop keel locked down."
+  manual_movable_ballast:
+    <<: *specific
+    title: c) and d) Movable ballast
+    when: by_clause_6 and asymmetric_ballast
+    text: The movable ballast may be set to suit the conditions. The boat keeps its category even with it to leeward.
+  manual_stability_index:
+    <<: *specific
+    title: e) Stability index
+    when: option in ('1', '2')
+    text: >-
+      The boat was assessed by the stability index, STIX, which sums up its length, mass, proportions, stability and
+      resistance to flooding.
+    table:
+      head: ["", Minimum operating condition, Loaded arrival condition]
+      rows:
+        - [STIX, "{minimum_operating.STIX}", "{loaded_arrival.STIX}"]
+        - [Angle of vanishing stability, "{minimum_operating.phi_V}", "{loaded_arrival.phi_V}"]
+  manual_flotation:
+    <<: *specific
+    title: f) Flotation
+    when: option in ('4', '6') or (option == '8' and habitable and susceptible)
+    text: The boat was found able to carry its crew even when swamped.
+  manual_keep_shut:
+    <<: *specific
+    for_each: openings
+    title: g) Opening to keep shut
+    when: marked_keep_shut or exclusion in ('topside_appliance', 'escape_hatch', 'marked_deck_appliance')
+    text: "{name}: marked KEEP SHUT WHEN UNDER WAY, that is, unless at anchor, made fast to the shore or aground."
+  manual_compartment:
+    <<: *specific
+    for_each: buoyancy
+    title: g) Compartment to keep shut
+    when: given(kind) and kind == 'compartment'
+    text: "{name}: its closures are marked KEEP SHUT WHEN UNDER WAY, that is, unless at anchor, made fast to the shore or aground."
+  manual_capsize_recovery:
+    <<: *specific
+    title: h) Recovery from a capsize
+    when: option == '7'
+    text: After a capsize the crew are meant to right this boat. Anyone in a cabin may be trapped.
+    details:
+      Least crew mass needed: "{righting_crew_mass}"
+      Technique: "{technique}"
+      Likelihood of a capsize: "{likelihood}"
+  manual_may_sink:
+    <<: *specific
+    title: i) Reefing
+    when: option == '5'
+    text: >-
+      Under too much sail this boat can swamp or capsize, and may then sink. Reduce sail above {reefing_knots} knots of
+      apparent wind, and take great care in gusts.
+  manual_stays_afloat:
+    <<: *specific
+    title: i) Reefing
+    when: option == '6'
+    text: >-
+      Under too much sail this boat can swamp or capsize, but is designed to stay afloat. Reduce sail above
+      {reefing_knots} knots of apparent wind, and take great care in gusts.
+  manual_may_invert:
+    <<: *specific
+    title: i) Reefing
+    when: option == '8' or uses_form_stability
+    text: >-
+      Under too much sail this boat can capsize and stay upside down. Reduce sail above {reefing_knots} knots of apparent
+      wind. Breaking seas can capsize it in roll or in pitch. The manual must name any other hazard.
+    reading: >-
+      The annex has every such boat say that it will not sink. That is stated here only under f) or 6.5.2, where its
+      buoyancy was assessed.
+  manual_form_stable_floats:
+    <<: *specific
+    title: i) Flotation
+    when: uses_form_stability
+    text: The boat is designed to stay afloat after a capsize.
+  manual_stability_data:
+    <<: *specific
+    title: j) Table F.1, stability data
+    when: option == '8' or uses_form_stability
+    text: >-
+      The speeds allow for gusts, but take more care in violent winds or in confused or breaking seas. In a severe gust
+      free the sheets; close-hauled, luff up; with the wind aft of the beam, bear away. Turn slowly from a run to a reach,
+      since the apparent wind and the heeling both grow, and think of reducing sail first.
+    details:
+      Minimum operating mass: "{m_MO} = {t_MO}"
+      Maximum load mass: "{m_LDC} = {t_LDC}"
+    table:
+      head: [Sails set, "Greatest apparent wind, minimum operating condition", Method]
+      for_each: sail_plans
+      rows: [["{name}", "{v_advised_operating}", "{advice_method}"]]
+  manual_stability_data_loaded:
+    <<: *specific
+    title: j) Table F.1, maximum load condition
+    when: (option == '8' or uses_form_stability) and (given(maximum_load.VCG) or given(maximum_load.gz_curve))
+    text: The same speeds for the fully loaded boat.
+    table:
+      head: [Sails set, "Greatest apparent wind, maximum load condition"]
+      for_each: sail_plans
+      rows: [["{name}", "{v_advised_loaded}"]]
+examples:
+  - given: {m_LC: 4000, m_MO: 4200, m_LDC: 5500, m_fixed_tank_fluids: 400, sail_plans: [{v_advised: 21.57}]}
+    expect: {m_load: 1500, m_recommended_load: 1100, t_MO: 4.2, t_LDC: 5.5, sail_plans.v_advised_loaded: 21.5}
+  - {given: {m_standing_ballast: 0}, expect: {manual_water_ballast: false}}
+  - {given: {m_standing_ballast: 0.001}, expect: {manual_water_ballast: true}}

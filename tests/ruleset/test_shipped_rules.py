@@ -1,0 +1,60 @@
+import json
+import runpy
+
+import jsonschema
+import pytest
+import yaml
+from boats import EXAMPLES, ROOT
+
+from righting._assessment.examples import examples_of, mismatches
+from righting._ruleset import catalogue
+from righting._ruleset.coverage import ABSENT, coverage_of
+from righting._ruleset.loading import load
+
+BOOKS = [load(name) for name in catalogue.shipped()]
+OWN_EXAMPLES = [
+    pytest.param(book, example, id=f"{book.id} {example.label}")
+    for book in BOOKS
+    for example in examples_of(book)
+    if book.sources.base is None or example.entry.where.file not in map(str, book.sources.base.files)
+]
+
+
+@pytest.mark.parametrize(("book", "example"), OWN_EXAMPLES)
+def test_example(book, example):
+    assert mismatches(book, example) == []
+
+
+@pytest.mark.parametrize("book", BOOKS, ids=lambda book: book.id)
+def test_no_subclause_is_absent(book):
+    assert [row.clause for row in coverage_of(book) if row.treatment == ABSENT] == []
+
+
+def test_ids_match_their_folders():
+    assert [book.id for book in BOOKS] == list(catalogue.shipped())
+
+
+def test_generated_files_are_current():
+    generated = runpy.run_path(str(ROOT / "spec_docs" / "generate.py"))["generated"]()
+    stale = [path.name for path, text in generated.items() if not path.exists() or path.read_text("utf-8") != text]
+    assert stale == [], "run python spec_docs/generate.py"
+
+
+def validator(name):
+    schema = json.loads((ROOT / "rules" / name).read_text("utf-8"))
+    jsonschema.Draft202012Validator.check_schema(schema)
+    return jsonschema.Draft202012Validator(schema)
+
+
+def test_the_boat_schema_takes_the_examples_and_refuses_a_misspelt_key():
+    boats = validator("boat.schema.json")
+    for path in EXAMPLES.glob("*/boat.yaml"):
+        boats.validate(yaml.safe_load(path.read_text("utf-8")))
+    assert not boats.is_valid({"conditions": {"minimum_operating": {"phi_HD": 90}}})
+
+
+def test_the_rule_schema_takes_a_rule_and_a_manifest_as_an_editor_reads_them():
+    rules = validator("rule.schema.json")
+    for name in ("6.6.4.yaml", "ruleset.yaml"):
+        rules.validate(yaml.safe_load((ROOT / "rules" / "iso12217-2" / "2015" / name).read_text("utf-8")))
+    assert not rules.is_valid({"clause": "1", "title": "t", "quantitys": {}})

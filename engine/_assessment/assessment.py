@@ -1,0 +1,216 @@
+"""The assessment of one boat."""
+
+from __future__ import annotations
+
+from dataclasses import asdict
+from functools import cached_property
+from typing import Any
+
+from .._boat.boat import Boat
+from .._boat.inputs import Inputs
+from .._errors import InputError, Problem, did_you_mean
+from .._language.tree import Place
+from .._language.values import NO
+from .._ruleset import entries
+from .._ruleset.model import Role, Rulebook
+from . import records
+from .consistency import clashes, described
+from .evidence import TEXT, unsure_symbols
+from .figures import as_json
+from .gaps import Cause, Gap, GapFinder
+from .results import JSON_FORMAT, Check, Fault, Figure, Missing, Notice, OutOfScope, Provisional, Route, Value
+from .rows import STATUS, Row, rows_of
+from .run import Run
+from .trace import Trace
+from .verdict import decide, is_open
+
+
+class Assessment:
+    """A boat's design category, and all that justifies it. `assess` makes one."""
+
+    def __init__(self, book: Rulebook, inputs: Inputs, boat: Boat | None = None) -> None:
+        self._boat = boat
+        self._run = run = Run(book, inputs)
+        checking = Run(book, inputs)
+        if problems := dict.fromkeys(described(checking, clash) for clash in clashes(checking)):
+            raise InputError(*problems)
+        self._verdict = decide(run)
+        self._awarded = self._verdict.route(self._verdict.proved)
+        self._trace = Trace(run)
+        self._gap_finder = GapFinder(run)
+
+    @property
+    def name(self) -> str:
+        return self._run.inputs.name
+
+    @property
+    def rules(self) -> str:
+        """The id of the rule set."""
+        return self._run.book.id
+
+    @property
+    def category(self) -> str | None:
+        """The best category that is proved."""
+        return self._awarded.category if self._awarded else None
+
+    @property
+    def option(self) -> str | None:
+        """The first option that proves it."""
+        return self._awarded.option if self._awarded else None
+
+    @property
+    def best_possible(self) -> str | None:
+        """The best category that nothing rules out."""
+        route = self._verdict.route(self._verdict.possible)
+        return route.category if route else None
+
+    def meets(self, category: str) -> bool:
+        """Whether that category, or a better one, is proved."""
+        categories = list(self._run.book.declared.categories)
+        if category not in categories:
+            found = f"{self.rules} has no such category"
+            raise InputError(Problem(None, category, found, f"Use one of {', '.join(categories)}."))
+        return self._awarded is not None and self._awarded.rank <= categories.index(category)
+
+    def value(self, symbol: str, condition: str | None = None, item: str | None = None) -> Figure:
+        """One value, or None if it is unknown. Name the condition or item where there are several."""
+        names = {known.name for known in self._run.book.symbols.values()}
+        if symbol not in names:
+            raise InputError(Problem(None, symbol, f"{self.rules} has no such symbol", did_you_mean(symbol, names)))
+        found = set()
+        for known in self._run.book.symbols.values():
+            if known.name == symbol and bool(known.lists) == (item is not None):
+                fixed: Place = {"condition": self._condition(condition)} if condition else {}
+                places = [at for at in self._run.places(known.key, fixed) if self._run.item_name(at) == item]
+                found |= {as_json(self._run.value(known.key, place)) for place in places}
+        if len(found) > 1:
+            remedy = "Name the condition or item, or look in `values`."
+            raise InputError(Problem(None, symbol, "it has several values", remedy))
+        return found.pop() if found else None
+
+    def _condition(self, name: str) -> str:
+        declared = self._run.book.declared
+        if declared.condition_of(name) is None:
+            raise InputError(Problem(None, name, "unknown condition", f"Use one of {', '.join(declared.conditions)}."))
+        return name
+
+    @cached_property
+    def out_of_scope(self) -> OutOfScope | None:
+        for test in self._run.book.with_role(Role.SCOPE):
+            if self._run.value(test.key, {}) == NO:
+                return OutOfScope(clause=test.clause, reason=entries.text(test.entry, "otherwise"))
+        return None
+
+    @cached_property
+    def _open_positions(self) -> list[int]:
+        routes = enumerate(self._verdict.routes if self.out_of_scope is None else ())
+        return [position for position, route in routes if is_open(self._run, route) != NO]
+
+    @cached_property
+    def _rows(self) -> list[Row]:
+        routes = [self._verdict.routes[position] for position in self._open_positions]
+        roots: list[tuple[str, Place]] = [(test.key, {}) for test in self._run.book.with_role(Role.SCOPE)]
+        roots += [(route.key, route.place) for route in routes]
+        return [row for key, place in roots for row in rows_of(self._run, key, place)]
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        """The tests of scope, then every check of every option and category that is open to the boat."""
+        return tuple(records.check_record(self._trace, row) for row in self._rows)
+
+    @cached_property
+    def _gaps(self) -> dict[int, list[Gap]]:
+        """For each open route, nearest first, what stands between the boat and a better category."""
+        gaps = {position: list(self._gap_finder.of_route(self._verdict, position)) for position in self._open_positions}
+        return dict(
+            sorted(gaps.items(), key=lambda route: (any(g.cause is Cause.NOT_HELD for g in route[1]), len(route[1])))
+        )
+
+    @cached_property
+    def routes(self) -> tuple[Route, ...]:
+        book = self._run.book
+        return tuple(
+            Route(
+                category=(route := self._verdict.routes[position]).category,
+                option=route.option,
+                title=book.declared.options[route.option].title,
+                status=STATUS[self._verdict.truths[position]],
+                missing=tuple(gap.name for gap in self._gaps[position] if gap.cause is Cause.MISSING),
+                not_held=tuple(book.symbols[g.name].name for g in self._gaps[position] if g.cause is Cause.NOT_HELD),
+            )
+            for position in self._open_positions
+        )
+
+    @cached_property
+    def missing(self) -> tuple[Missing, ...]:
+        """The inputs that could still improve the verdict, those of the nearest route first."""
+        gaps = dict.fromkeys(gap for gaps in self._gaps.values() for gap in gaps if gap.cause is Cause.MISSING)
+        return tuple(records.missing_record(self._run, gap) for gap in gaps)
+
+    @cached_property
+    def faults(self) -> tuple[Fault, ...]:
+        found = [gap for gaps in self._gaps.values() for gap in gaps]
+        for row in self._rows:
+            found += self._gap_finder.of_node(row.node, row.place, row.owner) if row.status == "unknown" else ()
+        return tuple(records.fault_record(self._run, gap) for gap in dict.fromkeys(found) if gap.cause is Cause.FAULT)
+
+    @cached_property
+    def provisional(self) -> tuple[Provisional, ...]:
+        book = self._run.book
+        symbols = [book.symbols[key] for key in unsure_symbols(self._run, self._verdict)]
+        found = [Provisional(clause=s.clause, symbol=s.name, evidence=s.evidence, source=s.source) for s in symbols]
+        for change in book.sources.alterations:
+            if change.evidence != TEXT:
+                found.append(Provisional(clause=change.clause, symbol="", evidence=change.evidence, source=change.what))
+        return tuple(found)
+
+    @cached_property
+    def notices(self) -> tuple[Notice, ...]:
+        """Notes from the rules and, once a category is proved, its safety signs and the data for the manual."""
+        awarded = self._awarded.place if self._awarded else {}
+        return () if self.out_of_scope else tuple(records.notice_records(self._run, awarded))
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What was assumed or noticed in reading the boat's files."""
+        return tuple(dict.fromkeys(self._run.inputs.notes))
+
+    @cached_property
+    def values(self) -> tuple[Value, ...]:
+        """Each symbol that is given, or that the checks and notices derive, in dependency order."""
+        # A run of its own, so that the list does not depend on what was asked before.
+        fresh = Assessment(self._run.book, self._run.inputs)
+        _ = fresh._rows, fresh.notices
+        return tuple(records.value_record(fresh._run, fresh._trace.step(s)) for s in records.known_slots(fresh._run))
+
+    def to_json(self) -> dict[str, Any]:
+        """What `righting assess --json` prints."""
+        book = self._run.book
+        lists = ("provisional", "missing", "faults", "routes", "notices", "values", "checks")
+        return {
+            "format": JSON_FORMAT,
+            "name": self.name,
+            "rules": self.rules,
+            "caveat": book.sources.caveat or None,
+            "settings": dict(book.sources.settings),
+            "strict": book.strict,
+            "category": self.category,
+            "meaning": book.declared.categories.get(self.category or ""),
+            "best_possible": self.best_possible,
+            "option": self.option,
+            "out_of_scope": asdict(self.out_of_scope) if self.out_of_scope else None,
+            "notes": list(self.notes),
+            **{name: [as_plain(record) for record in getattr(self, name)] for name in lists},
+        }
+
+    def __repr__(self) -> str:
+        return f"<Assessment of {self.name!r} under {self.rules}: category {self.category}>"
+
+
+def as_plain(record: object) -> dict[str, Any]:
+    """A record as JSON would give it back."""
+
+    def plain(value: object) -> object:
+        return [plain(item) for item in value] if isinstance(value, tuple) else value
+
+    return {name: plain(value) for name, value in vars(record).items()}

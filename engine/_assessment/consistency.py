@@ -1,0 +1,84 @@
+"""Inputs that cannot all be true: a figure given twice over, and the contradictions that the rules name."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from .._errors import Problem
+from .._language import values
+from .._language.expressions import Reference
+from .._language.mechanisms import Derivable, Stated
+from .._language.tree import Node, Place
+from .._language.values import Kind, Mask, complement, is_unknown
+from .._ruleset import entries
+from .._ruleset.model import Role, Symbol
+from .figures import fill_in, with_unit
+from .run import Run
+
+AGREEMENT = 0.01
+
+
+class Clash(NamedTuple):
+    symbol: Symbol
+    place: Place
+    boats: Mask
+
+
+def clashes(run: Run) -> Iterator[Clash]:
+    for key, definition in run.book.definitions.items():
+        symbol = run.book.symbols[key]
+        if isinstance(definition, Derivable) or symbol.role is Role.CONTRADICTION:
+            for place in run.places(key, every_condition=True):
+                if isinstance(definition, Derivable):
+                    boats = _disagree(run, definition, key, place)
+                else:
+                    boats = values.is_yes(run.value(key, place))
+                if boats is not False:
+                    yield Clash(symbol, place, boats)
+
+
+def _disagree(run: Run, definition: Derivable, key: str, place: Place) -> Mask:
+    if is_unknown(run.stated(key, place)) is True:
+        return False
+    stated, derived = definition.body.evaluate(run, place), definition.derive(run, place)
+    known = values.overlap(complement(is_unknown(run.stated(key, place))), complement(is_unknown(derived)))
+    if known is False or definition.kind is Kind.CURVE:
+        return False
+    if definition.kind is not Kind.NUMBER:
+        return values.overlap(known, values.tidy(stated != derived))
+    close = values.compare("<=", abs(values.ARITHMETIC["-"](stated, derived)), AGREEMENT * abs(derived))
+    return values.overlap(known, complement(values.union(values.is_yes(close), values.tidy(stated == derived))))
+
+
+def described(run: Run, clash: Clash) -> Problem:
+    """The error for one boat."""
+    symbol, place, _ = clash
+    definition = run.book.definitions[symbol.key]
+    if isinstance(definition, Derivable):
+        spec = run.book.declared.inputs[symbol.key]
+        stated, derived = run.stated(symbol.key, place), definition.derive(run, place)
+        found = f"it is given as {with_unit(stated, symbol.unit)}, but comes to {with_unit(derived, symbol.unit)}"
+        within = f" within {AGREEMENT * 100:g} %" if symbol.kind is Kind.NUMBER else ""
+        remedy = f"They must agree{within}: mend one, or leave this key out."
+        origin = run.inputs.origins.get(run.slot(symbol.key, place))
+        where = origin.where if origin else run.inputs.where
+        return Problem(where, spec.path(place), f"{found} from {' or '.join(spec.derived_from)}", remedy)
+    key, at = next(_stated_below(run, definition, place), ("", place))
+    origin = run.inputs.origins.get(run.slot(key, at)) if key else None
+    return Problem(
+        origin.where if origin else run.inputs.where,
+        run.book.declared.inputs[key].path(at) if key else symbol.name,
+        f"{fill_in(run.book.wordings[symbol.key].text, run, place)} (clause {symbol.clause})",
+        entries.text(symbol.entry, "remedy"),
+    )
+
+
+def _stated_below(run: Run, node: Node, place: Place) -> Iterator[tuple[str, Place]]:
+    if isinstance(node, Stated) and not is_unknown(run.stated(node.key, place)):
+        yield node.key, place
+    elif isinstance(node, Reference):
+        yield from _stated_below(run, run.book.definitions[node.key], node.target(place))
+    for part in node.parts(run, place):
+        if part.reach:
+            yield from _stated_below(run, part.node, part.place)

@@ -1,0 +1,119 @@
+"""The public records of an assessment. Their fields are the keys of its JSON."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+JSON_FORMAT = 1
+
+Figure: TypeAlias = float | bool | str | None
+"""A number in the standard's unit, a truth, a word such as "none", or None where it is unknown."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Value:
+    """A symbol's value, given or derived, with its trace."""
+
+    symbol: str
+    clause: str
+    condition: str | None
+    item: str | None
+    category: str | None
+    option: str | None
+    value: Figure
+    unit: str
+    meaning: str
+    how: str
+    working: tuple[str, ...]
+    file: str | None
+    line: int | None
+    reference: str | None
+    evidence: str
+    readings: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check:
+    """One comparison or declaration, by one method. `margin` is positive on the safe side."""
+
+    clause: str
+    title: str
+    option: str | None
+    category: str | None
+    condition: str | None
+    item: str | None
+    method: str | None
+    status: str
+    actual: Figure
+    operator: str | None
+    required: Figure
+    margin: float | None
+    unit: str
+    declared: bool
+    counts: bool
+    working: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Missing:
+    """An input that could still matter. `derived_from` names those that it could be worked out from instead."""
+
+    key: str
+    clause: str
+    meaning: str
+    unit: str
+    derived_from: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Route:
+    """One category by one option that is open to the boat. `missing` is filled where it would improve the verdict."""
+
+    category: str
+    option: str
+    title: str
+    status: str
+    missing: tuple[str, ...]
+    not_held: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Provisional:
+    """A rule or coefficient that the verdict rests on, and that was not read in the standard's own text."""
+
+    clause: str
+    symbol: str
+    evidence: str
+    source: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Fault:
+    """A value that could not be calculated although its inputs are given. It counts as unknown."""
+
+    clause: str
+    symbol: str
+    condition: str | None
+    item: str | None
+    reason: str
+    working: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Notice:
+    """A note, a safety sign or text for the owner's manual. Unless `certain`, whether it is needed is unknown."""
+
+    kind: str
+    clause: str
+    title: str
+    text: str
+    certain: bool
+    details: dict[str, str]
+    table: tuple[tuple[str, ...], ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class OutOfScope:
+    clause: str
+    reason: str

@@ -1,0 +1,65 @@
+"""One rule set applied to one boat, or to an array of boats. Values are worked out when first asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import product
+
+from .._boat.inputs import Inputs, Slot, slot_of
+from .._language.tree import CATEGORY, CONDITION, OPTION, Place
+from .._language.values import UNKNOWN, Value
+from .._ruleset.model import Rulebook
+
+
+class Run:
+    def __init__(self, book: Rulebook, inputs: Inputs) -> None:
+        self.book = book
+        self.inputs = inputs
+        self.known: dict[Slot, Value] = {}
+
+    def slot(self, key: str, place: Place) -> Slot:
+        return slot_of(key, self.book.axes[key], place)
+
+    def place(self, slot: Slot) -> dict[str, str]:
+        return dict(zip(self.book.axes[slot[0]], slot[1:], strict=True))
+
+    def value(self, key: str, place: Place) -> Value:
+        slot = self.slot(key, place)
+        if slot not in self.known:
+            self.known[slot] = self.book.definitions[key].evaluate(self, place)
+        return self.known[slot]
+
+    def stated(self, key: str, place: Place) -> Value:
+        return self.inputs.values.get(self.slot(key, place), UNKNOWN[self.book.symbols[key].kind])
+
+    def items(self, list_name: str, place: Place) -> tuple[str, ...] | None:
+        return self.inputs.items.get(slot_of(list_name, self.book.declared.lists[list_name].within, place))
+
+    def conditions_like(self, name: str) -> tuple[str, ...]:
+        declared = self.book.declared
+        return tuple(
+            given for given in self.inputs.conditions if declared.condition_of(given) is declared.conditions[name]
+        )
+
+    def places(self, key: str, fixed: Place | None = None, every_condition: bool = False) -> Iterator[dict[str, str]]:
+        """Each place at which a symbol has a value of its own: in the boat's conditions, or in every one."""
+        declared, fixed = self.book.declared, fixed or {}
+        conditions = [*(declared.conditions if every_condition else ()), *self.inputs.conditions]
+        members = {CATEGORY: list(declared.categories), OPTION: list(declared.options), CONDITION: conditions}
+        axes = [axis for axis in self.book.axes[key] if axis in members and axis not in fixed]
+        for chosen in product(*(dict.fromkeys(members[axis]) for axis in axes)):
+            yield from self._items(self.book.symbols[key].lists, {**fixed, **dict(zip(axes, chosen, strict=True))})
+
+    def _items(self, lists: tuple[str, ...], place: dict[str, str]) -> Iterator[dict[str, str]]:
+        if not lists:
+            yield place
+            return
+        for item in self.items(lists[0], place) or ():
+            yield from self._items(lists[1:], {**place, lists[0]: item})
+
+    def item_name(self, place: Place) -> str | None:
+        """The item at hand; one within another is named as in "full sail / jib"."""
+        lists = sorted(
+            (items for items in self.book.declared.lists.values() if items.name in place), key=lambda i: i.within
+        )
+        return " / ".join(place[items.name] for items in lists) or None

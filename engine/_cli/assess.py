@@ -1,0 +1,35 @@
+"""`righting assess`."""
+
+from __future__ import annotations
+
+import argparse
+
+from .._text.terminal import print_json, print_message
+from .._text.verdict_page import fault_text, verdict_page
+from .common import DONE, NOT_SATISFIED, Commands, add_command, add_rule_flags, assessment_of
+
+
+def add_to(commands: Commands) -> None:
+    parser = add_command(commands, "assess", "give a boat its design category", run)
+    parser.add_argument("boat", metavar="BOAT", help="a boat file, in YAML or JSON")
+    add_rule_flags(parser)
+    parser.add_argument(
+        "--require", metavar="CATEGORY", help="exit with status 1 unless this category or a better is proved"
+    )
+    parser.add_argument(
+        "--all", action="store_true", help="show every check of every option, and the owner's manual data"
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    assessment = assessment_of(arguments)
+    satisfied = arguments.require is None or assessment.meets(arguments.require.strip().upper())
+    if arguments.json:
+        print_json(assessment.to_json())
+        for fault in assessment.faults:
+            print_message(f"warning: {fault_text(fault)}")
+    else:
+        verdict_page(assessment, arguments.all).show()
+    if not satisfied:
+        print_message(f"category {arguments.require} is required, but {assessment.category or 'none'} is proved")
+    return DONE if satisfied else NOT_SATISFIED

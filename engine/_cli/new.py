@@ -1,0 +1,25 @@
+"""`righting new`."""
+
+from __future__ import annotations
+
+import argparse
+
+from .._assessment.results import JSON_FORMAT
+from .._starters import new, starters
+from .._text.terminal import print_json, printable, write
+from .common import DONE, Commands, add_command
+
+
+def add_to(commands: Commands) -> None:
+    parser = add_command(commands, "new", "write a complete, commented boat to start from", run)
+    parser.add_argument("kind", metavar="KIND", help=", ".join(starters()))
+    parser.add_argument("folder", metavar="FOLDER", help="where to write boat.yaml and its curves")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    path = new(arguments.kind, arguments.folder)
+    if arguments.json:
+        print_json({"format": JSON_FORMAT, "boat": str(path)})
+    else:
+        write(printable(f"Wrote {path}. Put in your own figures, then run: righting assess {path}\n"))
+    return DONE

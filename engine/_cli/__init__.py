@@ -1,22 +1,24 @@
-"""The `righting` command: a thin layer over the public API. Each module here adds one command."""
+"""The `righting` command: a thin layer over the public API. Each module but `common` adds one command."""
 
 from __future__ import annotations
 
 import argparse
+import importlib
 import io
+import pkgutil
 import sys
 from collections.abc import Sequence
 
 from .._errors import InputError
 from .._text.terminal import print_message
 from .._version import __version__
-from . import assess, explain, new, rules
 from .common import BAD_INPUT
 
 INTERRUPTED = 130
 
 
-def build_parser() -> argparse.ArgumentParser:
+def build_parser(wanted: str = "") -> argparse.ArgumentParser:
+    """Where the command is known, no other is imported."""
     parser = argparse.ArgumentParser(
         prog="righting",
         description="The design category of a small boat under ISO 12217, justified clause by clause.",
@@ -24,8 +26,9 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"righting {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in (assess, explain, rules, new):
-        command.add_to(commands)
+    names = [module.name for module in pkgutil.iter_modules(__path__) if module.name != "common"]
+    for name in [wanted] if wanted in names else names:
+        importlib.import_module(f".{name}", __name__).add_to(commands)
     return parser
 
 
@@ -33,7 +36,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    arguments = build_parser().parse_args(argv)
+    words = list(sys.argv[1:] if argv is None else argv)
+    arguments = build_parser(words[0] if words else "").parse_args(words)
     try:
         status: int = arguments.run(arguments)
     except InputError as error:

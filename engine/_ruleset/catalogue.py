@@ -6,7 +6,7 @@ from functools import cache
 from importlib import resources
 from pathlib import Path
 
-from .._reading.document import read_document
+from .._reading.document import Mapping, read_document
 from . import entries
 
 MANIFEST = "ruleset.yaml"
@@ -22,6 +22,11 @@ def shipped() -> dict[str, Path]:
     return {f"{path.parent.parent.name}:{path.parent.name}": path for path in sorted(folder().glob(f"*/*/{MANIFEST}"))}
 
 
+@cache
+def index() -> Mapping:
+    return entries.as_mapping(read_document(folder() / "index.yaml"), "default")
+
+
 def default_id() -> str:
     """The set that a boat is tried against first. Its scope may refer the boat to another."""
-    return entries.text(entries.as_mapping(read_document(folder() / "index.yaml"), "default"), "default")
+    return entries.text(index(), "default")

@@ -1,0 +1,104 @@
+"""What follows from one righting curve alone. The default rule set does the working, so it agrees with `assess`."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from .._boat.cells import read_cell
+from .._boat.inputs import Inputs
+from .._curve import Curve
+from .._errors import InputError, Problem, Unreadable, Where
+from .._language.tree import CONDITION
+from .._reading.curves import read_curve
+from .._reading.document import ExactNumber
+from .._ruleset import catalogue, entries
+from .._ruleset.loading import load
+from .._ruleset.model import Input, Rulebook
+from .figures import as_json
+from .results import JSON_FORMAT, Figure
+from .run import Run
+
+
+@dataclass(frozen=True)
+class RightingCurve:
+    """Righting levers in metres against heel in degrees, and the figures that the rules take from them.
+
+    `source` says what was read, and `notes` what was assumed or noticed. A figure that the curve does not give is None.
+    """
+
+    heel: tuple[float, ...]
+    gz: tuple[float, ...]
+    figures: dict[str, Figure]
+    source: dict[str, str]
+    notes: tuple[str, ...]
+
+    def to_json(self) -> dict[str, Any]:
+        """What `righting gz --json` prints."""
+        points = [{"heel": heel, "gz": gz} for heel, gz in zip(self.heel, self.gz, strict=True)]
+        return {
+            "format": JSON_FORMAT,
+            **self.figures,
+            "source": self.source,
+            "notes": list(self.notes),
+            "curve": points,
+        }
+
+
+def _input(book: Rulebook, file_key: str) -> Input:
+    specs = book.declared.inputs.values()
+    return next(spec for spec in specs if spec.file_key == file_key and spec.varies_by == (CONDITION,))
+
+
+def figure_inputs() -> dict[str, Input]:
+    """Each figure of a curve, with its clause, meaning and unit."""
+    book = load(catalogue.default_id())
+    return {key: _input(book, key) for key in entries.words(catalogue.index(), "figures")}
+
+
+def read_mass(mass: float | str) -> tuple[float, tuple[str, ...]]:
+    """In kilograms, with a note of anything assumed."""
+    book, where = load(catalogue.default_id()), Where("--mass")
+    text = mass if isinstance(mass, str) else ExactNumber(repr(float(mass)), where)
+    try:
+        value, note = read_cell(text, _input(book, entries.text(catalogue.index(), "mass")), book.gravity)
+    except Unreadable as error:
+        raise InputError(error.at(where, "")) from None
+    return value, (f"{where}: {note}",) if note else ()
+
+
+def righting_curve(curve: Curve, mass: float | None, source: dict[str, str], notes: tuple[str, ...]) -> RightingCurve:
+    """A curve of moments needs the mass."""
+    book, index = load(catalogue.default_id()), catalogue.index()
+    place = {CONDITION: next(iter(book.declared.conditions))}
+    run = Run(book, Inputs("curve", Where(source["file"])))
+    curve_key, mass_key = (_input(book, entries.text(index, name)).symbol.key for name in ("curve", "mass"))
+    run.inputs.values[run.slot(curve_key, place)] = curve
+    if mass is not None:
+        run.inputs.values[run.slot(mass_key, place)] = mass
+    if (levers := run.value(curve_key, place)) is None:
+        found = f"the curve is of moments, in {curve.unit}, and levers need the boat's mass"
+        raise InputError(Problem(run.inputs.where, "", found, "Give it, as in --mass '6500 kg'."))
+    figures = {key: as_json(run.value(spec.symbol.key, place)) for key, spec in figure_inputs().items()}
+    heeled = levers.x >= 0
+    return RightingCurve(
+        tuple(levers.x[heeled].tolist()), tuple((levers.y[heeled] + 0.0).tolist()), figures, source, notes
+    )
+
+
+def curve_from_file(
+    path: str | os.PathLike[str], mass: float | str | None = None, column: str | None = None, unit: str | None = None
+) -> RightingCurve:
+    kilograms, notes = (None, ()) if mass is None else read_mass(mass)
+    read = read_curve(Path(path), column, unit)
+    source = {
+        "file": os.fspath(path),
+        "line": str(read.where.line or ""),
+        "angles": read.heel_column,
+        "values": read.column,
+        "unit": read.unit,
+        "points": str(read.points),
+    }
+    return righting_curve(read.curve, kilograms, source, (*notes, *read.notes))

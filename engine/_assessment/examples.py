@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from .._boat.cells import is_blank, is_none
-from .._boat.inputs import Inputs, slot_of
+from .._boat.inputs import Inputs, Slot, slot_of
 from .._curve import Curve
 from .._errors import InputError, Unreadable, did_you_mean
-from .._language.tree import CATEGORY, CONDITION, OPTION
+from .._language.tree import CATEGORY, CONDITION, OPTION, Place
 from .._language.values import NONE, UNKNOWN, Kind, Value, are_equal, is_unknown, truth_of
 from .._reading.document import Mapping, Node, Sequence, Text
 from .._reading.quantities import read_choice, read_quantity, read_truth
@@ -45,6 +45,25 @@ class Mismatch(NamedTuple):
     expected: str
     found: str
 
+    def __str__(self) -> str:
+        return f"{self.name} is {self.found}, not {self.expected}"
+
+
+class Expectation(NamedTuple):
+    name: str
+    key: str
+    place: Place
+    points: tuple[tuple[float | None, Value, str], ...]
+    """Each expected value with its text. Only the points of a curve have an angle."""
+
+    def mismatch(self, run: Run) -> Mismatch | None:
+        whole = run.value(self.key, self.place)
+        for angle, expected, text in self.points:
+            found = whole if angle is None or is_unknown(whole) else whole.at(angle)
+            if not _matches(expected, found, text):
+                return Mismatch(self.name if angle is None else f"{self.name} at {angle:g} deg", text, figure(found, 7))
+        return None
+
 
 def examples_of(book: Rulebook) -> list[Example]:
     return [
@@ -57,57 +76,90 @@ def examples_of(book: Rulebook) -> list[Example]:
 
 def mismatches(book: Rulebook, example: Example) -> list[Mismatch]:
     """What the rules give otherwise than the example expects. Raises InputError if it cannot be run."""
-    return _Trial(book, example).mismatches()
+    trial = Trial(book, example)
+    run = trial.start(book)
+    return [found for expectation in trial.expectations if (found := expectation.mismatch(run))]
 
 
-class _Trial:
-    """An example may give any symbol, derived ones too; each then holds wherever the example does not narrow it."""
+class Trial:
+    """An example, read once. It may give any symbol, derived ones too; each holds wherever it is not narrowed."""
 
     def __init__(self, book: Rulebook, example: Example) -> None:
         self.book = book
         self.example = example
-        self.run = Run(book, Inputs(example.label, example.entry.where))
-        declared = book.declared
-        firsts = {CATEGORY: declared.categories, OPTION: declared.options, CONDITION: declared.conditions}
-        self.place = {axis: next(iter(members), "") for axis, members in firsts.items()}
-        self.place |= {str(axis): str(member) for axis, member in entries.mapping(example.entry, "at").items()}
-
-    def mismatches(self) -> list[Mismatch]:
-        given = list(self.flattened(entries.mapping(self.example.entry, "given"), {}))
+        self.inputs = Inputs(example.label, example.entry.where)
+        self.derived: dict[Slot, Value] = {}
+        at = entries.mapping(example.entry, "at")
+        given = list(self._flattened(entries.mapping(example.entry, "given"), {}))
+        place, run = self._place(at), Run(book, self.inputs)
         for symbol, fixed, node in sorted(given, key=lambda entry: len(entry[1])):
-            value = self.read(symbol, node)
-            for place in self.run.places(symbol.key, fixed, every_condition=True):
-                if all(place[axis] == member for axis, member in fixed.items()):
-                    store = self.run.inputs.values if symbol.role is Role.INPUT else self.run.known
-                    store[self.run.slot(symbol.key, place)] = value
-        found = []
-        for name, node in entries.mapping(self.example.entry, "expect").items():
-            symbol, fixed = self.resolve(name, node, {})
-            place = {**self.place, **fixed}
-            for items in symbol.lists:
-                place.setdefault(items, (self.run.items(items, place) or (_ONLY_ITEM,))[0])
-            value = self.run.value(symbol.key, place)
-            if not _matches(self.read(symbol, node), value, str(node)):
-                found.append(Mismatch(str(name), str(node), figure(value, 7)))
-        return found
+            value, store = self._read(symbol, node), self.inputs.values if symbol.role is Role.INPUT else self.derived
+            for spot in run.places(symbol.key, fixed, every_condition=True):
+                if all(spot[axis] == member for axis, member in fixed.items()):
+                    store[run.slot(symbol.key, spot)] = value
+        expected = entries.mapping(example.entry, "expect")
+        if not expected:
+            raise self._refusal(Unreadable("it expects nothing", "Add `expect`."), example.entry)
+        self.expectations = [self._expectation(name, node, place, run) for name, node in expected.items()]
 
-    def flattened(self, given: Mapping, within: dict[str, str]) -> Iterator[tuple[Symbol, dict[str, str], Node]]:
-        items = self.run.inputs.items
+    def start(self, book: Rulebook) -> Run:
+        """A fresh run, under these rules or under others that have the same symbols."""
+        run = Run(book, self.inputs)
+        run.known.update(self.derived)
+        return run
+
+    def _place(self, at: Mapping) -> dict[str, str]:
+        declared = self.book.declared
+        members = {CATEGORY: [*declared.categories], OPTION: [*declared.options], CONDITION: [*declared.conditions]}
+        place = {axis: next(iter(names), "") for axis, names in members.items()}
+        for items in declared.lists:
+            members[items] = [name for slot, names in self.inputs.items.items() if slot[0] == items for name in names]
+        for axis, member in at.items():
+            if axis not in members:
+                remedy = did_you_mean(axis, members) or "Use category, option, condition or the name of a list."
+                raise self._refusal(Unreadable(f"`at` names {axis}", remedy), member)
+            if member not in members[axis]:
+                if not (axis == CONDITION and isinstance(member, Text) and declared.condition_of(member)):
+                    remedy = f"Use {', '.join(members[axis])}." if members[axis] else "Give it first."
+                    raise self._refusal(Unreadable(f"`at` names {axis} {member}, and there is none", remedy), member)
+                self.inputs.conditions.append(str(member))
+            place[str(axis)] = str(member)
+        return place
+
+    def _expectation(self, name: str, node: Node, at: Place, run: Run) -> Expectation:
+        symbol, fixed = self._resolve(name, node, {})
+        place = {**at, **fixed}
+        for items in symbol.lists:
+            place.setdefault(items, (run.items(items, place) or (_ONLY_ITEM,))[0])
+        if symbol.kind is Kind.CURVE and isinstance(node, Mapping) and node:
+            return Expectation(str(name), symbol.key, place, tuple(self._points(symbol, node)))
+        return Expectation(str(name), symbol.key, place, ((None, self._read(symbol, node), str(node)),))
+
+    def _flattened(self, given: Mapping, within: dict[str, str]) -> Iterator[tuple[Symbol, dict[str, str], Node]]:
+        lists = self.book.declared.lists
         for name, node in given.items():
-            if name in self.book.declared.lists and isinstance(node, Sequence):
+            if name in lists and isinstance(node, Sequence):
+                if lists[name].within != tuple(within):
+                    owner = f"an item of {lists[name].within[0]}" if lists[name].within else "the boat"
+                    raise self._refusal(Unreadable(f"the list {name} belongs to {owner}", "Give it there."), node)
                 members = [entries.as_mapping(item, "name") for item in node]
                 names = tuple(entries.text(member, "name", f"#{n}") for n, member in enumerate(members, start=1))
-                items[(name, *within.values())] = names
+                if len(set(names)) < len(names):
+                    raise self._refusal(Unreadable(f"two items of {name} have the same name", "Rename one."), node)
+                self.inputs.items[(name, *within.values())] = names
                 for label, member in zip(names, members, strict=True):
-                    yield from self.flattened(member, {**within, name: label})
+                    yield from self._flattened(member, {**within, name: label})
             elif not (within and name == "name"):
-                symbol, fixed = self.resolve(name, node, within)
+                symbol, fixed = self._resolve(name, node, within)
+                if stray := [axis for axis in {**within, **fixed} if axis not in self.book.axes[symbol.key]]:
+                    found = f"{symbol.name} does not vary by {stray[0]}"
+                    raise self._refusal(Unreadable(found, "Give it once, for the whole boat."), node)
                 for depth, unlisted in enumerate(symbol.lists if not within else ()):
                     place = dict.fromkeys(symbol.lists, _ONLY_ITEM)
-                    items.setdefault(slot_of(unlisted, symbol.lists[:depth], place), (_ONLY_ITEM,))
+                    self.inputs.items.setdefault(slot_of(unlisted, symbol.lists[:depth], place), (_ONLY_ITEM,))
                 yield symbol, {**within, **fixed}, node
 
-    def resolve(self, name: str, node: Node, within: dict[str, str]) -> tuple[Symbol, dict[str, str]]:
+    def _resolve(self, name: str, node: Node, within: dict[str, str]) -> tuple[Symbol, dict[str, str]]:
         """A name may begin with a condition, and then with a list, as in `loaded_arrival.openings.phi_D`."""
         declared, clause = self.book.declared, self.example.clause
         condition, _, rest = name.partition(".")
@@ -116,13 +168,23 @@ class _Trial:
         for key in (*(f"{items}.{name}" for items in own_lists), name, *(f"{role} {name}" for role in Role)):
             if symbol := declared.symbols.get(f"{key}@{clause}") or declared.symbols.get(key):
                 return symbol, fixed
-        raise self.refusal(Unreadable(f"unknown symbol {name}", did_you_mean(name, declared.symbols)), node)
+        remedy = did_you_mean(name, declared.symbols) or "Take it out of the example."
+        raise self._refusal(Unreadable(f"unknown symbol {name}", remedy), node)
 
-    def read(self, symbol: Symbol, node: Node) -> Value:
+    def _points(self, symbol: Symbol, curve: Mapping) -> list[tuple[float, float, str]]:
         try:
-            if symbol.kind is Kind.CURVE and isinstance(node, Mapping) and len(node) > 1:
-                points = sorted((_number(angle, "deg"), _number(str(y), symbol.unit)) for angle, y in node.items())
-                return replace(Curve(*np.array(points).T), unit=symbol.unit).mirrored()
+            points = sorted((_number(x, "deg"), _number(str(y), symbol.unit), str(y)) for x, y in curve.items())
+        except Unreadable as error:
+            raise self._refusal(error, curve) from None
+        if len({angle for angle, _, _ in points}) < len(points):
+            raise self._refusal(Unreadable(f"{symbol.name} has two points at one angle", "Keep one."), curve)
+        return points
+
+    def _read(self, symbol: Symbol, node: Node) -> Value:
+        if symbol.kind is Kind.CURVE and isinstance(node, Mapping) and len(node) > 1:
+            angles, values, _ = zip(*self._points(symbol, node), strict=True)
+            return Curve(np.array(angles), np.array(values), symbol.unit).mirrored()
+        try:
             if isinstance(node, Text) and is_blank(node):
                 return UNKNOWN[symbol.kind]
             if not isinstance(node, Text) or symbol.kind is Kind.CURVE:
@@ -133,9 +195,9 @@ class _Trial:
                 return read_choice(node, symbol.choices) if symbol.choices else str(node)
             return NONE if is_none(node) else _number(node, symbol.unit)
         except Unreadable as error:
-            raise self.refusal(error, node) from None
+            raise self._refusal(error, node) from None
 
-    def refusal(self, error: Unreadable, node: Node) -> InputError:
+    def _refusal(self, error: Unreadable, node: Node) -> InputError:
         return InputError(error.at(node.where, in_clause(self.example.clause, f"example {self.example.number}")))
 
 

@@ -22,7 +22,11 @@ def add_to(commands: Commands) -> None:
     listing.add_argument("--inputs", action="store_true", help="list the keys of a boat file instead")
     showing = add_command(actions, "show", "show a clause's inputs, formulas, requirements and readings", run_show)
     showing.add_argument("clause", metavar="CLAUSE", help="a clause such as 6.6.4, or a symbol")
-    for action in (listing, showing):
+    checking = add_command(actions, "check", "check a rule set", run_check)
+    checking.add_argument("rule_set", nargs="?", metavar="RULES")
+    checking.add_argument("--nudge", action="store_true")
+    checking.add_argument("--clause")
+    for action in (listing, showing, checking):
         action.add_argument("--rules", metavar="ID_OR_FILE", help="a shipped rule set or a draft")
 
 
@@ -73,5 +77,27 @@ def run_show(arguments: argparse.Namespace) -> int:
                 page.line(f"evidence: {symbol['evidence']}. {symbol['source']}", "yellow", indent=4)
             for reading in symbol["readings"]:
                 page.line(f"reading: {reading}", "dim", indent=4)
+    page.show()
+    return DONE
+
+
+def run_check(arguments: argparse.Namespace) -> int:
+    from .._assessment.examples import examples_of, mismatches
+    from .._errors import InputError
+    from .._lint.nudging import nudge
+
+    book, page = load(arguments.rule_set or arguments.rules or catalogue.default_id()), Page()
+    for example in examples_of(book):
+        try:
+            for mismatch in mismatches(book, example):
+                page.line(f"{example.entry.where}: {example.label}: {mismatch}")
+        except InputError as error:
+            page.line(str(error))
+    if arguments.nudge:
+        clause = arguments.clause
+        found = nudge(book, [s for s in book.symbols.values() if not clause or entries.is_within(s.rule, clause)])
+        rows = [(f"{n.file.split('/')[-1]}:{n.line}", n.symbol, " ".join(n.unnoticed), n.formula) for n in found.loose]
+        page.table(("Where", "Symbol", "Unnoticed", "Number"), rows)
+        page.line(f"The examples notice {found.noticed} of {found.numbers} numbers ({found.share:.1%}).")
     page.show()
     return DONE

@@ -1,0 +1,1 @@
+"""Checking a rule set for faults that loading it does not show."""

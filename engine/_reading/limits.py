@@ -10,11 +10,14 @@ DOCUMENT_VALUES = 100_000  # keys and values, counting those behind an alias eac
 NESTING = 50
 ALIASES = 1_000
 EXTENDS_CHAIN = 20
+ITEMS = 2_000  # in one list of a boat
+PAIRED_ITEMS = 200  # in a list whose items a rule compares with each other, so that the work grows with the square
 
 # Formulas
 FORMULA_LENGTH = 2000
 FORMULA_DEPTH = 60
 EXPONENT = 100
+NESTED_LOOPS = 2
 
 # One number with its unit, in characters
 QUANTITY_LENGTH = 200

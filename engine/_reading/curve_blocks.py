@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import groupby, takewhile
+from dataclasses import dataclass, replace
+from itertools import groupby, pairwise, takewhile
 from typing import NamedTuple
 
 from .._errors import Problem, Where
 from . import limits
-from .curve_headers import Heading, Role, plainly_names_heel, read_heading
+from .curve_headers import SIDES, Heading, Role, plainly_names_heel, read_heading
 from .delimiters import ALIGNED, Span, looks_numeric
 from .tables import Row, Table
 
@@ -104,7 +104,18 @@ def _down(table: Table, run: list[Row], above: list[Row]) -> Block:
         for i in range(width)
     )
     fault = next((_uneven(table, row, width) for row in run if _is_shifted(row, run[0], width, aligned)), None)
-    return Block(where, columns, _joined(above), table.delimiter, fault)
+    return Block(where, _with_sides_joined(columns), _joined(above), table.delimiter, fault)
+
+
+def _with_sides_joined(columns: tuple[Column, ...]) -> tuple[Column, ...]:
+    """A column of nothing but port and starboard letters belongs to the angles before it."""
+    joined = list(columns)
+    for i, (angles, sides) in enumerate(pairwise(columns)):
+        letters = {cell.text.lower() for cell in sides.cells} - {""}
+        if angles.heading.role is Role.HEEL and letters and letters <= set(SIDES):
+            pairs = zip(angles.cells, sides.cells, strict=True)
+            joined[i] = replace(angles, cells=tuple(Cell(f"{a.text} {s.text}".strip(), a.line) for a, s in pairs))
+    return tuple(joined)
 
 
 def _stacked(cells: list[str], in_first_column: bool) -> Heading:

@@ -83,8 +83,8 @@ def decode(data: bytes, file: str) -> str:
 def detect_encoding(data: bytes, whole: bool = True) -> str:
     """The codec for a file, or for the head of one if not `whole`.
 
-    Nothing marks a Windows code page, so the Western one is taken. Digits are the same in all of them: a wrong choice
-    can garble a name, or make a unit unknown, but it cannot change a number.
+    Nothing marks a Windows code page, so the Western one is taken if it fits. Digits are the same in all: a wrong
+    choice can garble a name, or make a unit unknown, but it cannot change a number.
     """
     for mark, encoding in _MARKS:
         if data.startswith(mark):
@@ -93,7 +93,7 @@ def detect_encoding(data: bytes, whole: bool = True) -> str:
     even, odd = head[0::2].count(0), head[1::2].count(0)
     if max(even, odd) > max(len(head) / 8, 4 * min(even, odd)):
         return "utf-16-le" if odd > even else "utf-16-be"
-    for encoding in ("utf-8", "cp1252"):
+    for encoding in ("utf-8", "cp1252", "cp1250", "cp1251"):
         try:
             codecs.getincrementaldecoder(encoding)().decode(data, whole)
         except UnicodeDecodeError:

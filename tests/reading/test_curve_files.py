@@ -47,6 +47,9 @@ FORMS = {
     "negative angles": table(angles=range(-30, 181, 10)),
     "port after starboard": table(angles=[*ANGLES, 0, -10, -20]),
     "side letters": table(row=lambda a: f"{lettered(a)},{gz(a)}", angles=range(-30, 181, 10)),
+    "side column": table(
+        "heel [deg],side,GZ [m]", lambda a: f"{abs(a)},{'P' if a < 0 else 'S'},{gz(a)}", range(-30, 181, 10)
+    ),
     "port positive": table(row=lambda a: f"{lettered(a)},{gz(abs(a))}", angles=range(-180, 181, 10)),
     "port alone": table(angles=range(-180, 1, 10)),
     "european": table("Courbe;\n;\nGîte (°);Bras de levier (m)", lambda a: f"{a};{gz(a):.3f}".replace(".", ",")),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
+from dataclasses import asdict, is_dataclass
 from functools import cached_property
 from typing import Any
 
@@ -10,7 +10,7 @@ from .._boat.boat import Boat
 from .._boat.inputs import Inputs
 from .._errors import InputError, Problem, did_you_mean
 from .._language.tree import Place
-from .._language.values import NO
+from .._language.values import NO, Kind
 from .._ruleset import entries
 from .._ruleset.model import Role, Rulebook
 from . import records
@@ -18,7 +18,19 @@ from .consistency import clashes, described
 from .evidence import TEXT, unsure_symbols
 from .figures import as_json
 from .gaps import Cause, Gap, GapFinder
-from .results import JSON_FORMAT, Check, Fault, Figure, Missing, Notice, OutOfScope, Provisional, Route, Value
+from .results import (
+    JSON_FORMAT,
+    BreakEven,
+    Check,
+    Fault,
+    Figure,
+    Missing,
+    Notice,
+    OutOfScope,
+    Provisional,
+    Route,
+    Value,
+)
 from .rows import STATUS, Row, rows_of
 from .run import Run
 from .trace import Trace
@@ -148,11 +160,16 @@ class Assessment:
         return tuple(records.missing_record(self._run, gap) for gap in gaps)
 
     @cached_property
-    def faults(self) -> tuple[Fault, ...]:
+    def _all_gaps(self) -> list[Gap]:
+        """Those of the routes, and those of every check that is unknown, whether or not it could matter."""
         found = [gap for gaps in self._gaps.values() for gap in gaps]
         for row in self._rows:
             found += self._gap_finder.of_node(row.node, row.place, row.owner) if row.status == "unknown" else ()
-        return tuple(records.fault_record(self._run, gap) for gap in dict.fromkeys(found) if gap.cause is Cause.FAULT)
+        return list(dict.fromkeys(found))
+
+    @cached_property
+    def faults(self) -> tuple[Fault, ...]:
+        return tuple(records.fault_record(self._run, gap) for gap in self._all_gaps if gap.cause is Cause.FAULT)
 
     @cached_property
     def provisional(self) -> tuple[Provisional, ...]:
@@ -163,6 +180,22 @@ class Assessment:
             if change.evidence != TEXT:
                 found.append(Provisional(clause=change.clause, symbol="", evidence=change.evidence, source=change.what))
         return tuple(found)
+
+    @cached_property
+    def break_even(self) -> tuple[BreakEven, ...]:
+        """For each number that the rules do not hold: that it cannot matter, or what it would have to be."""
+        waited_for = {gap.name for gap in self._all_gaps if gap.cause is Cause.NOT_HELD}
+        lacking = [
+            symbol
+            for symbol in self._run.book.symbols.values()
+            if symbol.kind is Kind.NUMBER
+            and (symbol.key in waited_for or (symbol.role is Role.COEFFICIENT and symbol.evidence == "unknown"))
+        ]
+        if not lacking or self.out_of_scope:
+            return ()
+        from .._advice.break_even import break_evens
+
+        return break_evens(self._run, self._verdict, lacking)
 
     @cached_property
     def notices(self) -> tuple[Notice, ...]:
@@ -186,7 +219,7 @@ class Assessment:
     def to_json(self) -> dict[str, Any]:
         """What `righting assess --json` prints."""
         book = self._run.book
-        lists = ("provisional", "missing", "faults", "routes", "notices", "values", "checks")
+        lists = ("provisional", "break_even", "missing", "faults", "routes", "notices", "values", "checks")
         return {
             "format": JSON_FORMAT,
             "name": self.name,
@@ -211,6 +244,8 @@ def as_plain(record: object) -> dict[str, Any]:
     """A record as JSON would give it back."""
 
     def plain(value: object) -> object:
+        if is_dataclass(value):
+            return as_plain(value)
         return [plain(item) for item in value] if isinstance(value, tuple) else value
 
     return {name: plain(value) for name, value in vars(record).items()}

@@ -89,6 +89,28 @@ class Provisional:
 
 
 @dataclass(frozen=True, kw_only=True)
+class BreakEven:
+    """What a number that the rules do not hold would have to be, for one category by some options.
+
+    If it `matters`, the checks that wait for it pass from `at_least` to `at_most`; None is no limit. `status` is then
+    that of the options, and `status_beyond` theirs just outside. Both are None where no such range could be found.
+    If it cannot matter to the verdict, there is no category, and `text` says why.
+    """
+
+    symbol: str
+    clause: str
+    unit: str
+    matters: bool
+    category: str | None = None
+    options: tuple[str, ...] = ()
+    at_least: float | None = None
+    at_most: float | None = None
+    status: str | None = None
+    status_beyond: str | None = None
+    text: str
+
+
+@dataclass(frozen=True, kw_only=True)
 class Fault:
     """A value that could not be calculated although its inputs are given. It counts as unknown."""
 

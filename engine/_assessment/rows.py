@@ -21,6 +21,7 @@ class Row:
     """`node` is a Check, or the guard, list or unknown rule that stands in for the checks below it.
 
     `counts` is true if the row's outcome is also that of everything above it: it is not outvoted by another method.
+    It is `moot` if something above it is settled the other way, or is settled while the row is unknown.
     """
 
     node: Node
@@ -31,6 +32,7 @@ class Row:
     method: str
     status: str
     counts: bool
+    moot: bool
     readings: tuple[str, ...]
 
 
@@ -57,10 +59,9 @@ def _of_node(run: Run, node: Node, place: Place, above: _Above) -> Iterator[Row]
     above = replace(above, outcomes=above.outcomes | {outcome})
 
     def row(clause: str, title: str, status: str) -> Row:
-        counts = len(above.outcomes) == 1
-        return Row(
-            node, place, above.owner, above.clause or clause, title, above.method, status, counts, above.readings
-        )
+        counts, moot = len(above.outcomes) == 1, bool(above.outcomes - {outcome, MAYBE})
+        clause = above.clause or clause
+        return Row(node, place, above.owner, clause, title, above.method, status, counts, moot, above.readings)
 
     match node:
         case Reference():

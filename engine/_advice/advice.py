@@ -1,0 +1,17 @@
+"""All the answers for one category."""
+
+from __future__ import annotations
+
+from .._assessment.assessment import Assessment
+from .firmness import firmness
+from .results import Advice
+from .why_not import why_not
+
+
+def advise(assessment: Assessment, category: str) -> Advice:
+    return Advice(
+        category=category,
+        why_not=why_not(assessment, category),
+        firmness=firmness(assessment, category),
+        break_even=tuple(found for found in assessment.break_even if found.category in (category, None)),
+    )

@@ -1,0 +1,125 @@
+"""A number that the rules do not hold: whether it can matter, and if so what it would have to be."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import reduce
+
+from .._assessment.gaps import Cause, GapFinder
+from .._assessment.results import BreakEven
+from .._assessment.rows import STATUS, Row
+from .._assessment.run import Run
+from .._assessment.verdict import Route, Verdict
+from .._language.values import NO, YES, Mask, complement, is_no, is_yes, overlap
+from .._ruleset.model import Symbol
+from .dials import Dial
+from .phrases import exactly, listed
+from .solver import Goal, Scan
+from .trial import Trial
+
+# A coefficient has no plausible range, so every positive value between these is tried.
+_DECIMALS = 6
+_RANGE = (10.0**-_DECIMALS, 1e9)
+
+
+def break_evens(run: Run, verdict: Verdict, lacking: list[Symbol]) -> tuple[BreakEven, ...]:
+    """Those that matter come first."""
+    base = Trial(run.book, run.inputs)
+    base.run.known.update(run.known)
+    solver = _Solver(base, verdict)
+    return tuple(sorted((found for symbol in lacking for found in solver.of(symbol)), key=lambda b: not b.matters))
+
+
+class _Solver:
+    def __init__(self, base: Trial, verdict: Verdict) -> None:
+        self.base, self.verdict = base, verdict
+        self.finder = GapFinder(base.run)
+        self.waiting: dict[str, dict[Route, list[Row]]] = {}
+        for route in base.open_routes:
+            for row in base.rows(route):
+                for gap in self.finder.of_node(row.node, row.place, row.owner) if row.status == "unknown" else ():
+                    if gap.cause is Cause.NOT_HELD:
+                        self.waiting.setdefault(gap.name, {}).setdefault(route, []).append(row)
+
+    def of(self, symbol: Symbol) -> Iterator[BreakEven]:
+        blank = BreakEven(symbol=symbol.name, clause=symbol.clause, unit=symbol.unit, matters=False, text="")
+        alike: dict[BreakEven, list[str]] = {}
+        for position, route in enumerate(self.verdict.routes):
+            gaps = self.finder.of_route(self.verdict, position)
+            if any(gap.cause is Cause.NOT_HELD and gap.name == symbol.key for gap in gaps):
+                found = self._on_route(symbol, route, replace(blank, matters=True, category=route.category))
+                alike.setdefault(found, []).append(route.option)
+        for found, options in alike.items():
+            text = f"{found.category} by option {listed(options, 'or')}: {found.text}"
+            yield replace(found, options=tuple(options), text=text)
+        if not alike:
+            yield replace(blank, text=f"{symbol.name} cannot matter: {self._why_not(symbol)}.")
+
+    def _why_not(self, symbol: Symbol) -> str:
+        reasons = []
+        for route, rows in self.waiting.get(symbol.key, {}).items():
+            if self.base.truth(route) == NO:
+                blockers = self.base.checks(self.base.blockers(route))
+                reasons.append(
+                    f"{route.category} by option {route.option} fails on {listed(c.clause for c in blockers)}"
+                )
+            elif all(row.moot for row in rows):
+                reasons.append(f"another method meets {listed(row.clause for row in rows)}")
+            else:
+                reasons.append(f"category {self.base.category} is proved without it")
+        return "; ".join(dict.fromkeys(reasons)) or "no check of this boat needs it"
+
+    def _on_route(self, symbol: Symbol, route: Route, found: BreakEven) -> BreakEven:
+        rows = [row for row in self.waiting.get(symbol.key, {}).get(route, ()) if not row.moot]
+        subject = f"clause {listed(row.clause for row in rows)}" if rows else "the option"
+        scan = Scan(self.base, self._dial(symbol))
+
+        def passes(trial: Trial) -> Mask:
+            return reduce(overlap, (is_yes(row.node.evaluate(trial.run, row.place)) for row in rows), bool(rows))
+
+        for goal in (lambda trial: is_yes(trial.truth(route)), passes):
+            if solved := self._range(scan, goal, route, found):
+                return replace(solved, text=f"{subject} passes {_condition(solved)}")
+        if not any(scan.holds(lambda trial: complement(is_no(trial.truth(route))))):
+            return replace(found, status=STATUS[NO], text=f"it fails whatever {symbol.name} is.")
+        gaps = [gap for row in rows for gap in self.finder.of_node(row.node, row.place, row.owner)]
+        symbols = self.base.run.book.symbols
+        others = [symbols[g.name].name if g.cause is Cause.NOT_HELD else g.name for g in gaps if g.name != symbol.key]
+        if others:
+            return replace(found, text=f"no break-even for {symbol.name} without {listed(others, most=4)}.")
+        return replace(found, text=f"no value of {symbol.name} alone settles {subject}.")
+
+    def _range(self, scan: Scan, goal: Goal, route: Route, found: BreakEven) -> BreakEven | None:
+        holds = scan.holds(goal)
+        if not any(holds):
+            return None
+        low, high = scan.edges(goal, start := holds.index(True))
+        ends = [edge for edge in (low, high) if edge]
+        inside = [self.base.reassessed(scan.dial, x) for x in [end.inside for end in ends] or [scan.values[start]]]
+        if not all(goal(trial) for trial in inside):
+            return None
+        beyond = [self.base.moved(scan.dial, end.outside).truth(route) for end in ends]
+        return replace(
+            found,
+            at_least=low.inside if low else None,
+            at_most=high.inside if high else None,
+            status=STATUS[min(trial.truth(route) for trial in inside)],
+            status_beyond=STATUS[max(beyond)] if beyond else None,
+        )
+
+    def _dial(self, symbol: Symbol) -> Dial:
+        """The cells of a table that are held keep their values."""
+        run = self.base.run
+        slots = [run.slot(symbol.key, place) for place in run.places(symbol.key, every_condition=True)]
+        lacking = tuple(slot for slot in slots if self.base.trace.step(slot).how == "not held")
+        return Dial(symbol, symbol.name, lacking, _RANGE[0], _RANGE, _DECIMALS, pinned=True)
+
+
+def _condition(found: BreakEven) -> str:
+    ends = {"at least": found.at_least, "at most": found.at_most}
+    bounds = [f"{bound} {exactly(value, found.unit)}" for bound, value in ends.items() if value is not None]
+    text = f"if {found.symbol} is {' and '.join(bounds)}" if bounds else f"for any positive {found.symbol}"
+    then = "The option is then proved" if found.status == STATUS[YES] else "The option then lacks other inputs"
+    beyond = {"fail": "; otherwise it fails", "unknown": "; otherwise another method would have to pass"}
+    return f"{text}. {then}{beyond.get(found.status_beyond or '', '')}."

@@ -1,0 +1,73 @@
+"""How firm a verdict is: the inputs that have the least room before the category is lost."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+
+from .._assessment.assessment import Assessment
+from .._language.requirements import Check, Guard
+from .dials import dials_among, slots_under
+from .hold import Hold, undone_by
+from .mass import mass_range
+from .phrases import exactly, held_fixed, move_of, name_of
+from .results import Firmness, Leeway
+from .trial import Trial
+
+_LEEWAYS = 8
+
+
+def firmness(assessment: Assessment, category: str | None = None) -> Firmness | None:
+    """Of that category if the boat has it; else of the best that is proved or, failing that, possible."""
+    category = category if category and assessment.meets(category) else assessment.category or assessment.best_possible
+    if category is None:
+        return None
+    base = Trial(assessment._run.book, assessment._run.inputs)
+    hold = Hold(base, category, proved=assessment.category is not None)
+    return Firmness(
+        category=category,
+        proved=hold.proved,
+        leeways=tuple(islice(_leeways(hold), _LEEWAYS)),
+        mass=mass_range(hold),
+        held_fixed=held_fixed(base),
+    )
+
+
+def _leeways(hold: Hold) -> Iterator[Leeway]:
+    """The least room, in proportion, first. A limit beyond which the boat contradicts itself is no real one."""
+    base = hold.base
+    rows = [row for route in (None, *hold.holding) for row in base.rows(route)]
+    nodes = [
+        (r.node.when if isinstance(r.node, Guard) else r.node, r.place)
+        for r in rows
+        if isinstance(r.node, Check | Guard)
+    ]
+    dials = [
+        dial for dial in dials_among(base.trace, slots_under(base.trace, nodes)) if dial.is_number and dial.current
+    ]
+    edges = [(dial, edge) for dial in dials for edge in hold.edges(dial) if edge]
+    told = set()
+    for dial, edge in sorted(edges, key=lambda found: found[0].share(found[1].inside)):
+        if dial in told:
+            continue
+        limit, beyond, check = hold.loss(dial, edge)
+        if beyond.contradictions(given_twice=False):
+            continue
+        told.add(dial)
+        way, unit = "rise" if edge.outside > edge.inside else "fall", dial.symbol.unit
+        room = f"may {way} to {exactly(limit, unit)} ({move_of(dial, limit)})"
+        if limit == dial.current:
+            room = f"has no room to {way} from {exactly(limit, unit)}"
+        yield Leeway(
+            key=dial.key,
+            symbol=dial.symbol.name,
+            meaning=dial.symbol.meaning,
+            unit=unit,
+            derived=dial.derived,
+            current=dial.current,
+            limit=limit,
+            share=100 * (limit - dial.current) / abs(dial.current),
+            lost_by=check,
+            category=beyond.category,
+            text=f"{name_of(dial)} {room}; beyond that, {undone_by(check)}",
+        )

@@ -1,0 +1,61 @@
+"""Whether a category still holds as a dial turns, and what undoes it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from .._assessment.results import Check
+from .._language.values import NO, YES, Mask, complement, is_no, is_yes, union
+from .dials import Dial
+from .phrases import check_name
+from .solver import Edge, Scan
+from .trial import Trial
+
+
+class Loss(NamedTuple):
+    """The category holds at `limit`, and not in the trial `beyond`."""
+
+    limit: float
+    beyond: Trial
+    check: Check | None
+
+
+class Hold:
+    """A category that is `proved` holds while it, or a better one, is; any other, while it is not ruled out."""
+
+    def __init__(self, base: Trial, category: str, proved: bool) -> None:
+        self.base, self.category, self.proved = base, category, proved
+        rank = list(base.run.book.declared.categories).index(category)
+        self._routes = [route for route in base.open_routes if route.rank <= rank]
+        self.holding = [r for r in self._routes if (base.truth(r) == YES if proved else base.truth(r) != NO)]
+
+    def __call__(self, trial: Trial) -> Mask:
+        holds: Mask = False
+        for route in (*self.holding, *self._routes):
+            truth = trial.truth(route)
+            if (holds := union(holds, is_yes(truth) if self.proved else complement(is_no(truth)))) is True:
+                break
+        return holds
+
+    def edges(self, dial: Dial, also: Iterable[float] = ()) -> tuple[Edge | None, Edge | None]:
+        return Scan(self.base, dial, also).edges(self)
+
+    def loss(self, dial: Dial, edge: Edge) -> Loss:
+        """Confirmed by assessing again. If that does not bear the edge out, nothing is claimed beyond the present."""
+        inside, beyond = (self.base.reassessed(dial, value) for value in edge)
+        if not self(inside):
+            return Loss(dial.current, inside, None)
+        rows = (
+            row
+            for status in ("fail", "unknown")
+            for route in sorted(self.holding, key=lambda route: -route.rank)
+            for row in beyond.newly(status, route, inside)
+        )
+        return Loss(edge.inside, beyond, next(iter(beyond.checks(rows)), None))
+
+
+def undone_by(check: Check | None) -> str:
+    if check is None:
+        return "the option no longer applies"
+    return f"{check_name(check)} {'fails' if check.status == 'fail' else 'is undecided'}"

@@ -1,0 +1,75 @@
+"""Advice as short lines of text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from .phrases import listed
+from .results import Advice, Firmness, OptionAdvice, WhyNot
+
+_CHANGES = 3
+_LEEWAYS = 5
+
+
+class Line(NamedTuple):
+    """A line of depth 0 is a heading."""
+
+    depth: int
+    text: str
+    status: str | None = None
+
+
+def lines_of(advice: Advice) -> Iterator[Line]:
+    if advice.why_not:
+        yield from _why_not(advice.why_not)
+    if advice.break_even:
+        yield Line(0, "Values that the rules do not hold")
+        yield from (Line(1, found.text) for found in advice.break_even)
+    if advice.firmness:
+        yield from _firmness(advice.firmness)
+
+
+def _why_not(why: WhyNot) -> Iterator[Line]:
+    for option in why.options:
+        verdict = "Why not" if option.status == "fail" else "Undecided:"
+        yield Line(0, f"{verdict} {why.category} by option {option.option} ({option.title})", option.status)
+        yield from _option(option)
+    if not why.options:
+        yield Line(0, f"Why not {why.category}", "fail")
+        yield from (Line(1, text) for text in why.closed or ["No option gives it."])
+    if any(shortfall.changes for option in why.options for shortfall in option.shortfalls):
+        yield Line(1, f"Each value was confirmed by assessing again. {why.held_fixed}")
+
+
+def _option(option: OptionAdvice) -> Iterator[Line]:
+    whole = [change.text for change in option.alone[:_CHANGES] or option.together]
+    for shortfall in option.shortfalls:
+        yield Line(1, shortfall.text)
+        changes = [change.text for change in shortfall.changes[:_CHANGES]]
+        if not changes:
+            yield Line(2, "no one input, within its plausible range, can pass it")
+        elif len(option.shortfalls) > 1 or changes != whole:
+            yield from (Line(2, f"{'or' if n else 'passes if'} {text}") for n, text in enumerate(changes))
+    if option.text:
+        yield Line(1, option.text)
+        yield from (Line(2, text) for text in whole)
+    if option.missing:
+        yield Line(1, f"Missing: {listed(option.missing, most=12)}")
+    if option.not_held:
+        yield Line(1, f"The rules do not hold: {listed(option.not_held)}")
+    if option.concessions:
+        yield Line(1, "Not claimed, and to be claimed only if true of the boat:")
+        yield from (Line(2, concession.text) for concession in option.concessions)
+
+
+def _firmness(firm: Firmness) -> Iterator[Line]:
+    if not (firm.leeways or firm.mass):
+        return
+    yield Line(0, f"How firm {firm.category} is" if firm.proved else f"How near {firm.category} is to being ruled out")
+    yield from (Line(1, leeway.text) for leeway in firm.leeways[:_LEEWAYS])
+    if firm.mass:
+        yield Line(
+            1, f"Mass, clause {firm.mass.clause}: {firm.mass.text}", "fail" if firm.mass.status == "fail" else None
+        )
+    yield Line(1, firm.held_fixed)

@@ -1,0 +1,106 @@
+"""A boat with some of its values changed."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import replace
+from functools import cached_property, lru_cache
+
+from .._assessment.consistency import clashes, described
+from .._assessment.records import check_record
+from .._assessment.results import Check
+from .._assessment.rows import Row, rows_of
+from .._assessment.run import Run
+from .._assessment.trace import Trace
+from .._assessment.verdict import Route, decide, in_scope, is_open, routes_of
+from .._boat.inputs import Inputs, Slot
+from .._language.expressions import Reference
+from .._language.tree import walk
+from .._language.values import NO, Value, both
+from .._ruleset.model import Role, Rulebook
+from .dials import Dial
+
+
+class Trial:
+    """`pins` take the place of what the rules would work out. Only `truth` is for a trial over an array of values."""
+
+    def __init__(self, book: Rulebook, inputs: Inputs, pins: Mapping[Slot, Value] | None = None) -> None:
+        self.run = Run(book, inputs)
+        self.pins = pins or {}
+        self.run.known.update(self.pins)
+        self.trace = Trace(self.run)
+        self._rows: dict[Route | None, list[Row]] = {}
+
+    def reassessed(self, dial: Dial, value: Value) -> Trial:
+        """With the dial turned, and everything worked out afresh."""
+        inputs, pins = self.run.inputs, {**dial.fixed, **self.pins}
+        if dial.pinned:
+            return Trial(self.run.book, inputs, {**pins, **dial.at(value)})
+        return Trial(self.run.book, replace(inputs, values={**inputs.values, **dial.at(value)}), pins)
+
+    def moved(self, dial: Dial, value: Value) -> Trial:
+        """The same, but quicker: what does not rest on the dial is taken over."""
+        trial = self.reassessed(dial, value)
+        reached = _reached(self.run.book, frozenset(slot[0] for slot in dial.slots))
+        trial.run.known.update((slot, known) for slot, known in self.run.known.items() if slot[0] not in reached)
+        return trial
+
+    def truth(self, route: Route) -> Value:
+        return both(in_scope(self.run), self.run.value(route.key, route.place))
+
+    @cached_property
+    def open_routes(self) -> list[Route]:
+        return [route for route in routes_of(self.run.book) if is_open(self.run, route) != NO]
+
+    @cached_property
+    def category(self) -> str | None:
+        verdict = decide(self.run)
+        route = verdict.route(verdict.proved)
+        return route.category if route else None
+
+    def rows(self, route: Route | None) -> list[Row]:
+        """The checks of a route or, for None, the tests of scope."""
+        if route not in self._rows:
+            keys = [route.key] if route else [test.key for test in self.run.book.with_role(Role.SCOPE)]
+            self._rows[route] = [row for key in keys for row in rows_of(self.run, key, route.place if route else {})]
+        return self._rows[route]
+
+    def blockers(self, route: Route) -> list[Row]:
+        """The checks that make the route fail, with those of scope."""
+        return [row for row in (*self.rows(None), *self.rows(route)) if row.status == "fail" and row.counts]
+
+    def newly(self, status: str, route: Route, before: Trial) -> list[Row]:
+        """The checks that have come to this status, and that no other method makes up for."""
+        old = {identity(row) for row in (*before.rows(None), *before.rows(route)) if row.status == status}
+        rows = (*self.rows(None), *self.rows(route))
+        return [row for row in rows if row.status == status and not row.moot and identity(row) not in old]
+
+    def checks(self, rows: Iterable[Row]) -> tuple[Check, ...]:
+        return tuple(dict.fromkeys(check_record(self.trace, row) for row in rows))
+
+    def contradictions(self, given_twice: bool = True) -> tuple[str, ...]:
+        """Why a boat file with these values would be refused. `given_twice` counts figures that can also be derived."""
+        found = [c for c in clashes(self.run) if given_twice or c.symbol.role is Role.CONTRADICTION]
+        problems = [(clash.symbol.role, described(self.run, clash)) for clash in found]
+        return tuple(
+            dict.fromkeys(p.found if role is Role.CONTRADICTION else f"{p.key}: {p.found}" for role, p in problems)
+        )
+
+
+def identity(row: Row) -> Hashable:
+    """The same for one check in any trial."""
+    return id(row.node), row.method, frozenset(row.place.items())
+
+
+@lru_cache(maxsize=512)
+def _reached(book: Rulebook, keys: frozenset[str]) -> frozenset[str]:
+    reached = set(keys)
+    for key, used in _uses(book).items():
+        if not reached.isdisjoint(used):
+            reached.add(key)
+    return frozenset(reached)
+
+
+@lru_cache(maxsize=4)
+def _uses(book: Rulebook) -> dict[str, set[str]]:
+    return {key: {n.key for n in walk(node) if isinstance(n, Reference)} for key, node in book.definitions.items()}

@@ -1,0 +1,17 @@
+# What `righting explain` needs to know about symbols, beyond what the rules say. A rule set that lacks a name goes
+# without that piece of advice. An item's input is named with its list, as in openings.h_D.
+
+# The range of mass over which a category holds. Its clause is that of `tolerance`.
+empty_mass:
+  input: m_EC
+  tolerance: mass_tolerance
+  # Masses that include the empty craft. Wherever the boat file states one, it moves by the same amount.
+  moves_with_it: [m_LC, m]
+  # The mass list is not moved, and still gives the centre of gravity.
+  stays: [mass_list_is_whole]
+
+# What a boat file may claim. The exclusions of openings are left out: most rest on the claim alone, so every one of
+# them would seem to help.
+concessions:
+  groups: [claims]
+  inputs: [openings.small_and_aft, recesses.exemption]

@@ -20,7 +20,7 @@ OPEN_BOAT = {
     "declarations": DECLARED | {"water_detectable_from_helm": True, "safety_signs_displayed": True},
 }
 FLOATING = {
-    "buoyancy": [{"kind": "low_density_material", "volume": 1.2001}],
+    "buoyancy": [{"kind": "low_density_material", "volume": 1.2001, "water_absorption": 3}],
     "declarations.compartments_comply": True,
     "declarations.flotation_elements_comply": True,
 }
@@ -48,6 +48,8 @@ CAPSIZED = FLOATING | {
         "can_be_bailed": True,
         "time_level_with_crew": 5,
         "builder_category": "C",
+        "technique": "stand on the board",
+        "likelihood": "low",
     }
 }
 CATAMARAN = example("catamaran")
@@ -139,6 +141,7 @@ FORM_STABLE = changed(
         "GZ_max": 1,
         "A_S_std": 75,
         "h_CE_std": 6.5,
+        "sail_plans": [{"name": "full sail", "standard": True, "sails": [{"area": 75, "height": 6.5}]}],
         "declarations.stability_information_provided": True,
         "declarations.safety_signs_displayed": True,
     },
@@ -176,7 +179,8 @@ def test_one_method_serves_all_openings():
     # Annex A asks 0.8 m * F_4 = 0.646 m at the periphery without a recess, and 1.2 times that with a large one.
     low = {"name": "low", "h_D": 0.66, "in_periphery": True, "a": 200000, "recess": "none"}
     deep = low | {"name": "deep", "h_D": 0.71, "recess": "not_quick_draining", "V_R": 20}
-    categories = [righting.assess(changed(TYPED_SLOOP, {"openings": o})).category for o in ([low], [deep], [low, deep])]
+    boat = changed(TYPED_SLOOP, {"phi_DC": 130})
+    categories = [righting.assess(changed(boat, {"openings": o})).category for o in ([low], [deep], [low, deep])]
     assert categories == ["A", "A", "D"]
 
 

@@ -25,7 +25,7 @@ scope:
       - check: L_H >= shortest_hull
       - only_if: L_H < shortest_hull
         title: A short boat that the clause admits
-        check: (is_multihull and habitable) or (small_decked_boat and fully_enclosed)
+        check: (is_multihull and habitable) or (small_decked_boat and fully_enclosed and not has_undrained_recess)
     otherwise: >-
       A hull this short belongs to ISO 12217-3. This part takes it only if it is a habitable multihull,
       or a decked boat whose file claims small_decked_boat.

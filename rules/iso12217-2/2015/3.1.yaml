@@ -28,7 +28,10 @@ inputs:
     clause: "3.1.8"
     meaning: The boat is fully enclosed
     type: truth
-    from: decked_but_for_recesses
+    from: the recesses, with decked_but_for_recesses and closures_watertight
+    derive_if: >-
+      given(decked_but_for_recesses) or not closures_watertight or Any(r.kind == 'other' for r in recesses)
+      or V_watertight >= V_watertight_limit
     derived: >-
       decked_but_for_recesses and closures_watertight and All(r.kind != 'other' for r in recesses)
       and V_watertight < V_watertight_limit
@@ -48,6 +51,13 @@ inputs:
   habitable: {clause: "3.1.9", meaning: The boat has an enclosed cabin with somewhere to sleep, type: truth}
 quantities:
   is_multihull: {clause: "3.1.3", meaning: The boat is a catamaran or trimaran, type: truth, formula: hull_form != 'monohull'}
+  has_undrained_recess:
+    clause: "3.1.6"
+    meaning: The file names a recess that is not quick-draining
+    type: truth
+    formula: >-
+      (given(recesses) and Any(given(r.kind) and r.kind != 'quick_draining' for r in recesses))
+      or (given(openings) and Any(given(o.recess) and o.recess == 'not_quick_draining' for o in openings))
   V_watertight:
     clause: "3.1.8"
     meaning: Combined volume of the recesses that are watertight but not quick-draining

@@ -16,7 +16,7 @@ inputs:
     meaning: Downflooding height, above the waterline in the maximum load condition
     unit: m
     range: [-2, 15]
-  clear_area: {for_each: openings, clause: "3.3.2", meaning: Clear area of this opening alone, unit: mm^2, range: [1, 2.0e+8]}
+  clear_area: {for_each: openings, clause: "3.3.2", meaning: Clear area of this opening alone, unit: mm^2, range: [10, 2.0e+8]}
   marked_keep_shut:
     for_each: openings
     clause: "3.3.2"
@@ -83,12 +83,37 @@ quantities:
     unit: cm^2
     formula: Sum(o.clear_area for o in openings if o.adds_to_area and o.phi_immersion <= phi_immersion) / 100
     empirical: true
+  sets_phi_DA_alone:
+    for_each: openings
+    clause: "3.3.2"
+    meaning: This opening alone has more than the area that sets phi_DA
+    type: truth
+    formula: adds_to_area and clear_area / 100 > area_allowed_immersed
+    empirical: true
   area_allowed_immersed:
     clause: "3.3.2"
     meaning: Area of openings that sets phi_DA
     unit: cm^2
     formula: 1.2 * L_H * B_H * maximum_load.F_M
     empirical: true
+# An angle is derived only once every opening that bears on it has its own. Until then, those that have one bound it.
+contradictions:
+  opening_floods_before_phi_D:
+    when: Any(o.exclusion == 'none' and 1.01 * o.phi_immersion < phi_D for o in openings)
+    text: phi_D is {phi_D}, but a listed opening immerses sooner
+    remedy: &mend Mend that angle, or the opening's own.
+  opening_floods_before_phi_DA:
+    when: Any(o.sets_phi_DA_alone and 1.01 * o.phi_immersion < phi_DA for o in openings)
+    text: phi_DA is {phi_DA}, but an opening of more than {area_allowed_immersed} immerses sooner
+    remedy: *mend
+  recess_floods_before_phi_DC:
+    when: Any(o.fills_recess and 1.01 * o.phi_immersion < phi_DC for o in openings)
+    text: phi_DC is {phi_DC}, but the edge of a recess that is not quick-draining immerses sooner
+    remedy: *mend
+  hatch_floods_before_phi_DH:
+    when: Any(o.kind == 'main_hatch' and 1.01 * o.phi_immersion < phi_DH for o in openings)
+    text: phi_DH is {phi_DH}, but a main hatch immerses sooner
+    remedy: *mend
 examples:
   - title: 36 cm^2 is allowed, and just that much is immersed at 60 degrees
     given:

@@ -46,13 +46,26 @@ quantities:
   phi_V_is_settled:
     meaning: It is known whether note 2 caps phi_V
     type: truth
-    formula: curve_allows_for_recesses or phi_DC == phi_DC
+    first_of:
+      - {when: has_undrained_recess or (given(fully_enclosed) and not fully_enclosed), then: phi_recess_fills == phi_recess_fills}
+      - otherwise: curve_allows_for_recesses or phi_DC == phi_DC
+  phi_recess_fills:
+    meaning: The heel at which a recess begins to fill, for a boat that has one that is not quick-draining
+    unit: deg
+    formula: phi_DC
+    reading: Such a boat cannot give phi_DC as none. If it does, the angle counts as unknown.
   A_GZ:
     meaning: Area under the curve of righting levers, from upright to phi_V
     unit: m*deg
     first_of:
       - {when: phi_V_limit == none or phi_V0 <= phi_V_limit, then: A_GZ0}
       - otherwise: area(GZ, 0, phi_V)
+notices:
+  recess_angle_needed:
+    kind: note
+    title: Flooding of recesses
+    when: has_undrained_recess and (minimum_operating.phi_DC == none or loaded_arrival.phi_DC == none)
+    text: The file names a recess that is not quick-draining, so phi_DC cannot be none. Give the heel at which it begins to fill.
 examples:
   - title: A triangle 120 degrees wide and 0.6 m high
     given: {gz_curve: {0: 0, 60: 0.6, 150: -0.3, 180: 0}, phi_DC: none}

@@ -25,13 +25,14 @@ inputs:
     unit: m
     range: [0, 10]
   GM_T: {clause: "4", meaning: Transverse metacentric height, for_each: condition, unit: m, range: [-5, 300]}
+# The 1 % lets a rounded length or beam stand beside an exact waterline.
 contradictions:
   waterline_longer_than_hull:
-    when: L_WL > L_H
+    when: L_WL > 1.01 * L_H
     text: the waterline, {L_WL}, is longer than the hull, {L_H}
     remedy: Check L_WL and L_H.
   waterline_wider_than_hull:
-    when: B_WL > B_H
+    when: B_WL > 1.01 * B_H
     text: the waterline, {B_WL}, is wider than the hull, {B_H}
     remedy: Check B_WL and B_H.
   centres_wider_than_hull:
@@ -39,5 +40,7 @@ contradictions:
     text: the hull centres, {B_CB} apart, lie outside the beam, {B_H}
     remedy: Check B_CB and B_H.
 examples:
-  - given: {L_H: 10, L_WL: 10, B_H: 3, B_WL: 3.1, B_CB: 3.2}
-    expect: {waterline_longer_than_hull: false, waterline_wider_than_hull: true, centres_wider_than_hull: true}
+  - given: {L_H: 10, L_WL: 10.1, B_H: 3, B_WL: 3.03, B_CB: 3}
+    expect: {waterline_longer_than_hull: false, waterline_wider_than_hull: false, centres_wider_than_hull: false}
+  - given: {L_H: 10, L_WL: 10.101, B_H: 3, B_WL: 3.031, B_CB: 3.001}
+    expect: {waterline_longer_than_hull: true, waterline_wider_than_hull: true, centres_wider_than_hull: true}

@@ -72,7 +72,7 @@ inputs:
     key: other_fluids
     clause: "3.5.4"
     meaning: Other fluids, such as bait tanks at 95 % and variable ballast at 100 % of capacity
-  m_stores: {<<: *mass, key: stores, clause: "3.5.4", meaning: "Stores, spare gear and cargo"}
+  m_stores: {<<: *mass, key: stores, clause: "3.5.4", meaning: "Stores, spare gear and cargo, with those always aboard"}
   m_optional_equipment: {<<: *mass, key: optional_equipment, clause: "3.5.4", meaning: Optional equipment and fittings}
   m_liferafts: {<<: *mass, key: liferafts, clause: "3.5.4", meaning: Liferafts beyond the essential safety equipment}
   m_small_boats: {<<: *mass, key: small_boats, clause: "3.5.4", meaning: Other small boats carried aboard}
@@ -111,6 +111,21 @@ contradictions:
     when: m_edible_stores > m_provisions
     text: the edible stores, {m_edible_stores}, are more than the provisions, {m_provisions}
     remedy: Count the edible stores among the provisions.
+  stores_left_out_of_load:
+    when: m_always_aboard > m_stores + m_optional_equipment + m_liferafts + m_small_boats
+    text: what is always aboard, {m_always_aboard}, is more than the stores and equipment in the maximum load
+    remedy: Count it under masses.stores too, since it is part of the maximum load.
+  crew_left_out_of_load:
+    when: m_LDC < m_LC + crew_limit * person_mass
+    text: the maximum load mass, {m_LDC}, is less than the light craft, {m_LC}, with a crew of {crew_limit}
+    remedy: Count each person of the crew limit in the maximum load.
+notices:
+  load_too_small_for_crew:
+    clause: "3.5.4"
+    kind: note
+    title: Maximum load
+    when: m_LDC - m_MO < crew_limit * person_mass - m_least_crew
+    text: From {m_MO} to {m_LDC} there is too little load for a crew of {crew_limit}. Check the maximum load mass.
 examples:
   - {given: {L_H: 8}, expect: {m_least_crew: 75}}
   - {given: {L_H: 8.01}, expect: {m_least_crew: 150}}

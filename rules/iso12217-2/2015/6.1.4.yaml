@@ -29,10 +29,15 @@ requirements:
     all_of:
       - worst_ballast
       - in_conditions: [minimum_operating_ballasted, loaded_arrival_ballasted]
-        all_of: [downflooding_angle_here, vanishing_angle_here, stability_index_here]
+        all_of: [downflooding_angle_here, vanishing_angle_here, stability_index_here, ballasted_free_surface]
     reading: >-
       Item b) is not tied to an option. So under options 3 to 7 too, a boat with asymmetric ballast must meet
       6.2.3, 6.5 and 6.6 in its ballasted conditions.
+  ballasted_free_surface:
+    clause: C.2.4
+    title: Free surface in tanks
+    when: has_wide_tank and not curves_allow_for_free_surface
+    use: curve_to_correct
 examples:
   - {given: {asymmetric_ballast: false, hull_form: monohull}, expect: {ballasted_stability: pass}}
   - at: {category: D}

@@ -10,22 +10,24 @@ options:
     categories: [A, B]
     open_to: by_clause_6 and fully_enclosed
     requires:
-      [procedure, downflooding_openings, downflooding_height, downflooding_angle, recess_size, righting_energy,
-       vanishing_angle, stability_index, worst_ballast, curves_by_annex_C, water_removal]
+      [procedure, downflooding_openings, openings_listed, downflooding_height, downflooding_angle, recess_size,
+       righting_energy, vanishing_angle, stability_index, worst_ballast, curves_by_annex_C, water_removal]
   "2":
     clause: "6.1.1"
     title: fully enclosed, by stability index
     categories: [C, D]
     open_to: by_clause_6 and fully_enclosed
     requires:
-      [procedure, downflooding_openings, downflooding_height, downflooding_angle, recess_size,
+      [procedure, downflooding_openings, openings_listed, downflooding_height, downflooding_angle, recess_size,
        vanishing_angle, stability_index, worst_ballast, curves_by_annex_C, water_removal]
   "3":
     clause: "6.1.1"
     title: not fully enclosed, by knockdown recovery
     categories: [C, D]
     open_to: by_clause_6 and not fully_enclosed
-    requires: [procedure, downflooding_openings, downflooding_height, knockdown_recovery, ballasted_stability, water_removal]
+    requires:
+      [procedure, downflooding_openings, openings_listed, downflooding_height, knockdown_recovery, ballasted_stability,
+       water_removal]
   "4":
     clause: "6.1.1"
     title: not fully enclosed, by knockdown recovery and flotation
@@ -38,8 +40,8 @@ options:
     categories: [C, D]
     open_to: by_clause_6
     requires:
-      [procedure, downflooding_openings, downflooding_height, recess_size, wind_stiffness, ballasted_stability,
-       water_removal]
+      [procedure, downflooding_openings, openings_listed, downflooding_height, recess_size, wind_stiffness,
+       ballasted_stability, water_removal]
   "6":
     clause: "6.1.1"
     title: by wind stiffness and flotation

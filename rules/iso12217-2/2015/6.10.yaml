@@ -48,6 +48,7 @@ requirements:
       - {clause: "6.10.7", title: Crew mass recorded, check: righting_crew_mass > 0}
       - {clause: "6.10.8", title: Attempts to right the boat, check: attempts <= 3}
       - {clause: "6.10.8", title: Time for an attempt, check: longest_attempt <= 5}
+      - {clause: "6.10.9", title: Technique and likelihood recorded, check: technique == technique and likelihood == likelihood}
       - {clause: "6.10.10", title: Can be bailed, check: can_be_bailed}
       - {clause: "6.10.11", title: Time afloat with the crew aboard, check: time_level_with_crew >= 5}
       - {clause: "6.10.12", title: The builder's choice of category, check: category == 'D' or builder_category == 'C'}
@@ -57,7 +58,8 @@ examples:
   - at: {category: C}
     given: &recovered
       {flotation_elements: true, capsize_test_prepared: true, time_afloat_capsized: 5, righting_crew_mass: 140, attempts: 3,
-       longest_attempt: 5, can_be_bailed: true, time_level_with_crew: 5, builder_category: C, safety_signs_displayed: true}
+       longest_attempt: 5, can_be_bailed: true, time_level_with_crew: 5, builder_category: C, safety_signs_displayed: true,
+       technique: stand on the board, likelihood: low}
     expect: {capsize_recovery: pass}
   - {at: {category: C}, given: {<<: *recovered, time_afloat_capsized: 4.99}, expect: {capsize_recovery: fail}}
   - {at: {category: C}, given: {<<: *recovered, attempts: 4}, expect: {capsize_recovery: fail}}

@@ -11,7 +11,7 @@ inputs:
       [none, watertight_recess, quick_draining_recess, recess_drain, non_opening, topside_appliance, escape_hatch,
        restricted_compartment, marked_deck_appliance, watertight_system, non_return_valve, outboard_well]
     default: none
-  tightness_degree: {meaning: Degree of watertightness of an opening in an outboard well, type: count, range: [1, 4]}
+  tightness_degree: {meaning: "Degree of watertightness of the opening, for an outboard well", type: count, range: [1, 4]}
   above_drained_transom:
     meaning: The opening is above the transom at the engine mounting, and the well has drain holes
     type: truth
@@ -39,20 +39,35 @@ quantities:
     first_of:
       - {when: "exclusion in ('none', 'topside_appliance', 'escape_hatch')", then: false}
       - {when: exclusion == 'watertight_recess', then: 0 < V_watertight < V_watertight_limit}
+      - {when: exclusion == 'quick_draining_recess', then: Any(r.kind == 'quick_draining' for r in recesses)}
       - {when: exclusion == 'outboard_well', then: well_opening_excluded}
       - otherwise: true
-    reading: The exclusion of a watertight recess needs that recess to be listed, with its volume, under recesses.
+    reading: The exclusion of a recess needs it to be listed under recesses, with its kind and, if only watertight, its volume.
   needs_no_height:
     meaning: The opening is left out of 6.2.2
     type: truth
     formula: >-
       excluded_outright
-      or (exclusion == 'escape_hatch' and is_multihull and habitable and susceptible and h_D >= excluded_escape_hatch_height)
+      or (exclusion == 'escape_hatch' and not by_clause_6 and habitable and susceptible
+      and h_D >= excluded_escape_hatch_height)
+    reading: The lower height of a means of escape goes with clause 7 only, where 7.12 and 7.13 are then applied.
   needs_no_angle:
     meaning: The opening is left out of 6.2.3
     type: truth
-    formula: needs_no_height or (exclusion == 'topside_appliance' and (h_D >= h_D_R or h_D >= h_D_R_annex_A))
+    formula: >-
+      needs_no_height or (exclusion in ('topside_appliance', 'escape_hatch') and (h_D >= h_D_R or h_D >= h_D_R_annex_A))
     reading: An appliance in the topsides under d) stays in the table of 6.2.2, against half the required height.
+contradictions:
+  exclusion_does_not_fit:
+    for_each: openings
+    when: >-
+      (exclusion == 'non_opening' and kind != 'other')
+      or (exclusion == 'quick_draining_recess' and recess == 'not_quick_draining')
+      or (exclusion == 'marked_deck_appliance' and (kind in ('hull_hatch', 'recess_edge') or tightness_degree > 2))
+      or (exclusion in ('topside_appliance', 'escape_hatch', 'marked_deck_appliance')
+      and given(marked_keep_shut) and not marked_keep_shut)
+    text: the exclusion {exclusion} does not fit the opening's kind, recess, tightness or marking
+    remedy: Take out the exclusion, or mend the description.
 examples:
   - {given: {h_D: 0.1}, expect: {needs_no_height: false, needs_no_angle: false}}
   - {given: {exclusion: non_return_valve}, expect: {needs_no_height: true, needs_no_angle: true}}
@@ -67,5 +82,5 @@ examples:
   - given: {tightness_degree: 4, h_D: 0.3, above_drained_transom: true, L_H: 9, flooded_length: 1.5}
     expect: {well_opening_excluded: false}
   - {given: {exclusion: topside_appliance, L_H: 17, h_D: 0.5}, expect: {needs_no_height: false, needs_no_angle: true}}
-  - given: {exclusion: escape_hatch, hull_form: catamaran, habitable: true, susceptible: true, h_D: 0.2}
+  - given: {exclusion: escape_hatch, by_clause_6: false, habitable: true, susceptible: true, h_D: 0.2}
     expect: {needs_no_height: true}

@@ -34,7 +34,9 @@ inputs:
   seacocks_comply:
     <<: *declaration
     clause: "6.2.1.3"
-    meaning: Through-hull fittings below the upright or heeled waterline have the seacocks required
+    meaning: >-
+      Through-hull fittings below the upright or heeled waterline have the seacocks required, and the manual explains
+      their use
   openings_identified:
     <<: *declaration
     clause: "6.2.1.4"
@@ -58,8 +60,9 @@ quantities:
     unit: deg
     first_of:
       - {when: not by_clause_6, then: 7}
+      - {when: is_multihull, then: "Max(7, Min(30, phi_sheer))"}
       - otherwise: Min(30, phi_sheer)
-    reading: A narrow multihull that is assessed under clause 6 takes the monohull's angle.
+    reading: A narrow multihull that is assessed under clause 6 takes the greater of the two angles.
 requirements:
   downflooding_openings:
     title: Downflooding openings
@@ -93,7 +96,7 @@ examples:
   - {at: {category: D}, given: {<<: *declared, openings_identified: false}, expect: {downflooding_openings: fail}}
   - {at: {category: C}, given: {<<: *declared, openings: [{kind: hull_hatch, h_D: 0.19}]}, expect: {downflooding_openings: fail}}
   - {at: {category: C}, given: {<<: *declared, openings: [{kind: escape_hatch, h_D: 0.1}]}, expect: {downflooding_openings: pass}}
-  - given: {<<: *declared, by_clause_6: true, phi_sheer: 35, drains: [{height: 0.12, phi_top: 30.1}]}
+  - given: {<<: *declared, hull_form: monohull, phi_sheer: 35, drains: [{height: 0.12, phi_top: 30.1}]}
     expect: {phi_heeled_waterline: 30, downflooding_openings: pass}
   - given: {<<: *declared, by_clause_6: false, drains: [{height: 0.12, phi_top: 7}]}
     expect: {phi_heeled_waterline: 7, downflooding_openings: fail}

@@ -8,6 +8,11 @@ inputs:
     meaning: Claims the lower height of item b) for a small opening in the aft quarter
     type: truth
     default: false
+  on_centreline:
+    clause: "6.2.2.2"
+    meaning: Claims the half height of item c) for a centreboard case on the boat's centreline
+    type: truth
+    default: false
 quantities:
   h_D_figure_2:
     for_each: boat
@@ -29,9 +34,10 @@ quantities:
     clause: "6.2.2.2"
     meaning: Share of the required height that this opening needs, by item c) or 6.2.1.6 d)
     first_of:
-      - {when: kind == 'centreboard_case' or exclusion == 'topside_appliance', then: 0.5}
+      - {when: kind == 'centreboard_case' and on_centreline, then: 0.5}
+      - {when: "exclusion in ('topside_appliance', 'escape_hatch')", then: 0.5}
       - otherwise: 1
-    reading: Reductions are not multiplied together. A centreboard case must be on the centreline.
+    reading: Reductions are not multiplied together. The centreline is the boat's, not that of a sidehull.
   h_D_R:
     clause: "6.2.2.2"
     meaning: Required downflooding height, by Figure 2
@@ -55,17 +61,21 @@ requirements:
     reading: >-
       A height equal to the requirement passes. One method serves all of a boat's openings, and the 75 % for small
       openings goes with Figure 2 only.
-notices:
-  open_boat_without_openings:
-    kind: note
-    title: No openings listed
-    when: not fully_enclosed and not Any(true for o in openings)
-    text: The boat is not fully enclosed but lists no opening. The edge of an open boat or of a recess is one.
+  openings_listed:
+    clause: "6.2.2.1"
+    title: The opening that floods is listed
+    when: >-
+      All(o.excluded_outright for o in openings)
+      and (not fully_enclosed or (given(minimum_operating.phi_D) and minimum_operating.phi_D != none))
+    check: Any(not o.excluded_outright for o in openings)
+    reading: >-
+      A boat that is not fully enclosed, or that has a downflooding angle, has an opening that is not excluded, if only
+      its gunwale or coaming. A list without one proves nothing.
 examples:
   - {given: {L_H: 11.9, h_D: 0.7}, expect: {h_D_R: 0.7, downflooding_height: pass}}
   - {given: {L_H: 11.9, h_D: 0.699, h_D_annex_A: 0.7}, expect: {downflooding_height: fail}}
   - {given: {L_H: 11.9, h_D: 0.699}, expect: {downflooding_height: unknown}}
-  - {given: {L_H: 11.9, kind: centreboard_case, h_D_annex_A: 0.6}, expect: {h_D_R: 0.35, h_D_R_annex_A: 0.3}}
+  - {given: {L_H: 11.9, kind: centreboard_case, on_centreline: true, h_D_annex_A: 0.6}, expect: {h_D_R: 0.35, h_D_R_annex_A: 0.3}}
   - {given: {L_H: 17, small_and_aft: true, x_D_bow: 12.75, clear_area: 14450}, expect: {h_D_R: 0.75}}
   - {given: {L_H: 17, small_and_aft: true, x_D_bow: 12.74, clear_area: 14450}, expect: {h_D_R: 1}}
   - {given: {L_H: 17, small_and_aft: true, x_D_bow: 16, clear_area: 14451}, expect: {h_D_R: 1}}

@@ -18,10 +18,14 @@ requirements:
     title: Downflooding angle
     all_of:
       - check: phi_D > phi_D_R
+      - title: Downflooding angle of the larger openings
+        when: given(phi_DA) and phi_DA <= phi_D_R
+        check: phi_DA > phi_D_R
       - title: Downflooding angle of single openings
         when: given(openings) and Any(o.has_own_angle_check for o in openings)
         all_of:
           - {for_each: openings, when: has_own_angle_check, check: phi_immersion > phi_D_R}
+    reading: The openings behind phi_DA are downflooding openings, so a low phi_DA fails the clause whatever phi_D is given.
   downflooding_angle:
     title: Downflooding angle
     in_conditions: assessed

@@ -6,7 +6,7 @@ lists:
   recesses: {meaning: "Cockpits, wells and other recesses; linked ones that drain into each other are listed as one"}
 inputs:
   kind: {clause: "3.1.5", meaning: What the recess is under ISO 11812, choices: [quick_draining, watertight, other]}
-  volume: {clause: "3.6.11", meaning: Volume to the retention level, unit: m^3, range: [0, 500]}
+  volume: {clause: "3.6.11", meaning: Volume to the retention level, unit: m^3, range: [0.001, 500]}
   x_fore: {meaning: Distance of the recess's forward end from the bow, unit: m, range: [0, 150]}
   x_aft: {meaning: Distance of the recess's aft end from the bow, unit: m, range: [0, 150]}
   exemption:
@@ -87,7 +87,15 @@ requirements:
   recess_size:
     title: Recess size
     when: limits_enclosed_monohull or limits_enclosed_multihull
-    use: recesses_small_enough
+    all_of: [recesses_listed, recesses_small_enough]
+  recesses_listed:
+    title: The recess is listed
+    when: >-
+      not Any(true for r in recesses)
+      and ((given(loaded_arrival.phi_DC) and loaded_arrival.phi_DC != none)
+      or (given(openings) and Any(o.kind == 'recess_edge' or (given(o.recess) and o.recess != 'none') for o in openings)))
+    check: Any(true for r in recesses)
+    reading: An empty list of recesses proves nothing where phi_DC or an opening shows that the boat has one.
   recesses_small_enough:
     title: Recess size
     for_each: recesses
@@ -107,7 +115,7 @@ requirements:
 contradictions:
   recess_ends_swapped:
     for_each: recesses
-    when: x_fore > x_aft or x_aft > L_H
+    when: x_fore > x_aft or x_aft > 1.01 * L_H
     text: the recess runs from {x_fore} to {x_aft}, which is backwards or beyond the hull
     remedy: Measure both ends from the bow.
 examples:

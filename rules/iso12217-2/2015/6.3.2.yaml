@@ -10,7 +10,7 @@ inputs:
     clause: "6.3.2.2"
     meaning: Second moment of the free surface at the retention level, about its own fore-and-aft axis
     unit: m^4
-    range: [0, 5000]
+    range: [1.0e-6, 5000]
   l: {clause: "6.3.2.4", meaning: Greatest length at the retention level, unit: m, range: [0.05, 100]}
   b: {clause: "6.3.2.4", meaning: Greatest breadth at the retention level, unit: m, range: [0.05, 30]}
   SMA_WP:
@@ -18,7 +18,7 @@ inputs:
     clause: "6.3.2.3"
     meaning: Second moment of the boat's waterplane, about its own fore-and-aft axis
     unit: m^4
-    range: [0, 50000]
+    range: [0.001, 50000]
 coefficients:
   recess_loss_limit:
     clause: "6.3.2.1"

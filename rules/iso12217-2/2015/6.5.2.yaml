@@ -46,9 +46,9 @@ requirements:
       - {title: Volume of buoyancy, check: V_B > V_B_R}
       - {title: Watertight compartments, check: compartments_comply}
       - {clause: "6.5.2", use: flotation_elements}
-      - {title: Stability information, check: stability_information_provided}
+      - {clause: "6.5.2", use: stability_information}
       - {title: Safety signs, check: safety_signs_displayed}
-      - {title: Recess size, clause: "6.3.1", when: limits_form_stable_boat, all_of: [recesses_small_enough]}
+      - {title: Recess size, clause: "6.3.1", when: limits_form_stable_boat, all_of: [recesses_listed, recesses_small_enough]}
 examples:
   - {given: {m: 8000}, expect: {phi_V_R_form_stable: 90}}
   - {given: {m: 12000}, expect: {phi_V_R_form_stable: 75}}
@@ -58,7 +58,7 @@ examples:
   - at: {category: B}
     given: &form_stable
       {m: 8500, phi_V: 87.6, phi_DC: none, asymmetric_ballast: false, V_B: 10.01, compartments_comply: true,
-       flotation_elements: true, stability_information_provided: true, safety_signs_displayed: true, recesses: []}
+       flotation_elements: true, stability_information: true, safety_signs_displayed: true, recesses: []}
     expect: {form_stable: pass, uses_form_stability: true, vanishing_angle: pass}
   - {at: {category: B}, given: {<<: *form_stable, phi_V: 87.5}, expect: {form_stable: fail}}
   - {at: {category: B}, given: {<<: *form_stable, V_B: 10}, expect: {form_stable: fail}}

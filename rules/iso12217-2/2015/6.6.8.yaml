@@ -26,13 +26,21 @@ quantities:
   FDF:
     meaning: Downflooding factor
     first_of:
-      - {when: floats_when_flooded and V_B > V_B_R and GZ_90_flooded > 0, then: 1.2 * FDF_1}
+      - when: floats_when_flooded and V_B > V_B_R and flotation_elements and compartments_comply and GZ_90_flooded > 0
+        then: 1.2 * FDF_1
       - otherwise: FDF_1
-    reading: The factor is limited first and then increased, as in worksheet 7, so it can reach 1.5.
+    reading: >-
+      The factor is limited first and then increased, as in worksheet 7, so it can reach 1.5. Annex D counts only sound
+      flotation elements and compartments, so the increase needs them too.
 examples:
   - {given: {phi_DC: none, phi_DH: 100 deg, phi_DA: 81 deg, phi_V: 120 deg}, expect: {phi_DF: 81, FDF: 0.9}}
   - {given: {phi_DF: 30 deg}, expect: {FDF: 0.5}}
-  - {given: {phi_DF: 130 deg, V_B: 11, m_LDC: 8500, GZ_90_flooded: 0.1}, expect: {FDF: 1.25}}
-  - {given: {phi_DF: 130 deg, V_B: 11, m_LDC: 8500, GZ_90_flooded: 0.0001, floats_when_flooded: true}, expect: {FDF: 1.5}}
-  - {given: {phi_DF: 130 deg, V_B: 11, m_LDC: 8500, GZ_90_flooded: 0, floats_when_flooded: true}, expect: {FDF: 1.25}}
-  - {given: {phi_DF: 130 deg, V_B: 10, m_LDC: 8500, GZ_90_flooded: 0.1, floats_when_flooded: true}, expect: {FDF: 1.25}}
+  - given: &floats
+      {phi_DF: 130 deg, V_B: 10.001, m_LDC: 8500, GZ_90_flooded: 0.0001, flotation_elements: true, compartments_comply: true,
+       floats_when_flooded: true}
+    expect: {FDF: 1.5}
+  - {given: {<<: *floats, floats_when_flooded: false}, expect: {FDF: 1.25}}
+  - {given: {<<: *floats, GZ_90_flooded: 0}, expect: {FDF: 1.25}}
+  - {given: {<<: *floats, V_B: 10}, expect: {FDF: 1.25}}
+  - {given: {<<: *floats, flotation_elements: false}, expect: {FDF: 1.25}}
+  - {given: {<<: *floats, compartments_comply: false}, expect: {FDF: 1.25}}

@@ -6,7 +6,7 @@ inputs:
     clause: "6.7.2"
     meaning: >-
       Loaded with the crew limit and knocked down to its worse side, the boat came back up and could be bailed: for C from
-      60 s with the masthead at the water, for D from 10 s with the mast level
+      60 s with the masthead at the water, for D from 10 s with the mast level. Give C or D; true stands for both
     in: declarations
     type: truth
     for_each: category
@@ -24,7 +24,7 @@ inputs:
     meaning: Heel at which the masthead touches the water
     in: knockdown
     unit: deg
-    range: [60, 180]
+    range: [80, 180]
 quantities:
   phi_knockdown:
     clause: "6.7.4"

@@ -43,8 +43,22 @@ quantities:
   v_W_calculated:
     meaning: Greatest wind speed in which the curves cross within the limit
     unit: m/s
-    formula: sqrt(peak(curve(at(RM_with_crew, phi) / (0.75 * sail_moment * cos(phi)**1.3) for phi in RM_with_crew), 0, phi_wind_limit))
+    formula: >-
+      sqrt(peak(curve(at(RM_with_crew, phi) / (0.75 * sail_moment * cos(phi)**1.3) for phi in RM_with_crew),
+      0, Min(phi_wind_limit, last_angle(RM_with_crew))))
     empirical: true
+requirements:
+  flooding_angle_holds:
+    clause: "6.8.3.4"
+    title: Downflooding angle with one crew
+    all_of:
+      - title: Only an enclosed boat can lack a downflooding angle
+        when: given(one_crew.phi_D) and one_crew.phi_D == none
+        check: fully_enclosed
+      - title: The exclusion claimed holds
+        when: given(openings) and Any(o.exclusion != 'none' for o in openings)
+        all_of: [{for_each: openings, when: exclusion != 'none', check: needs_no_angle}]
+    reading: An opening that claims an exclusion is left out of phi_D, so the calculation stands only if the claim holds.
 examples:
   - at: {option: "5", category: C}
     given: {m: 1000, B_H: 2, gz_curve: {0: 0, 90: 1.8}, phi_D: 40, sail_moment: 60, sail_moment_reefed: 40}

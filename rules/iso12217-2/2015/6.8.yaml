@@ -63,11 +63,18 @@ requirements:
               - any_of:
                   - check: phi_wind < phi_wind_limit
                   - {method: reefed, all_of: [{check: phi_wind_reefed < phi_wind_limit}, reef_large_enough]}
+              - flooding_angle_holds
               - curves_by_annex_C
       - {clause: "6.8.4.3", title: Reefing speed in the manual, check: manual_gives_reefing_speed}
       - {clause: "6.8.4.4", title: Safety signs, check: safety_signs_displayed}
     reading: >-
       A test taken beyond 45 deg is not valid. The required speeds are those of Table 7, which worksheet 9 calls Table 6.
+contradictions:
+  sails_without_moment:
+    when: >-
+      A_S >= A_S_least and (A_S_std == 0 or h_CE == 0 or h_CE_std == 0 or h_CE_reefed == 0 or h_LP == 0)
+    text: a sailing boat cannot have 0 for A_S_std, h_CE, h_CE_std, h_CE_reefed or h_LP
+    remedy: Give the true figure, or leave the key out if it is not known.
 examples:
   - {given: {A_S_std: 30, A_S_reefed: 20}, expect: {reef_large_enough: pass}}
   - {given: {A_S_std: 30, A_S_reefed: 19.99}, expect: {reef_large_enough: fail}}

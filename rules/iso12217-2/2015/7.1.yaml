@@ -21,8 +21,9 @@ options:
     categories: [A, B, C, D]
     open_to: not by_clause_6
     requires:
-      [procedure, enclosed_for_open_sea, downflooding_openings, downflooding_height, recess_size, stability_information,
-       multihull_signs, rolling, pitchpoling, diagonal_stability, survives_inversion, curves_by_annex_C, water_removal]
+      [procedure, enclosed_for_open_sea, downflooding_openings, openings_listed, downflooding_height, recess_size,
+       windage_listed, stability_information, multihull_signs, rolling, pitchpoling, diagonal_stability, survives_inversion,
+       curves_by_annex_C, water_removal]
 examples:
   - {given: {hull_form: monohull}, expect: {by_clause_6: true}}
   - {given: {hull_form: catamaran, L_H: 10, B_CB: 2}, expect: {by_clause_6: false}}

@@ -3,7 +3,7 @@ title: Escape after inversion
 summary: From each habitable part of the inverted boat there must be a way out.
 for_each: escapes
 lists:
-  escapes: {meaning: Means of escape from the inverted boat}
+  escapes: {meaning: The means of escape from the inverted boat that are relied on; each must comply}
 inputs:
   kind: {clause: "7.13.1", meaning: What the means of escape is, choices: [hatch, removable_panel, break_out_panel, access_opening]}
   edge_above_sea:
@@ -30,7 +30,8 @@ inputs:
   break_out_panels_comply:
     <<: *declaration
     clause: "7.13.10"
-    meaning: Each break-out panel has its tools and signs, and a like panel was broken within a minute
+    meaning: >-
+      Each break-out panel has its tools and signs, a like panel was broken in under a minute, and the manual says how
 coefficients:
   escape_sill_height:
     clause: "7.13.8"
@@ -62,6 +63,15 @@ requirements:
               - {title: Position and strength of escape, check: escape_well_built}
               - {clause: "7.13.8", title: Height of escape when upright, check: sill_height >= escape_sill_height}
           - {clause: "7.13.10", title: Break-out panel, when: kind == 'break_out_panel', check: break_out_panels_comply}
+notices:
+  break_out_panel_sign:
+    for_each: escapes
+    clause: "7.13.10"
+    kind: sign
+    title: Break-out panel
+    when: option == '8' and habitable and susceptible and kind == 'break_out_panel'
+    text: EMERGENCY ESCAPE PANEL – DO NOT OBSTRUCT
+    details: {place: "{name}, inside and outside", capital letters: 12 mm}
 examples:
   - given: &hatch {kind: hatch, edge_above_sea: 0.2, sill_height: 0.2, escape_reachable: true, escape_well_built: true}
     expect: {escape: pass}

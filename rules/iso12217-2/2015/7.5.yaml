@@ -41,10 +41,13 @@ requirements:
     all_of:
       - check: stability_information_provided
       - {title: A sail plan is marked as standard, check: "Any(p.standard for p in sail_plans)"}
+      - title: Sails of each plan
+        when: not All(p.sails_are_whole for p in sail_plans)
+        all_of: [{for_each: sail_plans, check: sails_are_whole}]
       - {title: Wind speed for each sail plan, for_each: sail_plans, check: minimum_operating.v_advised > 0}
 examples:
   - {given: {by_clause_6: false, v_W: 22}, expect: {v_advised: 22, advice_method: calculation}}
   - {given: {by_clause_6: false, v_W: 22, v_trial: 30}, expect: {v_advised: 21, advice_method: sailing trials}}
   - {given: {by_clause_6: false, v_W: 22, v_strength: 20}, expect: {v_advised: 20, advice_method: strength of the rig}}
   - {given: {by_clause_6: true, v_gust_limit_of_plan: 10}, expect: {v_advised: 19.438}}
-  - {given: {v_advised: 0.01, standard: true, stability_information_provided: true}, expect: {stability_information: pass}}
+  - {given: {v_advised: 0.0001, standard: true, sails_are_whole: true, stability_information_provided: true}, expect: {stability_information: pass}}

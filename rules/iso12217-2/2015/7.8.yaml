@@ -25,9 +25,15 @@ requirements:
         any_of:
           - {method: Annex C, check: GZ_max > GZ_max_R}
           - {method: G.2.1, only_if: G_3_is_valid, check: GZ_max_approximate > GZ_max_R}
-    reading: Tables 8 and 9 have no figures for category D, so neither clause applies to it.
+          - method: H.4
+            title: Rigorous moment in pitch, which may raise the bare poles factor
+            only_if: not given(LM_L_rigorous) and v_BP_L < v_BP_T and GZ_max_R >= LM_T / (g * m) > rolling_lever
+            check: LM_L_rigorous == LM_L_rigorous
+    reading: >-
+      Tables 8 and 9 have no figures for category D, so neither clause applies to it. A boat that fails only through an
+      estimate of its bare poles speed in pitch is not ruled out.
 examples:
   - {given: {LM_T_approximate: 49030, m: 2500}, expect: {GZ_max_approximate: 2}}
-  - {given: {hull_form: trimaran, BPF: 0.8, GZ_max: 3.625}, expect: {GZ_max_R: 3.625, rolling: fail}}
+  - {given: {hull_form: trimaran, BPF: 0.8, GZ_max: 3.625, LM_L_rigorous: 200}, expect: {GZ_max_R: 3.625, rolling: fail}}
   - {given: {hull_form: trimaran, BPF: 0.8, GZ_max: 3.626}, expect: {rolling: pass}}
   - {at: {category: D}, expect: {rolling: pass}}

@@ -52,7 +52,7 @@ quantities:
   v_advised_standard:
     meaning: Advised wind speed for the standard sail plan
     unit: kn
-    formula: Min(p.v_advised_operating for p in sail_plans if p.standard)
+    formula: Min(p.v_advised_operating for p in sail_plans if p.is_standard)
   v_advised_operating:
     for_each: sail_plans
     meaning: Advised wind speed in the minimum operating condition, to the tenth of a knot below
@@ -64,7 +64,7 @@ notices:
   form_stable_capsize_sign:
     <<: &sign
       kind: sign
-      details:
+      details: &details
         symbol: ISO 7010 W001, general warning
         place: at the main control position
         sign height: "{sign_height}"
@@ -98,12 +98,14 @@ notices:
     title: Figure 8 a)
     when: option == '7' and not (habitable or has_cabin)
     text: Risk of capsize!
+    details: &prominent {<<: *details, place: in a prominent position}
   cabin_capsize_sign:
     <<: *sign
     clause: "6.10.12"
     title: Figure 8 b)
     when: option == '7' and (habitable or has_cabin)
     text: Risk of capsize! Persons in cabin may be trapped!
+    details: *prominent
   enclosed_multihull_reefing_sign:
     {<<: *sign, clause: "7.6", title: Figure 9 a), when: option == '8' and fully_enclosed, text: *reef_at}
   open_multihull_reefing_sign:

@@ -7,9 +7,9 @@ inputs:
   x_D: {meaning: Distance from the nearer end of the hull, unit: m, range: [0, 75]}
   x_D_bow: {meaning: "Distance from the bow, x'_D", unit: m, range: [0, 150]}
   y_D: {meaning: Least distance inboard from the edge of the boat, unit: m, range: [0, 25]}
-  a: {meaning: Combined area of all openings up to the top of this one, unit: mm^2, range: [1, 2.0e+8]}
+  a: {meaning: Combined area of all openings up to the top of this one, unit: mm^2, range: [10, 2.0e+8]}
   recess: {meaning: "The kind of recess that the opening is, or leads from", choices: [none, quick_draining, not_quick_draining]}
-  V_R: {meaning: Volume of that recess, unit: m^3, range: [0, 500]}
+  V_R: {meaning: Volume of that recess, unit: m^3, range: [0.001, 500]}
 coefficients:
   downflooding_height_floor:
     meaning: Least required downflooding height, Table A.1
@@ -63,13 +63,35 @@ quantities:
     formula: H_1 * F_1 * F_2 * F_3 * F_4 * F_5
     at_least: downflooding_height_floor
     at_most: downflooding_height_cap
+# Each of these would lower the required height. The 1 % allows for rounding.
+contradictions:
+  opening_beyond_stern:
+    for_each: openings
+    when: x_D_bow > 1.01 * L_H
+    text: the opening is {x_D_bow} from the bow of a hull of {L_H}
+    remedy: Check x_D_bow.
+  opening_not_from_nearer_end:
+    for_each: openings
+    when: x_D > 0.51 * L_H or x_D > Min(x_D_bow, L_H - x_D_bow) + 0.01 * L_H
+    text: the opening is less than {x_D} from one end of the hull
+    remedy: Measure x_D from the bow or the stern, whichever is nearer.
+  opening_not_from_nearer_side:
+    for_each: openings
+    when: y_D > 0.51 * B_H
+    text: no opening can be {y_D} inboard of a boat {B_H} wide
+    remedy: Measure y_D from the nearer edge of the boat.
+  combined_area_too_small:
+    for_each: openings
+    when: 1.01 * a < clear_area
+    text: the combined area, {a}, is less than that of this opening alone, {clear_area}
+    remedy: Count this opening and every lower one in a.
 examples:
   - given:
       {L_H: 15, B_H: 5, F_M: 1.2, V_D: 19.2, hull_form: monohull, in_periphery: false, x_D: 6, y_D: 0.5, x_D_bow: 9,
        a: 50625, recess: not_quick_draining, V_R: 3.6}
     expect: {H_1: 1, F_1: 0.9, F_2: 0.88, k: 0.04, F_3: 0.9, F_4: 0.8, F_5: 1, h_D_annex_A: 0.57024}
   - {given: {L_H: 10, B_H: 3, in_periphery: false, x_D: 1, y_D: 1, recess: none}, expect: {F_1: 0.9, F_3: 1}}
-  - {given: {L_H: 10, B_H: 3, in_periphery: false, x_D: 8, y_D: 2, a: 1, x_D_bow: 12}, expect: {F_1: 0.5, F_2: 0.6}}
+  - {given: {L_H: 10, B_H: 3, in_periphery: false, x_D: 8, y_D: 2, a: 10, x_D_bow: 12}, expect: {F_1: 0.5, F_2: 0.6}}
   - {given: {L_H: 10, a: 90000, in_periphery: true, recess: quick_draining}, expect: {F_1: 1, F_2: 1, F_3: 0.7}}
   - {given: {L_H: 10, a: 89401, x_D_bow: 10}, expect: {F_2: 0.998667}}
   - {given: {recess: not_quick_draining, k: 0.36}, expect: {F_3: 1.2}}

@@ -43,12 +43,19 @@ requirements:
     title: Free surface in tanks
     when: has_wide_tank and not curves_allow_for_free_surface and option in ('1', '2')
     all_of:
-      - in_conditions: [loaded_arrival, minimum_operating_ballasted, loaded_arrival_ballasted]
-        title: A curve to correct for free surface
-        check: last_angle(GZ) >= phi_V0
+      - {in_conditions: [loaded_arrival, minimum_operating_ballasted, loaded_arrival_ballasted], use: curve_to_correct}
     reading: >-
       A curve is corrected by these rules unless the file claims that it already is. Typed figures cannot be corrected, so
       without that claim they prove nothing.
+  curve_to_correct: {title: A curve to correct for free surface, check: last_angle(GZ) >= phi_V0}
+notices:
+  figures_not_corrected:
+    kind: note
+    title: Free surface in tanks
+    when: >-
+      has_wide_tank and not curves_allow_for_free_surface
+      and (given(knockdown_curve) or Any(given(r.SMA) or given(r.swamped_curve) for r in recesses))
+    text: A tank is wide. GM_T and the swamped and knockdown curves are used as given, so they must allow for its free surface.
 examples:
   - {given: {B_H: 4, width: 1.4}, expect: {has_wide_tank: false}}
   - at: {condition: loaded_arrival}

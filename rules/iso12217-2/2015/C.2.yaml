@@ -12,16 +12,27 @@ inputs:
     unit: m
     range: [-15, 80]
   x: {for_each: [mass_items, condition], clause: C.2.3, meaning: Position of its centre along the boat, unit: m, range: [-150, 150]}
+  inclined:
+    for_each: mass_items
+    clause: C.2.2
+    meaning: This item is the boat as an inclining experiment found it; the other items correct it to each condition
+    type: truth
+    default: false
   VCG:
     for_each: condition
     clause: C.2.2
-    meaning: Height of the centre of gravity above the bottom of the canoe body
+    meaning: Vertical centre of gravity, measured up from the canoe body's lowest point
     unit: m
     range: [-10, 20]
     from: mass_items
+    derive_if: given(mass_items) and (VCG_is_calculated or Any(i.inclined for i in mass_items))
     derived:
       least_of:
-        - {method: C.2.2 c), only_if: mass_list_is_whole, then: VCG_of_items + 0.05 * (F_M + T_C)}
+        - {method: C.2.2 a) or b), only_if: mass_list_is_whole and not VCG_is_calculated, then: VCG_of_items}
+        - {method: C.2.2 c), only_if: mass_list_is_whole and VCG_is_calculated, then: VCG_of_items + 0.05 * (F_M + T_C)}
+    reading: >-
+      Where VCG_method names an inclining experiment, a mass list gives the VCG only if one item is marked as inclined,
+      and then without the 5 %.
   LCG:
     for_each: condition
     clause: C.2.3
@@ -53,9 +64,11 @@ quantities:
     formula: Sum(i.mass * i.z for i in mass_items) / m_of_items
   VCG_is_calculated:
     clause: C.2.2
-    meaning: The centre of gravity comes from a mass list
+    meaning: The centre of gravity comes from calculation alone
     type: truth
-    formula: given(mass_items) or (given(VCG_method) and VCG_method == 'calculation')
+    first_of:
+      - {when: given(VCG_method), then: VCG_method == 'calculation'}
+      - otherwise: given(mass_items)
 requirements:
   VCG_method_suits:
     clause: C.2.2
@@ -74,7 +87,7 @@ requirements:
         unit: "%"
       - in_conditions: [minimum_operating, loaded_arrival]
         title: Metacentric height for the way VCG was found
-        when: condition == 'minimum_operating' or given(GM_T)
+        when: condition == 'minimum_operating' or option in ('1', '2')
         use: VCG_method_suits
       - free_surface_allowed_for
     reading: >-

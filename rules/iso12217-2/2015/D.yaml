@@ -64,6 +64,11 @@ quantities:
     unit: m^3
     equation: D.2
     formula: m_LDC / flotation_density
+contradictions:
+  buoyancy_heavier_than_boat:
+    when: Sum(i.mass for i in buoyancy if given(i.mass)) > m_LDC
+    text: the items of buoyancy weigh more than the loaded boat, {m_LDC}
+    remedy: Check their masses, and that none is listed twice.
 examples:
   - given:
       m_LDC: 1700

@@ -6,7 +6,7 @@ inputs:
   flotation_elements_comply:
     for_each: boat
     clause: E.1
-    meaning: Every flotation element has the properties of Table E.1; true if there is none
+    meaning: Every flotation element has the properties and any label of Table E.1; true if there is none
     in: declarations
     type: truth
   engine_power: {for_each: boat, clause: E.2, meaning: Greatest engine power intended, unit: kW, range: [0, 5000]}
@@ -14,6 +14,11 @@ inputs:
   pressure_drop: {clause: E.2, meaning: Drop of pressure in 30 s, unit: kPa, range: [0, 100]}
   has_seams: {clause: E.2, meaning: "The air tank has laminated, glued, welded or bolted seams", type: truth, default: true}
   water_absorption: {clause: E.2, meaning: Water taken up in 8 days by ISO 2896, unit: "%", range: [0, 100]}
+  meets_imo_test:
+    clause: E.2
+    meaning: Claims that the material meets clauses 2.7.5 to 2.7.8 of IMO MSC.81(70), Part 1, in place of that figure
+    type: truth
+    default: false
 coefficients:
   basic_test_pressure: {clause: E.2, meaning: "Over-pressure of the basic test, Table E.2", value: 1.25, unit: kPa}
   basic_test_drop: {clause: E.2, meaning: "Drop allowed in the basic test, Table E.2", value: 0.75, unit: kPa}
@@ -24,6 +29,13 @@ quantities:
     meaning: The item is listed as an air tank or air container
     type: truth
     formula: given(kind) and kind in ('air_tank', 'air_container')
+  needs_absorption_test:
+    clause: E.2
+    meaning: The item's water absorption is given, or it is low-density material for which no other test is claimed
+    type: truth
+    formula: >-
+      given(water_absorption)
+      or (not meets_imo_test and (kind == 'low_density_material' or (given(material) and material == 'flotation_foam')))
   passes_enhanced_test:
     clause: E.2
     meaning: The chamber passes the enhanced pressure test
@@ -72,9 +84,9 @@ requirements:
           - {method: enhanced test, check: passes_enhanced_test}
       - clause: E.2
         title: Water absorption
-        when: Any(given(i.water_absorption) for i in buoyancy)
+        when: Any(i.needs_absorption_test for i in buoyancy)
         all_of:
-          - {for_each: buoyancy, when: given(water_absorption), check: water_absorption <= 8}
+          - {for_each: buoyancy, when: needs_absorption_test, check: water_absorption <= 8}
 examples:
   - given: &tank {flotation_elements_comply: true, kind: air_tank, test_pressure: 1.25, pressure_drop: 0.75, volume: 0.4}
     expect: {flotation_elements: pass}

@@ -23,7 +23,11 @@ inputs:
     type: truth
     default: false
 quantities:
-  m_load: {clause: F.1, meaning: Maximum load as assessed, unit: kg, formula: m_LDC - m_LC}
+  m_load:
+    clause: F.1
+    meaning: Maximum load as assessed
+    unit: kg
+    first_of: [{when: given(m_L), then: m_L}, {otherwise: m_LDC - m_LC}]
   m_recommended_load: {clause: F.1, meaning: Builder's maximum recommended load, unit: kg, formula: m_load - m_fixed_tank_fluids}
   t_MO: {clause: F.2, meaning: Minimum operating mass in tonnes, unit: t, formula: m_MO / 1000, empirical: true}
   t_LDC: {clause: F.2, meaning: Maximum load mass in tonnes, unit: t, formula: m_LDC / 1000, empirical: true}
@@ -90,13 +94,15 @@ notices:
     for_each: openings
     title: g) Opening to keep shut
     when: marked_keep_shut or exclusion in ('topside_appliance', 'escape_hatch', 'marked_deck_appliance')
-    text: "{name}: marked KEEP SHUT WHEN UNDER WAY, that is, unless at anchor, made fast to the shore or aground."
+    text: "{name}: marked KEEP SHUT WHEN UNDER WAY. Keep it shut unless the boat is anchored, moored or aground."
+    details: {Marking: "on the inboard side, in capitals at least 4.8 mm high"}
   manual_compartment:
     <<: *specific
     for_each: buoyancy
     title: g) Compartment to keep shut
     when: given(kind) and kind == 'compartment'
-    text: "{name}: its closures are marked KEEP SHUT WHEN UNDER WAY, that is, unless at anchor, made fast to the shore or aground."
+    text: "{name}: its closures are marked KEEP SHUT WHEN UNDER WAY. Keep them shut unless the boat is anchored, moored or aground."
+    details: {Marking: "on both sides, in capitals at least 4.8 mm high; under clause 7, on each side that the crew can reach"}
   manual_capsize_recovery:
     <<: *specific
     title: h) Recovery from a capsize
@@ -153,7 +159,9 @@ notices:
   manual_stability_data_loaded:
     <<: *specific
     title: j) Table F.1, maximum load condition
-    when: (option == '8' or uses_form_stability) and (given(maximum_load.VCG) or given(maximum_load.gz_curve))
+    when: >-
+      (option == '8' or uses_form_stability)
+      and (given(maximum_load.VCG) or given(maximum_load.gz_curve) or given(maximum_load.GZ_max))
     text: The same speeds for the fully loaded boat.
     table:
       head: [Sails set, "Greatest apparent wind, maximum load condition"]

@@ -12,21 +12,48 @@ inputs:
     clause: G.1.2
     meaning: Its profile area, seen from the side
     unit: m^2
-    range: [0, 1000]
+    range: [0.001, 1000]
     from: [mast_area, L_L, sail_area]
     derived:
       first_of:
         - {when: given(mast_area), then: 0.16 * mast_area}
         - {when: given(L_L), then: L_L * (0.025 + L_P / 60), empirical: true}
         - otherwise: sail_area / 25
-  mast_area: {for_each: windage, clause: G.1.2, meaning: "For standing rigging, the profile area of its mast", unit: m^2, range: [0, 200]}
+  mast_area: {for_each: windage, clause: G.1.2, meaning: "For standing rigging, the profile area of its mast", unit: m^2, range: [0.01, 200]}
   L_L: {for_each: windage, clause: G.1.2, meaning: "For a furled sail, its luff length", unit: m, range: [0.5, 80]}
   L_P: {for_each: windage, clause: G.1.2, meaning: "For a furled sail, the perpendicular from clew to luff", unit: m, range: [0.1, 50]}
-  sail_area: {for_each: windage, clause: G.1.2, meaning: "For a sail stowed on a boom, its area when set", unit: m^2, range: [0, 2000]}
-  frontal_area: {for_each: windage, clause: G.1.4, meaning: "For a hull or mast, its area seen from ahead", unit: m^2, range: [0, 1000]}
-  height: {for_each: windage, clause: G.1.2, meaning: Height of its centroid above the waterline, unit: m, range: [0, 80]}
-  standard: {for_each: sail_plans, clause: G.1.3, meaning: This plan is the standard sail area, type: truth, default: false}
+  sail_area: {for_each: windage, clause: G.1.2, meaning: "For a sail stowed on a boom, its area when set", unit: m^2, range: [0.1, 2000]}
+  frontal_area: {for_each: windage, clause: G.1.4, meaning: "For a hull or mast, its area seen from ahead", unit: m^2, range: [0.001, 1000]}
+  height: {for_each: windage, clause: G.1.2, meaning: Height of its centroid above the waterline, unit: m, range: [0.01, 80]}
+  standard: {for_each: sail_plans, clause: G.1.3, meaning: This plan is the standard sail area, type: truth}
 quantities:
+  is_standard:
+    for_each: sail_plans
+    clause: G.1.3
+    meaning: The file marks this plan as the standard sail area
+    type: truth
+    formula: given(standard) and standard
+  sails_are_whole:
+    for_each: sail_plans
+    clause: G.1.3
+    meaning: The plan lists a sail and, if it is the standard one, the whole standard sail area
+    type: truth
+    formula: >-
+      Any(true for s in sails)
+      and (not (is_standard and given(A_S_std)) or Sum(s.area for s in sails) + wing_area >= 0.99 * A_S_std)
+    reading: Where the file gives A_S_std, the standard plan must come within 1 % of it, counting any wing mast.
+  wing_area:
+    clause: G.1.3
+    meaning: Profile area of wing masts
+    unit: m^2
+    first_of:
+      - {when: given(windage), then: Sum(w.area for w in windage if w.kind == 'wing_mast')}
+      - otherwise: 0
+  has_hull_and_mast:
+    clause: G.1.2
+    meaning: The windage lists a hull and a mast
+    type: truth
+    formula: Any(w.kind == 'hull' for w in windage) and Any(w.kind in ('mast', 'wing_mast') for w in windage)
   moment_T: {for_each: windage, clause: G.1.2, meaning: Its moment of area in roll, unit: m^3, formula: area * (height + h_LP)}
   moment_L:
     for_each: windage
@@ -102,7 +129,13 @@ quantities:
     clause: G.1.1
     meaning: Wind speed at which the standard sail area must be reefed
     unit: kn
-    formula: Min(p.v_W_operating for p in sail_plans if p.standard)
+    formula: Min(p.v_W_operating for p in sail_plans if p.is_standard)
+requirements:
+  windage_listed:
+    clause: G.1.2
+    title: The windage lists a hull and a mast
+    when: not has_hull_and_mast
+    check: has_hull_and_mast
 examples:
   - {given: {windage: [{mast_area: 5}]}, expect: {windage.area: 0.8}}
   - {given: {windage: [{L_L: 12, L_P: 4.5}]}, expect: {windage.area: 1.2}}

@@ -53,7 +53,7 @@ outline:
   "6.2.1.4": Openings inside the boat
   "6.2.1.5": Openings without closures
   "6.2.1.6": Excluded openings
-  "6.2.2.1": {title: Measuring the downflooding height, covered_by: openings.h_D}
+  "6.2.2.1": Measuring the downflooding height
   "6.2.2.2": Required downflooding height
   "6.2.3": Downflooding angle
   "6.3.1": Recess size, where it applies

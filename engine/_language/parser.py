@@ -204,6 +204,9 @@ class _Parser:
     def loop(self, name: str, term: ast.expr, loop: ast.comprehension) -> Node:
         if not isinstance(loop.target, ast.Name) or loop.target.id in self.variables or len(loop.ifs) > 1:
             raise Unreadable(f"cannot read the loop in {name}", "Write: term for NEW_NAME in list if condition.")
+        if len(self.variables) >= limits.NESTED_LOOPS:
+            found = f"more than {limits.NESTED_LOOPS} loops lie inside each other"
+            raise Unreadable(found, "Name the inner loop as a quantity.")
         variable = loop.target.id
         items = self.names.item_list(loop.iter.id) if isinstance(loop.iter, ast.Name) else None
         if items is None and name != "curve":

@@ -46,6 +46,7 @@ class _Collector:
                 entries.text(entry, "meaning"),
                 entries.flag(entry, "variants"),
                 entries.text(entry, "needed_when"),
+                entries.words(entry, "own_inputs"),
             )
             for _, name, entry in self.each("conditions")
         }
@@ -67,6 +68,7 @@ class _Collector:
         for spec in inputs.values():
             path = ".".join((*spec.symbol.lists, spec.group, spec.file_key))
             self.is_new("boat file", path, Text(spec.file_key, spec.symbol.where), spec.symbol.clause)
+        self.check_own_inputs(inputs)
         if self.problems:
             raise InputError(*self.problems)
         proxy = MappingProxyType
@@ -97,6 +99,17 @@ class _Collector:
             Problem(name.where, in_clause(clause, name), found, "Rename one, or mark it `local: true`.")
         )
         return False
+
+    def check_own_inputs(self, inputs: dict[str, Input]) -> None:
+        known = [key for key, spec in inputs.items() if CONDITION in spec.varies_by]
+        for clause, rule in self.rules.items():
+            for name, entry in entries.section(rule, "conditions"):
+                for key in entries.texts(entry, "own_inputs"):
+                    if key not in known:
+                        found = f"{key} is not an input that varies by condition"
+                        self.problems.append(
+                            Problem(key.where, in_clause(clause, name), found, did_you_mean(key, known))
+                        )
 
     def collect_lists(self) -> dict[str, ListOfItems]:
         declared = self.each("lists")

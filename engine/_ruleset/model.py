@@ -51,6 +51,11 @@ class Symbol:
     where: Where
     entry: document.Mapping = field(compare=False, repr=False)
 
+    @property
+    def is_supplied(self) -> bool:
+        """An input that stands for a value or clause that the rules do not hold, so the user's word replaces it."""
+        return self.role is Role.INPUT and self.evidence == "unknown"
+
 
 @dataclass(frozen=True, slots=True)
 class Input:
@@ -80,6 +85,7 @@ class Condition:
     meaning: str
     variants: bool
     needed_when: str
+    own_inputs: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -87,6 +87,8 @@ class _Builder:
             return NotHeld(self.symbol.kind, entries.text(entry, "source", self.symbol.source))
         if self.symbol.role is Role.COEFFICIENT:
             value = self.literal(node)
+            if self.symbol.kind is Kind.WORD:
+                return Constant(f"'{value}'", value, Kind.WORD)
             as_written = re.fullmatch(r"-?\d+(\.\d+)?", str(node)) and float(str(node)) == value
             return Constant(str(node) if as_written else f"{value:.15g}", value)
         formula: Formula = self.scope.formula(node, self.symbol.kind, empirical, entries.text(entry, "equation"))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-import re
 from collections.abc import Mapping as AnyMapping
 from dataclasses import dataclass, replace
 from functools import cache
@@ -14,7 +13,8 @@ from .._reading import limits
 from .._reading.document import ExactNumber, Mapping, Node, Text, parse_document
 from .._reading.text import decode, read_bytes
 from . import catalogue, entries
-from .overlay import SYMBOL_SECTIONS, Alteration, Overlay, merged
+from .borrowing import with_borrowed
+from .overlay import Alteration, Overlay
 
 FORMAT = "1"
 USER = "user"
@@ -76,18 +76,23 @@ def _read(path: Path, chain: tuple[Path, ...], trusted: bool) -> Sources:
         return sources
 
     base = other(manifest, "extends") if "extends" in manifest else None
+    own_id, caveat = entries.text(manifest, "id"), entries.text(manifest, "caveat", base.caveat if base else "")
+    if not trusted:
+        # A user's change must never pass for a shipped set, nor shed the warning that goes with one.
+        own_id += " (edited)" if own_id in catalogue.shipped() else ""
+        caveat = " ".join(dict.fromkeys(filter(None, [base and base.caveat, caveat])))
     evidence = entries.text(manifest, "evidence", "text") if trusted else USER
     overlay = Overlay(dict(base.rules) if base else {}, evidence, trusted)
     for clause, patch in _patches(manifest, rule_files).items():
-        if isinstance(patch, Mapping) and isinstance(origin := patch.get("based_on"), Mapping):
-            patch = _borrowed(other(origin, "rules"), origin, patch, clause)
+        if isinstance(patch, Mapping) and "based_on" in patch:
+            patch = with_borrowed(patch, own_id, lambda origin: other(origin, "rules"))
         overlay.apply(clause, patch)
     for name, value in entries.mapping(manifest, "coefficients").items():
         overlay.set_coefficient(name, value)
     return Sources(
-        id=entries.text(manifest, "id"),
+        id=own_id,
         title=entries.text(manifest, "title", f"a draft of {base.title}" if base else ""),
-        caveat=entries.text(manifest, "caveat", base.caveat if base else ""),
+        caveat=caveat,
         manifest=manifest,
         rules=dict(sorted(overlay.rules.items(), key=lambda rule: entries.clause_order(rule[0]))),
         alterations=(*(base.alterations if base else ()), *overlay.alterations),
@@ -101,13 +106,8 @@ def with_settings(sources: Sources, settings: AnyMapping[str, float | str]) -> S
     """The same rules with some coefficients set. A table's cell is named as in `STIX_R.A`."""
     overlay = Overlay(dict(sources.rules), USER, trusted=False)
     for name, value in settings.items():
-        coefficient, *cell = re.split(r"[.\[]", name.replace("]", "").strip())
-        node: Node = (
-            Text(value.strip(), SETTING) if isinstance(value, str) else ExactNumber(repr(float(value)), SETTING)
-        )
-        for key in reversed(cell):
-            node = Mapping({key: node}, SETTING)
-        overlay.set_coefficient(coefficient, node)
+        node = Text(value.strip(), SETTING) if isinstance(value, str) else ExactNumber(repr(float(value)), SETTING)
+        overlay.set_coefficient(name.strip(), node)
     listed = (*sources.settings, *((name, str(value)) for name, value in settings.items()))
     return replace(sources, rules=overlay.rules, digest=_digest(sources.digest, repr(listed)), settings=listed)
 
@@ -141,31 +141,3 @@ def _patches(manifest: Mapping, rule_files: list[Mapping]) -> dict[str, Node]:
             raise InputError(Problem(rule.where_of("clause"), "clause", found, "Keep one rule for each clause."))
         patches[clause] = rule
     return patches
-
-
-def _borrowed(lender: Sources, origin: Mapping, patch: Mapping, clause: str) -> Mapping:
-    """Another set's rule, or `only` some of its entries, with this rule's keys laid over it."""
-    lent = lender.rules.get(entries.text(origin, "clause"))
-    if lent is None:
-        remedy = did_you_mean(entries.text(origin, "clause"), lender.rules)
-        raise InputError(Problem(origin.where, "based_on", f"{lender.id} has no such rule", remedy))
-    only = set(entries.words(origin, "only"))
-    rule = Mapping({key: lent[key] for key in ("title", "summary", "for_each") if key in lent}, patch.where)
-    for section in (*SYMBOL_SECTIONS, "lists", "conditions", "condition_sets", "categories"):
-        taken: dict[str, Node] = {}
-        for name, node in entries.mapping(lent, section).items():
-            if not only or name in only:
-                # Clause numbers and evidence belong to the lender's text, not to this one.
-                own = (
-                    {key: value for key, value in node.items() if key not in ("clause", "evidence")}
-                    if isinstance(node, Mapping)
-                    else None
-                )
-                taken[name] = node if own is None else Mapping(own, node.where)
-        if taken:
-            rule[section] = Mapping(taken, lent[section].where)
-    if absent := only - {name for node in rule.values() if isinstance(node, Mapping) for name in node}:
-        raise InputError(Problem(origin.where, "only", f"that rule has no {', '.join(sorted(absent))}", "Take it out."))
-    if not only and "examples" in lent:
-        rule["examples"] = lent["examples"]
-    return merged(rule, Mapping({"clause": Text(clause, patch.where, quoted=True), **patch}, patch.where))

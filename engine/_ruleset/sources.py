@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+from collections.abc import Callable
 from collections.abc import Mapping as AnyMapping
 from dataclasses import dataclass, replace
 from functools import cache
@@ -23,7 +24,10 @@ SETTING = Where("--set")
 
 @dataclass(frozen=True, eq=False)
 class Sources:
-    """`digest` changes with any byte of any file that went in, and with any setting."""
+    """`digest` changes with any byte of any file that went in, and with any setting.
+
+    `contents` holds the set's own files, the manifest first; `named` the sets that it extends or borrows from.
+    """
 
     id: str
     title: str
@@ -34,6 +38,8 @@ class Sources:
     files: tuple[Path, ...]
     digest: str
     base: Sources | None
+    contents: AnyMapping[Path, bytes]
+    named: AnyMapping[str, Sources]
     settings: tuple[tuple[str, str], ...] = ()
 
 
@@ -64,16 +70,19 @@ def _read_shipped(name: str) -> Sources:
 def _read(path: Path, chain: tuple[Path, ...], trusted: bool) -> Sources:
     siblings = sorted(set(path.parent.glob("*.yaml")) - {path}) if path.name == catalogue.MANIFEST else []
     contents = {file: read_bytes(file) for file in (path, *siblings)}
+    return assemble(contents, lambda name, where: read_sources(name, path.parent, where, chain), trusted)
+
+
+def assemble(contents: AnyMapping[Path, bytes], find: Callable[[str, Where], Sources], trusted: bool) -> Sources:
+    """Reads no file: `find` gives the other sets that the files name."""
     manifest, *rule_files = (_mapping(data, file) for file, data in contents.items())
     _check_format(manifest)
-    digests = [hashlib.sha256(data).hexdigest() for data in contents.values()]
-    files = list(contents)
+    named: dict[str, Sources] = {}
 
     def other(entry: Mapping, key: str) -> Sources:
-        sources = read_sources(entries.text(entry, key), path.parent, entry.where_of(key), chain)
-        digests.append(sources.digest)
-        files.extend(sources.files)
-        return sources
+        if (name := entries.text(entry, key)) not in named:
+            named[name] = find(name, entry.where_of(key))
+        return named[name]
 
     base = other(manifest, "extends") if "extends" in manifest else None
     own_id, caveat = entries.text(manifest, "id"), entries.text(manifest, "caveat", base.caveat if base else "")
@@ -89,6 +98,7 @@ def _read(path: Path, chain: tuple[Path, ...], trusted: bool) -> Sources:
         overlay.apply(clause, patch)
     for name, value in entries.mapping(manifest, "coefficients").items():
         overlay.set_coefficient(name, value)
+    digests = [hashlib.sha256(data).hexdigest() for data in contents.values()]
     return Sources(
         id=own_id,
         title=entries.text(manifest, "title", f"a draft of {base.title}" if base else ""),
@@ -96,9 +106,11 @@ def _read(path: Path, chain: tuple[Path, ...], trusted: bool) -> Sources:
         manifest=manifest,
         rules=dict(sorted(overlay.rules.items(), key=lambda rule: entries.clause_order(rule[0]))),
         alterations=(*(base.alterations if base else ()), *overlay.alterations),
-        files=tuple(dict.fromkeys(files)),
-        digest=_digest(*digests),
+        files=tuple(dict.fromkeys([*contents, *(file for sources in named.values() for file in sources.files)])),
+        digest=_digest(*digests, *(sources.digest for sources in named.values())),
         base=base,
+        contents=contents,
+        named=named,
     )
 
 

@@ -47,7 +47,8 @@ def _disagree(run: Run, definition: Derivable, key: str, place: Place) -> Mask:
         return False
     if definition.kind is not Kind.NUMBER:
         return values.overlap(known, values.tidy(stated != derived))
-    close = values.compare("<=", abs(values.ARITHMETIC["-"](stated, derived)), AGREEMENT * abs(derived))
+    apart = values.ARITHMETIC["-"](values.finite(stated), values.finite(derived))
+    close = values.compare("<=", abs(apart), AGREEMENT * abs(derived))
     return values.overlap(known, complement(values.union(values.is_yes(close), values.tidy(stated == derived))))
 
 

@@ -7,7 +7,7 @@ from itertools import product
 
 from .._boat.inputs import Inputs, Slot, slot_of
 from .._language.tree import CATEGORY, CONDITION, OPTION, Place
-from .._language.values import UNKNOWN, Value
+from .._language.values import UNKNOWN, Value, share_of
 from .._ruleset.model import Rulebook
 
 
@@ -63,3 +63,21 @@ class Run:
             (items for items in self.book.declared.lists.values() if items.name in place), key=lambda i: i.within
         )
         return " / ".join(place[items.name] for items in lists) or None
+
+
+class Share(Run):
+    """Some of a run's boats, by their positions. It takes each value from the whole, so none is worked out twice."""
+
+    def __init__(self, whole: Run, rows: Value) -> None:
+        super().__init__(whole.book, whole.inputs)
+        self._whole = whole
+        self._rows = rows
+
+    def value(self, key: str, place: Place) -> Value:
+        slot = self.slot(key, place)
+        if slot not in self.known:
+            self.known[slot] = share_of(self._whole.value(key, place), self._rows)
+        return self.known[slot]
+
+    def stated(self, key: str, place: Place) -> Value:
+        return share_of(self._whole.stated(key, place), self._rows)

@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 from .._errors import Where
 from .._language.tree import Place
-from .._language.values import Value
+from .._language.values import Value, prefer
 
 Slot: TypeAlias = tuple[str, ...]
 """A symbol's key, or a list's name, then its member on each axis that it varies by."""
@@ -41,3 +41,9 @@ class Inputs:
     items: dict[Slot, tuple[str, ...]] = field(default_factory=dict)
     conditions: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+
+    def fill_from(self, other: Inputs) -> None:
+        """Takes from the other what is not known here, boat by boat."""
+        for slot, value in other.values.items():
+            self.values[slot] = prefer(self.values[slot], value) if slot in self.values else value
+        self.items = other.items | self.items

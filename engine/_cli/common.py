@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 from .._api import assess
 from .._assessment.assessment import Assessment
-from .._errors import InputError, Problem
+from .._errors import InputError, Problem, Where
 from .._ruleset.sources import SETTING
 from .._text.terminal import print_message
 
@@ -36,19 +36,41 @@ def add_rule_flags(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--strict", action="store_true", help="take inferred and second-hand rules as unknown")
 
 
+def add_declare_flag(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--declare",
+        metavar="KEY[=VALUE]",
+        action="append",
+        default=[],
+        help="give a key for each boat of a fleet that leaves it empty; without a value, yes",
+    )
+
+
 def settings_of(arguments: argparse.Namespace) -> dict[str, str]:
-    settings: dict[str, str] = {}
-    for setting in arguments.set:
-        name, _, value = (part.strip() for part in setting.partition("="))
+    return _pairs(arguments.set, SETTING, "STIX_R.A=33")
+
+
+def declared_of(arguments: argparse.Namespace) -> dict[str, str]:
+    pairs = [pair if "=" in pair else f"{pair}=yes" for pair in arguments.declare]
+    return _pairs(pairs, Where("--declare"), "seacocks_comply=yes")
+
+
+def _pairs(texts: list[str], flag: Where, example: str) -> dict[str, str]:
+    pairs: dict[str, str] = {}
+    for text in texts:
+        name, _, value = (part.strip() for part in text.partition("="))
         if not (name and value):
-            raise InputError(Problem(SETTING, setting, "this is not NAME=VALUE", "Write as in --set STIX_R.A=33."))
-        if settings.setdefault(name, value) != value:
-            raise InputError(Problem(SETTING, name, "it is set twice", "Keep one."))
-    return settings
+            raise InputError(Problem(flag, text, "this is not NAME=VALUE", f"Write as in {flag} {example}."))
+        if pairs.setdefault(name, value) != value:
+            raise InputError(Problem(flag, name, "it is set twice", "Keep one."))
+    return pairs
 
 
 def assessment_of(arguments: argparse.Namespace) -> Assessment:
-    assessment = assess(arguments.boat, arguments.rules, settings=settings_of(arguments), strict=arguments.strict)
-    for note in assessment.notes:
+    return noted(assess(arguments.boat, arguments.rules, settings=settings_of(arguments), strict=arguments.strict))
+
+
+def noted(assessment: Assessment, *more: str) -> Assessment:
+    for note in (*more, *assessment.notes):
         print_message(f"note: {note}")
     return assessment

@@ -3,25 +3,55 @@
 from __future__ import annotations
 
 import argparse
+import os
 import sys
 
 from .._api import explain
+from .._assessment.assessment import Assessment
+from .._errors import InputError, Problem, Where
 from .._text.terminal import STYLES, Page, print_json, printable, write
-from .common import DONE, Commands, add_command, add_rule_flags, assessment_of
+from .common import (
+    DONE,
+    Commands,
+    add_command,
+    add_declare_flag,
+    add_rule_flags,
+    assessment_of,
+    declared_of,
+    noted,
+    settings_of,
+)
 
 # Wrapping would break the tree's lines, so they are left to the terminal.
 _UNWRAPPED = 10_000
+_TABLES = (".csv", ".tsv", ".xlsx")
 
 
 def add_to(commands: Commands) -> None:
     parser = add_command(commands, "explain", "show how a symbol, a clause or a category comes about", run)
-    parser.add_argument("boat", metavar="BOAT", help="a boat file, in YAML or JSON")
+    parser.add_argument("boat", metavar="BOAT", help="a boat file, in YAML or JSON; with --row, a fleet")
     parser.add_argument("subject", metavar="SYMBOL|CLAUSE|CATEGORY", nargs="?", help="by default, the verdict")
+    parser.add_argument("--row", metavar="NUMBER|NAME", help="the boat of a fleet: its line in the table, or its name")
+    add_declare_flag(parser)
     add_rule_flags(parser)
 
 
+def _assessment(arguments: argparse.Namespace) -> Assessment:
+    if arguments.row is None:
+        if arguments.declare or os.path.isdir(arguments.boat) or arguments.boat.lower().endswith(_TABLES):
+            remedy = "Name one boat of the fleet with --row."
+            raise InputError(Problem(Where(arguments.boat), "", "no row is given", remedy))
+        return assessment_of(arguments)
+    from .._fleet.boats import open_fleet
+    from .._fleet.choice import Choice
+
+    choice = Choice.of(arguments.rules, settings_of(arguments), arguments.strict)
+    boats = open_fleet(arguments.boat, declared_of(arguments))
+    return noted(choice.assessment(*boats.find(arguments.row)), *boats.notes)
+
+
 def run(arguments: argparse.Namespace) -> int:
-    explanation = explain(assessment_of(arguments), arguments.subject)
+    explanation = explain(_assessment(arguments), arguments.subject)
     if arguments.json:
         print_json(explanation.to_json())
     elif sys.stdout.isatty():

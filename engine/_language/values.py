@@ -14,7 +14,7 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from enum import Enum
 from typing import Any, TypeAlias
 
@@ -92,17 +92,22 @@ def truth_of(mask: Mask) -> Value:
 def choose(mask: Mask, chosen: Value, other: Value) -> Value:
     if type(mask) is not ndarray:
         return chosen if mask else other
+    if type(chosen) is int or (type(chosen) is ndarray and chosen.dtype == np.int8):
+        return other + (chosen - other) * mask.view(np.int8)  # many times faster than `where`
     return np.where(mask, _as_array(chosen), _as_array(other))
 
 
 def _as_array(value: Value) -> Value:
-    if type(value) is ndarray or type(value) is float:
-        return value
-    return np.int8(value) if type(value) is int else np.array(value, dtype=object)
+    return value if isinstance(value, ndarray | float) else np.array(value, dtype=object)
 
 
 def prefer(value: Value, fallback: Value) -> Value:
-    return choose(is_unknown(value), fallback, value)
+    unknown = is_unknown(value)
+    return (
+        value
+        if unknown is False or (unknown is not True and is_unknown(fallback) is True)
+        else choose(unknown, fallback, value)
+    )
 
 
 def both(first: Value, second: Value) -> Value:
@@ -135,6 +140,8 @@ def arithmetic(on_scalars: Callable[..., float], on_arrays: Callable[..., Value]
             except (ArithmeticError, ValueError):
                 return math.nan
             return result if result - result == 0 else math.nan
+        if _either_is_unknown_to_all(operands[0], operands[-1]):
+            return math.nan
         try:
             with np.errstate(divide="raise", over="raise", invalid="ignore", under="ignore"):
                 return on_arrays(*operands)
@@ -143,6 +150,21 @@ def arithmetic(on_scalars: Callable[..., float], on_arrays: Callable[..., Value]
                 return finite(on_arrays(*operands))
 
     return apply
+
+
+def _either_is_unknown_to_all(first: Value, second: Value) -> bool:
+    return (type(first) is not ndarray and first != first) or (type(second) is not ndarray and second != second)
+
+
+def _power(on_known: Callable[[Value, Value], Value]) -> Callable[[Value, Value], Value]:
+    """Floating point gives 1 for NaN**0 and 1**NaN, where any other operation passes the NaN on."""
+
+    def power(base: Value, exponent: Value) -> Value:
+        result = on_known(base, exponent)
+        plain = type(exponent) is not ndarray and exponent and exponent == exponent
+        return result if plain else result + 0 * base + 0 * exponent
+
+    return power
 
 
 def finite(number: Value) -> Value:
@@ -154,42 +176,56 @@ ARITHMETIC = {
     "-": arithmetic(operator.sub, operator.sub),
     "*": arithmetic(operator.mul, operator.mul),
     "/": arithmetic(operator.truediv, operator.truediv),
-    "**": arithmetic(math.pow, operator.pow),
+    "**": arithmetic(_power(math.pow), _power(operator.pow)),
 }
 
 
 def least(first: Value, second: Value) -> Value:
     if type(first) is ndarray or type(second) is ndarray:
-        return np.minimum(first, second)
+        return math.nan if _either_is_unknown_to_all(first, second) else np.minimum(first, second)
     return first if first <= second or first != first else second
 
 
 def greatest(first: Value, second: Value) -> Value:
     if type(first) is ndarray or type(second) is ndarray:
-        return np.maximum(first, second)
+        return math.nan if _either_is_unknown_to_all(first, second) else np.maximum(first, second)
     return first if first >= second or first != first else second
 
 
+def _top(number: Value) -> Value:
+    """The greatest number that equals this one. Being a product, it leaves `none` equal to nothing but itself."""
+    return greatest(number * (1 + TOLERANCE), number * (1 - TOLERANCE))
+
+
+def _bottom(number: Value) -> Value:
+    return least(number * (1 + TOLERANCE), number * (1 - TOLERANCE))
+
+
 def are_equal(first: Value, second: Value) -> Mask:
-    """Equal within the relative tolerance. The lesser size sets it, so that `none` equals nothing but itself."""
-    if type(first) is ndarray or type(second) is ndarray:
-        with np.errstate(invalid="ignore"):
-            return (first == second) | (abs(first - second) <= TOLERANCE * np.minimum(abs(first), abs(second)))
-    return first == second or abs(first - second) <= TOLERANCE * min(abs(first), abs(second))
+    """Equal within the relative tolerance."""
+    return (first >= _bottom(second)) & (first <= _top(second))
+
+
+# Each is false where a side is unknown.
+_HOLDS: dict[str, Callable[[Value, Value], Mask]] = {
+    "<": lambda left, right: left < _bottom(right),
+    "<=": lambda left, right: left <= _top(right),
+    ">": lambda left, right: left > _top(right),
+    ">=": lambda left, right: left >= _bottom(right),
+    "==": are_equal,
+    "!=": lambda left, right: (left < _bottom(right)) | (left > _top(right)),
+}
 
 
 def compare(sign: str, left: Value, right: Value) -> Value:
-    equal = are_equal(left, right)
-    if sign in ("==", "!="):
-        holds = equal if sign == "==" else complement(equal)
-    else:
-        beyond = left < right if sign[0] == "<" else left > right
-        holds = beyond | equal if sign[-1] == "=" else beyond & complement(equal)
-    return choose(union(is_unknown(left), is_unknown(right)), MAYBE, truth_of(holds))
+    if _either_is_unknown_to_all(left, right):
+        return MAYBE
+    truth = truth_of(tidy(_HOLDS[sign](left, right)))
+    return choose(union(is_unknown(left), is_unknown(right)), MAYBE, truth)
 
 
 def same_word(left: Value, right: Value) -> Value:
-    return choose(union(is_unknown(left), is_unknown(right)), MAYBE, truth_of(left == right))
+    return choose(union(is_unknown(left), is_unknown(right)), MAYBE, truth_of(tidy(left == right)))
 
 
 def row_of(value: Value, row: int) -> Value:
@@ -197,10 +233,20 @@ def row_of(value: Value, row: int) -> Value:
     return value.item(row) if type(value) is ndarray else value
 
 
+def share_of(value: Value, rows: Value) -> Value:
+    """The share of some boats, by their positions."""
+    return value.take(rows) if type(value) is ndarray else value
+
+
+def array_of(items: Sequence[Value], kind: Kind) -> Value:
+    return np.fromiter(items, {Kind.NUMBER: float, Kind.TRUTH: np.int8}.get(kind, object), len(items))
+
+
 def boat_by_boat(function: Callable[..., Value], kind: Kind, *operands: Value) -> Value:
-    """Apply a function that takes one boat's known values."""
+    """Apply a function that takes one boat's known values. Boats with the same values share one call."""
     sizes = [len(operand) for operand in operands if type(operand) is ndarray]
     if not sizes:
         return UNKNOWN[kind] if any(map(is_unknown, operands)) else function(*operands)
-    rows = [boat_by_boat(function, kind, *(row_of(operand, row) for operand in operands)) for row in range(sizes[0])]
-    return np.array(rows, dtype=float if kind is Kind.NUMBER else object)
+    boats = list(zip(*(o.tolist() if type(o) is ndarray else [o] * sizes[0] for o in operands), strict=True))
+    results = {boat: boat_by_boat(function, kind, *boat) for boat in dict.fromkeys(boats)}
+    return array_of([results[boat] for boat in boats], kind)

@@ -14,7 +14,7 @@ from .limits import TableLimits
 from .text import ZIP_SIGNATURE, check_size, decode, read_bytes
 from .workbooks import read_sheets
 
-__all__ = ["ALIGNED", "Row", "Table", "detect_delimiter", "parse_tables", "read_tables", "split_rows"]
+__all__ = ["ALIGNED", "Row", "Table", "detect_delimiter", "parse_tables", "read_tables", "split_rows", "workbook_rows"]
 
 _END = "\x00"  # cannot be in decoded text
 
@@ -44,11 +44,8 @@ def parse_tables(data: bytes, file: str, limit: TableLimits) -> list[Table]:
     check_size(len(data), file, limit.size)
     counter = _Counter(limit)
     if data.startswith(ZIP_SIGNATURE):
-        tables = []
-        for name, sheet in read_sheets(data, file, limit.size * limits.WORKBOOK_EXPANSION):
-            rows = (Row(line, _trimmed(cells)) for line, cells in enumerate(sheet, 1))
-            tables.append(Table(f"{file}[{name}]", counter.take(rows, f"{file}[{name}]")))
-        return tables
+        sheets = workbook_rows(data, file, limit.size * limits.WORKBOOK_EXPANSION)
+        return [Table(name, counter.take(rows, name)) for name, rows in sheets]
     text = decode(data, file)
     counter.check(Where(file), rows=text.count("\n"))
     delimiter = detect_delimiter(text)
@@ -56,10 +53,16 @@ def parse_tables(data: bytes, file: str, limit: TableLimits) -> list[Table]:
     return [Table(file, counter.take(split_rows(lines, delimiter, file), file), delimiter)]
 
 
-def split_rows(lines: Iterable[str], delimiter: str, file: str) -> Iterator[Row]:
+def workbook_rows(data: bytes, file: str, unpacked_limit: int) -> Iterator[tuple[str, Iterator[Row]]]:
+    """Each visible sheet, named with its file, and its rows one at a time."""
+    for name, sheet in read_sheets(data, file, unpacked_limit):
+        yield f"{file}[{name}]", (Row(line, _trimmed(cells)) for line, cells in enumerate(sheet, 1))
+
+
+def split_rows(lines: Iterable[str], delimiter: str, file: str, first_line: int = 1) -> Iterator[Row]:
     """Rows one at a time, empty ones too, from lines that keep their ends."""
     if delimiter == ALIGNED:
-        for number, line in enumerate(lines, 1):
+        for number, line in enumerate(lines, first_line):
             line = line.rstrip().expandtabs()
             if len(line.split(None, limits.COLUMNS)) > limits.COLUMNS:
                 raise _too_wide(Where(file, number))
@@ -67,7 +70,7 @@ def split_rows(lines: Iterable[str], delimiter: str, file: str) -> Iterator[Row]
             yield Row(number, tuple(line[start:end].strip().strip('"') for start, end in spans), spans)
         return
     reader = csv.reader(_with_end(lines), delimiter=delimiter, skipinitialspace=True)
-    start = 1
+    start = first_line
     unclosed = "a quotation mark is opened and not closed, or a cell is far too long"
     try:
         for cells in reader:
@@ -78,7 +81,7 @@ def split_rows(lines: Iterable[str], delimiter: str, file: str) -> Iterator[Row]
             if len(cells) > limits.COLUMNS:
                 raise _too_wide(Where(file, start))
             yield Row(start, _trimmed([cell.strip() for cell in cells]))
-            start = reader.line_num + 1
+            start = reader.line_num + first_line
     except csv.Error:
         pass
     raise InputError(Problem(Where(file, start), "", unclosed, "Close the quotation mark or remove it."))

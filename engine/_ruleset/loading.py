@@ -12,6 +12,7 @@ from .._language.expressions import NotHeld
 from .._language.mechanisms import Derivable
 from .._language.requirements import Guard
 from .._language.tree import CATEGORY, CONDITION, OPTION, Node
+from .._reading import limits
 from . import catalogue, vouchers
 from .declarations import declare, in_clause
 from .model import Declarations, Role, Rulebook, Wording
@@ -115,6 +116,8 @@ def _define(declared: Declarations) -> tuple[dict[str, Node], dict[str, Wording]
                 wordings[key] = read_wording(scope)
         except InputError as error:
             problems += error.problems
+            if len(problems) >= limits.PROBLEMS:
+                break
     _refuse(problems)
     return definitions, wordings
 

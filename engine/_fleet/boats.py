@@ -1,0 +1,145 @@
+"""A fleet as it was read, before any rule set gives its columns a meaning."""
+
+from __future__ import annotations
+
+import io
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+
+from .._boat.boat import Boat, load_boat
+from .._errors import InputError, Problem, Where, did_you_mean
+from .._reading import limits
+from .._reading.tables import workbook_rows
+from .._reading.text import ZIP_SIGNATURE, check_size, read_bytes
+from .._ruleset.model import Rulebook
+from .api import FleetSource
+from .blocks import Block, Bound
+from .declared import Declared
+from .masks import Rows
+from .sheets import COLUMNS_FILE, Sheet, only_boats, sheets_of_columns, sheets_of_workbook
+from .table import TableBlock
+from .text_tables import sheets_of_text
+
+BOAT_FILES = (".yaml", ".yml", ".json")
+_FILES_IN_A_BLOCK = 50
+
+
+@dataclass
+class Boats:
+    """`blocks` is a list, unless the fleet was opened to be read once. `notes` are complete once they are read."""
+
+    file: str
+    declared: Declared
+    blocks: Iterable[Block] = ()
+    notes: list[str] = field(default_factory=list)
+
+    def boat(self, position: int, book: Rulebook) -> Boat:
+        """Counted from 0. Raises InputError for a bad row."""
+        for block in self.blocks:
+            if 0 <= position < len(block.numbers):
+                return block.boat(position, book)
+            position -= len(block.numbers)
+        raise IndexError("the fleet has no boat at this position")
+
+    def find(self, row: int | str) -> tuple[Block, int]:
+        """A boat by its name, or by the number of its row."""
+        found, near = [], []
+        for block in self.blocks:
+            names = list(block.names)
+            near += names[: 1000 - len(near)]
+            named = [index for index, name in enumerate(names) if name == row]
+            numbered = [index for index, number in enumerate(block.numbers.tolist()) if str(number) == str(row)]
+            found += [(block, index) for index in dict.fromkeys([*named, *numbered])]
+        if len(found) == 1:
+            return found[0]
+        numbers = ", ".join(str(block.numbers[index]) for block, index in found[:10])
+        if by_number := [(block, index) for block, index in found if str(block.numbers[index]) == str(row)]:
+            self.notes.append(f"{row} is taken as the number of a row, though it is also a name (rows {numbers})")
+            return by_number[0]
+        what = f"rows {numbers} have this name" if found else "no boat has this name or row"
+        remedy = "Give the number of the row." if found else did_you_mean(str(row), near)
+        raise InputError(Problem(Where(self.file), str(row), what, remedy or "`righting fleet` lists both."))
+
+
+def open_fleet(source: FleetSource, declare: Mapping[str, object] | None = None) -> Boats:
+    """To be read once, a block at a time."""
+    if not isinstance(source, str | os.PathLike):
+        boats = Boats(COLUMNS_FILE, Declared(declare or {}))
+        boats.blocks = (TableBlock(sheet, Path(), boats.declared) for sheet in sheets_of_columns(source))
+        return boats
+    path = Path(source)
+    boats = Boats(str(path), Declared(declare or {}))
+    if os.path.isdir(path):
+        boats.blocks = _file_blocks(path, boats.declared)
+    else:
+        sheets = only_boats(_sheets(path), boats.notes)
+        boats.blocks = (TableBlock(sheet, path.parent, boats.declared) for sheet in sheets)
+    return boats
+
+
+def read_fleet(source: FleetSource, declare: Mapping[str, object] | None = None) -> Boats:
+    """Held in memory, to be assessed under several rule sets."""
+    boats = open_fleet(source, declare)
+    boats.blocks = list(boats.blocks)
+    return boats
+
+
+def _sheets(path: Path) -> Iterator[Sheet]:
+    file = str(path)
+    if path.suffix.lower() in BOAT_FILES:
+        remedy = "Give a CSV or XLSX table or a folder of boat files. For one boat, use `righting assess`."
+        raise InputError(Problem(Where(file), "", "this is not a fleet", remedy))
+    try:
+        stream = io.BufferedReader(io.FileIO(path))
+    except (OSError, ValueError):
+        stream = io.BufferedReader(io.BytesIO(read_bytes(path, limits.FLEET_BYTES)))  # it words the refusal
+    with stream:
+        check_size(os.path.getsize(path), file, limits.FLEET_BYTES)
+        if stream.peek().startswith(ZIP_SIGNATURE):
+            yield from sheets_of_workbook(workbook_rows(stream.read(), file, limits.FLEET_BYTES), file)
+        else:
+            yield from sheets_of_text(stream, file)
+
+
+def _file_blocks(folder: Path, declared: Declared) -> Iterator[Block]:
+    """The boat files in the folder and below it, in the order of their paths."""
+    paths = [path for path in sorted(folder.rglob("*")) if path.suffix.lower() in BOAT_FILES and path.is_file()]
+    paths = [path for path in paths if not any(part.startswith(".") for part in path.relative_to(folder).parts)]
+    if not paths:
+        raise InputError(Problem(Where(str(folder)), "", "the folder holds no boat file", "Name a table in it."))
+    for start in range(0, len(paths), _FILES_IN_A_BLOCK):
+        yield FileBlock(paths[start : start + _FILES_IN_A_BLOCK], start + 1, declared)
+
+
+class FileBlock:
+    def __init__(self, paths: list[Path], first: int, declared: Declared) -> None:
+        self._paths = paths
+        self._declared = declared
+        self._boats = [_boat_or_error(path) for path in paths]
+        self.numbers: Rows = np.arange(len(paths)) + first
+        self.names = [b.name if isinstance(b, Boat) else path.stem for b, path in zip(self._boats, paths, strict=True)]
+
+    def where(self, row: int) -> Where:
+        return Where(str(self._paths[row]))
+
+    def boat(self, row: int, book: Rulebook) -> Boat:
+        if isinstance(boat := self._boats[row], InputError):
+            raise boat
+        return self._declared.added_to(boat, book)
+
+    def bind(self, book: Rulebook, rows: Rows) -> Bound:
+        bound = Bound(files=set(self._paths))
+        for row in rows.tolist():
+            bound.add_boat(self, row, book)
+        return bound
+
+
+def _boat_or_error(path: Path) -> Boat | InputError:
+    try:
+        return load_boat(path)
+    except InputError as error:
+        return error

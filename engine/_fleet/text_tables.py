@@ -1,0 +1,160 @@
+"""A text file of boats, read a piece at a time. Arrow splits a regular piece, and the shared reader any other."""
+
+from __future__ import annotations
+
+import codecs
+import io
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import chain
+from typing import IO
+
+import numpy as np
+import pyarrow as pa
+from pyarrow import csv
+
+from .._errors import InputError, Problem, Unreadable, Where
+from .._reading import limits
+from .._reading.delimiters import without_declaration
+from .._reading.tables import ALIGNED, Row, detect_delimiter, split_rows
+from .._reading.text import decode, detect_encoding
+from .sheets import HEAD_ROWS, Head, Sheet, find_head, sheets_of_rows
+
+PIECE_BYTES = 32 * limits.MEGABYTE
+_HEAD_BYTES = 20_000
+_ALIGNED_CELL = re.compile(r"[^ ]+(?: [^ ]+)*")
+
+
+def sheets_of_text(stream: io.BufferedReader, file: str) -> Iterator[Sheet]:
+    reader = _Reader(_pieces(stream, file), file)
+    return reader.sheets()
+
+
+def _pieces(stream: io.BufferedReader, file: str) -> Iterator[bytes]:
+    """Whole lines, in an encoding of which ASCII is a part."""
+    encoding = detect_encoding(stream.peek(), whole=False)
+    wide: IO[str] | None = io.TextIOWrapper(stream, encoding) if encoding.startswith(("utf-16", "utf-32")) else None
+    rest, size = b"", _HEAD_BYTES
+    try:
+        while data := wide.read(size).encode() if wide else stream.read(size):
+            # Files whose lines end in CR alone are the only ones that are cut and joined.
+            data, rest = (rest + data, b"") if rest else (data, b"")
+            if wide or b"\n" in data:
+                data += wide.readline(PIECE_BYTES).encode() if wide else stream.readline(PIECE_BYTES)
+            elif len(data) > PIECE_BYTES and b"\r" not in data:
+                decode(data[:_HEAD_BYTES], file)
+                found = f"a line is longer than the limit of {PIECE_BYTES // limits.MEGABYTE} MB"
+                raise InputError(Problem(Where(file), "", found, "Check that it is the right file."))
+            else:
+                end = data.rfind(b"\r", 0, -2) + 1
+                data, rest = data[:end], data[end:]
+            size = PIECE_BYTES
+            yield from filter(None, [data])
+    except UnicodeError:
+        found = f"the file begins as {encoding.upper()} but is damaged or cut short"
+        raise InputError(Problem(Where(file), "", found, "Save it as plain text, in UTF-8.")) from None
+    yield from filter(None, [rest])
+
+
+class _Reader:
+    def __init__(self, pieces: Iterator[bytes], file: str) -> None:
+        self.pieces = pieces
+        self.file = file
+        self.lines_read = 0
+
+    def text_of(self, piece: bytes) -> str:
+        try:
+            return decode(piece, self.file)
+        except InputError as error:
+            line = (error.problems[0].where or Where(self.file)).line
+            where = Where(self.file, line and line + self.lines_read)
+            raise InputError(replace(error.problems[0], where=where)) from None
+
+    def sheets(self) -> Iterator[Sheet]:
+        first = next(self.pieces, b"").removeprefix(codecs.BOM_UTF8)
+        text = self.text_of(first)
+        delimiter = detect_delimiter("\n".join(text.split("\n", HEAD_ROWS)[:HEAD_ROWS]))
+        rows = self.rows(without_declaration(text), delimiter)
+        top = list(rows)
+        head, last = find_head([row for row in top if row.cells][:HEAD_ROWS], self.file)
+        top_row = next(row for row in top if row.line == head.where.line)
+        yield from self.sheets_of(head, top_row, (row for row in top if row.line > last))
+        for piece in self.pieces:
+            if sheet := self.regular(piece, head, delimiter):
+                yield sheet
+            else:
+                yield from self.sheets_of(head, top_row, self.rows(self.text_of(piece), delimiter))
+
+    def sheets_of(self, head: Head, top: Row, rows: Iterable[Row]) -> Iterator[Sheet]:
+        faults: dict[int, Unreadable] = {}
+        placed = (_under_headings(row, top, faults) if top.spans else row for row in rows if row.cells)
+        return (replace(sheet, faults={**sheet.faults, **faults}) for sheet in sheets_of_rows(head, placed))
+
+    def rows(self, text: str, delimiter: str) -> Iterator[Row]:
+        """Those of this piece. It runs on into the next only while a quoted cell is open."""
+        start, at_row_end = self.lines_read, True
+
+        def lines() -> Iterator[str]:
+            nonlocal at_row_end
+            for piece in chain([text], map(self.text_of, self.pieces)):
+                for line in io.StringIO(piece):
+                    self.lines_read, at_row_end = self.lines_read + 1, False
+                    yield line
+                if at_row_end:
+                    return
+
+        split = _aligned_rows(lines(), start + 1) if delimiter == ALIGNED else None
+        for row in split or split_rows(lines(), delimiter, self.file, start + 1):
+            at_row_end = True
+            yield row
+
+    def regular(self, piece: bytes, head: Head, delimiter: str) -> Sheet | None:
+        """The piece, if each line is one full row and both readers would split it alike."""
+        if delimiter == ALIGNED:
+            return None
+        piece = piece if piece.isascii() else self.text_of(piece).encode()
+        if b'"' in piece and (b' "' in piece or piece[piece.rfind(b"\n", 0, -1) + 1 :].count(b'"') % 2):
+            return None
+        names = [str(index) for index in range(len(head.headings))]
+        try:
+            table = csv.read_csv(
+                pa.py_buffer(piece),
+                csv.ReadOptions(column_names=names, block_size=len(piece) + 1, use_threads=False),
+                csv.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
+                csv.ConvertOptions(
+                    column_types=dict.fromkeys(names, pa.string()),
+                    null_values=[""],
+                    strings_can_be_null=True,
+                    check_utf8=False,
+                ),
+            )
+        except pa.ArrowInvalid:
+            return None
+        if table.num_rows != np.count_nonzero(np.frombuffer(piece, np.uint8)[:-1] == ord("\n")) + 1:
+            return None
+        lines = np.arange(table.num_rows) + self.lines_read + 1
+        self.lines_read += table.num_rows
+        return Sheet(head, lines, [c.chunk(0) if c.num_chunks == 1 else c.combine_chunks() for c in table.columns])
+
+
+def _aligned_rows(lines: Iterable[str], first: int) -> Iterator[Row]:
+    """Two spaces part cells. One never does, since a name such as `Gull 28` must stay whole."""
+    for number, line in enumerate(lines, first):
+        cells = list(_ALIGNED_CELL.finditer(line.rstrip().expandtabs())) if line.strip(" -=+\n") else []
+        yield Row(number, tuple(cell[0] for cell in cells), tuple(cell.span() for cell in cells))
+
+
+def _under_headings(row: Row, top: Row, faults: dict[int, Unreadable]) -> Row:
+    """Where an aligned row has empty cells, each of the others must stand under one heading."""
+    if len(row.cells) == len(top.cells) or (len(row.cells) == 1 and row.spans[0][0] == 0):
+        return row
+    cells = [""] * len(top.cells)
+    for text, (start, end) in zip(row.cells, row.spans, strict=True):
+        above = [index for index, (left, right) in enumerate(top.spans) if start < right and left < end]
+        if len(above) != 1 or cells[above[0]]:
+            found = f"{text[:60]!r} does not stand under one heading"
+            faults[row.line] = Unreadable(found, "Line it up, or write ? in each empty cell.")
+        else:
+            cells[above[0]] = text
+    return Row(row.line, tuple(cells))

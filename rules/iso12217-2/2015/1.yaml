@@ -38,7 +38,8 @@ examples:
   - {given: {L_H: 24}, expect: {not_too_long: pass}}
   - {given: {L_H: 24.01}, expect: {not_too_long: fail}}
   - {given: {L_H: 6, hull_form: monohull}, expect: {not_too_short: pass}}
-  - {given: {L_H: 5.99, hull_form: monohull}, expect: {not_too_short: fail}}
+  - {given: {L_H: 5.999, hull_form: monohull}, expect: {not_too_short: fail}}
   - {given: {L_H: 5.5, hull_form: catamaran, habitable: true}, expect: {not_too_short: pass}}
   - {given: {L_H: 5.5, small_decked_boat: true, fully_enclosed: true}, expect: {not_too_short: pass}}
   - {given: {excluded_type: pedalo}, expect: {not_excluded: fail}}
+  - {given: {L_H: 5.5, small_decked_boat: true, hull_form: monohull, recesses: [{kind: watertight}]}, expect: {not_too_short: fail}}

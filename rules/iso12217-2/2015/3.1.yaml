@@ -71,7 +71,7 @@ quantities:
 examples:
   - {given: {hulls: 1}, expect: {hull_form: monohull}}
   - {given: {hulls: 2}, expect: {hull_form: catamaran}}
-  - {given: {hulls: 3, centre_hull_share: 29.9}, expect: {hull_form: catamaran}}
+  - {given: {hulls: 3, centre_hull_share: 29.99}, expect: {hull_form: catamaran}}
   - {given: {hulls: 3, centre_hull_share: 30}, expect: {hull_form: trimaran}}
   - given:
       {L_H: 8, B_H: 2.5, F_M: 1, decked_but_for_recesses: true, closures_watertight: true,
@@ -81,3 +81,5 @@ examples:
       {L_H: 8, B_H: 2.5, F_M: 1, decked_but_for_recesses: true, closures_watertight: true,
        recesses: [{kind: watertight, volume: 0.3}, {kind: watertight, volume: 0.2}]}
     expect: {fully_enclosed: false}
+  - {given: {recesses: [{kind: other}]}, expect: {fully_enclosed: false, has_undrained_recess: true}}
+  - {given: {recesses: [{kind: quick_draining}, {}]}, expect: {fully_enclosed: unknown, has_undrained_recess: false}}

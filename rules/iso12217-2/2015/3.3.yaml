@@ -127,3 +127,17 @@ examples:
         - {name: well, kind: recess_edge, recess: not_quick_draining, phi_D: 70, clear_area: 10}
         - {name: hatch, kind: main_hatch, phi_D: 110, clear_area: 400000}
     expect: {area_allowed_immersed: 36, openings.area_immersed: 20, phi_D: 50, phi_DA: 70, phi_DC: 70, phi_DH: 110}
+  - {given: {area_allowed_immersed: 36, openings.clear_area: 3600}, expect: {openings.sets_phi_DA_alone: false}}
+  - {given: {area_allowed_immersed: 36, openings.clear_area: 3601}, expect: {openings.sets_phi_DA_alone: true}}
+  - title: Typed angles, where only some of the openings have their own
+    given: &partly_listed
+      {phi_D: 50.5, phi_DA: 50.5, phi_DC: 50.5, phi_DH: 50.5, area_allowed_immersed: 36,
+       openings: [{kind: main_hatch, phi_D: 50, clear_area: 400000}, {kind: main_hatch},
+                  {fills_recess: true, phi_D: 50}, {fills_recess: true}]}
+    expect:
+      {opening_floods_before_phi_D: unknown, opening_floods_before_phi_DA: unknown, recess_floods_before_phi_DC: unknown,
+       hatch_floods_before_phi_DH: unknown}
+  - given: {<<: *partly_listed, phi_D: 50.51, phi_DA: 50.51, phi_DC: 50.51, phi_DH: 50.51}
+    expect:
+      {opening_floods_before_phi_D: true, opening_floods_before_phi_DA: true, recess_floods_before_phi_DC: true,
+       hatch_floods_before_phi_DH: true}

@@ -77,3 +77,6 @@ examples:
   - {given: {gz_curve: {0: 0, 90: 0.5, 180: 0}}, expect: {phi_V: 180, A_GZ: 45, phi_V_is_settled: unknown}}
   - {given: {gz_curve: {0: 0, 60: 0.6}, phi_DC: none}, expect: {phi_V: unknown}}
   - {given: {phi_V0: 120, A_GZ0: 36, phi_DC: 60}, expect: {phi_V: 60, A_GZ: unknown}}
+  - {given: {gz_curve: {0: 0.6, 120: 0, 180: -0.3}, phi_DC: 60}, expect: {A_GZ0: 36, A_GZ: 27}}
+  - {given: {phi_DC: none, recesses: [{kind: watertight}]}, expect: {phi_V_is_settled: unknown}}
+  - {given: {phi_DC: 70, recesses: [{kind: watertight}]}, expect: {phi_V_is_settled: true}}

@@ -128,7 +128,7 @@ notices:
     text: From {m_MO} to {m_LDC} there is too little load for a crew of {crew_limit}. Check the maximum load mass.
 examples:
   - {given: {L_H: 8}, expect: {m_least_crew: 75}}
-  - {given: {L_H: 8.01}, expect: {m_least_crew: 150}}
+  - {given: {L_H: 8.001}, expect: {m_least_crew: 150}}
   - {given: {L_H: 16}, expect: {m_least_crew: 150}}
   - {given: {L_H: 16.01}, expect: {m_least_crew: 225}}
   - given:

@@ -56,6 +56,6 @@ examples:
   - {given: {m_LDC: 8000, A_S: 28}, expect: {A_S_least: 28, sailing_boat: pass}}
   - {given: {m_LDC: 8000, A_S: 27.99}, expect: {sailing_boat: fail}}
   - {given: {A_S: 0}, expect: {sailing_boat: fail}}
-  - {given: {A_S: 0.01}, expect: {sailing_boat: unknown}}
+  - {given: {A_S: 0.0001}, expect: {sailing_boat: unknown}}
   - {given: {crew_limit_fits_seating: true}, expect: {procedure: pass}}
   - {given: {crew_limit_fits_seating: true, mass_tolerance_considered: false}, expect: {procedure: fail}}

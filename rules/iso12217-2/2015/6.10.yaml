@@ -45,7 +45,7 @@ requirements:
       - {clause: "6.10.2", use: flotation_elements}
       - {clause: "6.10.3", title: Test prepared, check: capsize_test_prepared}
       - {clause: "6.10.6", title: Time afloat when capsized, check: time_afloat_capsized >= 5}
-      - {clause: "6.10.7", title: Crew mass recorded, check: righting_crew_mass > 0}
+      - {clause: "6.10.7", title: Crew mass recorded, check: righting_crew_mass == righting_crew_mass}
       - {clause: "6.10.8", title: Attempts to right the boat, check: attempts <= 3}
       - {clause: "6.10.8", title: Time for an attempt, check: longest_attempt <= 5}
       - {clause: "6.10.9", title: Technique and likelihood recorded, check: technique == technique and likelihood == likelihood}
@@ -61,9 +61,9 @@ examples:
        longest_attempt: 5, can_be_bailed: true, time_level_with_crew: 5, builder_category: C, safety_signs_displayed: true,
        technique: stand on the board, likelihood: low}
     expect: {capsize_recovery: pass}
-  - {at: {category: C}, given: {<<: *recovered, time_afloat_capsized: 4.99}, expect: {capsize_recovery: fail}}
-  - {at: {category: C}, given: {<<: *recovered, attempts: 4}, expect: {capsize_recovery: fail}}
-  - {at: {category: C}, given: {<<: *recovered, longest_attempt: 5.01}, expect: {capsize_recovery: fail}}
-  - {at: {category: C}, given: {<<: *recovered, time_level_with_crew: 4.99}, expect: {capsize_recovery: fail}}
+  - {at: {category: C}, given: {<<: *recovered, time_afloat_capsized: 4.999}, expect: {capsize_recovery: fail}}
+  - {at: {category: C}, given: {<<: *recovered, attempts: 3.001}, expect: {capsize_recovery: fail}}
+  - {at: {category: C}, given: {<<: *recovered, longest_attempt: 5.001}, expect: {capsize_recovery: fail}}
+  - {at: {category: C}, given: {<<: *recovered, time_level_with_crew: 4.999}, expect: {capsize_recovery: fail}}
   - {at: {category: C}, given: {<<: *recovered, builder_category: D}, expect: {capsize_recovery: fail}}
   - {at: {category: D}, given: {<<: *recovered, builder_category: D}, expect: {capsize_recovery: pass}}

@@ -71,7 +71,7 @@ contradictions:
 examples:
   - {given: {h_D: 0.1}, expect: {needs_no_height: false, needs_no_angle: false}}
   - {given: {exclusion: non_return_valve}, expect: {needs_no_height: true, needs_no_angle: true}}
-  - {given: {exclusion: watertight_recess, V_watertight: 0.001, V_watertight_limit: 0.5}, expect: {needs_no_height: true}}
+  - {given: {exclusion: watertight_recess, V_watertight: 0.0001, V_watertight_limit: 0.5}, expect: {needs_no_height: true}}
   - {given: {exclusion: watertight_recess, V_watertight: 0.5, V_watertight_limit: 0.5}, expect: {needs_no_height: false}}
   - {given: {exclusion: outboard_well, tightness_degree: 2, h_D: 0.1}, expect: {needs_no_height: false}}
   - {given: {exclusion: outboard_well, tightness_degree: 2, h_D: 0.1001}, expect: {needs_no_height: true}}
@@ -84,3 +84,16 @@ examples:
   - {given: {exclusion: topside_appliance, L_H: 17, h_D: 0.5}, expect: {needs_no_height: false, needs_no_angle: true}}
   - given: {exclusion: escape_hatch, by_clause_6: false, habitable: true, susceptible: true, h_D: 0.2}
     expect: {needs_no_height: true}
+  - {given: {exclusion: watertight_recess, recesses: []}, expect: {needs_no_height: false}}
+  - {given: {exclusion: quick_draining_recess, recesses: [{kind: other}]}, expect: {needs_no_height: false}}
+  - {given: {exclusion: quick_draining_recess, recesses: [{kind: quick_draining}]}, expect: {needs_no_height: true}}
+  - given: {tightness_degree: 4, h_D: 0.2, above_drained_transom: true, L_H: 9, flooded_length: 1}
+    expect: {well_opening_excluded: false}
+  - {given: {exclusion: escape_hatch, by_clause_6: true}, expect: {needs_no_height: false}}
+  - {given: {exclusion: marked_deck_appliance, tightness_degree: 2}, expect: {exclusion_does_not_fit: false}}
+  - {given: {exclusion: marked_deck_appliance, tightness_degree: 2.001}, expect: {exclusion_does_not_fit: true}}
+  - {at: {category: A}, expect: {excluded_escape_hatch_height: 0.2}}
+  - {at: {category: B}, expect: {excluded_escape_hatch_height: 0.2}}
+  - {at: {category: C}, expect: {excluded_escape_hatch_height: 0.1}}
+  - {at: {category: D}, expect: {excluded_escape_hatch_height: 0.1}}
+  - {given: {tightness_degree: 2.001, h_D: 0.15}, expect: {well_opening_excluded: false}}

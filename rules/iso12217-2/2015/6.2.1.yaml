@@ -100,3 +100,9 @@ examples:
     expect: {phi_heeled_waterline: 30, downflooding_openings: pass}
   - given: {<<: *declared, by_clause_6: false, drains: [{height: 0.12, phi_top: 7}]}
     expect: {phi_heeled_waterline: 7, downflooding_openings: fail}
+  - {at: {category: A}, expect: {hull_hatch_height: 0.2, escape_hatch_height: 0.2, drain_height: 0.12}}
+  - {at: {category: B}, expect: {hull_hatch_height: 0.2, escape_hatch_height: 0.2, drain_height: 0.08}}
+  - {at: {category: C}, expect: {hull_hatch_height: 0.2, escape_hatch_height: 0.1, drain_height: 0.06}}
+  - {at: {category: D}, expect: {hull_hatch_height: 0.1, escape_hatch_height: 0.1, drain_height: 0.04}}
+  - {given: {hull_form: catamaran, by_clause_6: true, phi_sheer: 5}, expect: {phi_heeled_waterline: 7}}
+  - {given: {hull_form: catamaran, by_clause_6: true, phi_sheer: 35}, expect: {phi_heeled_waterline: 30}}

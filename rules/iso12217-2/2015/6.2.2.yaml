@@ -79,3 +79,6 @@ examples:
   - {given: {L_H: 17, small_and_aft: true, x_D_bow: 12.75, clear_area: 14450}, expect: {h_D_R: 0.75}}
   - {given: {L_H: 17, small_and_aft: true, x_D_bow: 12.74, clear_area: 14450}, expect: {h_D_R: 1}}
   - {given: {L_H: 17, small_and_aft: true, x_D_bow: 16, clear_area: 14451}, expect: {h_D_R: 1}}
+  - {given: {L_H: 17, kind: centreboard_case}, expect: {h_D_R: 1}}
+  - {given: {L_H: 17, exclusion: topside_appliance}, expect: {h_D_R: 0.5}}
+  - {given: {openings: [], fully_enclosed: false}, expect: {openings_listed: fail}}

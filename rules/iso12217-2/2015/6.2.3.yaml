@@ -37,3 +37,7 @@ examples:
   - title: A claimed exclusion that does not hold
     given: {phi_D: 60, openings: [{exclusion: outboard_well, tightness_degree: 2, h_D: 0.05, phi_D: 10}]}
     expect: {downflooding_angle_here: fail}
+  - {at: {category: A}, expect: {phi_D_R: 40}}
+  - {at: {category: B}, expect: {phi_D_R: 40}}
+  - {at: {category: C}, expect: {phi_D_R: 35}}
+  - {at: {category: D}, expect: {phi_D_R: 30}}

@@ -126,12 +126,23 @@ examples:
   - {given: {phi_V: 90, loaded_arrival.phi_V: 89.99}, expect: {limits_form_stable_boat: true}}
   - {given: {phi_V: 90.01, phi_DC: none}, expect: {exempt: false}}
   - {given: {phi_V: 90.01, phi_DC: none, exemption: vanishing_angle}, expect: {exempt: true}}
-  - {given: {exemption: shallow, b: 2, shallow_depth: 0.0599}, expect: {exempt: true}}
+  - {given: {exemption: shallow, b: 2, shallow_depth: 0.05999}, expect: {exempt: true}}
   - {given: {exemption: shallow, b: 2, shallow_depth: 0.06}, expect: {exempt: false}}
   - {given: {exemption: bulwark, b: 2, bulwark_height: 0.2499, bulwark_drainage: 5, drainage_qualifies: true}, expect: {exempt: true}}
   - {given: {exemption: bulwark, b: 2, bulwark_height: 0.25, bulwark_drainage: 5}, expect: {exempt: false}}
-  - {given: {exemption: bulwark, bulwark_drainage: 4.99}, expect: {exempt: false}}
+  - {given: {exemption: bulwark, bulwark_drainage: 4.999}, expect: {exempt: false}}
   - given: {exemption: drainage, drainage_position: lowest_quarter, volume: 2, drainage_area: 0.1801, drainage_qualifies: true}
     expect: {K: 0.09, exempt: true}
   - {given: {exemption: drainage, drainage_position: lowest_half, volume: 2, drainage_area: 0.32}, expect: {K: 0.16, exempt: false}}
   - {given: {drainage_position: full_depth, L_H: 9}, expect: {K: 0.3, zone_fore: 0, zone_end: 12}}
+  - {given: {phi_V: 91, minimum_operating.phi_V: 90, phi_DC: none}, expect: {rights_from_beyond_90: false}}
+  - {given: {phi_V: 91, loaded_arrival.phi_V: 90, phi_DC: none}, expect: {rights_from_beyond_90: false}}
+  - title: Only formula 1 is met, and it does not hold for a negative GM_T
+    given: &first_method
+      {GM_T: 0, GM_loss_allowed: 10, GM_loss_calculated: 10, GM_loss_by_second_moments: 11, hull_form: catamaran,
+       swamped_filling: 0, filling_required: 40}
+    expect: {recesses_small_enough: pass}
+  - {given: {<<: *first_method, GM_T: -0.0001}, expect: {recesses_small_enough: fail}}
+  - {given: {recesses: [], phi_DC: 60}, expect: {recesses_listed: fail}}
+  - {given: {L_H: 10, x_fore: 8, x_aft: 10.1}, expect: {recess_ends_swapped: false}}
+  - {given: {L_H: 10, x_fore: 8, x_aft: 10.101}, expect: {recess_ends_swapped: true}}

@@ -99,3 +99,7 @@ examples:
       L_H: 9
       recesses: [{name: well, x_fore: 1, x_aft: 2, SMA: 0.1}, {name: cockpit, x_fore: 5.01, x_aft: 8, SMA: 1}]
     expect: {SMA_RECESS: 0.1}
+  - {given: {L_H: 8, B_H: 4, l: 2, b: 2}, expect: {GM_loss_by_dimensions: 23.8649}}
+  - {at: {category: A}, expect: {recess_loss_limit: 250}}
+  - {at: {category: B}, expect: {recess_loss_limit: 550}}
+  - {at: {category: C}, expect: {recess_loss_limit: 1200}}

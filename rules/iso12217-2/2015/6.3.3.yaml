@@ -42,3 +42,7 @@ examples:
     expect: {RM_swamped: 2100, RM_swamped_required: 2100}
   - {given: {phi_DA: none, swamped_curve: {0: 0, 100: 1000}}, expect: {phi_swamped_end: 90, RM_swamped: 900}}
   - {given: {phi_DA: none, swamped_curve: {0: 0, 20: 500, 40: -500, 90: 900}}, expect: {phi_swamped_end: 30, RM_swamped: 500}}
+  - {given: {phi_DA: none, swamped_curve: {-10: 900, 0: 600, 20: 0, 90: -100}}, expect: {RM_swamped: 600}}
+  - {at: {category: A}, expect: {swamped_moment_per_kg: 3.6}}
+  - {at: {category: B}, expect: {swamped_moment_per_kg: 2.6}}
+  - {at: {category: C}, expect: {swamped_moment_per_kg: 2.1}}

@@ -20,3 +20,4 @@ requirements:
 examples:
   - {given: {m: 4000, A_GZ: 43, asymmetric_ballast: false}, expect: {E_GZ: 172000, righting_energy: fail}}
   - {given: {m: 4000, A_GZ: 43.01, asymmetric_ballast: false}, expect: {righting_energy: pass}}
+  - {at: {category: B}, expect: {E_GZ_R: 57000}}

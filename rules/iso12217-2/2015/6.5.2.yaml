@@ -62,3 +62,4 @@ examples:
     expect: {form_stable: pass, uses_form_stability: true, vanishing_angle: pass}
   - {at: {category: B}, given: {<<: *form_stable, phi_V: 87.5}, expect: {form_stable: fail}}
   - {at: {category: B}, given: {<<: *form_stable, V_B: 10}, expect: {form_stable: fail}}
+  - {given: {gz_curve: {-60: 0.9, 0: 0.6, 120: 0}}, expect: {GZ_max: 0.6}}

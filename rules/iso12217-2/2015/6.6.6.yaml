@@ -20,3 +20,6 @@ examples:
   - {given: {B_H: 4 m, B_WL: 3.24 m, F_B: 1.449}, expect: {FBD: 1.00554}}
   - {given: {B_H: 4 m, B_WL: 3.24 m, F_B: 4}, expect: {FBD: 0.75}}
   - {given: {B_H: 2 m, B_WL: 4 m, F_B: 2}, expect: {FBD: 1.25}}
+  - {given: {B_H: 4, B_WL: 3.24, F_B: 2.199}, expect: {FBD: 1.0062000}}
+  - {given: {B_H: 4, B_WL: 3.24, F_B: 2.5}, expect: {FBD: 0.830657}}
+  - {given: {B_H: 4, B_WL: 3.24, F_B: 1.2}, expect: {FBD: 0.832743}}

@@ -37,8 +37,9 @@ quantities:
 examples:
   - {given: {phi_DC: none, phi_DH: 90 deg, GZ_D: -0.1 m}, expect: {FWM: 1}}
   - {given: {phi_DC: none, phi_DH: none}, expect: {FWM: 1}}
-  - {given: {phi_DC: 89.9 deg, phi_DH: 120 deg, GZ_D: -0.0001 m}, expect: {FWM: 0.5}}
+  - {given: {phi_DC: 89.99 deg, phi_DH: 120 deg, GZ_D: -0.0001 m}, expect: {FWM: 0.5}}
   - given: {phi_DC: none, phi_DH: 60 deg, GZ_D: 0.4 m, m: 2500 kg, A_S: 30 m^2, h_CE: 4.5 m, h_LP: 0.5 m}
     expect: {v_AW: 14.608, FWM: 0.8593}
   - {given: {phi_DW: 60 deg, GZ_D: 0.4 m, v_AW: 30 m/s}, expect: {FWM: 1}}
   - {given: {phi_DW: 60 deg, GZ_D: 0.4 m, v_AW: 3 m/s}, expect: {FWM: 0.5}}
+  - {given: {phi_DW: 60 deg, GZ_D: 0 m, v_AW: 13.6 m/s}, expect: {FWM: 0.8}}

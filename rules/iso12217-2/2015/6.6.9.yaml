@@ -21,3 +21,6 @@ examples:
     expect: {STIX: 40.8}
   - {given: {STIX: 32}, expect: {stability_index_here: fail}}
   - {given: {STIX: 32.001}, expect: {stability_index_here: pass}}
+  - {at: {category: B}, expect: {STIX_R: 23}}
+  - {at: {category: C}, expect: {STIX_R: 14}}
+  - {at: {category: D}, expect: {STIX_R: 5}}

@@ -62,4 +62,13 @@ requirements:
 examples:
   - at: {option: "5", category: C}
     given: {m: 1000, B_H: 2, gz_curve: {0: 0, 90: 1.8}, phi_D: 40, sail_moment: 60, sail_moment_reefed: 40}
-    expect: {phi_wind_limit: 40, phi_wind: 29.69, phi_wind_reefed: 20.87, v_W_calculated: 16.145}
+    expect:
+      {phi_wind_limit: 40, phi_wind: 29.69, phi_wind_reefed: 20.87, v_W_calculated: 16.145,
+       RM_with_crew: {0: 588, 60: 12061.2}, wind_moment: {0: 7605, 60: 3088.59}}
+  - title: The crew alone holds the boat upright
+    at: {option: "5", category: C}
+    given: {m: 1000, B_H: 2, gz_curve: {0: 0, 90: 1.8}, phi_D: 40, sail_moment: 4, sail_moment_reefed: 3}
+    expect: {phi_wind: 0, phi_wind_reefed: 0}
+  - {given: {m: 1000, B_H: 2, gz_curve: {0: 0, 30: -0.6}, phi_D: 40, sail_moment: 49}, expect: {v_W_calculated: 4}}
+  - {given: {phi_D: none, fully_enclosed: false}, expect: {flooding_angle_holds: fail}}
+  - {given: {openings: [{exclusion: outboard_well, tightness_degree: 2, h_D: 0.1}]}, expect: {flooding_angle_holds: fail}}

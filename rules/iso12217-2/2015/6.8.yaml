@@ -84,3 +84,12 @@ examples:
     expect: {wind_stiffness: pass, v_stiffness: 13.01}
   - {at: {option: "5", category: C}, given: {<<: *tested, v_W_test: 13}, expect: {wind_stiffness: unknown}}
   - {at: {option: "5", category: C}, given: {<<: *tested, phi_T: 45.01}, expect: {wind_stiffness: unknown}}
+  - {at: {option: "5", category: D}, expect: {v_W_R: 8}}
+  - {at: {option: "6", category: C}, expect: {v_W_R: 11}}
+  - {at: {option: "6", category: D}, expect: {v_W_R: 6}}
+  - {given: {A_S: 20, m_LDC: 1000, A_S_std: 0}, expect: {sails_without_moment: true}}
+  - {given: {A_S: 20, m_LDC: 1000, h_CE: 0}, expect: {sails_without_moment: true}}
+  - {given: {A_S: 20, m_LDC: 1000, h_CE_std: 0}, expect: {sails_without_moment: true}}
+  - {given: {A_S: 20, m_LDC: 1000, h_CE_reefed: 0}, expect: {sails_without_moment: true}}
+  - {given: {A_S: 20, m_LDC: 1000, h_LP: 0}, expect: {sails_without_moment: true}}
+  - {given: {A_S: 0, m_LDC: 1000, h_CE: 0}, expect: {sails_without_moment: false}}

@@ -63,9 +63,12 @@ examples:
   - {given: {<<: *on_the_limit, A_RM_L: 26.99}, expect: {susceptible: true}}
   - {given: {<<: *on_the_limit, v_W_standard: 24.99, habitable: false}, expect: {susceptible: true, survives_inversion: pass}}
   - {at: {category: D}, given: {hull_form: catamaran, v_W_standard: 16}, expect: {susceptible: false}}
-  - {given: {hull_form: trimaran, B_CB: 13.99, V_D: 5, V_sidehull: 6.49}, expect: {inversion_margin: 1.8, susceptible: true}}
+  - {given: {hull_form: trimaran, B_CB: 13.99, V_D: 5, V_sidehull: 6.499}, expect: {inversion_margin: 1.8, susceptible: true}}
   - {given: {hull_form: trimaran, B_CB: 13.99, V_D: 5, V_sidehull: 6.5}, expect: {susceptible_by_sidehull: false}}
   - {given: {hull_form: trimaran, B_CB: 14}, expect: {susceptible_by_sidehull: false}}
   - {given: {habitable: true, susceptible_by_sidehull: true, escape: false}, expect: {survives_inversion: fail}}
   - given: {habitable: true, hull_form: catamaran, susceptible_by_stability: true, escape: false}
     expect: {survives_inversion: unknown}
+  - {at: {category: B}, expect: {inversion_wind_speed: 22, narrow_trimaran_beam: 8}}
+  - {at: {category: C}, expect: {inversion_wind_speed: 19}}
+  - {at: {category: D}, expect: {inversion_wind_speed: 16}}

@@ -84,4 +84,7 @@ examples:
     given: &swim {kind: access_opening, edge_above_sea: -0.3999, rope_length: 5, escape_reachable: true}
     expect: {escape: pass}
   - {at: {category: C}, given: {<<: *swim, edge_above_sea: -0.4}, expect: {escape: fail}}
-  - {at: {category: C}, given: {<<: *swim, rope_length: 5.01}, expect: {escape: fail}}
+  - {at: {category: C}, given: {<<: *swim, rope_length: 5.001}, expect: {escape: fail}}
+  - {at: {category: B}, expect: {escape_sill_height: 0.2}}
+  - {at: {category: C}, expect: {escape_sill_height: 0.1}}
+  - {at: {category: D}, expect: {escape_sill_height: 0.1}}

@@ -51,3 +51,4 @@ examples:
   - {given: {by_clause_6: false, v_W: 22, v_strength: 20}, expect: {v_advised: 20, advice_method: strength of the rig}}
   - {given: {by_clause_6: true, v_gust_limit_of_plan: 10}, expect: {v_advised: 19.438}}
   - {given: {v_advised: 0.0001, standard: true, sails_are_whole: true, stability_information_provided: true}, expect: {stability_information: pass}}
+  - {given: {v_advised: 0, standard: true, sails_are_whole: true}, expect: {stability_information: fail}}

@@ -13,6 +13,6 @@ quantities:
       - {when: v_BP >= 70, then: 1.0, equation: "24"}
 examples:
   - {given: {v_BP_T: 35, v_BP_L: 60}, expect: {v_BP: 35, BPF: 0.75786}}
-  - {given: {v_BP: 69.9}, expect: {BPF: 0.99943}}
+  - {given: {v_BP: 69.99}, expect: {BPF: 0.9999429}}
   - {given: {v_BP: 70}, expect: {BPF: 1}}
   - {given: {v_BP: 70.1}, expect: {BPF: 1}}

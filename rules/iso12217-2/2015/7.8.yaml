@@ -37,3 +37,14 @@ examples:
   - {given: {hull_form: trimaran, BPF: 0.8, GZ_max: 3.625, LM_L_rigorous: 200}, expect: {GZ_max_R: 3.625, rolling: fail}}
   - {given: {hull_form: trimaran, BPF: 0.8, GZ_max: 3.626}, expect: {rolling: pass}}
   - {at: {category: D}, expect: {rolling: pass}}
+  - title: The estimate in pitch governs, and a rigorous figure might do better
+    given: &pitch {hull_form: trimaran, m: 5000, GZ_max: 3, v_BP_T: 80, v_BP_L: 35}
+    expect: {rolling: unknown}
+  - {given: {<<: *pitch, LM_L_rigorous: 200}, expect: {rolling: fail}}
+  - {given: {<<: *pitch, GZ_max: 2.9}, expect: {rolling: fail}}
+  - {at: {category: A}, given: {hull_form: catamaran}, expect: {rolling_lever: 1.85}}
+  - {at: {category: B}, given: {hull_form: catamaran}, expect: {rolling_lever: 1.3}}
+  - {at: {category: C}, given: {hull_form: catamaran}, expect: {rolling_lever: 0.7}}
+  - {at: {category: A}, given: {hull_form: trimaran}, expect: {rolling_lever: 2.9}}
+  - {at: {category: B}, given: {hull_form: trimaran}, expect: {rolling_lever: 2.2}}
+  - {at: {category: C}, given: {hull_form: trimaran}, expect: {rolling_lever: 1.5}}

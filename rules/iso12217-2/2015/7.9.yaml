@@ -24,3 +24,5 @@ examples:
     expect: {A_RM_L_R: 25, pitchpoling: fail}
   - {given: {hull_form: catamaran, BPF: 0.8, A_RM_L_approximate: 25.01}, expect: {pitchpoling: pass}}
   - {given: {hull_form: catamaran, BPF: 0.8, A_RM_L_approximate: 25}, expect: {pitchpoling: unknown}}
+  - {at: {category: B}, expect: {pitchpoling_area: 7}}
+  - {at: {category: C}, expect: {pitchpoling_area: 2}}

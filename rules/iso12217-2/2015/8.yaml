@@ -119,7 +119,7 @@ notices:
     reading: Susceptibility is that of 7.11, although 7.6 cites 7.7. The sign is needed whether or not the boat is habitable.
 examples:
   - {given: {viewing_distance: 0.6}, expect: {sign_height: 20, capital_height: 2.4, lower_case_height: 1.7}}
-  - {given: {viewing_distance: 0.601}, expect: {sign_height: 20, capital_height: 4.8, lower_case_height: 3.4}}
+  - {given: {viewing_distance: 0.6001}, expect: {sign_height: 20, capital_height: 4.8, lower_case_height: 3.4}}
   - {given: {viewing_distance: 1.2}, expect: {capital_height: 4.8}}
   - {given: {viewing_distance: 1.201}, expect: {sign_height: 30, capital_height: 7.2, lower_case_height: 5.1}}
   - {given: {viewing_distance: 1.8}, expect: {sign_height: 30}}
@@ -130,3 +130,5 @@ examples:
   - at: {option: "8"}
     given: {sail_plans: [{v_advised: 18.96, standard: true}, {v_advised: 12}]}
     expect: {v_advised_standard: 18.9, reefing_knots: 18}
+  - {given: {sail_plans: [{v_advised: 19}]}, expect: {sail_plans.v_advised_operating: 19}}
+  - {given: {sail_plans: [{v_advised: 18.999}]}, expect: {sail_plans.v_advised_operating: 18.9}}

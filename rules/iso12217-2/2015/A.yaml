@@ -93,6 +93,18 @@ examples:
   - {given: {L_H: 10, B_H: 3, in_periphery: false, x_D: 1, y_D: 1, recess: none}, expect: {F_1: 0.9, F_3: 1}}
   - {given: {L_H: 10, B_H: 3, in_periphery: false, x_D: 8, y_D: 2, a: 10, x_D_bow: 12}, expect: {F_1: 0.5, F_2: 0.6}}
   - {given: {L_H: 10, a: 90000, in_periphery: true, recess: quick_draining}, expect: {F_1: 1, F_2: 1, F_3: 0.7}}
-  - {given: {L_H: 10, a: 89401, x_D_bow: 10}, expect: {F_2: 0.998667}}
+  - {given: {L_H: 10, a: 89990, x_D_bow: 10}, expect: {F_2: 0.9999778}}
   - {given: {recess: not_quick_draining, k: 0.36}, expect: {F_3: 1.2}}
   - {at: {option: "3"}, given: {hull_form: catamaran, B_H: 6, B_WL: 2}, expect: {B: 2, F_5: 0.8}}
+  - given: {L_H: 10, B_H: 4, x_D: 5.1, y_D: 2.04, a: 1000, clear_area: 1010}
+    expect: {opening_not_from_nearer_end: unknown, opening_not_from_nearer_side: false, combined_area_too_small: false}
+  - given: {L_H: 10, B_H: 4, x_D: 5.101, y_D: 2.041, a: 1000, clear_area: 1010.1}
+    expect: {opening_not_from_nearer_end: true, opening_not_from_nearer_side: true, combined_area_too_small: true}
+  - {given: {L_H: 10, x_D: 0, x_D_bow: 10.1}, expect: {opening_beyond_stern: false}}
+  - {given: {L_H: 10, x_D: 0, x_D_bow: 10.101}, expect: {opening_beyond_stern: true}}
+  - {given: {L_H: 10, x_D: 2.1, x_D_bow: 8}, expect: {opening_not_from_nearer_end: false}}
+  - {given: {L_H: 10, x_D: 2.10001, x_D_bow: 8}, expect: {opening_not_from_nearer_end: true}}
+  - {at: {category: A}, expect: {downflooding_height_floor: 0.5, downflooding_height_cap: 1.41}}
+  - {at: {category: B}, expect: {downflooding_height_floor: 0.4, downflooding_height_cap: 1.41}}
+  - {at: {category: C}, expect: {downflooding_height_floor: 0.3, downflooding_height_cap: 0.75}}
+  - {at: {category: D}, expect: {downflooding_height_floor: 0.2, downflooding_height_cap: 0.4}}

@@ -36,3 +36,4 @@ examples:
   - {given: {hull_form: monohull, z_D: 1.733, y_D_centre: 1}, expect: {phi_immersion: unknown}}
   - {given: {hull_form: catamaran, z_D: 1, y_D_centre: 1}, expect: {phi_immersion: unknown}}
   - {given: {z_D: 1, y_D_centre: 1, phi_D: 52}, expect: {phi_immersion: 52}}
+  - {given: {hull_form: monohull, z_D: 1, y_D_centre: 0}, expect: {phi_immersion: unknown}}

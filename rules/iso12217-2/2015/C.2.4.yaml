@@ -66,3 +66,4 @@ examples:
       tanks: [{width: 1.401, SMA: 0.2, density: 1000}, {width: 0.5, SMA: 0.0625, density: 800}]
     expect: {VCG_rise: 0.05, GZ_90: 0.45, minimum_operating.GZ_90: 0.5}
   - {given: {has_wide_tank: true, phi_V0: 120, asymmetric_ballast: false}, expect: {free_surface_allowed_for: unknown}}
+  - {given: {VCG_rise: 0.001, gz_curve: {0: 0, 90: 0.5}}, expect: {GZ_90: 0.499}}

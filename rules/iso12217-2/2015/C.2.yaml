@@ -110,11 +110,16 @@ examples:
   - given: {m: 4000, F_M: 1.1, T_C: 0.5, mass_items: [{mass: 3000, z: 1, x: 5}, {mass: 1000, z: -1, x: 6}]}
     expect: {VCG_of_items: 0.5, VCG: 0.58, LCG: 5.25}
   - {given: {m: 4000, m_of_items: 4040}, expect: {mass_list_is_whole: true}}
-  - {given: {m: 4000, m_of_items: 3959.9}, expect: {mass_list_is_whole: false}}
+  - {given: {m: 4000, m_of_items: 3959.99}, expect: {mass_list_is_whole: false}}
   - {expect: {curves_by_annex_C: pass}}
   - {given: {mass_method: similar_boat, mass_change: -9.99}, expect: {curves_by_annex_C: pass}}
   - {given: {mass_method: similar_boat, mass_change: -10}, expect: {curves_by_annex_C: fail}}
   - {given: {VCG_method: inclining_in_water, GM_T: 5}, expect: {curves_by_annex_C: pass}}
-  - {given: {VCG_method: inclining_in_water, GM_T: 5.01}, expect: {curves_by_annex_C: fail}}
+  - {given: {VCG_method: inclining_in_water, GM_T: 5.001}, expect: {curves_by_annex_C: fail}}
   - {given: {VCG_method: calculation, GM_T: 1.5}, expect: {curves_by_annex_C: pass}}
   - {given: {VCG_method: calculation, GM_T: 1.499}, expect: {curves_by_annex_C: fail}}
+  - {given: {VCG_method: calculation, minimum_operating.GM_T: 1.5}, expect: {curves_by_annex_C: unknown}}
+  - title: A mass list that corrects an inclining experiment takes no 5 %
+    given: {m: 4000, GM_T: 1, VCG_method: inclining_in_water, mass_items: [{mass: 3000, z: 0.2, inclined: true}, {mass: 1000, z: 1}]}
+    expect: {VCG: 0.4, curves_by_annex_C: pass}
+  - {given: {m: 4000, VCG_method: inclining_in_water, mass_items: [{mass: 4000, z: 0.2}]}, expect: {VCG: unknown}}

@@ -79,3 +79,29 @@ examples:
         - {kind: rig, material: spruce, mass: 43}
         - {material: stowed_sails_and_ropes, mass: 24}
     expect: {V_B: 1.55, V_B_R: 2}
+  - {given: {material: lead}, expect: {material_density: 11400}}
+  - {given: {material: bronze}, expect: {material_density: 8900}}
+  - {given: {material: brass}, expect: {material_density: 8450}}
+  - {given: {material: steel}, expect: {material_density: 7800}}
+  - {given: {material: cast_iron}, expect: {material_density: 7300}}
+  - {given: {material: aluminium_alloy}, expect: {material_density: 2700}}
+  - {given: {material: grp_laminate}, expect: {material_density: 1500}}
+  - {given: {material: flotation_foam}, expect: {material_density: 40}}
+  - {given: {material: structural_foam}, expect: {material_density: 80}}
+  - {given: {material: balsa_core}, expect: {material_density: 150}}
+  - {given: {material: oak}, expect: {material_density: 770}}
+  - {given: {material: teak}, expect: {material_density: 640}}
+  - {given: {material: mahogany}, expect: {material_density: 550}}
+  - {given: {material: miscellaneous_equipment}, expect: {material_density: 2000}}
+  - {given: {material: food_and_stores}, expect: {material_density: 2000}}
+  - {given: {material: stowed_sails_and_ropes}, expect: {material_density: 1200}}
+  - {given: {material: window_glass}, expect: {material_density: 2500}}
+  - {given: {material: window_plastic}, expect: {material_density: 1200}}
+  - {given: {material: diesel_engine}, expect: {material_density: 5000}}
+  - {given: {material: petrol_engine}, expect: {material_density: 4000}}
+  - {given: {material: outboard_engine}, expect: {material_density: 3000}}
+  - {given: {material: sail_drive_strut}, expect: {material_density: 3000}}
+  - {given: {material: stern_drive_strut}, expect: {material_density: 3000}}
+  - {given: {material: plywood}, expect: {material_density: 600}}
+  - {given: {material: western_red_cedar}, expect: {material_density: 370}}
+  - {given: {material: spruce}, expect: {material_density: 430}}

@@ -91,17 +91,17 @@ examples:
   - given: &tank {flotation_elements_comply: true, kind: air_tank, test_pressure: 1.25, pressure_drop: 0.75, volume: 0.4}
     expect: {flotation_elements: pass}
   - {given: {<<: *tank, test_pressure: 1.249}, expect: {flotation_elements: fail}}
-  - {given: {<<: *tank, pressure_drop: 0.751}, expect: {flotation_elements: fail}}
+  - {given: {<<: *tank, pressure_drop: 0.7501}, expect: {flotation_elements: fail}}
   - {given: {<<: *tank, test_pressure: 2.5, pressure_drop: 1}, expect: {flotation_elements: pass, V_B: 0.4}}
   - {given: {<<: *tank, test_pressure: 2.499, pressure_drop: 1}, expect: {flotation_elements: fail}}
   - {given: {<<: *tank, test_pressure: 2.5, pressure_drop: 1.001}, expect: {flotation_elements: fail}}
   - {given: {<<: *tank, kind: low_density_material, water_absorption: 8}, expect: {flotation_elements: pass}}
-  - {given: {<<: *tank, kind: low_density_material, water_absorption: 8.01}, expect: {flotation_elements: fail}}
+  - {given: {<<: *tank, kind: low_density_material, water_absorption: 8.001}, expect: {flotation_elements: fail}}
   - {given: {<<: *tank, engine_power: 3}, expect: {air_chambers: 1, chambers_ineffective: 0}}
-  - {given: {<<: *tank, engine_power: 3.01, air_chambers: 4}, expect: {chambers_ineffective: 1}}
-  - {given: {<<: *tank, engine_power: 4, air_chambers: 5}, expect: {chambers_ineffective: 2}}
+  - {given: {<<: *tank, engine_power: 3.001, air_chambers: 4}, expect: {chambers_ineffective: 1}}
+  - {given: {<<: *tank, engine_power: 4, air_chambers: 4.001}, expect: {chambers_ineffective: 2}}
   - {given: {<<: *tank, engine_power: 4, air_chambers: 8}, expect: {chambers_ineffective: 2}}
-  - {given: {<<: *tank, engine_power: 4, air_chambers: 9}, expect: {chambers_ineffective: 3}}
+  - {given: {<<: *tank, engine_power: 4, air_chambers: 8.001}, expect: {chambers_ineffective: 3}}
   - given:
       chambers_ineffective: 2
       buoyancy:
@@ -110,3 +110,5 @@ examples:
         - {kind: air_container, volume: 0.3}
         - {kind: air_tank, volume: 0.1}
     expect: {V_ineffective: 0.8, V_B: 0.4}
+  - {given: {<<: *tank, kind: low_density_material}, expect: {flotation_elements: unknown}}
+  - {given: {<<: *tank, kind: low_density_material, meets_imo_test: true}, expect: {flotation_elements: pass}}

@@ -172,3 +172,5 @@ examples:
     expect: {m_load: 1500, m_recommended_load: 1100, t_MO: 4.2, t_LDC: 5.5, sail_plans.v_advised_loaded: 21.5}
   - {given: {m_standing_ballast: 0}, expect: {manual_water_ballast: false}}
   - {given: {m_standing_ballast: 0.001}, expect: {manual_water_ballast: true}}
+  - {given: {sail_plans: [{v_advised: 19}]}, expect: {sail_plans.v_advised_loaded: 19}}
+  - {given: {sail_plans: [{v_advised: 18.999}]}, expect: {sail_plans.v_advised_loaded: 18.9}}

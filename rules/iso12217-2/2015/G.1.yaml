@@ -153,3 +153,12 @@ examples:
       sail_plans: [{standard: true, sails: [{area: 45, height: 7}]}]
     expect:
       {v_BP_T: 52.326, v_BP_L: 107.61, sail_plans.v_W_T: 18.454, sail_plans.v_W_L: 30.314, v_W_standard: 18.454}
+  - title: A small sail, so that the rig counts for much in pitch
+    given:
+      {LM_L: 90, windage: [{kind: hull, frontal_area: 50, height: 2}], sail_plans: [{sails: [{area: 4, height: 5}]}]}
+    expect: {sail_plans.v_W_L: 55.5, has_hull_and_mast: false}
+  - given: {A_S_std: 100, sail_plans: [{standard: true, sails: [{area: 99}]}]}
+    expect: {wing_area: 0, wing_moment_T: 0, sail_plans.sails_are_whole: true}
+  - given: {A_S_std: 100, sail_plans: [{standard: true, sails: [{area: 98.99}]}]}
+    expect: {sail_plans.sails_are_whole: false}
+  - {given: {sail_plans: [{sails: []}]}, expect: {sail_plans.sails_are_whole: false}}

@@ -45,3 +45,4 @@ examples:
     expect: {phi_GZmax: 5.7106, LM_T: 55830.1}
   - {given: {hull_form: catamaran, B_CB: 4.8, T_C: 0.8, LM_T_approximate: 50000}, expect: {LM_T: unknown}}
   - {given: {hull_form: trimaran, m: 2000, GZ_max: 2.5, LM_L_approximate: 90, LM_L_rigorous: 80}, expect: {LM_T: 49030, LM_L: 80}}
+  - {given: {hull_form: catamaran, B_CB: 4.801, T_C: 0.8}, expect: {G_3_is_valid: true}}

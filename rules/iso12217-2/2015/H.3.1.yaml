@@ -43,3 +43,4 @@ examples:
     expect: {trim_results.GZ_L: 1.5, theta_L_simplified: 20}
   - given: {trim_results: [{trim: 0, stem_height: 3}, {trim: 19, stem_height: 1}]}
     expect: {theta_L_simplified: unknown}
+  - {given: {RM_L: {0: 57.296, 20: 57.296}, theta_L_simplified: 10}, expect: {A_RM_L_simplified: 10}}

@@ -27,6 +27,7 @@ class RightingCurve:
     """Righting levers in metres against heel in degrees, and the figures that the rules take from them.
 
     `source` says what was read, and `notes` what was assumed or noticed. A figure that the curve does not give is None.
+    A mesh also gives the bow-down `trim` in degrees at each heel, and the `upright` hydrostatics in powers of metres.
     """
 
     heel: tuple[float, ...]
@@ -34,17 +35,28 @@ class RightingCurve:
     figures: dict[str, Figure]
     source: dict[str, str]
     notes: tuple[str, ...]
+    trim: tuple[float, ...] | None = None
+    upright: dict[str, float] | None = None
 
     def to_json(self) -> dict[str, Any]:
         """What `righting gz --json` prints."""
         points = [{"heel": heel, "gz": gz} for heel, gz in zip(self.heel, self.gz, strict=True)]
+        for point, trim in zip(points, self.trim or (), strict=False):
+            point["trim"] = trim
         return {
             "format": JSON_FORMAT,
             **self.figures,
+            "upright": self.upright,
             "source": self.source,
             "notes": list(self.notes),
             "curve": points,
         }
+
+    def to_csv(self) -> str:
+        """A table that a boat file can name as its curve."""
+        columns = {"Heel [deg]": self.heel, "GZ [m]": self.gz, **({"Trim [deg]": self.trim} if self.trim else {})}
+        rows = [[f"{round(value, 6) + 0.0:.9g}" for value in row] for row in zip(*columns.values(), strict=True)]
+        return "".join(",".join(row) + "\n" for row in [list(columns), *rows])
 
 
 def _input(book: Rulebook, file_key: str) -> Input:

@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 
 from .._errors import InputError, Problem, Unreadable, Where, did_you_mean
-from .._language.tree import CATEGORY, CONDITION
+from .._language.loops import ItemLoop
+from .._language.tree import CATEGORY, CONDITION, walk
 from .._language.values import Kind, Value
 from .._reading import limits
 from .._reading.curves import parse_curve
@@ -15,7 +16,19 @@ from .._ruleset.model import Input, Rulebook
 from .boat import Boat
 from .cells import is_blank, is_none, read_by_category, read_cell
 from .inputs import EVERY_CONDITION, Inputs, Origin, slot_of
-from .layout import CONDITIONS, FORMAT, NAME, Level, layout_of, shipped_layout, shipped_levels
+from .layout import (
+    CENTRES,
+    CONDITIONS,
+    FORMAT,
+    HULL,
+    NAME,
+    POSITION,
+    Level,
+    item_label,
+    layout_of,
+    shipped_layout,
+    shipped_levels,
+)
 
 _VALUE_KEYS = ("value", "reference")
 _CURVE_KEYS = ("file", "points", "column", "unit", "reference")
@@ -27,17 +40,30 @@ def bind(boat: Boat, book: Rulebook) -> Inputs:
     if binder.problems:
         raise InputError(*list(dict.fromkeys(binder.problems))[: limits.PROBLEMS])
     spread_over_conditions(binder.inputs, book)
+    if has_hull(boat):
+        from .._hull.feeding import add_measurements
+
+        add_measurements(boat, book, binder.inputs)
     return binder.inputs
 
 
+def has_hull(boat: Boat) -> bool:
+    node = boat._root.get(HULL)
+    return node is not None and not (isinstance(node, Text) and is_blank(node))
+
+
 def spread_over_conditions(inputs: Inputs, book: Rulebook) -> None:
-    """What is stated for every condition goes to each that does not state its own."""
+    """What is stated for every condition goes to each that does not state its own, and need not."""
     conditions = dict.fromkeys([*book.declared.conditions, *inputs.conditions])
     for slot in list(inputs.values):
         axes = book.declared.inputs[slot[0]].varies_by
         place = dict(zip(axes, slot[1:], strict=True))
         for condition in conditions if place.get(CONDITION) == EVERY_CONDITION else ():
-            if (target := slot_of(slot[0], axes, {**place, CONDITION: condition})) not in inputs.values:
+            known, target = (
+                book.declared.condition_of(condition),
+                slot_of(slot[0], axes, {**place, CONDITION: condition}),
+            )
+            if target not in inputs.values and not (known and slot[0] in known.own_inputs):
                 inputs.values[target], inputs.origins[target] = inputs.values[slot], inputs.origins[slot]
 
 
@@ -75,7 +101,7 @@ class _Binder:
                 return
             try:
                 if key in own:
-                    _single(value)
+                    single(value)
                 elif key in level.inputs:
                     self.input(value, level.inputs[key], inner)
                 elif key in level.groups:
@@ -84,6 +110,11 @@ class _Binder:
                     self.items(value, key, level.lists[key], inner)
                 elif key == CONDITIONS and level.in_condition:
                     self.conditions(value, level.in_condition, inner)
+                elif key == HULL and not position.steps:
+                    self.hull(value, inner)
+                elif key == POSITION and _takes_positions(position.steps):
+                    if not has_hull(self.boat):
+                        raise Unreadable("a position needs a mesh", f"Add a `{HULL}` section, or leave this key out.")
                 elif not any(key in other.names() for other in shipped_levels(position.steps)):
                     where = key.where if isinstance(key, Text) else value.where
                     self.problems.append(
@@ -111,24 +142,40 @@ class _Binder:
     def conditions(self, node: Node, level: Level, position: _Position) -> None:
         conditions = self.mapping(node, position)
         for name, value in conditions.items():
-            if self.book.declared.condition_of(name):
-                if name not in self.inputs.conditions:
-                    self.inputs.conditions.append(str(name))
+            if self.takes_condition(name, conditions.where_of(name), position):
                 self.level(value, level, position.at(CONDITION, str(name)))
-            elif not any(shipped_layout(other)[0].condition_of(name) for other in catalogue.shipped()):
-                known = self.book.declared.conditions
-                remedy = did_you_mean(name, known) or f"Use {', '.join(known)}."
-                key = position.at(CONDITION, name).key
-                self.problems.append(Problem(conditions.where_of(name), key, "unknown condition", remedy))
+
+    def hull(self, node: Node, position: _Position) -> None:
+        """The section is read once the rest is known. Only the names of its conditions depend on the rules."""
+        centres = entries.mapping(entries.as_mapping(node, ""), CENTRES)
+        for name in centres:
+            self.takes_condition(name, centres.where_of(name), position.into(CENTRES))
+
+    def takes_condition(self, name: str, where: Where, position: _Position) -> bool:
+        """Whether it is one of this rule set, which the boat then has."""
+        if self.book.declared.condition_of(name):
+            if name not in self.inputs.conditions:
+                self.inputs.conditions.append(str(name))
+            return True
+        if not any(shipped_layout(other)[0].condition_of(name) for other in catalogue.shipped()):
+            known = self.book.declared.conditions
+            remedy = did_you_mean(name, known) or f"Use {', '.join(known)}."
+            self.problems.append(Problem(where, position.at(CONDITION, name).key, "unknown condition", remedy))
+        return False
 
     def items(self, node: Node, name: str, level: Level, position: _Position) -> None:
         if isinstance(node, Text) and is_blank(node):
             return
         if not (isinstance(node, Sequence) or (isinstance(node, Text) and is_none(node))):
             raise Unreadable("this must be a list", "Begin each item with `- name:`, or write [] if there is none.")
+        if isinstance(node, Sequence) and len(node) > limits.PAIRED_ITEMS:
+            limit = limits.PAIRED_ITEMS if _is_paired(self.book, name) else limits.ITEMS
+            if len(node) > limit:
+                found = f"the list has {len(node)} items, and the limit is {limit}"
+                raise Unreadable(found, "Combine those that are alike.")
         seen: dict[str, Where] = {}
         for number, item in enumerate(node if isinstance(node, Sequence) else (), start=1):
-            label = (entries.text(item, NAME) if isinstance(item, Mapping) else "") or f"#{number}"
+            label = item_label(item, number)
             inner = position.at(name, label)
             if label in seen:
                 found = f"the item at {seen[label]} has the same name"
@@ -143,7 +190,7 @@ class _Binder:
         if stray := [key for key in entry if key not in (_CURVE_KEYS if is_curve else _VALUE_KEYS)]:
             known = ", ".join(_CURVE_KEYS if is_curve else _VALUE_KEYS)
             raise Unreadable(f"unknown key {stray[0][:60]}", f"Give one value, or use the keys {known}.")
-        text = _single(entry.get("file" if is_curve else "value", Text("", node.where)))
+        text = single(entry.get("file" if is_curve else "value", Text("", node.where)))
         origin = Origin(node.where, str(text), entries.text(entry, "reference"))
         if "points" in entry or (is_curve and not is_blank(text)):
             self.store(spec, position.place, self.curve(entry, text, spec, position), origin)
@@ -169,7 +216,7 @@ class _Binder:
             if file:
                 read = parse_curve(self.boat._attachment(file), str(self.boat._locate(file)), column, unit)
             else:
-                rows = [f"{angle}\t{_single(value)}" for angle, value in entries.mapping(entry, "points").items()]
+                rows = [f"{angle}\t{single(value)}" for angle, value in entries.mapping(entry, "points").items()]
                 read = parse_curve(
                     "\n".join(["heel [deg]\tvalue", *rows]).encode(), "points", "value", unit or spec.symbol.unit
                 )
@@ -185,7 +232,23 @@ class _Binder:
         return read.curve
 
 
-def _single(node: Node) -> Text:
+def _is_paired(book: Rulebook, name: str) -> bool:
+    """Whether some rule runs over the whole list for each of its items."""
+    return any(
+        isinstance(node, ItemLoop) and node.items.name == name
+        for key, definition in book.definitions.items()
+        if name in book.symbols[key].lists
+        for node in walk(definition)
+    )
+
+
+def _takes_positions(steps: tuple[str, ...]) -> bool:
+    from .._hull.feeds import feeds
+
+    return ".".join(steps) in feeds().lists_with_positions
+
+
+def single(node: Node) -> Text:
     if not isinstance(node, Text):
         raise Unreadable("this must be a single value", "Write it after the colon, on the same line.")
     return node

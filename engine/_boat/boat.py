@@ -5,11 +5,15 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from .._errors import InputError, Problem
 from .._reading import document, limits
-from .._reading.text import read_bytes
+from .._reading.text import decode, read_bytes
 from .._ruleset import entries
+
+if TYPE_CHECKING:
+    from .._hull.section import Section
 
 FORMAT = "1"
 
@@ -28,6 +32,8 @@ class Boat:
         self._path = path
         self._folder = folder
         self._attachments: dict[str, bytes] = {}
+        self._source: bytes | None = None
+        self._hull: Section | None = None
 
     @property
     def name(self) -> str:
@@ -54,4 +60,7 @@ def load_boat(source: str | os.PathLike[str] | Mapping[str, object]) -> Boat:
     if isinstance(source, Mapping):
         return Boat(document.from_python(source, "boat"), None, Path())
     path = Path(source)
-    return Boat(document.read_document(path), path, path.parent)
+    data = read_bytes(path)
+    boat = Boat(document.parse_document(decode(data, str(path)), str(path)), path, path.parent)
+    boat._source = data
+    return boat

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from .._language.tree import CONDITION
-from .._ruleset import catalogue
+from .._reading.document import Mapping, Node
+from .._ruleset import catalogue, entries
 from .._ruleset.declarations import declare
 from .._ruleset.model import Declarations, Input
 from .._ruleset.sources import read_sources
@@ -15,6 +16,30 @@ from .._ruleset.sources import read_sources
 CONDITIONS = "conditions"
 NAME = "name"
 FORMAT = "format"
+
+# These keys belong to no rule set. `_hull/section.py` reads them.
+HULL = "hull"
+CENTRES = "centres_of_gravity"
+POSITION = "position"
+_FRAME_KEYS = {
+    "units": "The unit that the mesh is drawn in, such as mm",
+    "scale": "What the mesh is multiplied by",
+    "forward": "The mesh's axis that points forward, such as x or -y",
+    "up": "The mesh's axis that points up",
+    "mirror": "The mesh is one half, to be mirrored about y = 0",
+}
+PART_KEYS = {"file": "An STL, OBJ or PLY file", **_FRAME_KEYS}
+HULL_KEYS = {
+    "mesh": "The hull or hulls, up to the deck",
+    **_FRAME_KEYS,
+    "add": "Parts that give buoyancy, such as a keel and a watertight coachroof",
+    "subtract": "Parts that flood, such as a cockpit",
+    "windage_only": "Parts that only the wind meets; [] if there is none",
+    "canoe_bottom": "The z of the bottom of the canoe body, or `lowest` for the lowest point of `mesh`",
+    "stem_head": "[x, y, z] of the weather deck at the stem, if the mesh has a bulwark there",
+    CENTRES: "[x, y, z] in each condition",
+    "leave_out": "Keys that are not to be measured on the mesh",
+}
 
 
 @dataclass
@@ -42,6 +67,11 @@ class Level:
             yield key, above
             if inner := self.below(key):
                 yield from inner.paths(f"{above}.{key}".lstrip("."))
+
+
+def item_label(item: Node, number: int) -> str:
+    """Its name, or else its place in the list, counted from 1."""
+    return (entries.text(item, NAME) if isinstance(item, Mapping) else "") or f"#{number}"
 
 
 def layout_of(declared: Declarations) -> Level:

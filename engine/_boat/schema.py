@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from typing import Any, TypeAlias
 
+from .._hull.feeds import feeds
 from .._language.tree import CATEGORY
 from .._language.values import Kind
 from .._ruleset import catalogue
 from .._ruleset.description import allowed_values
 from .._ruleset.model import Declarations, Input
 from .boat import FORMAT
-from .layout import CONDITIONS, Level, shipped_layout
+from .layout import CONDITIONS, HULL, HULL_KEYS, POSITION, Level, shipped_layout
 
 Schema: TypeAlias = dict[str, Any]
 
@@ -25,6 +26,11 @@ def boat_schema() -> Schema:
     for rules_id in sorted(catalogue.shipped(), key=lambda name: name != catalogue.default_id()):
         declared, top = shipped_layout(rules_id)
         _fill(schema, top, declared, schema["$defs"], "condition")
+    hull = {key: {"description": meaning} for key, meaning in HULL_KEYS.items()}
+    schema["properties"][HULL] = _mapping() | {"description": "A mesh to measure", "properties": hull}
+    position = {"description": "[x, y, z] on the mesh in metres, or a list of such points", "type": ["array", "null"]}
+    for name in sorted(feeds().lists_with_positions):
+        schema["properties"][name]["items"]["properties"][POSITION] = position
     return schema
 
 

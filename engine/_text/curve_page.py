@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from itertools import zip_longest
 
 import numpy as np
 
@@ -12,22 +13,52 @@ from .terminal import Page
 
 _COLUMNS, _ROWS, _TICK_EVERY = 61, 15, 10
 _LABEL = 7
+_BLOCKS = 3
+_UNITS = {"volume": "m^3", "waterplane_area": "m^2"}
 
 
 def curve_page(curve: RightingCurve) -> Page:
     page = Page()
     page.heading("What was read")
     page.table(("", ""), ((label, text) for label, text in curve.source.items() if text))
+    if curve.upright:
+        page.heading("Upright")
+        page.table(("", ""), upright_rows(curve))
     page.heading("What follows from it")
+    page.table(("", "", ""), figure_rows(curve))
+    page.heading("Righting lever [m] against heel [deg]")
+    for line in _plot(curve):
+        page.line(line, indent=2)
+    if curve.trim:
+        page.heading("Heel [deg], righting lever [m] and trim by the bow [deg]")
+        points = point_rows(curve)
+        length = math.ceil(len(points) / _BLOCKS)
+        blocks = [points[start : start + length] for start in range(0, len(points), length)]
+        rows = [[cell for point in row for cell in point] for row in zip_longest(*blocks, fillvalue=("", "", ""))]
+        page.table(("   Heel", "GZ", "Trim") * len(blocks), rows, right=range(3 * len(blocks)), indent=0)
+    return page
+
+
+def upright_rows(curve: RightingCurve) -> list[tuple[str, str]]:
+    figures = (curve.upright or {}).items()
+    return [(key.replace("_", " "), with_unit(value, _UNITS.get(key, "m"))) for key, value in figures]
+
+
+def figure_rows(curve: RightingCurve) -> list[tuple[str, str, str]]:
     rows = []
     for key, spec in figure_inputs().items():
         value = curve.figures[key]
         rows.append((key, with_unit(math.nan if value is None else value, spec.symbol.unit), spec.symbol.meaning))
-    page.table(("", "", ""), rows)
-    page.heading("Righting lever [m] against heel [deg]")
-    for line in _plot(curve):
-        page.line(line, indent=2)
-    return page
+    return rows
+
+
+def point_rows(curve: RightingCurve) -> list[tuple[str, ...]]:
+    """Heel, lever and, from a mesh, trim."""
+    trims = [(f"{round(trim, 2) + 0.0:.2f}",) for trim in curve.trim] if curve.trim else [()] * len(curve.heel)
+    return [
+        (f"{heel:g}", f"{round(gz, 4) + 0.0:.4f}", *trim)
+        for heel, gz, trim in zip(curve.heel, curve.gz, trims, strict=True)
+    ]
 
 
 def _plot(curve: RightingCurve) -> list[str]:

@@ -1,0 +1,163 @@
+"""One loading of a hull, heeled from upright to upside down to both sides. The worse side and trim always govern."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from functools import cached_property
+
+import numpy as np
+
+from .._curve import UPSIDE_DOWN, Curve, Floats
+from .._errors import Unreadable
+from .floating import Attitude, Floater, root
+from .solid import Solid, place
+
+STARBOARD, PORT = 1, -1
+
+_ROUNDING = 1e-7  # of the hull's size: a lever that is less counts as zero
+_SAME_TRIM = 0.01  # degrees
+_SMOOTH_TRIM = 0.2  # a change over one degree of heel that is too small to hide a second equilibrium
+_FINE_ANGLE = 1e-5
+_NOTABLE_ANGLE = 0.1
+_NOTABLE_TRIM = 3.0
+_PEAK_STEPS = 7
+
+
+class Side:
+    """The equilibria at each whole degree to one side: one, or two where sweeping up and down differ."""
+
+    def __init__(self, floater: Floater, sign: int, upright: Attitude, last: int) -> None:
+        self.floater, self.sign = floater, sign
+        rising = [upright]
+        for heel in range(1, last + 1):
+            rising.append(floater.free(sign * heel, rising[-1]))
+        self.found = [[attitude] for attitude in rising]
+        falling = floater.free(sign * last)
+        for heel in range(last, -1, -1):
+            if heel < last:
+                # The way down retraces the way up, except where the trim has jumped.
+                retraced = len(self.found[heel + 1]) == 1 and abs(falling.trim - rising[heel].trim) < _SMOOTH_TRIM
+                falling = rising[heel] if retraced else floater.free(sign * heel, falling)
+            if abs(falling.trim - rising[heel].trim) > _SAME_TRIM:
+                self.found[heel].append(falling)
+
+    def at(self, heel: float) -> list[Attitude]:
+        before, after = self.found[math.floor(heel)], self.found[math.ceil(heel)]
+        if before is after:
+            return before
+        return [self.floater.free(self.sign * heel, near) for near in (*before, *after[1:])]
+
+    def worse(self, heel: float) -> Attitude:
+        return min(self.at(heel), key=lambda attitude: self.sign * attitude.lever)
+
+    def lever(self, heel: float) -> float:
+        """Positive where it rights the boat."""
+        lever = self.sign * self.worse(heel).lever
+        return lever if abs(lever) > _ROUNDING * self.floater.solid.size else 0.0
+
+
+class Stability:
+    """`last` is the greatest heel. Raises Unreadable if the boat sinks or finds no equilibrium."""
+
+    def __init__(
+        self, solid: Solid, mass: float, density: float, gravity: Floats, last: int = int(UPSIDE_DOWN)
+    ) -> None:
+        if mass >= solid.volume * density:
+            found = (
+                f"the boat sinks: it weighs {mass:g} kg, and its whole hull displaces {solid.volume * density:.5g} kg"
+            )
+            raise Unreadable(found, "Check the mass and the mesh's units. Model the outside of the hull, not its skin.")
+        outside = (gravity < solid.low) | (gravity > solid.high)
+        if outside[:2].any() or abs(gravity[2] - solid.middle[2]) > solid.size:
+            found = f"the centre of gravity, at {place(gravity)}, lies outside the hull"
+            raise Unreadable(found, solid.how_to_place())
+        self.solid, self.mass, self.last = solid, mass, last
+        self.floater = Floater(solid, mass / density, gravity)
+        self.upright = self.floater.free(0.0)
+
+    @cached_property
+    def sides(self) -> list[Side]:
+        on_centreline = abs(self.floater.gravity[1] - self.solid.middle[1]) <= _ROUNDING * self.solid.size
+        signs = (STARBOARD,) if on_centreline and self.solid.is_symmetric else (STARBOARD, PORT)
+        return [Side(self.floater, sign, self.upright, self.last) for sign in signs]
+
+    def lever(self, heel: float) -> float:
+        return min(side.lever(heel) for side in self.sides)
+
+    def worse(self, heel: float) -> Attitude:
+        return min(self.sides, key=lambda side: side.lever(heel)).worse(heel)
+
+    def least_height(self, points: Floats, heel: float) -> float:
+        """Of any of the points above the water. Each is taken on both sides of the centreline."""
+        both = np.vstack([points, self.solid.mirrored(points)])
+        return min(float(attitude.height_of(both).min()) for side in self.sides for attitude in side.at(heel))
+
+    def immersion(self, points: Floats) -> float:
+        """The least heel at which any of the points reaches the water; infinite if none does."""
+        return self._first_fall(lambda heel: self.least_height(points, heel), 0)
+
+    def _first_fall(self, function: Callable[[float], float], start: int) -> float:
+        for heel in range(start, self.last + 1):
+            if function(heel) <= 0:
+                return root(function, heel - 1, heel, _FINE_ANGLE) if heel else 0.0
+        return math.inf
+
+    @cached_property
+    def _first_righting(self) -> int | None:
+        return next((heel for heel in range(self.last + 1) if self.lever(heel) > 0), None)
+
+    @cached_property
+    def rest(self) -> float:
+        """The heel at which the boat lies by itself, through list or loll; infinite if it never rights itself."""
+        if (righting := self._first_righting) is None:
+            return math.inf
+        if not righting:
+            return 0.0
+        return root(lambda heel: -self.lever(heel), max(righting - 1, _NOTABLE_ANGLE / 10), righting, _FINE_ANGLE)
+
+    @cached_property
+    def curve(self) -> Curve:
+        """Every degree, and also the peak and the root at which stability vanishes.
+
+        To windward it is the better side's lever, which gives the most help in rolling the boat over.
+        """
+        heels = [float(heel) for heel in range(self.last + 1)]
+        vanishing = math.inf
+        if (righting := self._first_righting) is not None:
+            vanishing = self._first_fall(self.lever, righting)
+            heels.append(self._peak(max((heel for heel in heels if heel < vanishing), key=self.lever)))
+        x = np.unique([*heels, min(vanishing, self.last)])
+        levers = np.array([[side.lever(heel) for heel in x] for side in self.sides])
+        lesser = levers.min(axis=0)
+        lesser[x == vanishing] = 0.0
+        greater = levers.max(axis=0) if len(levers) > 1 else lesser
+        return Curve(np.concatenate([-x[:0:-1], x]), np.concatenate([-greater[:0:-1], lesser]) + 0.0, "m")
+
+    def _peak(self, heel: float) -> float:
+        """A multihull's peak is a sharp one, where a hull leaves the water, and falls between whole degrees."""
+        best = self.lever(heel)
+        for step in 0.5 ** np.arange(1, _PEAK_STEPS + 1):
+            near = [trial for trial in (heel - step, heel + step) if 0 < trial < self.last]
+            best, heel = max((best, heel), *((self.lever(trial), trial) for trial in near))
+        return heel
+
+    def remarks(self) -> Iterator[str]:
+        if abs(trim := self.upright.trim) > _NOTABLE_TRIM:
+            end = "bow" if trim > 0 else "stern"
+            yield f"upright, the boat trims {abs(trim):.1f} deg by the {end}; check the centre of gravity's x"
+        if self.rest == math.inf:
+            yield "the curve is nowhere positive: the boat has no stability"
+        elif self.rest > _NOTABLE_ANGLE:
+            if self.upright.metacentric_height < 0:
+                yield f"the boat is unstable upright, and lolls to {self.rest:.1f} deg"
+            else:
+                yield f"the boat lists {self.rest:.1f} deg to {'port' if self.upright.lever > 0 else 'starboard'}"
+        whole = range(self.last + 1)
+        if (gap := max(abs(self.sides[0].lever(heel) - self.sides[-1].lever(heel)) for heel in whole)) >= 0.001:
+            yield f"port and starboard differ by up to {gap:.3f} m; the worse side governs at each heel"
+        if double := [heel for heel in whole if any(len(side.found[heel]) > 1 for side in self.sides)]:
+            yield (
+                f"sweeping up and down finds two equilibria in trim at {len(double)} angles from {double[0]} to "
+                f"{double[-1]} deg of heel; the one with the lesser lever is taken"
+            )

@@ -1,0 +1,46 @@
+"""What `righting gz --plot` writes: the drawing alone as SVG, or a page with the figures too."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+
+from .._assessment.curve_figures import RightingCurve
+from .._curve import Curve
+from .._files import write_atomically
+from .._report.document import Block, Bullets, Document, Drawing, Section, Table
+from .._report.formats import check_format, write_document
+from .._report.plots import Line, Mark, curve_plot
+from .curve_page import figure_rows, point_rows, upright_rows
+
+_SVG = ".svg"
+
+
+def check_name(path: Path) -> None:
+    check_format(path, others=(_SVG,))
+
+
+def write_plot(curve: RightingCurve, path: Path) -> None:
+    source, heel = Path(curve.source["file"]), np.array(curve.heel)
+    levers = Curve(heel, np.array(curve.gz))
+    vanishing = levers.vanishing()
+    marks = [Mark(f"vanishes at {vanishing:.1f}°", vanishing)] if 0 < vanishing < heel[-1] else []
+    drawing = curve_plot([Line("GZ", levers)], "Heel [deg]", "GZ [m]", marks)
+    if path.suffix.lower() == _SVG:
+        write_atomically(path, drawing.svg, [source])
+    else:
+        write_document(Document("Righting curve", source.name, source.name, _blocks(curve, drawing)), path, [source])
+
+
+def _blocks(curve: RightingCurve, drawing: Drawing) -> list[Block]:
+    read = [(label, text) for label, text in curve.source.items() if text]
+    blocks: list[Block] = [drawing, Table((), figure_rows(curve)), *([Bullets(curve.notes)] if curve.notes else [])]
+    blocks.append(Section("What was read", [Table((), read)]))
+    head = ["Heel [deg]", "GZ [m]"]
+    if curve.trim:
+        trim = Line("Trim", Curve(np.array(curve.heel), np.array(curve.trim)))
+        blocks.append(Section("Upright", [Table((), upright_rows(curve))]))
+        head.append("Trim by the bow [deg]")
+        blocks += [Section("Trim", [curve_plot([trim], head[0], head[-1])])] if any(curve.trim) else []
+    return [*blocks, Section("Points", [Table(head, point_rows(curve), range(len(head)))], folded=True)]

@@ -1,0 +1,91 @@
+clause: B.3.2
+title: Offset-load test, simplified method
+summary: By calculation, the crew's heeling moment is set against the curve of righting moments in two conditions.
+conditions:
+  offset_lc1:
+    meaning: "LC1: loaded, with the crew, at 85 kg each, as high as they may go and three quarters of the way forward in the crew area"
+    own_inputs: [m, gz_curve]
+  offset_lc2:
+    meaning: "LC2: the same, with the crew a quarter of the way forward"
+    own_inputs: [m, gz_curve]
+condition_sets:
+  offset: [offset_lc1, offset_lc2]
+inputs:
+  B_C: {clause: B.3.2.4, meaning: Greatest breadth of the crew area, unit: m, range: [0.4, 50]}
+  narrow_side_decks: {clause: B.3.2.4, meaning: The crew area has side decks less than 0.4 m wide, type: truth}
+  h_F:
+    for_each: condition
+    clause: B.3.2.5
+    meaning: Least freeboard margin before downflooding, at the heel phi_C
+    unit: m
+    range: [-5, 15]
+quantities:
+  M_C:
+    clause: B.3.2.4
+    meaning: Heeling moment of the crew, upright
+    unit: N*m
+    first_of:
+      - {when: narrow_side_decks, then: 480 * crew_limit * B_C}
+      - otherwise: 961 * crew_limit * (B_C / 2 - 0.2)
+    empirical: true
+  crew_moment:
+    clause: B.3.2.4
+    meaning: Curve of the crew's heeling moment
+    type: curve
+    unit: N*m
+    formula: curve(M_C * cos(phi) for phi in RM)
+  RM_over_crew:
+    clause: B.3.2.5
+    meaning: Curve of the righting moment less the crew's heeling moment
+    type: curve
+    unit: N*m
+    formula: curve(at(RM, phi) - at(crew_moment, phi) for phi in RM)
+  phi_C:
+    clause: B.3.2.5
+    meaning: Heel at which the righting moment first meets the crew's heeling moment
+    unit: deg
+    or_none: true
+    formula: rise(RM_over_crew, 0, Max(last_angle(RM), phi_O_R))
+    reading: If the curves do not meet, the boat fails; but a curve that stops short of the heel allowed settles nothing.
+  RM_offset:
+    clause: B.3.2.5
+    meaning: Righting moment that must exceed the crew's heeling moment
+    unit: N*m
+    formula: peak(RM, 0, Min(phi_D, last_angle(RM)))
+    reading: The greatest moment up to the downflooding angle, or up to the end of the curve if that comes first.
+  M_offset:
+    clause: B.3.2.5
+    meaning: Heeling moment of the crew that it must exceed
+    unit: N*m
+    formula: at(crew_moment, phi_C)
+requirements:
+  offset_simplified:
+    clause: "6.2.3"
+    title: Offset-load test
+    in_conditions: offset
+    all_of:
+      - {title: Heel with the crew to one side, check: phi_C <= phi_O_R}
+      - {title: Heeled freeboard margin, check: h_F >= h_F_R}
+      - {title: Reserve of righting moment, when: phi_C != none, check: RM_offset > M_offset}
+contradictions:
+  crew_area_wider_than_hull:
+    clause: B.3.2.4
+    when: B_C > 1.01 * B_H
+    text: the crew area, {B_C}, is wider than the hull, {B_H}
+    remedy: Check B_C and B_H.
+examples:
+  - {given: {crew_limit: 5, B_C: 2.4, narrow_side_decks: false}, expect: {M_C: 4805}}
+  - {given: {crew_limit: 5, B_C: 2.4, narrow_side_decks: true}, expect: {M_C: 5760}}
+  - title: At 60 degrees half the crew's moment is left, and the boat has just that
+    given: {M_C: 1200, L_H: 6, RM: {0: 0, 80: 800}, phi_D: 70}
+    expect: {crew_moment: {0: 1200, 60: 600}, phi_C: 60, RM_offset: 700, M_offset: 600}
+  - {given: {M_C: 1000, L_H: 6, RM: {-10: 1500, 0: 1000, 30: 500}, phi_D: none}, expect: {phi_C: 0, RM_offset: 1000}}
+  - {given: {M_C: 1200, L_H: 6, RM: {0: 0, 30: 300}}, expect: {phi_C: none, offset_simplified: fail}}
+  - {given: {M_C: 1200, L_H: 6, RM: {0: 0, 20: 200}}, expect: {phi_C: unknown}}
+  - given: &on_the_limits {L_H: 24, B_H: 5, phi_C: 11.5, h_F: 1.3, RM_offset: 1000.1, M_offset: 1000}
+    expect: {offset_simplified: pass}
+  - {given: {<<: *on_the_limits, offset_lc2.phi_C: 11.501}, expect: {offset_simplified: fail}}
+  - {given: {<<: *on_the_limits, offset_lc1.h_F: 1.299}, expect: {offset_simplified: fail}}
+  - {given: {<<: *on_the_limits, RM_offset: 1000}, expect: {offset_simplified: fail}}
+  - {given: {B_C: 3.03, B_H: 3}, expect: {crew_area_wider_than_hull: false}}
+  - {given: {B_C: 3.031, B_H: 3}, expect: {crew_area_wider_than_hull: true}}

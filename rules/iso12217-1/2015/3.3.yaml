@@ -1,0 +1,19 @@
+clause: "3.3"
+title: Dimensions and areas
+summary: The principal figures of the boat.
+based_on:
+  - {rules: "iso12217-1:2009", clause: "3", only: [L_H, B_H]}
+  - rules: iso12217-2:2015
+    clause: "3.4"
+    only: [L_WL, B_WL, F_M, A_S, GM_T, waterline_longer_than_hull, waterline_wider_than_hull]
+inputs:
+  L_WL: {clause: "3.3.2"}
+  F_M: {clause: "3.3.5"}
+  A_LV: {clause: "3.3.7", for_each: condition, meaning: Windage area of the profile above the water, unit: m^2, range: [0.1, 2000]}
+  A_S: {clause: "3.3.8", meaning: Nominal sail area; 0 for a boat without sails}
+  GM_T: {clause: "6.5.2.2"}
+examples:
+  - given: {L_H: 10, L_WL: 10.1, B_H: 3, B_WL: 3.031}
+    expect: {waterline_longer_than_hull: false, waterline_wider_than_hull: true}
+  - given: {L_H: 10, L_WL: 10.101, B_H: 3, B_WL: 3.03}
+    expect: {waterline_longer_than_hull: true, waterline_wider_than_hull: false}

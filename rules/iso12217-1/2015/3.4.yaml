@@ -1,0 +1,75 @@
+clause: "3.4"
+title: Loading conditions
+summary: The mass in each condition, given directly or built from the items of worksheet 1.
+based_on:
+  rules: iso12217-2:2015
+  clause: "3.5"
+  only:
+    [minimum_operating, loaded_arrival, maximum_load, person_mass, water_density, m, m_EC, m_LC, m_L, m_used_on_arrival,
+     m_standard_equipment, m_standing_ballast, m_always_aboard, m_provisions, m_drinking_water, m_fuel, m_oils,
+     m_black_water, m_grey_water, m_other_fluids, m_stores, m_optional_equipment, m_liferafts, m_small_boats, m_margin,
+     m_least_crew, m_MO, m_LDC, m_LA, V_D, operating_above_loaded, arrival_above_loaded, light_above_operating,
+     empty_above_light, crew_left_out_of_load]
+condition_sets:
+  assessed: [minimum_operating, loaded_arrival]
+coefficients:
+  person_mass: &load {clause: "3.4.4"}
+  water_density: {clause: "3.4.7"}
+inputs:
+  m:
+    derive_if: (given(m_EC) or given(m_LC)) and condition in ('minimum_operating', 'loaded_arrival', 'maximum_load')
+    derived:
+      values:
+        minimum_operating: m_LC + m_least_crew + m_always_aboard + m_liferaft_aboard
+        one_crew: remove
+  m_EC: {clause: "3.4.1"}
+  m_LC: &light {clause: "3.4.2"}
+  m_standard_equipment: *light
+  m_standing_ballast: *light
+  m_always_aboard: {clause: "3.4.3"}
+  m_liferaft_aboard:
+    <<: &mass {in: masses, unit: kg, range: [0, 500000]}
+    key: liferaft_aboard
+    clause: "3.4.3"
+    meaning: Inflatable liferaft in the minimum operating condition
+  m_L:
+    <<: *load
+    derived: >-
+      crew_limit * person_mass + m_provisions + m_drinking_water + m_fuel + m_oils + m_black_water + m_grey_water
+      + m_water_ballast + m_other_fluids + m_stores + m_optional_equipment + m_liferafts + m_small_boats + m_margin
+  m_provisions: *load
+  m_drinking_water: {<<: *load, meaning: Drinking water}
+  m_fuel: {<<: *load, meaning: Fuel}
+  m_oils: {<<: *load, meaning: Lubricating and hydraulic oils}
+  m_black_water: {<<: *load, meaning: Black water}
+  m_grey_water: {<<: *load, meaning: Grey water}
+  m_water_ballast: {<<: [*mass, *load], key: water_ballast, meaning: Water ballast that is not always carried}
+  m_other_fluids: {<<: *load, meaning: Other fluids}
+  m_stores: *load
+  m_optional_equipment: *load
+  m_liferafts: *load
+  m_small_boats: *load
+  m_margin: *load
+  m_used_on_arrival:
+    clause: "3.4.6"
+    from: remove
+    derived: remove
+    reading: Worksheet 1 takes this mass as given. How 3.4.6 makes it up is not held.
+quantities:
+  m_least_crew: {clause: "3.4.3", evidence: inferred, source: "Worksheet 1 gives no figures. These are those of Part 2, 3.5.3."}
+  m_MO: {clause: "3.4.3"}
+  m_LDC: {clause: "3.4.5"}
+  m_LA: {clause: "3.4.6"}
+  V_D: {clause: "3.4.7"}
+examples:
+  - {given: {L_H: 8}, expect: {m_least_crew: 75}}
+  - {given: {L_H: 8.001}, expect: {m_least_crew: 150}}
+  - {given: {L_H: 16}, expect: {m_least_crew: 150}}
+  - {given: {L_H: 16.001}, expect: {m_least_crew: 225}}
+  - given:
+      {L_H: 10, crew_limit: 6, m_EC: 4000, m_standard_equipment: 180, m_standing_ballast: 20, m_always_aboard: 50,
+       m_liferaft_aboard: 35, m_provisions: 200, m_drinking_water: 190, m_fuel: 400, m_oils: 19, m_black_water: 30,
+       m_grey_water: 10, m_water_ballast: 420, m_other_fluids: 1, m_stores: 60, m_optional_equipment: 100,
+       m_liferafts: 25, m_small_boats: 40, m_margin: 5, m_used_on_arrival: 600}
+    expect: {m_LC: 4200, m_L: 1950, m_LDC: 6150, m_MO: 4435, m_LA: 5550, V_D: 6, offset_lc1.m: unknown}
+  - {given: {minimum_operating.m: 5001, maximum_load.m: 5000}, expect: {operating_above_loaded: true}}

@@ -1,0 +1,19 @@
+clause: "3.5"
+title: Wind speed, crew limit and righting moments
+summary: The wind that each category is assessed in, and the curves. One given as moments is divided by the boat's weight.
+based_on: {rules: "iso12217-1:2009", clause: "3", only: [crew_limit, g, gz_curve, RM]}
+coefficients:
+  v_W:
+    clause: "3.5.1"
+    meaning: Calculation wind speed
+    unit: m/s
+    by: category
+    values: {A: 28, B: 21, C: 17, D: 13}
+    evidence: secondary
+    source: Korean Register guidance GC-06-E, which follows the 2002 edition.
+examples:
+  - {given: {m: 1000, gz_curve: {0: 0, 30: 0.5}}, expect: {RM: {-30: -4903, 15: 2451.5}}}
+  - {at: {category: A}, expect: {v_W: 28}}
+  - {at: {category: B}, expect: {v_W: 21}}
+  - {at: {category: C}, expect: {v_W: 17}}
+  - {at: {category: D}, expect: {v_W: 13}}

@@ -1,0 +1,105 @@
+clause: "6.3.2"
+title: Rolling in beam waves and wind
+summary: Rolled to windward by a wave and pushed back by the wind, the boat must have the energy in hand to stop itself.
+for_each: condition
+inputs:
+  h: {meaning: Lever between the centroids of the profiles above and below the water, unit: m, range: [0.05, 30]}
+  T_M: {meaning: Draught of the canoe body at the middle of the waterline, unit: m, range: [0.01, 10]}
+coefficients:
+  roll_angle_base: {meaning: Roll angle before the allowance for size, unit: deg, by: category, values: {A: 25, B: 20}}
+  greatest_heel: {meaning: Heel beyond which the curve earns no credit, value: 50, unit: deg}
+quantities:
+  A_LV_used:
+    meaning: Windage area to be used, A'_LV
+    unit: m^2
+    first_of:
+      - {when: "category in ('A', 'B')", then: "Max(A_LV, 0.5 * L_H * B_H)"}
+      - otherwise: A_LV
+    reading: Categories C and D use the wind moments in 6.4, where the area has no lower limit.
+  M_W1: {meaning: "Wind heeling moment, first formula", unit: N*m, formula: 0.53 * A_LV_used * h * v_W**2, empirical: true}
+  M_W2:
+    meaning: Wind heeling moment, second formula
+    unit: N*m
+    formula: 0.30 * A_LV_used * (A_LV_used / L_WL + T_M) * v_W**2
+    empirical: true
+  M_W:
+    meaning: Wind heeling moment, by the formula that has its inputs and gives less
+    unit: N*m
+    least_of:
+      - {method: first formula, then: M_W1}
+      - {method: second formula, then: M_W2}
+    <<: &from_the_sheets
+      evidence: inferred
+      source: >-
+        Figure 6 is not held. By worksheets 6a to 6d, the wind moment is the same at every heel and may come from either
+        formula; A_1 lies below it, over the roll, and A_2 above it.
+  RM_over_wind:
+    meaning: Curve of the righting moment less M_W
+    type: curve
+    unit: N*m
+    formula: curve(at(RM, phi) - M_W for phi in RM)
+  phi_end: {meaning: The lesser of phi_DA and the greatest heel, unit: deg, formula: "Min(phi_DA, greatest_heel)"}
+  phi_W:
+    meaning: Steady heel in the wind; none if the boat floods or passes the greatest heel first
+    unit: deg
+    or_none: true
+    formula: rise(RM_over_wind, 0, phi_end)
+  phi_R:
+    meaning: Assumed roll angle
+    unit: deg
+    formula: roll_angle_base + 20 / (m / water_density)
+    empirical: true
+  phi_A1: {meaning: Heel at the end of the roll to windward, unit: deg, formula: phi_W - phi_R}
+  phi_A2:
+    meaning: The least of phi_DA, the greatest heel and the second crossing of the wind moment
+    unit: deg
+    first_of:
+      - {when: phi_W == none, then: phi_end}
+      - otherwise: Min(phi_end, fall(RM_over_wind, phi_W, phi_end))
+  A_1: {meaning: Energy gained from wind and roll, unit: N*m*deg, formula: "-area(RM_over_wind, phi_A1, phi_W)", <<: *from_the_sheets}
+  A_2: {meaning: Energy in hand, unit: N*m*deg, formula: "area(RM_over_wind, phi_W, phi_A2)", <<: *from_the_sheets}
+  area_ratio:
+    meaning: A_2 over A_1
+    first_of: [{when: phi_W == none, then: 0}, {otherwise: A_2 / A_1}]
+  # The same by the other formula. It keeps the clause open while one of the two lacks its inputs.
+  M_W_other: {meaning: Wind heeling moment by the other formula, unit: N*m, formula: "Max(M_W1, M_W2)", <<: *from_the_sheets}
+  RM_over_other:
+    meaning: Curve of the righting moment less M_W_other
+    type: curve
+    unit: N*m
+    formula: curve(at(RM, phi) - M_W_other for phi in RM)
+  phi_W_other: {meaning: Steady heel by the other formula, unit: deg, or_none: true, formula: "rise(RM_over_other, 0, phi_end)"}
+  area_ratio_other:
+    meaning: A_2 over A_1, by the other formula
+    first_of:
+      - {when: phi_W_other == none, then: 0}
+      - otherwise: >-
+          area(RM_over_other, phi_W_other, Min(phi_end, fall(RM_over_other, phi_W_other, phi_end)))
+          / -area(RM_over_other, phi_W_other - phi_R, phi_W_other)
+requirements:
+  rolling:
+    title: Rolling in beam waves and wind
+    in_conditions: assessed
+    any_of:
+      - {check: area_ratio >= 1.0}
+      - {method: other wind formula, check: area_ratio_other >= 1.0}
+examples:
+  - given: {L_H: 10, B_H: 4, A_LV: 19, h: 1.5, L_WL: 8, T_M: 0.5, v_W: 10}
+    expect: {A_LV_used: 20, M_W1: 1590, M_W2: 1800, M_W: 1590, M_W_other: 1800}
+  - {given: {L_H: 10, B_H: 4, A_LV: 24, L_WL: 8, T_M: 0.5, v_W: 10}, expect: {M_W: 2520, M_W_other: unknown}}
+  - {at: {category: C}, given: {L_H: 10, B_H: 4, A_LV: 19}, expect: {A_LV_used: 19}}
+  - {at: {category: A}, given: {m: 4100}, expect: {phi_R: 30}}
+  - {at: {category: B}, given: {m: 10250}, expect: {phi_R: 22}}
+  - title: On a straight curve the areas are triangles, so their ratio is that of the squared angles
+    given: {RM: {0: 0, 60: 6000}, M_W1: 500, M_W2: 2000, phi_R: 30, phi_DA: none}
+    expect: {phi_W: 5, phi_A1: -25, phi_A2: 50, A_1: 45000, A_2: 101250, area_ratio: 2.25, phi_W_other: 20, area_ratio_other: 1}
+  - title: The second crossing comes first
+    given: {RM: {0: 0, 25: 2500, 50: 0}, M_W1: 500, M_W2: 1000, phi_R: 20, phi_DA: 48}
+    expect: {phi_A2: 45, A_1: 20000, A_2: 40000, area_ratio_other: 1.125}
+  - given: {RM: {0: 0, 60: 6000}, M_W1: 4500, M_W2: 4600, phi_DA: 40}
+    expect: {phi_W: none, phi_A2: 40, area_ratio: 0, area_ratio_other: 0, rolling: fail}
+  - {given: {RM: {0: 200, 60: 6000}, M_W1: 100, M_W2: 100, phi_DA: 40}, expect: {phi_W: 0, phi_W_other: 0}}
+  - {given: {area_ratio: 1}, expect: {rolling: pass}}
+  - {given: {area_ratio: 0.9999}, expect: {rolling: unknown}}
+  - {given: {area_ratio: 0.9999, area_ratio_other: 1}, expect: {rolling: pass}}
+  - {given: {area_ratio: 0.9999, area_ratio_other: 0.9999}, expect: {rolling: fail}}

@@ -1,0 +1,56 @@
+clause: "6.4"
+title: Heel due to wind
+summary: In categories C and D, a boat with much windage must not heel far in a beam wind. The moments are those of 6.3.2.
+for_each: condition
+inputs:
+  M_applied:
+    key: moment
+    in: wind_heel_test
+    clause: "6.4.3"
+    meaning: Heeling moment applied to the boat
+    unit: kg*m
+    range: [0, 500000]
+  phi_applied: {key: heel, in: wind_heel_test, clause: "6.4.3", meaning: Heel under that moment, unit: deg, range: [0, 90]}
+quantities:
+  windage_ratio:
+    for_each: boat
+    meaning: Windage area for the size of the hull, in the minimum operating condition
+    formula: minimum_operating.A_LV / (L_H * B_H)
+    reading: >-
+      The test applies from 0.5 inclusive, as on worksheet 7. Worksheet 2 has L_WL in one place, but its footnote and
+      worksheet 7 have L_H.
+  phi_W_R:
+    clause: "6.4.3"
+    meaning: Heel in the wind that the boat must stay under
+    unit: deg
+    formula: 0.7 * Min(phi_O_R, phi_DA)
+  M_W_test: {clause: "6.4.3", meaning: Moment to apply in the test, unit: kg*m, formula: M_W / g}
+  M_W_test_other: {clause: "6.4.3", meaning: The same by the other formula, unit: kg*m, formula: M_W_other / g}
+requirements:
+  wind_heel:
+    clause: "6.4.3"
+    title: Heel due to wind
+    when: windage_ratio >= 0.5
+    all_of:
+      - in_conditions: assessed
+        any_of:
+          - {method: curve, check: phi_W < phi_W_R}
+          - {method: "curve, other wind formula", check: phi_W_other < phi_W_R}
+          - method: test
+            all_of:
+              - check: phi_applied < phi_W_R
+              - title: Heeling moment applied
+                any_of:
+                  - check: M_applied >= M_W_test
+                  - {method: other wind formula, check: M_applied >= M_W_test_other}
+    reading: Both conditions are assessed, as the head of worksheet 7 asks.
+examples:
+  - {given: {L_H: 8, B_H: 2.5, A_LV: 9.999}, expect: {wind_heel: pass}}
+  - {given: {L_H: 8, B_H: 2.5, A_LV: 10}, expect: {windage_ratio: 0.5, wind_heel: unknown}}
+  - {given: {phi_O_R: 20, phi_DA: 15}, expect: {phi_W_R: 10.5}}
+  - {given: &windy {windage_ratio: 0.6, phi_O_R: 20, phi_DA: none, phi_W: 13.99}, expect: {phi_W_R: 14, wind_heel: pass}}
+  - {given: {<<: *windy, phi_W: 14}, expect: {wind_heel: unknown}}
+  - given: &tested {<<: *windy, phi_W: 14, phi_W_other: 15, M_W1: 980.6, M_W2: 1961.2, M_applied: 100, phi_applied: 13.99}
+    expect: {M_W_test: 100, M_W_test_other: 200, wind_heel: pass}
+  - {given: {<<: *tested, M_applied: 99.9}, expect: {wind_heel: fail}}
+  - {given: {<<: *tested, loaded_arrival.phi_applied: 14}, expect: {wind_heel: fail}}

@@ -1,0 +1,50 @@
+clause: "6.5.3"
+title: Recess size, direct calculation
+summary: With water in the recess, the boat must keep a margin of righting moment over wind and crew.
+for_each: recesses
+based_on: {rules: "iso12217-2:2015", clause: "6.3.3", only: [F, swamped_curve, swamped_filling, filling_required, RM_swamped]}
+inputs:
+  swamped_margin_A:
+    <<: &margin
+      for_each: boat
+      in: from_standard
+      unit: N*m
+      range: [0, 10000000]
+      evidence: unknown
+      source: The margins of 6.5.3 d) are not held. The boat file gives the margin, from the user's copy.
+    meaning: Margin of righting moment required for category A; work it out from 6.5.3 d)
+  swamped_margin_B: {<<: *margin, meaning: Margin of righting moment required for category B; work it out from 6.5.3 d)}
+  swamped_margin_C: {<<: *margin, meaning: Margin of righting moment required for category C; work it out from 6.5.3 d)}
+quantities:
+  filling_required: {reading: "The formula can go negative, and is then taken as 0 %. A curve for a fuller recess is accepted."}
+  phi_swamped_end:
+    meaning: End of the range in which the moment is sought
+    unit: deg
+    formula: Min(loaded_arrival.phi_D, greatest_heel, fall(swamped_curve, 0, Min(loaded_arrival.phi_D, greatest_heel)))
+    reading: The angle of vanishing stability here is that of the swamped curve.
+  RM_left_for_wind:
+    meaning: Greatest swamped righting moment, less the crew's heeling moment at that heel
+    unit: N*m
+    formula: RM_swamped - M_C * cos(peak_angle(swamped_curve, 0, phi_swamped_end))
+    evidence: inferred
+    source: >-
+      Worksheet 8 lists a wind moment and a crew moment, but not how they combine. They are added, which is the safer
+      reading, and the crew's is that of B.3.2.4.
+  swamped_margin: {meaning: Margin of righting moment over heeling moment, unit: N*m, formula: RM_left_for_wind - loaded_arrival.M_W}
+  swamped_margin_other: {meaning: The same by the other wind formula, unit: N*m, formula: RM_left_for_wind - loaded_arrival.M_W_other}
+  swamped_margin_R:
+    for_each: boat
+    meaning: Margin required
+    unit: N*m
+    by: category
+    values: {A: swamped_margin_A, B: swamped_margin_B, C: swamped_margin_C}
+examples:
+  - {given: {F: 0.5, L_H: 8}, expect: {filling_required: 45}}
+  - {given: {F: 2.5, L_H: 8}, expect: {filling_required: 0}}
+  - title: The cosine of 45 degrees leaves 707.107 N*m of the crew's moment
+    given: {phi_D: none, swamped_curve: {0: 0, 45: 4500, 90: 0}, M_C: 1000, M_W1: 2000, M_W2: 3000}
+    expect: {phi_swamped_end: 50, RM_swamped: 4500, swamped_margin: 1792.893, swamped_margin_other: 792.893}
+  - {given: {phi_D: 20, swamped_curve: {0: 0, 45: 4500}}, expect: {RM_swamped: 2000}}
+  - given: {phi_D: none, swamped_curve: {-10: 600, 0: 500, 20: -500, 50: 900}, M_C: 100}
+    expect: {phi_swamped_end: 10, RM_swamped: 500, RM_left_for_wind: 400}
+  - {at: {category: B}, given: {swamped_margin_A: 900}, expect: {swamped_margin_R: unknown}}

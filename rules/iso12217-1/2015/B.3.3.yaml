@@ -1,0 +1,32 @@
+clause: B.3.3
+based_on: {rules: "iso12217-1:2009", clause: B.3.3}
+coefficients:
+  test_mass_if_obvious: {evidence: inferred, source: Carried over from the 2009 amendment. Worksheet 5b leaves the figure blank.}
+quantities:
+  m_heel_limit: {reading: "A reading on a limit does not count, as on the summary sheet."}
+  m_per_person:
+    first_of:
+      - {when: downflooding_obvious and category == 'D' and limited_by_freeboard, then: test_mass_if_obvious}
+      - otherwise: test_mass_per_person
+    reading: >-
+      Worksheet 5b has 98 kg for each person, and another mass for category D only. So the 85 kg of 2009 is kept to that
+      category, which is the safer reading.
+  persons_borne:
+    evidence: inferred
+    source: Worksheet 5b turns the mass into a crew limit without saying how. This is the way of the 2009 amendment.
+examples:
+  - at: {category: D}
+    given: &gunwale
+      phi_O_R: 20
+      h_F_R: 0.2
+      crew_limit: 6
+      sudden_loss_at: none
+      downflooding_obvious: true
+      offset_tests:
+        - {placed_for: heel, steps: [{mass: 510, heel: 15, h_F: 0.25}, {mass: 595, heel: 18, h_F: 0.2}]}
+        - {placed_for: freeboard, steps: [{mass: 510, heel: 12, h_F: 0.21}]}
+    expect: {m_per_person: 85, crew_limit_by_test: 6, offset_full: pass}
+  - {at: {category: C}, given: *gunwale, expect: {m_per_person: 98, crew_limit_by_test: 5, offset_full: fail}}
+  - {at: {category: D}, given: {<<: *gunwale, downflooding_obvious: false}, expect: {crew_limit_by_test: 5}}
+  - {given: {<<: *gunwale, sudden_loss_at: 510}, expect: {m_borne: 0}}
+  - {given: {offset_tests: [{placed_for: heel, persons_borne: 6}]}, expect: {crew_limit_by_test: 0}}

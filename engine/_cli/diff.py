@@ -1,0 +1,68 @@
+"""`righting diff`."""
+
+from __future__ import annotations
+
+import argparse
+import re
+from pathlib import Path
+
+from .._diff.comparison import STEPS, diff
+from .._errors import InputError, Problem, Where
+from .._reading import limits
+from .._text.terminal import print_json, print_message
+from .common import BAD_INPUT, DONE, Commands, add_command, add_declare_flag, declared_of, settings_of
+
+
+def add_to(commands: Commands) -> None:
+    parser = add_command(commands, "diff", "compare two rule sets, and the verdicts that they give", run)
+    parser.add_argument("old", metavar="OLD", help="a shipped rule set or a draft")
+    parser.add_argument("new", metavar="NEW", help="another")
+    parser.add_argument("boats", metavar="BOAT_OR_FLEET", nargs="*", help="boat files, tables or folders of boats")
+    parser.add_argument(
+        "--set", metavar="NAME=VALUE", action="append", default=[], help="give a coefficient of NEW another value"
+    )
+    parser.add_argument("--strict", action="store_true", help="take inferred and second-hand rules as unknown")
+    parser.add_argument("--sweep", metavar="NAME=FROM:TO", help="vary a coefficient of NEW, and find where boats flip")
+    parser.add_argument("--steps", metavar="N", type=int, default=STEPS, help=f"steps of the sweep; {STEPS} by default")
+    add_declare_flag(parser)
+    parser.add_argument("--report", metavar="FILE", type=Path, help="also write it as .html, .md, .pdf or .xlsx")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from .._diff.page import page_of
+    from .._report.formats import check_format
+
+    if arguments.report:
+        check_format(arguments.report)
+    comparison = diff(
+        arguments.old,
+        arguments.new,
+        arguments.boats,
+        settings=settings_of(arguments),
+        strict=arguments.strict,
+        declare=declared_of(arguments),
+        sweep=None if arguments.sweep is None else _range(arguments.sweep),
+        steps=arguments.steps,
+    )
+    for note in comparison.notes:
+        print_message(f"note: {note}")
+    for problem in comparison.problems[: limits.PROBLEMS]:
+        print_message(f"error: {problem}")
+    if more := len(comparison.problems[limits.PROBLEMS :]):
+        print_message(f"error: {more} more, which --json lists")
+    if arguments.report:
+        comparison.report(arguments.report)
+    if arguments.json:
+        print_json(comparison.to_json())
+    else:
+        page_of(comparison).show()
+    return BAD_INPUT if comparison.problems else DONE
+
+
+def _range(text: str) -> tuple[str, str, str]:
+    name, _, ends = text.partition("=")
+    bounds = [bound.strip() for bound in re.split(r":|\.\.", ends)]
+    if not (name.strip() and len(bounds) == 2):
+        remedy = "Write as in --sweep STIX_R.A=28:36, and give the number of steps with --steps."
+        raise InputError(Problem(Where("--sweep"), text, "this is not NAME=FROM:TO", remedy))
+    return name.strip(), bounds[0], bounds[1]

@@ -1,0 +1,67 @@
+"""Boats as two rule sets read them, and their verdicts. One boat is a batch of one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .._assessment.gaps import Cause, GapFinder, Gaps, merge
+from .._assessment.run import Run
+from .._assessment.verdict import Verdict
+from .._boat.inputs import Inputs
+from .._fleet.masks import Rows, patterns
+from .._language.values import Value, is_no, row_of, share_of
+from .results import Standing
+
+NO_CATEGORY = ""
+
+
+@dataclass(frozen=True)
+class Batch:
+    names: Sequence[str]
+    old: Inputs
+    new: Inputs
+
+    @property
+    def size(self) -> int:
+        return len(self.names)
+
+    def of_rows(self, rows: Rows) -> Batch:
+        return Batch([self.names[row] for row in rows.tolist()], of_rows(self.old, rows), of_rows(self.new, rows))
+
+
+def of_rows(inputs: Inputs, rows: Rows) -> Inputs:
+    return replace(inputs, values={slot: share_of(value, rows) for slot, value in inputs.values.items()})
+
+
+def categories_at(verdict: Verdict, positions: Value, size: int) -> NDArray[np.str_]:
+    """Each boat's category, from `verdict.proved` or `verdict.possible`."""
+    names = np.array([*(route.category for route in verdict.routes), NO_CATEGORY])
+    return names[np.broadcast_to(positions, size).astype(np.intp)]
+
+
+def standings(run: Run, verdict: Verdict, size: int) -> list[Standing]:
+    """Boats that stand alike share one record."""
+    gaps: Gaps = {}
+    finder, positions = GapFinder(run), range(len(verdict.routes))
+    for position in positions:
+        merge(gaps, {g: b for g, b in finder.of_route(verdict, position).items() if g.cause is Cause.NOT_HELD})
+    masks = [side == position for side in (verdict.proved, verdict.possible) for position in positions]
+    firsts, labels = patterns([*masks, is_no(verdict.scope), *gaps.values()], size)
+
+    def standing(row: int) -> Standing:
+        proved, possible = (verdict.route(row_of(side, row)) for side in (verdict.proved, verdict.possible))
+        lacking = [run.book.symbols[gap.name].name for gap, boats in gaps.items() if row_of(boats, row)]
+        return Standing(
+            category=proved.category if proved else None,
+            best_possible=possible.category if possible else None,
+            option=proved.option if proved else None,
+            in_scope=not row_of(is_no(verdict.scope), row),
+            hangs_on=tuple(dict.fromkeys(lacking)),
+        )
+
+    records = [standing(row) for row in firsts.tolist()]
+    return [records[label] for label in labels.tolist()]

@@ -25,9 +25,7 @@ _RANGE = (10.0**-_DECIMALS, 1e9)
 
 def break_evens(run: Run, verdict: Verdict, lacking: list[Symbol]) -> tuple[BreakEven, ...]:
     """Those that matter come first."""
-    base = Trial(run.book, run.inputs)
-    base.run.known.update(run.known)
-    solver = _Solver(base, verdict)
+    solver = _Solver(Trial.of(run), verdict)
     return tuple(sorted((found for symbol in lacking for found in solver.of(symbol)), key=lambda b: not b.matters))
 
 
@@ -62,7 +60,7 @@ class _Solver:
             if self.base.truth(route) == NO:
                 blockers = self.base.checks(self.base.blockers(route))
                 reasons.append(
-                    f"{route.category} by option {route.option} fails on {listed(c.clause for c in blockers)}"
+                    f"{route.category} by option {route.option} fails anyway, on {listed(c.clause for c in blockers)}"
                 )
             elif all(row.moot for row in rows):
                 reasons.append(f"another method meets {listed(row.clause for row in rows)}")
@@ -120,6 +118,8 @@ def _condition(found: BreakEven) -> str:
     ends = {"at least": found.at_least, "at most": found.at_most}
     bounds = [f"{bound} {exactly(value, found.unit)}" for bound, value in ends.items() if value is not None]
     text = f"if {found.symbol} is {' and '.join(bounds)}" if bounds else f"for any positive {found.symbol}"
-    then = "The option is then proved" if found.status == STATUS[YES] else "The option then lacks other inputs"
+    then = (
+        "The option is then proved" if found.status == STATUS[YES] else "The option then still waits for other values"
+    )
     beyond = {"fail": "; otherwise it fails", "unknown": "; otherwise another method would have to pass"}
     return f"{text}. {then}{beyond.get(found.status_beyond or '', '')}."

@@ -22,7 +22,7 @@ def firmness(assessment: Assessment, category: str | None = None) -> Firmness | 
     category = category if category and assessment.meets(category) else assessment.category or assessment.best_possible
     if category is None:
         return None
-    base = Trial(assessment._run.book, assessment._run.inputs)
+    base = Trial.of(assessment._run)
     hold = Hold(base, category, proved=assessment.category is not None)
     return Firmness(
         category=category,
@@ -69,5 +69,5 @@ def _leeways(hold: Hold) -> Iterator[Leeway]:
             share=100 * (limit - dial.current) / abs(dial.current),
             lost_by=check,
             category=beyond.category,
-            text=f"{name_of(dial)} {room}; beyond that, {undone_by(check)}",
+            text=f"{name_of(dial)} {room}; beyond, {undone_by(check)}",
         )

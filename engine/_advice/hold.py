@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .._assessment.results import Check
 from .._language.values import NO, YES, Mask, complement, is_no, is_yes, union
 from .dials import Dial
-from .phrases import check_name
+from .phrases import clauses_of
 from .solver import Edge, Scan
 from .trial import Trial
 
@@ -58,4 +58,4 @@ class Hold:
 def undone_by(check: Check | None) -> str:
     if check is None:
         return "the option no longer applies"
-    return f"{check_name(check)} {'fails' if check.status == 'fail' else 'is undecided'}"
+    return f"{clauses_of([check])} {'fails' if check.status == 'fail' else 'is undecided'}"

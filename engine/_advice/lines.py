@@ -28,6 +28,11 @@ def lines_of(advice: Advice) -> Iterator[Line]:
         yield from (Line(1, found.text) for found in advice.break_even)
     if advice.firmness:
         yield from _firmness(advice.firmness)
+    options = advice.why_not.options if advice.why_not else ()
+    has_changes = any(shortfall.changes for option in options for shortfall in option.shortfalls)
+    if solved := advice.why_not if has_changes else advice.firmness:
+        yield Line(0, "What is held fixed")
+        yield Line(1, f"{solved.held_fixed} Each figure was confirmed by assessing again.")
 
 
 def _why_not(why: WhyNot) -> Iterator[Line]:
@@ -38,29 +43,38 @@ def _why_not(why: WhyNot) -> Iterator[Line]:
     if not why.options:
         yield Line(0, f"Why not {why.category}", "fail")
         yield from (Line(1, text) for text in why.closed or ["No option gives it."])
-    if any(shortfall.changes for option in why.options for shortfall in option.shortfalls):
-        yield Line(1, f"Each value was confirmed by assessing again. {why.held_fixed}")
 
 
 def _option(option: OptionAdvice) -> Iterator[Line]:
     whole = [change.text for change in option.alone[:_CHANGES] or option.together]
     for shortfall in option.shortfalls:
         yield Line(1, shortfall.text)
-        changes = [change.text for change in shortfall.changes[:_CHANGES]]
-        if not changes:
+        clean = [change.text for change in shortfall.changes if not (change.breaks or change.contradicts)][:_CHANGES]
+        if not shortfall.changes:
             yield Line(2, "no one input, within its plausible range, can pass it")
-        elif len(option.shortfalls) > 1 or changes != whole:
-            yield from (Line(2, f"{'or' if n else 'passes if'} {text}") for n, text in enumerate(changes))
+        elif not clean:
+            yield Line(2, f"no one input can pass it without a drawback, as with {shortfall.changes[0].text}")
+        elif len(option.shortfalls) > 1 or clean != whole:
+            yield from (Line(2, f"{'or' if n else 'passes'} with {text}") for n, text in enumerate(clean))
     if option.text:
         yield Line(1, option.text)
         yield from (Line(2, text) for text in whole)
     if option.missing:
-        yield Line(1, f"Missing: {listed(option.missing, most=12)}")
+        yield Line(1, "Missing:")
+        yield from (Line(2, text) for text in _by_parent(option.missing))
     if option.not_held:
         yield Line(1, f"The rules do not hold: {listed(option.not_held)}")
     if option.concessions:
         yield Line(1, "Not claimed, and to be claimed only if true of the boat:")
         yield from (Line(2, concession.text) for concession in option.concessions)
+
+
+def _by_parent(keys: tuple[str, ...]) -> Iterator[str]:
+    parents: dict[str, list[str]] = {}
+    for parent, _, key in (key.rpartition(".") for key in keys):
+        parents.setdefault(parent, []).append(key)
+    for parent, names in parents.items():
+        yield (f"{parent}: " if parent else "") + ", ".join(names)
 
 
 def _firmness(firm: Firmness) -> Iterator[Line]:
@@ -72,4 +86,3 @@ def _firmness(firm: Firmness) -> Iterator[Line]:
         yield Line(
             1, f"Mass, clause {firm.mass.clause}: {firm.mass.text}", "fail" if firm.mass.status == "fail" else None
         )
-    yield Line(1, firm.held_fixed)

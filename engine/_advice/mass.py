@@ -6,6 +6,7 @@ import math
 
 import numpy as np
 
+from .._assessment.assessment import Assessment
 from .._assessment.figures import figure
 from .._assessment.rows import STATUS
 from .._assessment.run import Run
@@ -15,7 +16,8 @@ from .dials import Dial
 from .hold import Hold, Loss, undone_by
 from .phrases import exactly
 from .results import MassRange
-from .roles import roles
+from .roles import mass_role, mass_tolerance, roles
+from .trial import Trial
 
 _POINTS_IN_TOLERANCE = 41
 
@@ -26,7 +28,7 @@ def mass_range(hold: Hold) -> MassRange | None:
     if (dial := _dial(run)) is None:
         return None
     mass = dial.current if (dial.symbol.key,) in dial.slots else None
-    tolerance, band = _tolerance(run), _band(run, dial)
+    tolerance, band = mass_tolerance(run.inputs), _band(run, dial)
     edges = hold.edges(dial, band)
     low, high = losses = [edge and hold.loss(dial, edge) for edge in edges]
     lighter, heavier = (
@@ -35,13 +37,14 @@ def mass_range(hold: Hold) -> MassRange | None:
     )
     covered = _covers(hold, dial, band) and not any(edge and band[0] <= edge.outside <= band[-1] for edge in edges)
     truth = MAYBE if tolerance is None else YES if covered else MAYBE if mass is None else NO
+    holds = "holds" if hold.proved else "stays possible"
     sentences = [
-        f"{hold.category} {'holds' if hold.proved else 'stays possible'} {_span(dial, mass, losses)}.",
+        f"{hold.category} {holds} {_span(dial, mass, losses)}, if only the masses change.",
         _against(dial, tolerance, min(lighter, heavier), truth),
         *(f"Any {way}, {undone_by(loss.check)}." for way, loss in (("lighter", low), ("heavier", high)) if loss),
     ]
     return MassRange(
-        clause=run.book.symbols.get(_role("tolerance"), dial.symbol).clause,
+        clause=run.book.symbols.get(mass_role("tolerance"), dial.symbol).clause,
         unit=dial.symbol.unit,
         mass=mass,
         lighter=lighter,
@@ -54,26 +57,18 @@ def mass_range(hold: Hold) -> MassRange | None:
     )
 
 
-def lost_within_tolerance(hold: Hold) -> MassRange | None:
-    """The range, if the boat states a tolerance that it is not shown to cover. Quick where all is well."""
-    run = hold.base.run
-    if _tolerance(run) is None or (dial := _dial(run)) is None or _covers(hold, dial, _band(run, dial)):
+def lost_within_tolerance(assessment: Assessment) -> MassRange | None:
+    """The range, if it is not shown to cover the tolerance. Quick where all is well."""
+    if assessment.category is None:
         return None
-    return mass_range(hold)
-
-
-def _role(name: str) -> str:
-    return entries.text(roles("empty_mass"), name)
-
-
-def _tolerance(run: Run) -> float | None:
-    tolerance: float = run.inputs.values.get((_role("tolerance"),), math.nan)
-    return None if is_unknown(tolerance) else tolerance
+    base = Trial.of(assessment._run)
+    hold, dial = Hold(base, assessment.category, proved=True), _dial(base.run)
+    return None if dial is None or _covers(hold, dial, _band(base.run, dial)) else mass_range(hold)
 
 
 def _band(run: Run, dial: Dial) -> list[float]:
     """The lightest stated mass is at least the empty craft's, so without that one the band errs on the wide side."""
-    half = dial.current * (_tolerance(run) or 0) / 100
+    half = dial.current * (mass_tolerance(run.inputs) or 0) / 100
     band: list[float] = np.linspace(dial.current - half, dial.current + half, _POINTS_IN_TOLERANCE).tolist()
     return band
 
@@ -84,8 +79,8 @@ def _covers(hold: Hold, dial: Dial, band: list[float]) -> bool:
 
 def _dial(run: Run) -> Dial | None:
     """Its value is the lightest stated mass, and the others keep their distance from it."""
-    named, spec = roles("empty_mass"), run.book.declared.inputs.get(_role("input"))
-    moving = (_role("input"), *entries.words(named, "moves_with_it"))
+    named, spec = roles("empty_mass"), run.book.declared.inputs.get(mass_role("input"))
+    moving = (mass_role("input"), *entries.words(named, "moves_with_it"))
     masses = {slot: mass for slot, mass in run.inputs.values.items() if slot[0] in moving and not is_unknown(mass)}
     if spec is None or spec.plausible is None or not masses:
         return None
@@ -117,7 +112,7 @@ def _span(dial: Dial, mass: float | None, losses: list[Loss | None]) -> str:
 def _against(dial: Dial, tolerance: float | None, room: float, truth: int) -> str:
     if tolerance is None:
         covered = figure(math.floor(1000 * room / dial.current) / 10)
-        return f"That covers {covered} % either way; the builder's tolerance ({_role('tolerance')}) is not given."
+        return f"That allows a tolerance of {covered} %; the builder's ({mass_role('tolerance')}) is not given."
     subject = f"the builder's tolerance of {exactly(tolerance, '%')}"
     if truth != MAYBE:
         return f"That {'covers' if truth == YES else 'does NOT cover'} {subject}."

@@ -6,7 +6,6 @@ from collections.abc import Iterable
 
 from .._assessment.figures import digits_to_tell_apart, figure, with_unit
 from .._assessment.results import Check
-from .._assessment.summary import where_of
 from .._language.values import Kind, Value
 from .dials import Dial
 from .solver import DIGITS
@@ -35,12 +34,8 @@ def per_cent(number: float) -> str:
     return f"{number:.0f} %" if number >= 10 else f"{figure(number, 2)} %"
 
 
-def check_name(check: Check) -> str:
-    return f"{check.clause} {check.title}" + (f" ({where})" if (where := where_of(check)) else "")
-
-
 def clauses_of(checks: Iterable[Check]) -> str:
-    return listed(f"{check.clause} {check.title}" for check in checks)
+    return listed(f"{check.title} ({check.clause})" for check in checks)
 
 
 def listed(words: Iterable[str], joint: str = "and", most: int = 5) -> str:

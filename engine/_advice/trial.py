@@ -31,6 +31,13 @@ class Trial:
         self.trace = Trace(self.run)
         self._rows: dict[Route | None, list[Row]] = {}
 
+    @classmethod
+    def of(cls, run: Run) -> Trial:
+        """The boat as it is. What the trial works out does not go back into the run."""
+        trial = cls(run.book, run.inputs)
+        trial.run.known.update(run.known)
+        return trial
+
     def reassessed(self, dial: Dial, value: Value) -> Trial:
         """With the dial turned, and everything worked out afresh."""
         inputs, pins = self.run.inputs, {**dial.fixed, **self.pins}

@@ -5,11 +5,11 @@ from __future__ import annotations
 from .._assessment.assessment import Assessment
 from .._assessment.figures import figure
 from .._assessment.results import Check
-from .._assessment.summary import figures_of
+from .._assessment.summary import figures_of, where_of
 from .._assessment.verdict import Route, routes_of
 from .._language.requirements import Guard
 from .concessions import concessions
-from .phrases import check_name, exactly, held_fixed, listed
+from .phrases import exactly, held_fixed, listed
 from .remedies import Remedies
 from .results import Change, OptionAdvice, Shortfall, WhyNot
 from .trial import Trial
@@ -19,7 +19,7 @@ def why_not(assessment: Assessment, category: str) -> WhyNot | None:
     """None if the boat has that category or a better one, or is outside the scope. The nearest option comes first."""
     if assessment.meets(category) or assessment.out_of_scope:
         return None
-    base = Trial(assessment._run.book, assessment._run.inputs)
+    base = Trial.of(assessment._run)
     routes = [route for route in routes_of(base.run.book) if route.category == category]
     options = [_option(assessment, base, route) for route in routes if route in base.open_routes]
     return WhyNot(
@@ -62,7 +62,8 @@ def _shortfall(check: Check) -> str:
     else:
         short = "" if check.margin is None else f"off by {figure(-check.margin, 3)}" if check.margin else "on the limit"
         found = ", ".join(filter(None, [f"{actual}{unit}", f"needs {required}", short]))
-    return f"{check_name(check)}: {found}" + ("" if check.counts else "; another method may yet pass")
+    name = f"{check.clause} {check.title}" + (f" ({where})" if (where := where_of(check)) else "")
+    return f"{name}: {found}" + ("" if check.counts else "; the clause may yet be met another way")
 
 
 def _prospect(route: Route, status: str, alone: list[Change], together: list[Change]) -> str:

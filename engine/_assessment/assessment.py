@@ -13,6 +13,7 @@ from .._language.tree import Place
 from .._language.values import NO, Kind
 from .._ruleset import entries
 from .._ruleset.model import Role, Rulebook
+from .._ruleset.sources import USER
 from . import records
 from .consistency import clashes, described
 from .evidence import TEXT, unsure_symbols
@@ -48,6 +49,9 @@ class Assessment:
             raise InputError(*problems)
         self._verdict = decide(run)
         self._awarded = self._verdict.route(self._verdict.proved)
+        # What `values` lists has a run of its own, so that it does not depend on what else is asked.
+        self._listed = Run(book, inputs)
+        self._listed.known.update(run.known)
         self._trace = Trace(run)
         self._gap_finder = GapFinder(run)
 
@@ -123,7 +127,9 @@ class Assessment:
         routes = [self._verdict.routes[position] for position in self._open_positions]
         roots: list[tuple[str, Place]] = [(test.key, {}) for test in self._run.book.with_role(Role.SCOPE)]
         roots += [(route.key, route.place) for route in routes]
-        return [row for key, place in roots for row in rows_of(self._run, key, place)]
+        rows = [row for key, place in roots for row in rows_of(self._listed, key, place)]
+        self._run.known.update(self._listed.known)
+        return rows
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:
@@ -175,7 +181,10 @@ class Assessment:
     def provisional(self) -> tuple[Provisional, ...]:
         book = self._run.book
         symbols = [book.symbols[key] for key in unsure_symbols(self._run, self._verdict)]
-        found = [Provisional(clause=s.clause, symbol=s.name, evidence=s.evidence, source=s.source) for s in symbols]
+        found = [
+            Provisional(clause=s.clause, symbol=s.name, evidence=USER if s.is_supplied else s.evidence, source=s.source)
+            for s in symbols
+        ]
         for change in book.sources.alterations:
             if change.evidence != TEXT:
                 found.append(Provisional(clause=change.clause, symbol="", evidence=change.evidence, source=change.what))
@@ -200,8 +209,11 @@ class Assessment:
     @cached_property
     def notices(self) -> tuple[Notice, ...]:
         """Notes from the rules and, once a category is proved, its safety signs and the data for the manual."""
-        awarded = self._awarded.place if self._awarded else {}
-        return () if self.out_of_scope else tuple(records.notice_records(self._run, awarded))
+        # The checks come first, so that `values` has one order.
+        _, awarded = self._rows, self._awarded.place if self._awarded else {}
+        notices = () if self.out_of_scope else tuple(records.notice_records(self._listed, awarded))
+        self._run.known.update(self._listed.known)
+        return notices
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -211,10 +223,8 @@ class Assessment:
     @cached_property
     def values(self) -> tuple[Value, ...]:
         """Each symbol that is given, or that the checks and notices derive, in dependency order."""
-        # A run of its own, so that the list does not depend on what was asked before.
-        fresh = Assessment(self._run.book, self._run.inputs)
-        _ = fresh._rows, fresh.notices
-        return tuple(records.value_record(fresh._run, fresh._trace.step(s)) for s in records.known_slots(fresh._run))
+        _, run, trace = self.notices, self._listed, Trace(self._listed)
+        return tuple(records.value_record(run, trace.step(slot)) for slot in records.known_slots(run))
 
     def to_json(self) -> dict[str, Any]:
         """What `righting assess --json` prints."""

@@ -2,41 +2,51 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import textwrap
+from dataclasses import dataclass, replace
 from itertools import groupby
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .._boat.inputs import Slot
 from .._errors import InputError, Problem, did_you_mean
 from .._language.requirements import Check, Guard
 from .._language.tree import CATEGORY, CONDITION, OPTION, Place
 from .._language.values import Kind, is_unknown
-from .._ruleset.entries import is_within
+from .._ruleset.entries import clause_order, is_within
 from .._ruleset.model import VALUE_ROLES, Symbol
-from .assessment import Assessment
+from .assessment import Assessment, as_plain
 from .evidence import TEXT
 from .figures import with_unit
 from .gaps import Cause
-from .records import check_record, fault_record
+from .records import check_record, evidence_of, fault_record
 from .results import JSON_FORMAT
 from .rows import NOT_APPLICABLE, Row
+from .summary import headline, where_of
 from .trace import Step
 
+if TYPE_CHECKING:
+    from .._advice.results import Advice
+
 _LONG_LINE = 80
+_WIDTH = 120
 
 
 @dataclass(frozen=True)
 class Explanation:
-    """One step: what it found, the lines that lead there, and the steps that it rests on."""
+    """One step: what it found, the lines that lead there, and the steps that it rests on.
+
+    That of a category opens with `advice`: why not, what it would take, and how firm the verdict is.
+    """
 
     heading: str
     lines: tuple[str, ...] = ()
     steps: tuple[Explanation, ...] = ()
     status: str | None = None
+    advice: Advice | None = None
 
     def to_json(self) -> dict[str, Any]:
         """What `righting explain --json` prints."""
-        return {"format": JSON_FORMAT, **self._plain()}
+        return {"format": JSON_FORMAT, "advice": self.advice and as_plain(self.advice), **self._plain()}
 
     def _plain(self) -> dict[str, Any]:
         steps = [step._plain() for step in self.steps]
@@ -48,11 +58,35 @@ class Explanation:
     def _outline(self, first: str, rest: str) -> list[tuple[str, Explanation | None]]:
         """Each line of the tree and, if it is a heading, its step."""
         lines: list[tuple[str, Explanation | None]] = [(first + self.heading, self)]
-        lines += [(f"{rest}{'|' if self.steps else ' '}   {line}", None) for line in self.lines]
+        if self.advice:
+            lines += [(text, None) for line in self.lines for text in textwrap.wrap(line, _WIDTH)]
+            lines += _opening(self.advice)
+            lines += [("", None), ("Derivation", Explanation(""))] if self.steps else []
+        else:
+            margin = f"{rest}{'|' if self.steps else ' '}   "
+            lines += [(margin + text, None) for line in self.lines for text in _folded(line, _WIDTH - len(margin))]
         for number, step in enumerate(self.steps, start=1):
             last = number == len(self.steps)
             lines += step._outline(rest + ("`- " if last else "+- "), rest + ("   " if last else "|  "))
         return lines
+
+
+def _folded(line: str, width: int) -> list[str]:
+    """Prose is wrapped; a calculation stays on its line."""
+    return [line] if " = " in line else textwrap.wrap(line, max(width, _LONG_LINE), subsequent_indent="  ")
+
+
+def _opening(advice: Advice) -> list[tuple[str, Explanation | None]]:
+    from .._advice.lines import lines_of
+
+    outline: list[tuple[str, Explanation | None]] = []
+    for depth, text, status in lines_of(advice):
+        indent = "  " * depth
+        wrapped = textwrap.wrap(
+            text, _WIDTH, initial_indent=indent, subsequent_indent=indent + "    ", break_on_hyphens=False
+        )
+        outline += [(line, Explanation(line, status=status)) for line in ([] if depth else [""]) + wrapped]
+    return outline
 
 
 def explanation_of(assessment: Assessment, subject: str | None) -> Explanation:
@@ -65,6 +99,15 @@ def _stacked(working: str) -> list[str]:
     if len(working) <= _LONG_LINE or not forms:
         return [working]
     return [f"{' ' * len(name) if position else name} = {form}" for position, form in enumerate(forms)]
+
+
+def _tells(row: Row, category: str, proving: str | None) -> bool:
+    """Whether a check bears on the category. The explanation of a clause shows the others too."""
+    if row.place.get(CATEGORY, category) != category or row.status == NOT_APPLICABLE:
+        return False
+    if proving:
+        return row.place.get(OPTION, proving) == proving and row.counts
+    return OPTION in row.place if row.status == "pass" else not row.moot
 
 
 class _Explainer:
@@ -82,7 +125,7 @@ class _Explainer:
         if subject in declared.categories:
             return self.category(subject)
         if symbols:
-            return Explanation(self.title(subject), steps=self.symbols(symbols))
+            return self.with_break_even(Explanation(self.title(subject), steps=self.symbols(symbols)))
         clause = subject.removeprefix("Annex").removeprefix("annex").strip().removesuffix(".")
         rows = [row for row in assessment._rows if is_within(row.clause, clause)]
         symbols = [s for s in declared.symbols.values() if is_within(s.clause, clause)]
@@ -94,53 +137,58 @@ class _Explainer:
             )
         steps = self.routes(rows) or self.symbols([symbol for symbol in symbols if symbol.role in VALUE_ROLES])
         lines = () if rows else ("No option that is open to this boat has a check in this clause.",)
-        return Explanation(self.title(f"clause {clause}"), lines, steps)
+        return self.with_break_even(Explanation(self.title(f"clause {clause}"), lines, steps))
+
+    def with_break_even(self, explanation: Explanation) -> Explanation:
+        named = {self.run.book.symbols[slot[0]].name for slot in self.shown if isinstance(slot, tuple)}
+        found = [break_even.text for break_even in self.assessment.break_even if break_even.symbol in named]
+        return replace(explanation, lines=(*explanation.lines, *found))
 
     def title(self, subject: str) -> str:
         return f"{self.assessment.name}, {self.assessment.rules}: {subject}"
 
     def category(self, category: str) -> Explanation:
+        # The solver is imported here, so that assessing does not wait for it.
+        from .._advice.advice import advise
+
         assessment = self.assessment
         routes = [route for route in assessment.routes if route.category == category]
         outcomes = {route.status for route in routes}
         status = next((status for status in ("pass", "unknown") if status in outcomes), "fail")
         verdict = {"pass": "proved", "unknown": "undecided", "fail": "ruled out"}[status]
-        lines = [self.run.book.declared.categories[category]]
-        if assessment.out_of_scope:
-            lines.append(
-                f"Outside the scope, by clause {assessment.out_of_scope.clause}: {assessment.out_of_scope.reason}"
-            )
+        lines = [f"{category}: {self.run.book.declared.categories[category]}", f"Verdict: {headline(assessment)}."]
+        lines += [assessment.out_of_scope.reason] if assessment.out_of_scope else []
         proving = next((route.option for route in routes if route.status == "pass"), None)
-        rows = [
-            row
-            for row in assessment._rows
-            if row.place.get(CATEGORY, category) == category
-            and (proving is None or row.place.get(OPTION, proving) == proving)
-        ]
-        # Where the category is not proved, the checks that pass need no derivation.
-        steps = self.routes(rows, derive=("pass", "fail", "unknown") if proving else ("fail",))
-        return Explanation(self.title(f"category {category} is {verdict}"), tuple(lines), steps, status)
+        rows = [row for row in assessment._rows if _tells(row, category, proving)]
+        steps = self.routes(rows, in_brief=not proving)
+        title = self.title(f"category {category} is {verdict}")
+        return Explanation(title, tuple(lines), steps, status, advise(assessment, category))
 
-    def routes(self, rows: list[Row], derive: tuple[str, ...] = ("pass", "fail", "unknown")) -> tuple[Explanation, ...]:
+    def routes(self, rows: list[Row], in_brief: bool = False) -> tuple[Explanation, ...]:
+        """In brief, what passes is only named, and only what fails is derived."""
         routes = {(route.category, route.option): route for route in self.assessment.routes}
         steps = []
-        for (category, option), members in groupby(rows, lambda row: (row.place.get(CATEGORY), row.place.get(OPTION))):
-            checks = tuple(self.row(row, row.status in derive) for row in members)
+        for (category, option), group in groupby(rows, lambda row: (row.place.get(CATEGORY), row.place.get(OPTION))):
+            members = list(group)
+            shown = [row for row in members if not in_brief or row.status != "pass"]
+            checks = tuple(self.row(row, derive=not in_brief or row.status == "fail") for row in shown)
+            met = sorted({row.clause for row in members} - {row.clause for row in shown}, key=clause_order)
+            lines = (f"pass: {', '.join(met)}",) if met else ()
             if route := routes.get((category or "", option or "")):
                 heading = f"category {category} by option {option} ({route.title}): {route.status}"
-                steps.append(Explanation(heading, (), checks, route.status))
+                steps.append(Explanation(heading, lines, checks, route.status))
             else:
-                steps.append(Explanation("scope", (), checks))
+                steps.append(Explanation("scope", lines, checks))
         return tuple(steps)
 
     def row(self, row: Row, derive: bool) -> Explanation:
         check = check_record(self.trace, row)
         status = row.status.replace("_", " ") + (", as declared" if check.declared and row.status != "unknown" else "")
-        about = ", ".join(filter(None, [check.method, check.condition, check.item]))
-        lines = [check.working]
+        about = where_of(check)
+        lines = [] if check.declared else [check.working]
         if row.status == "fail" and not row.counts:
-            lines.append("This alone does not decide the option.")
-        lines += self.readings(row.readings if row.status != NOT_APPLICABLE else ())
+            lines.append("The clause is met another way." if row.moot else "The clause may yet be met another way.")
+        lines += self.readings(row.readings if derive and row.status != NOT_APPLICABLE else ())
         formula = (
             row.node.body if isinstance(row.node, Check) else row.node.when if isinstance(row.node, Guard) else None
         )
@@ -176,8 +224,8 @@ class _Explainer:
             gaps = self.assessment._gap_finder.of_symbol(symbol.key, place)
             faults = [fault_record(self.run, gap) for gap in gaps if gap.cause is Cause.FAULT and gap.owner == slot]
             lines += [f"cannot be calculated: {fault.reason}" for fault in faults]
-        if symbol.evidence != TEXT:
-            lines.append(f"evidence: {symbol.evidence}{f'. {symbol.source}' if symbol.source else ''}")
+        if (evidence := evidence_of(symbol, step.value)) != TEXT:
+            lines.append(f"evidence: {evidence}{f'. {symbol.source}' if symbol.source else ''}")
         lines += self.readings(symbol.readings)
         return Explanation(f"{heading}   {self.source(step, place)}", tuple(lines), tuple(map(self.step, step.uses)))
 

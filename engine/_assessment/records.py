@@ -12,9 +12,10 @@ from .._language.mechanisms import Branching, Rescaled
 from .._language.printer import bare, to_text
 from .._language.requirements import Check, ForEach, Guard
 from .._language.tree import CATEGORY, CONDITION, OPTION, Place
-from .._language.values import NO, YES, are_equal, is_unknown
+from .._language.values import NO, YES, Value, are_equal, is_unknown
 from .._ruleset import entries
-from .._ruleset.model import VALUE_ROLES, Role
+from .._ruleset.model import VALUE_ROLES, Role, Symbol
+from .._ruleset.sources import USER
 from . import results
 from .figures import as_json, fill_in, with_numbers
 from .gaps import Gap
@@ -23,6 +24,11 @@ from .run import Run
 from .trace import Act, Step, Trace, Working
 
 NOTE = "note"
+
+
+def evidence_of(symbol: Symbol, value: Value) -> str:
+    """A value of the standard that the boat file supplies is the user's own."""
+    return USER if symbol.is_supplied and not is_unknown(value) else symbol.evidence
 
 
 def value_record(run: Run, step: Step) -> results.Value:
@@ -42,7 +48,7 @@ def value_record(run: Run, step: Step) -> results.Value:
         file=origin.where.file if origin else None,
         line=origin.where.line if origin else None,
         reference=(origin.reference or None) if origin else None,
-        evidence=symbol.evidence,
+        evidence=evidence_of(symbol, step.value),
         readings=symbol.readings,
     )
 

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from .assessment import Assessment
 from .figures import DIGITS, digits_to_tell_apart, figure
 from .results import Check, Missing, Route
-from .rows import NOT_APPLICABLE
 
 
 def headline(assessment: Assessment) -> str:
@@ -43,11 +42,23 @@ def checks_of(assessment: Assessment, route: Route) -> list[Check]:
 
 
 def telling_checks(assessment: Assessment, route: Route) -> list[Check]:
-    """On a proved route, the checks that prove it; on another, all with an outcome, and the open comparisons."""
-    checks = [check for check in checks_of(assessment, route) if check.status != NOT_APPLICABLE]
-    if route.status == "pass":
-        return [check for check in checks if check.counts]
-    return [check for check in checks if check.status != "unknown" or (check.operator and check.counts)]
+    """On a proved route, the checks that prove it. On another, all that pass, and all that stand in its way.
+
+    An undecided check is among them only if it has a figure to show; what is missing is told apart.
+    """
+
+    def tells(check: Check, moot: bool) -> bool:
+        if route.status == "pass":
+            return check.counts and check.status == "pass"
+        if check.status == "unknown":
+            return bool(check.operator) and check.counts and (check.actual, check.required) != (None, None)
+        return check.status == "pass" or (check.status == "fail" and not moot)
+
+    return [
+        check
+        for check, row in zip(assessment.checks, assessment._rows, strict=True)
+        if (check.category, check.option) == (route.category, route.option) and tells(check, row.moot)
+    ]
 
 
 def blockers(assessment: Assessment, route: Route) -> list[Check]:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from .._advice.roles import mass_tolerance
 from .._assessment import summary
 from .._assessment.assessment import Assessment
 from .._assessment.results import Check, Fault, Missing, Notice, Route
+from .._ruleset.entries import clause_order
 from .terminal import STYLES, Page
 
 _HEAD = ("Clause", "Check", "Where", "Required", "Actual", "Margin", "Unit", "Status")
@@ -24,16 +26,29 @@ def verdict_page(assessment: Assessment, everything: bool = False) -> Page:
     page.line(f"Rules: {book.id} ({book.sources.title}){settings}{', strict' if book.strict else ''}", "dim")
     if book.sources.caveat:
         page.line(book.sources.caveat, STYLES["unknown"])
+    _tolerance(page, assessment)
     _scope(page, assessment, everything)
     main = summary.main_route(assessment)
     for route in assessment.routes if everything else filter(None, [main]):
         _route(page, assessment, route, everything)
     if not everything:
         _blockers(page, assessment, main)
-    _missing(page, assessment, everything)
+    _missing(page, assessment, main, everything)
+    _break_even(page, assessment)
     _doubts(page, assessment)
     _notices(page, assessment, everything)
+    if not everything and not assessment.out_of_scope:
+        _further(page, assessment)
     return page
+
+
+def _tolerance(page: Page, assessment: Assessment) -> None:
+    if mass_tolerance(assessment._run.inputs) is None:
+        return
+    from .._advice.mass import lost_within_tolerance
+
+    if mass := lost_within_tolerance(assessment):
+        page.heading(f"Warning, clause {mass.clause}: {mass.text}", STYLES[mass.status])
 
 
 def _table(page: Page, checks: Iterable[Check]) -> None:
@@ -59,8 +74,10 @@ def _route(page: Page, assessment: Assessment, route: Route, everything: bool) -
         return
     checks = summary.telling_checks(assessment, route)
     _table(page, (check for check in checks if check.operator or check.status != "pass"))
-    if declared := dict.fromkeys(check.clause for check in checks if check.declared and check.status == "pass"):
-        page.line(f"Declared, not calculated: {', '.join(declared)}", indent=2)
+    if open_clauses := dict.fromkeys(check.clause for check in checks if check.status == "fail" and not check.counts):
+        page.line(f"Failed, but may yet be met another way: {', '.join(open_clauses)}", indent=2)
+    if declared := {check.clause for check in checks if check.declared and check.status == "pass"}:
+        page.line(f"Declared, not calculated: {', '.join(sorted(declared, key=clause_order))}", indent=2)
 
 
 def _blockers(page: Page, assessment: Assessment, shown: Route | None) -> None:
@@ -75,26 +92,46 @@ def _blockers(page: Page, assessment: Assessment, shown: Route | None) -> None:
             _table(page, summary.blockers(assessment, route))
 
 
-def _missing(page: Page, assessment: Assessment, everything: bool) -> None:
-    groups = summary.wanted_by_option(assessment)
-    in_full = groups if everything else groups[:1]
-    for wanted in in_full:
-        page.heading(f"Missing for {' or '.join(wanted.categories)} by option {wanted.option} ({wanted.title})")
-        page.table(("", "", ""), ((m.key, m.clause, _described(m)) for m in wanted.missing))
-        if wanted.not_held:
-            page.line(f"The rules do not hold: {', '.join(wanted.not_held)}", indent=2)
-    if others := groups[len(in_full) :]:
-        page.heading("Missing for the other routes, beyond those keys")
-        page.table(
-            ("", ""), ((f"{' or '.join(w.categories)} by option {w.option}", _beyond(w, groups[0])) for w in others)
-        )
+def _missing(page: Page, assessment: Assessment, main: Route | None, everything: bool) -> None:
+    """In full for the nearest route, then what the route above needs besides, then the others in brief."""
+    listed: set[Missing] = set()
+    others = []
+    for position, wanted in enumerate(summary.wanted_by_option(assessment)):
+        is_main = main is not None and main.option == wanted.option and main.category in wanted.categories
+        if not (everything or is_main or position == 0):
+            others.append(wanted)
+            continue
+        keys = [missing for missing in wanted.missing if everything or missing not in listed]
+        besides = ", besides the keys above" if len(keys) < len(wanted.missing) else ""
+        page.heading(f"Missing for {_route_name(wanted)} ({wanted.title}){besides}")
+        if keys:
+            page.table(("", "", ""), ((m.key, m.clause, _described(m)) for m in keys))
+        if wanted.not_held or not keys:
+            page.line(
+                f"The rules do not hold: {', '.join(wanted.not_held)}" if wanted.not_held else "nothing", indent=2
+            )
+        listed.update(keys)
+    if others:
+        page.heading("Missing for the other routes, besides the keys above")
+        page.table(("", ""), ((_route_name(wanted), _beyond(wanted, listed)) for wanted in others))
 
 
-def _beyond(wanted: summary.Wanted, listed: summary.Wanted) -> str:
-    keys = [missing.key for missing in wanted.missing if missing not in listed.missing]
+def _route_name(wanted: summary.Wanted) -> str:
+    return f"{' or '.join(wanted.categories)} by option {wanted.option}"
+
+
+def _beyond(wanted: summary.Wanted, listed: set[Missing]) -> str:
+    keys = [missing.key for missing in wanted.missing if missing not in listed]
     keys += [f"{name} (not held by the rules)" for name in wanted.not_held]
     more = f" and {len(keys) - _KEYS_SHOWN} more" if len(keys) > _KEYS_SHOWN else ""
     return ", ".join(keys[:_KEYS_SHOWN]) + more or "nothing"
+
+
+def _break_even(page: Page, assessment: Assessment) -> None:
+    if assessment.break_even:
+        page.heading("Values that the rules do not hold")
+        for found in assessment.break_even:
+            page.line(found.text, "" if found.matters else "dim", indent=2)
 
 
 def _described(missing: Missing) -> str:
@@ -127,20 +164,20 @@ def _notices(page: Page, assessment: Assessment, everything: bool) -> None:
         if notices and (everything or kind != "manual"):
             page.heading(heading)
             for notice in notices:
-                _notice(page, notice)
-    if not everything and not assessment.out_of_scope:
-        page.heading(
-            "`--all` shows every option and the owner's manual data; `righting explain` shows the working.", "dim"
-        )
+                _notice(page, notice, everything)
 
 
-def _notice(page: Page, notice: Notice) -> None:
+def _further(page: Page, assessment: Assessment) -> None:
+    blocked = summary.blocked_category(assessment)
+    explain = f"explain BOAT {blocked}` what {blocked} would take" if blocked else "explain BOAT` the working"
+    page.heading(f"`--all` shows every option and the owner's manual data, and `righting {explain}.", "dim")
+
+
+def _notice(page: Page, notice: Notice, everything: bool) -> None:
     doubt = "" if notice.certain else " (whether this is needed is unknown)"
     title = "" if notice.kind == "note" else f" {notice.title}"
     page.line(f"{notice.clause}{title}: {notice.text}{doubt}", indent=2)
-    if notice.kind == "sign":
-        page.line("; ".join(f"{label}: {text}" for label, text in notice.details.items()), "dim", indent=4)
-    elif notice.details:
+    if notice.details and everything:
         page.table(("", ""), notice.details.items(), indent=4)
     if notice.table:
         page.table(notice.table[0], notice.table[1:], indent=4)

@@ -1,0 +1,80 @@
+import json
+
+import pytest
+from boats import EXAMPLES, TYPED_SLOOP, changed, example
+from small_rules import requiring
+
+import righting
+
+OLD = "iso12217-2:2013"
+UNKNOWN = "coefficients: {k: {meaning: k, value: unknown, source: lost}, j: {meaning: j, value: unknown, source: lost}}"
+
+
+def found_for(tmp_path, requirement, **boat):
+    assessment = righting.assess(boat, requiring(tmp_path, requirement, UNKNOWN))
+    return next(found for found in assessment.break_even if found.symbol == "k")
+
+
+@pytest.mark.parametrize(
+    ("requirement", "at_least", "at_most"),
+    [
+        ("check: k <= 500 / a", None, 250),
+        ("check: k < 500 / a", None, 249.9),
+        ("check: k > 0.25 / a", 0.1251, None),
+        ("check: 3 * k <= a", None, 0.6666),
+        ("all_of: [{check: k >= a}, {check: k <= 10 * a}]", 2, 20),
+    ],
+)
+def test_the_break_even_is_on_the_safe_side(tmp_path, requirement, at_least, at_most):
+    found = found_for(tmp_path, requirement, a=2)
+    assert (found.matters, found.at_least, found.at_most) == (True, at_least, at_most)
+    assert (found.category, found.options, found.status, found.status_beyond) == ("X", ("o",), "pass", "fail")
+
+
+@pytest.mark.parametrize(
+    ("requirement", "matters", "status", "words"),
+    [
+        ("any_of: [{check: a > 1}, {check: k < a}]", False, None, "another method meets"),
+        ("all_of: [{check: a > 3}, {check: k < a}]", False, None, "fails anyway"),
+        ("check: a > 1", False, None, "no check of this boat needs it"),
+        ("check: k > 0", True, "pass", "for any positive k"),
+        ("check: k < 0", True, "fail", "fails whatever k is"),
+        ("check: k < b", True, None, "without b"),
+        ("check: k * j < a", True, None, "without j"),
+        ("all_of: [{check: k <= a}, {check: p}]", True, "unknown", "at most 2. The option then still waits"),
+        ("any_of: [{check: k <= a}, {check: j <= a}]", True, "pass", "another method would have to pass"),
+    ],
+)
+def test_what_is_said_where_there_is_more_to_it(tmp_path, requirement, matters, status, words):
+    found = found_for(tmp_path, requirement, a=2)
+    assert (found.matters, found.status) == (matters, status)
+    assert words in found.text
+
+
+def test_the_2013_coefficient_of_a_catamaran():
+    # 7.10 needs k * m * GM_TT above a limit, at the less stiff of the two trims.
+    boat = example("catamaran")
+    assessment = righting.assess(boat, OLD)
+    row = next(c for c in assessment.checks if (c.clause, c.category) == ("7.10", "A"))
+    exact = row.required / assessment.value("m", row.condition) / assessment.value("GM_TT_stern", row.condition)
+    found = assessment.break_even[0]
+    assert (found.symbol, found.category, found.at_most) == ("trimmed_moment_coefficient", "A", None)
+    assert exact < found.at_least <= exact + 0.0001
+    typed = [righting.assess(boat, OLD, settings={found.symbol: k}) for k in (found.at_least, found.at_least - 0.0001)]
+    assert [one.category for one in typed] == ["A", "B"]
+
+
+def test_the_2013_coefficients_cannot_matter_to_a_sloop():
+    assert [found.matters for found in righting.assess(TYPED_SLOOP, OLD).break_even] == [False] * 3
+
+
+def test_rules_that_hold_every_value_and_boats_out_of_scope_have_none():
+    assert righting.assess(TYPED_SLOOP).break_even == ()
+    assert righting.assess(changed(TYPED_SLOOP, {"L_H": 30}), OLD).break_even == ()
+
+
+def test_assess_and_explain_show_it(command):
+    boat, sentence = EXAMPLES / "catamaran" / "boat.yaml", "passes if trimmed_moment_coefficient is at least"
+    for arguments in (["assess", boat], ["explain", boat, "A"], ["explain", boat, "7.10"]):
+        assert sentence in command(*arguments, "--rules", OLD)[1]
+    assert sentence in json.loads(command("assess", boat, "--rules", OLD, "--json")[1])["break_even"][0]["text"]

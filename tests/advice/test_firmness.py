@@ -1,0 +1,80 @@
+import pytest
+from boats import GONE, TYPED_SLOOP, changed, example, saved
+
+import righting
+from righting._advice.firmness import firmness
+
+# 6.5.1 needs phi_V > 130 - 0.002 m, so with 114.5 deg the mass must be above 7750 kg: less than 250 kg lighter.
+TIGHT = changed(TYPED_SLOOP, {"conditions.minimum_operating.phi_V": 114.5})
+
+
+def mass_of(boat):
+    return firmness(righting.assess(boat)).mass
+
+
+def test_the_input_with_the_least_room_comes_first():
+    first, second, *rest = firmness(righting.assess(TIGHT)).leeways
+    assert (first.symbol, first.limit, first.lost_by.clause, first.category) == ("phi_V0", 114.1, "6.5.1", "B")
+    assert (second.key, second.limit) == ("conditions.minimum_operating.m", 7751)
+    assert second.share == pytest.approx(-249 / 80)
+    assert [abs(leeway.share) for leeway in rest] == sorted(abs(leeway.share) for leeway in rest)
+
+
+@pytest.mark.parametrize("boat", [TYPED_SLOOP, example("dayboat")], ids=["sloop", "dayboat"])
+def test_each_limit_holds_when_typed_and_is_lost_just_beyond(boat):
+    firm = firmness(righting.assess(boat))
+    typed = [leeway for leeway in firm.leeways if not leeway.key.startswith(("openings", "buoyancy"))]
+    assert len(typed) >= 4
+    for leeway in typed:
+        beyond = leeway.limit * (1.002 if leeway.share > 0 else 0.998)
+        assert righting.assess(changed(boat, {leeway.key: leeway.limit})).meets(firm.category)
+        assert not righting.assess(changed(boat, {leeway.key: beyond})).meets(firm.category)
+
+
+def test_an_input_on_an_inclusive_limit_has_no_room():
+    first = firmness(righting.assess(changed(TYPED_SLOOP, {"L_H": 11.9, "openings.0.h_D": 0.7}))).leeways[0]
+    assert first.share == 0
+    assert "has no room" in first.text
+
+
+def test_without_the_empty_mass_every_condition_moves_together():
+    mass = mass_of(TIGHT)
+    # 5.2 needs 70 >= 0.07 * m**(2/3), so the loaded mass may reach 31622.8 kg.
+    assert (mass.clause, mass.mass, mass.lighter, mass.heavier) == ("5.4", None, 249, 31622 - 9350)
+    assert (mass.lighter_lost_by.clause, mass.heavier_lost_by.clause, mass.status) == ("6.5.1", "5.2", "unknown")
+
+
+@pytest.mark.parametrize(("tolerance", "status"), [(3.99, "pass"), (4, "fail"), (4.01, "fail")])
+def test_the_range_is_set_against_the_tolerance(tolerance, status):
+    # 4 % of 6250 kg is just the 250 kg at which the strict limit is met.
+    mass = mass_of(changed(TIGHT, {"m_EC": 6250, "mass_tolerance": tolerance}))
+    assert (mass.mass, mass.lighter, mass.status) == (6250, 249, status)
+
+
+def test_a_tolerance_without_the_empty_mass_is_covered_only_where_that_is_certain():
+    assert mass_of(changed(TIGHT, {"mass_tolerance": 3})).status == "pass"
+    mass = mass_of(changed(TIGHT, {"mass_tolerance": 4}))
+    assert mass.status == "unknown"
+    assert "at most 6225 kg" in mass.text
+
+
+def test_masses_that_are_built_from_the_empty_mass_follow_it():
+    boat = example("sloop")
+    mass = mass_of(boat)
+    lightest = mass.mass - mass.lighter
+    assert [righting.assess(changed(boat, {"m_EC": m})).category for m in (lightest, lightest - 1)] == ["A", "B"]
+
+
+def test_a_category_that_is_only_possible_is_never_said_to_cover_the_tolerance():
+    firm = firmness(righting.assess(changed(TYPED_SLOOP, {"declarations": GONE, "mass_tolerance": 1})))
+    assert (firm.category, firm.proved, firm.mass.status) == ("A", False, "unknown")
+
+
+def test_a_boat_that_is_ruled_out_has_no_firmness():
+    assert firmness(righting.assess(changed(TYPED_SLOOP, {"declarations.seacocks_comply": False}))) is None
+
+
+@pytest.mark.parametrize(("tolerance", "warned"), [(3, False), (5, True)])
+def test_assess_warns_of_a_tolerance_that_loses_the_category(command, tmp_path, tolerance, warned):
+    _, text, _ = command("assess", saved(changed(TIGHT, {"m_EC": 6250, "mass_tolerance": tolerance}), tmp_path))
+    assert ("Warning, clause 5.4" in text) is warned

@@ -46,7 +46,7 @@ class Mismatch(NamedTuple):
     found: str
 
     def __str__(self) -> str:
-        return f"{self.name} is {self.found}, not {self.expected}"
+        return f"{self.name} is {self.found} (expected: {self.expected})"
 
 
 class Expectation(NamedTuple):

@@ -1,37 +1,47 @@
-"""`righting rules list` and `righting rules show`."""
+"""`righting rules list`, `show`, `check` and `new`."""
 
 from __future__ import annotations
 
 import argparse
+import shlex
 
 from .._assessment.evidence import TEXT
 from .._assessment.results import JSON_FORMAT
+from .._errors import InputError, Problem
 from .._ruleset import catalogue, entries
 from .._ruleset.description import rules_within, symbol_summary
 from .._ruleset.loading import load
 from .._ruleset.model import Role
 from .._ruleset.sources import read_sources
-from .._text.terminal import Page, print_json
-from .common import DONE, Commands, add_command
+from .._text.terminal import Page, print_json, printable, write
+from .common import DONE, NOT_SATISFIED, Commands, add_command, settings_of
 
 
 def add_to(commands: Commands) -> None:
-    parser = commands.add_parser("rules", help="look at the rules")
+    parser = commands.add_parser("rules", help="look at the rules, check them, or start a draft")
     actions = parser.add_subparsers(title="actions", metavar="ACTION", required=True)
     listing = add_command(actions, "list", "list the rule sets, and the clauses of one", run_list)
     listing.add_argument("--inputs", action="store_true", help="list the keys of a boat file instead")
     showing = add_command(actions, "show", "show a clause's inputs, formulas, requirements and readings", run_show)
     showing.add_argument("clause", metavar="CLAUSE", help="a clause such as 6.6.4, or a symbol")
-    checking = add_command(actions, "check", "check a rule set", run_check)
-    checking.add_argument("rule_set", nargs="?", metavar="RULES")
-    checking.add_argument("--nudge", action="store_true")
-    checking.add_argument("--clause")
+    checking = add_command(
+        actions, "check", "look for faults in a rule set; by default in every shipped one", run_check
+    )
+    checking.add_argument("--nudge", action="store_true", help="also list the numbers that no example notices")
+    checking.add_argument("--clause", metavar="CLAUSE", help="only this clause and those within it")
+    checking.add_argument(
+        "--set", metavar="NAME=VALUE", action="append", default=[], help="check with another value of a coefficient"
+    )
     for action in (listing, showing, checking):
-        action.add_argument("--rules", metavar="ID_OR_FILE", help="a shipped rule set or a draft")
+        action.add_argument("rule_set", nargs="?", metavar="RULES", help="a shipped rule set or a draft")
+        action.add_argument("--rules", metavar="ID_OR_FILE", help="the same as RULES")
+    starting = add_command(actions, "new", "start a commented draft", run_new)
+    starting.add_argument("file", nargs="?", default="draft.yaml", metavar="FILE", help="by default draft.yaml")
+    starting.add_argument("--rules", "--extends", metavar="ID_OR_FILE", help="the rule set that the draft extends")
 
 
 def run_list(arguments: argparse.Namespace) -> int:
-    book, page = load(arguments.rules or catalogue.default_id()), Page()
+    book, page = load(_named(arguments) or catalogue.default_id()), Page()
     sets = [{"id": name, "title": read_sources(name).title} for name in catalogue.shipped()]
     clauses = [{"clause": clause, "title": entries.text(rule, "title")} for clause, rule in book.sources.rules.items()]
     inputs = [symbol_summary(book, symbol) for symbol in book.with_role(Role.INPUT)]
@@ -53,7 +63,7 @@ def run_list(arguments: argparse.Namespace) -> int:
 
 
 def run_show(arguments: argparse.Namespace) -> int:
-    book, page = load(arguments.rules or catalogue.default_id()), Page()
+    book, page = load(_named(arguments) or catalogue.default_id()), Page()
     rules = rules_within(book, arguments.clause)
     if arguments.json:
         print_json({"format": JSON_FORMAT, "rules": book.id, "clauses": rules})
@@ -82,22 +92,39 @@ def run_show(arguments: argparse.Namespace) -> int:
 
 
 def run_check(arguments: argparse.Namespace) -> int:
-    from .._assessment.examples import examples_of, mismatches
-    from .._errors import InputError
-    from .._lint.nudging import nudge
+    from .._lint.check import check_rules
+    from .._lint.page import add_check
 
-    book, page = load(arguments.rule_set or arguments.rules or catalogue.default_id()), Page()
-    for example in examples_of(book):
-        try:
-            for mismatch in mismatches(book, example):
-                page.line(f"{example.entry.where}: {example.label}: {mismatch}")
-        except InputError as error:
-            page.line(str(error))
-    if arguments.nudge:
-        clause = arguments.clause
-        found = nudge(book, [s for s in book.symbols.values() if not clause or entries.is_within(s.rule, clause)])
-        rows = [(f"{n.file.split('/')[-1]}:{n.line}", n.symbol, " ".join(n.unnoticed), n.formula) for n in found.loose]
-        page.table(("Where", "Symbol", "Unnoticed", "Number"), rows)
-        page.line(f"The examples notice {found.noticed} of {found.numbers} numbers ({found.share:.1%}).")
-    page.show()
+    name, settings = _named(arguments), settings_of(arguments)
+    # A coefficient or a clause belongs to one set.
+    every = [catalogue.default_id()] if settings or arguments.clause else list(catalogue.shipped())
+    names = every if name is None else [name]
+    checks = [check_rules(n, settings=settings, nudge=arguments.nudge, clause=arguments.clause) for n in names]
+    passed = all(check.passed for check in checks)
+    if arguments.json:
+        print_json({"format": JSON_FORMAT, "passed": passed, "rule_sets": [check.to_json() for check in checks]})
+    else:
+        page = Page()
+        for check in checks:
+            add_check(page, check, in_full=name in catalogue.shipped() and not settings)
+        page.show()
+    return DONE if passed else NOT_SATISFIED
+
+
+def run_new(arguments: argparse.Namespace) -> int:
+    from .._lint.drafts import new_draft
+
+    path = new_draft(arguments.file, arguments.rules)
+    if arguments.json:
+        print_json({"format": JSON_FORMAT, "draft": str(path)})
+    else:
+        write(printable(f"Wrote {path}. Make your changes, then run: righting rules check {shlex.quote(str(path))}\n"))
     return DONE
+
+
+def _named(arguments: argparse.Namespace) -> str | None:
+    """The rule set, given as `--rules` or without it."""
+    names = list(dict.fromkeys(name for name in (arguments.rule_set, arguments.rules) if name is not None))
+    if len(names) > 1:
+        raise InputError(Problem(None, "--rules", f"two rule sets are named, {' and '.join(names)}", "Keep one."))
+    return names[0] if names else None

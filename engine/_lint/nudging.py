@@ -60,7 +60,7 @@ class _Site(NamedTuple):
     cell: tuple[str, ...] = ()
 
 
-def nudge(book: Rulebook, symbols: list[Symbol]) -> Nudges:
+def nudged(book: Rulebook, symbols: list[Symbol]) -> Nudges:
     watchers = _watchers(book)
     count, loose = 0, []
     for symbol in symbols:
@@ -68,7 +68,7 @@ def nudge(book: Rulebook, symbols: list[Symbol]) -> Nudges:
         watching = sorted(watchers[symbol.key], key=lambda watcher: watcher[0].example.clause != symbol.rule)
         for site in _sites(book.definitions[symbol.key], _Site(Constant("", 0.0), ())):
             count += 1
-            moves = {way: _nudged(book, symbol.key, site, sign) for way, sign in (("up", 1), ("down", -1))}
+            moves = {way: _moved(book, symbol.key, site, sign) for way, sign in (("up", 1), ("down", -1))}
             unnoticed = tuple(
                 way
                 for way, moved in moves.items()
@@ -122,7 +122,7 @@ def _swapped(piece: Any, path: Path, new: Node) -> Any:
     return replace(piece, **{step: _swapped(getattr(piece, step), rest, new)})
 
 
-def _nudged(book: Rulebook, key: str, site: _Site, sign: int) -> Rulebook:
+def _moved(book: Rulebook, key: str, site: _Site, sign: int) -> Rulebook:
     value = _value(site.node)
     value += sign * NUDGE * (abs(value) or 1.0)
     node = replace(site.node, value=value) if isinstance(site.node, Constant) else replace(site.node, default=value)

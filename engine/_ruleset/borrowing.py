@@ -48,7 +48,7 @@ def _loan(lender: Sources, origin: Mapping, own_id: str) -> Mapping:
         taken = {name: node for name, node in entries.mapping(lent, section).items() if not only or name in only}
         for name, node in taken.items():
             if section in SYMBOL_SECTIONS and isinstance(node, Mapping):
-                entry = _attributed(node if same_standard else _unnumbered(node), lender.id, origin)
+                entry = _with_evidence(node if same_standard else _credited(_unnumbered(node), lender.id), origin)
                 if section in ("inputs", "quantities"):
                     entry.setdefault("for_each", lent.get("for_each", Text("boat", node.where)))
                 taken[name] = entry
@@ -68,17 +68,20 @@ def _unnumbered(entry: Mapping) -> Mapping:
     return Mapping({key: stripped(node) for key, node in entry.items() if key not in _NUMBERING}, entry.where)
 
 
-def _attributed(lent: Mapping, lender_id: str, origin: Mapping) -> Mapping:
+def _credited(lent: Mapping, lender_id: str) -> Mapping:
+    """With each reading marked as one of the lender's text."""
+    readings = [
+        text if text.startswith(_AS_IN) else Text(f"{_AS_IN}{lender_id}: {text}", text.where, quoted=True)
+        for text in entries.texts(lent, "reading")
+    ]
+    return Mapping({**lent, "reading": Sequence(readings, lent.where)}, lent.where) if readings else lent
+
+
+def _with_evidence(lent: Mapping, origin: Mapping) -> Mapping:
     """The lender's text is no evidence for the borrower, but its doubts carry over unless the loan states its own."""
     entry = Mapping(lent, lent.where)
     if "evidence" in origin or entries.text(lent, "evidence") == "text":
         for key in _EVIDENCE:
             entry.pop(key, None)
         entry.update({key: origin[key] for key in _EVIDENCE if key in origin})
-    if readings := entries.texts(lent, "reading"):
-        credited = (
-            text if text.startswith(_AS_IN) else Text(f"{_AS_IN}{lender_id}: {text}", text.where, quoted=True)
-            for text in readings
-        )
-        entry["reading"] = Sequence(credited, lent["reading"].where)
     return entry

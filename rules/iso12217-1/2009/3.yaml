@@ -5,8 +5,13 @@ based_on:
   - {rules: "iso12217-2:2015", clause: "3.1", only: [fully_enclosed]}
   - {rules: "iso12217-2:2015", clause: "3.3", only: [phi_D]}
   - {rules: "iso12217-2:2015", clause: "3.4", only: [L_H, B_H]}
-  - {rules: "iso12217-2:2015", clause: "3.5", only: [m, crew_limit]}
+  - {rules: "iso12217-2:2015", clause: "3.5", only: [minimum_operating, m, crew_limit]}
   - {rules: "iso12217-2:2015", clause: "3.6.8", only: [g, gz_curve]}
+  - rules: iso12217-2:2015
+    clause: C.2.4
+    only: [tanks, width, SMA, density, curves_allow_for_free_surface, has_wide_tank, GZ]
+lists:
+  tanks: {meaning: "Tanks of every kind, live wells too"}
 coefficients:
   g: {clause: "3.5.10"}
 inputs:
@@ -17,13 +22,37 @@ inputs:
   B_H: {clause: "3.3.3"}
   m: {clause: "3.4", <<: *as_stated}
   crew_limit: {clause: "3.5.3"}
-  gz_curve: {clause: "3.5.10", meaning: "Curve of righting levers or moments, by Annex D, with any free-surface effect"}
+  gz_curve: {clause: "3.5.10", meaning: "Curve of righting levers or moments, by Annex D"}
+  width: &tanks {clause: B.3.1.3}
+  SMA: {<<: *tanks, meaning: "Second moment of the liquid's surface, at the filling that makes it greatest"}
+  density: *tanks
+  curves_allow_for_free_surface: *tanks
 quantities:
+  has_wide_tank: *tanks
+  VCG_rise_in_tanks:
+    <<: *tanks
+    meaning: Virtual rise of the centre of gravity from the liquid in every tank
+    unit: m
+    formula: Sum(t.SMA * t.density for t in tanks) / m
+    reading: The clause asks for a virtual rise and gives no formula. This is the usual one, as in Part 2.
+  VCG_rise:
+    <<: *tanks
+    meaning: Virtual rise of the centre of gravity
+    unit: m
+    first_of:
+      - {when: has_wide_tank and condition != 'minimum_operating', then: VCG_rise_in_tanks}
+      - otherwise: 0
+  GZ: {clause: "3.5.10"}
   RM:
     clause: "3.5.10"
     meaning: Curve of righting moments
     type: curve
     unit: N*m
-    formula: curve(g * m * at(gz_curve, phi) for phi in gz_curve)
+    formula: curve(g * m * at(GZ, phi) for phi in GZ)
 examples:
   - {given: {m: 1000, gz_curve: {0: 0, 30: 0.5}}, expect: {RM: {-30: -4903, 15: 2451.5}}}
+  - {given: {B_H: 4, tanks: [{width: 1.4}]}, expect: {has_wide_tank: false}}
+  - at: {condition: offset_lc1}
+    given: &wide {B_H: 4, m: 5000, gz_curve: {0: 0, 30: 0.5}, tanks: [{width: 1.401, SMA: 0.5, density: 1000}]}
+    expect: {VCG_rise: 0.1, GZ: {30: 0.45}, minimum_operating.VCG_rise: 0}
+  - {at: {condition: offset_lc1}, given: {<<: *wide, curves_allow_for_free_surface: true}, expect: {GZ: {30: 0.5}}}

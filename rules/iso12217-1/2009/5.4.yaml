@@ -13,7 +13,10 @@ quantities:
     evidence: inferred
     source: Table 2 of 2002 is not held. The options are taken to be those of 2015.
 options:
-  "1": {title: fully enclosed, categories: [A, B], <<: &option {open_to: decking_suits_option, requires: [offset_load, other_clauses]}}
+  "1":
+    title: fully enclosed
+    categories: [A, B]
+    <<: &option {open_to: decking_suits_option, requires: [offset_load, other_clauses]}
   "2": {title: fully enclosed, categories: [C, D], <<: *option}
   "3":
     title: any decking, with flotation

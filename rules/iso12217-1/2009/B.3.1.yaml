@@ -2,15 +2,12 @@ clause: B.3.1
 title: Offset-load test, tanks and crew area
 summary: How full the tanks are for the test, and the signs for any area that the test closes to the crew or limits.
 based_on:
-  - {rules: "iso12217-2:2015", clause: C.2.4, only: [tanks, width]}
-  - rules: iso12217-2:2015
-    clause: "8"
-    only: [viewing_distance, viewing_band, sign_height, capital_height, lower_case_height]
+  rules: iso12217-2:2015
+  clause: "8"
+  only: [viewing_distance, viewing_band, sign_height, capital_height, lower_case_height]
 lists:
-  tanks: {meaning: "Tanks of every kind, live wells too"}
   restricted_areas: {meaning: "Areas that the test leaves out of the crew area, or opens to only some of the crew"}
 inputs:
-  width: {clause: B.3.1.3}
   test_filling: {for_each: tanks, clause: B.3.1.3, meaning: How full the tank is in the offset-load test, unit: "%", range: [0, 100]}
   persons: {for_each: restricted_areas, clause: B.3.1.7, meaning: Most persons allowed there; 0 for no access, type: count, range: [0, 200]}
   restricted_areas_in_manual:
@@ -36,10 +33,9 @@ requirements:
   tanks_filled_for_test:
     clause: B.3.1.3
     title: Tank filling in the test
-    when: Any(t.width > 0.35 * B_H for t in tanks)
-    all_of:
-      - {for_each: tanks, check: test_filling >= 25}
-      - {for_each: tanks, check: test_filling <= 75}
+    for_each: tanks
+    when: has_wide_tank
+    all_of: [{check: test_filling >= 25}, {check: test_filling <= 75}]
     reading: One wide tank puts every tank near half full. With none, the boat is tested fully loaded.
   access_limits_shown:
     clause: B.3.1.7
@@ -71,6 +67,7 @@ examples:
   - {given: {B_H: 4, tanks: [{width: 1.401, test_filling: 25}, {width: 1, test_filling: 75}]}, expect: {tanks_filled_for_test: pass}}
   - {given: {B_H: 4, tanks: [{width: 1.401, test_filling: 24.99}]}, expect: {tanks_filled_for_test: fail}}
   - {given: {B_H: 4, tanks: [{width: 2, test_filling: 50}, {width: 1, test_filling: 75.01}]}, expect: {tanks_filled_for_test: fail}}
+  - {given: {B_H: 4}, expect: {tanks_filled_for_test: unknown}}
   - {given: {restricted_areas: []}, expect: {access_limits_shown: pass}}
   - given: {restricted_areas: [{persons: 0}], restricted_areas_in_manual: true, access_signs_displayed: false}
     expect: {access_limits_shown: fail, no_access_sign: true, limited_access_sign: false}

@@ -1,12 +1,14 @@
 clause: B.3.2
 title: Offset-load test, simplified method
-summary: By calculation, the crew's heeling moment is set against the curve of righting moments in two conditions.
+summary: >-
+  By calculation, the crew's heeling moment is set against the curve of righting moments in two conditions. In 2009 the
+  crew weigh 85 kg each, sit as high as they may, and are centred at 75 % and at 25 % of the crew area's length from aft.
 conditions:
   offset_lc1:
-    meaning: "LC1: loaded, with the crew, at 85 kg each, as high as they may go and three quarters of the way forward in the crew area"
+    meaning: "LC1 of B.3.2.2: loaded, with the crew high up and forward"
     own_inputs: [m, gz_curve]
   offset_lc2:
-    meaning: "LC2: the same, with the crew a quarter of the way forward"
+    meaning: "LC2 of B.3.2.2: loaded, with the crew high up and aft"
     own_inputs: [m, gz_curve]
 condition_sets:
   offset: [offset_lc1, offset_lc2]

@@ -1,7 +1,15 @@
 clause: "3.5"
 title: Wind speed, crew limit and righting moments
 summary: The wind that each category is assessed in, and the curves. One given as moments is divided by the boat's weight.
-based_on: {rules: "iso12217-1:2009", clause: "3", only: [crew_limit, g, gz_curve, RM]}
+based_on:
+  - rules: iso12217-1:2009
+    clause: "3"
+    only: [crew_limit, g, gz_curve, tanks, width, SMA, density, curves_allow_for_free_surface, has_wide_tank, VCG_rise, GZ, RM]
+  - rules: iso12217-1:2009
+    clause: "3"
+    only: [VCG_rise_in_tanks]
+    evidence: inferred
+    source: Annex D is not held. The free surface in wide tanks counts as in the 2009 amendment and in Part 2.
 coefficients:
   v_W:
     clause: "3.5.1"
@@ -17,3 +25,8 @@ examples:
   - {at: {category: B}, expect: {v_W: 21}}
   - {at: {category: C}, expect: {v_W: 17}}
   - {at: {category: D}, expect: {v_W: 13}}
+  - {given: {B_H: 4, tanks: [{width: 1.4}]}, expect: {has_wide_tank: false}}
+  - at: {condition: offset_lc1}
+    given: &wide {B_H: 4, m: 5000, gz_curve: {0: 0, 30: 0.5}, tanks: [{width: 1.401, SMA: 0.5, density: 1000}]}
+    expect: {VCG_rise: 0.1, GZ: {30: 0.45}, minimum_operating.VCG_rise: 0}
+  - {at: {condition: offset_lc1}, given: {<<: *wide, curves_allow_for_free_surface: true}, expect: {GZ: {30: 0.5}}}

@@ -28,11 +28,9 @@ quantities:
     least_of:
       - {method: first formula, then: M_W1}
       - {method: second formula, then: M_W2}
-    <<: &from_the_sheets
+    <<: &either_formula
       evidence: inferred
-      source: >-
-        Figure 6 is not held. By worksheets 6a to 6d, the wind moment is the same at every heel and may come from either
-        formula; A_1 lies below it, over the roll, and A_2 above it.
+      source: By worksheets 6a to 6d, either formula may be used, and the moment does not vary with heel.
   RM_over_wind:
     meaning: Curve of the righting moment less M_W
     type: curve
@@ -56,13 +54,17 @@ quantities:
     first_of:
       - {when: phi_W == none, then: phi_end}
       - otherwise: Min(phi_end, fall(RM_over_wind, phi_W, phi_end))
-  A_1: {meaning: Energy gained from wind and roll, unit: N*m*deg, formula: "-area(RM_over_wind, phi_A1, phi_W)", <<: *from_the_sheets}
-  A_2: {meaning: Energy in hand, unit: N*m*deg, formula: "area(RM_over_wind, phi_W, phi_A2)", <<: *from_the_sheets}
+  A_1:
+    meaning: Energy gained from wind and roll
+    unit: N*m*deg
+    formula: -area(RM_over_wind, phi_A1, phi_W)
+    <<: &no_figure {evidence: inferred, source: Figure 6 is not held. The area is bounded as on worksheets 6c and 6d.}
+  A_2: {meaning: Energy in hand, unit: N*m*deg, formula: "area(RM_over_wind, phi_W, phi_A2)", <<: *no_figure}
   area_ratio:
     meaning: A_2 over A_1
     first_of: [{when: phi_W == none, then: 0}, {otherwise: A_2 / A_1}]
   # The same by the other formula. It keeps the clause open while one of the two lacks its inputs.
-  M_W_other: {meaning: Wind heeling moment by the other formula, unit: N*m, formula: "Max(M_W1, M_W2)", <<: *from_the_sheets}
+  M_W_other: {meaning: Wind heeling moment by the other formula, unit: N*m, formula: "Max(M_W1, M_W2)", <<: *either_formula}
   RM_over_other:
     meaning: Curve of the righting moment less M_W_other
     type: curve

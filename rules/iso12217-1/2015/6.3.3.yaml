@@ -23,9 +23,9 @@ quantities:
   phi_GZmax:
     meaning: Heel at which the righting moment is greatest
     unit: deg
-    formula: peak_angle(gz_curve, 0, phi_A2)
+    formula: peak_angle(GZ, 0, phi_A2)
     reading: The peak is sought only up to the least of phi_DA, 50 deg and the second crossing of the wind moment.
-  GZ_waves: {meaning: "Righting lever at 30 deg, or at an earlier peak", unit: m, formula: "at(gz_curve, Min(phi_GZmax, late_peak))"}
+  GZ_waves: {meaning: "Righting lever at 30 deg, or at an earlier peak", unit: m, formula: "at(GZ, Min(phi_GZmax, late_peak))"}
   RM_waves: {meaning: Righting moment there, unit: kN*m, formula: g * m * GZ_waves / 1000, empirical: true}
   RM_waves_R:
     meaning: Righting moment required

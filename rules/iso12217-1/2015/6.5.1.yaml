@@ -11,7 +11,6 @@ based_on:
   - {rules: "iso12217-2:2015", clause: "3.4.10", only: [phi_V0, curve_allows_for_recesses]}
   - {rules: "iso12217-2:2015", clause: "3.3", only: [phi_DC]}
 inputs:
-  phi_V0: {derived: vanishing(gz_curve)}
   phi_DC: {from: remove, derive_if: remove, derived: remove}
   drainage_qualifies: {meaning: The drains meet the other conditions of item c) or d)}
 coefficients:
@@ -45,11 +44,17 @@ quantities:
     first_of: [{when: given(x_fore) and given(x_aft), then: zone_aft + L_H / zone_share}, {otherwise: L_H}]
     reading: A recess whose position is not given is swamped together with every other.
 requirements:
+  recesses_listed:
+    title: The recess is listed
+    when: not Any(true for r in recesses)
+    check: not Any(given(o.recess) and o.recess != 'none' for o in openings)
+    reading: An empty list of recesses fails where an opening shows that the boat has one.
   recess_size:
     clause: "6.5"
     title: Recess size
     when: category != 'D'
     all_of:
+      - recesses_listed
       - for_each: recesses
         when: not exempt
         any_of:
@@ -92,3 +97,5 @@ examples:
                    GM_loss_by_dimensions: 1, swamped_filling: 0, filling_required: 30}
     expect: {recess_size: pass}
   - {given: {<<: *large, GM_T: 0}, expect: {recess_size: fail}}
+  - {given: {recesses: [], openings: [{recess: quick_draining}]}, expect: {recess_size: fail}}
+  - {given: {recesses: [], openings: [{recess: none}]}, expect: {recess_size: pass}}

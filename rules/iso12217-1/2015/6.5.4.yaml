@@ -15,6 +15,7 @@ requirements:
     title: Recess at the bow drains quickly
     when: category == 'C'
     all_of:
+      - {clause: "6.5.4", use: recesses_listed}
       - for_each: recesses
         when: x_aft <= L_H / 2 and volume > V_bow_recess_limit
         check: kind == 'quick_draining' or drains_quickly_to_bilge

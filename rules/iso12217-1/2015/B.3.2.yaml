@@ -1,8 +1,5 @@
 clause: B.3.2
 based_on: {rules: "iso12217-1:2009", clause: B.3.2}
-conditions:
-  offset_lc1: {meaning: "LC1 of B.3.2.2: loaded, with the crew high up and forward"}
-  offset_lc2: {meaning: "LC2 of B.3.2.2: loaded, with the crew high up and aft"}
 quantities:
   RM_offset:
     formula: at(RM, phi_DA)

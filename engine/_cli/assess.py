@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+from pathlib import Path
 
 from .._text.terminal import print_json, print_message
 from .._text.verdict_page import fault_text, verdict_page
@@ -19,11 +20,26 @@ def add_to(commands: Commands) -> None:
     parser.add_argument(
         "--all", action="store_true", help="show every check of every option, and the owner's manual data"
     )
+    parser.add_argument(
+        "--report",
+        metavar="FILE",
+        action="append",
+        default=[],
+        type=Path,
+        help="also write a report: .html, .pdf, .xlsx or .md; or .json, a record for `verify`. May be repeated.",
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.report:
+        from .._report.assessment_report import check_report, write_report
+    for path in arguments.report:
+        check_report(path)
     assessment = assessment_of(arguments)
     satisfied = arguments.require is None or assessment.meets(arguments.require.strip().upper())
+    for path in arguments.report:
+        write_report(assessment, path)
+        print_message(f"wrote {path}")
     if arguments.json:
         print_json(assessment.to_json())
         for fault in assessment.faults:

@@ -46,6 +46,7 @@ def _one_line(text: str) -> str:
 class _Writer:
     def __init__(self, identifiers: dict[str, str]) -> None:
         self.identifiers = identifiers
+        self.unplaced = dict(identifiers)
         self.in_table = False
 
     def blocks(self, blocks: Iterable[Block], level: int) -> Iterator[str]:
@@ -85,7 +86,7 @@ class _Writer:
             case tuple():
                 return "".join(map(self.text, text))
             case Anchor(name):
-                return f'<a id="{self.identifiers[name]}"></a>' if name else ""
+                return f'<a id="{self.unplaced.pop(name)}"></a>' if name in self.unplaced else ""
             case Link(inner, target) if target in self.identifiers:
                 return f"[{self.text(inner)}](#{self.identifiers[target]})"
             case Math() | Span(style="code"):

@@ -78,11 +78,15 @@ class Bullets:
 
 @dataclass(frozen=True)
 class Table:
-    """`right` lists the columns of figures. Without a `head`, the first column labels the rows."""
+    """`right` lists the columns of figures. Without a `head`, the first column labels the rows.
+
+    On a page, a long and narrow table is cut into lengths that stand `abreast`.
+    """
 
     head: Sequence[Text]
     rows: Sequence[Sequence[Text]]
     right: Sequence[int] = ()
+    abreast: int = 1
 
 
 @dataclass(frozen=True)

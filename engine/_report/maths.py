@@ -17,7 +17,7 @@ from .._language.values import Kind
 
 _GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "Delta": "Δ", "theta": "θ", "rho": "ρ", "phi": "φ", "pi": "π"}
 SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−", "*": "×"}
-_FUNCTIONS = {"Min": "min", "Max": "max", "Sum": "sum", "All": "all", "Any": "any", "atan": "arctan"}
+_FUNCTIONS = {"Min": "min", "Max": "max", "Sum": "sum", "All": "all", "Any": "any", "Abs": "abs", "atan": "arctan"}
 # In characters. A fraction or a root cannot be broken across lines, so a longer one is written along the line.
 _WIDEST_STACK = 56
 
@@ -79,10 +79,15 @@ def unit_text(unit: str) -> str:
     return re.sub(r"(?:\^|\*\*)(-?\d+)(?![.\d])", lambda power: power[1].translate(raised), unit).replace("*", "·")
 
 
+def is_symbol(name: str) -> bool:
+    base = name.partition("_")[0]
+    return base in _GREEK or len(base) == 1 or (len(base) <= 5 and not base.islower())
+
+
 def name_parts(name: str) -> tuple[str, str]:
     """The letter and subscript of `phi_V_R`. A name in words, such as `fully_enclosed`, has no subscript."""
     base, *rest = name.split("_")
-    if not (base in _GREEK or len(base) == 1 or (len(base) <= 5 and not base.islower())):
+    if not is_symbol(name):
         return name, ""
     subscript = "".join(f"{part}{' ' if part.islower() else ','}" for part in rest)[:-1]
     return _GREEK.get(base, base), subscript
@@ -169,6 +174,8 @@ class _Setter:
         return (*self.row(node.word), Box("sign", for_several), _tight("{"), *listed, _tight("}"))
 
     def _call(self, name: str, arguments: Row) -> Row:
+        if name == "Sum" and not arguments:
+            return (Box("number", "0"),)
         if name == "sqrt" and _width(arguments) <= _WIDEST_STACK:
             return (Box("root", rows=(arguments,)),)
         return (Box("word", _FUNCTIONS.get(name, name)), *_bracketed(arguments))

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import is_dataclass
 from typing import Any
 
 from .characters import legible
-from .document import Anchor, Document, Link, Section, Status, anchors_of
+from .document import Anchor, Document, Link, Section, Status, Table, Text, anchors_of
 from .maths import Box, Math
 
 
@@ -24,6 +25,8 @@ def outline_of(document: Document) -> dict[str, Any]:
             return {"kind": "math", "pieces": data(part.pieces)}
         if isinstance(part, Anchor):
             return {"kind": "anchor", "id": unplaced.pop(part.name, "")}
+        if isinstance(part, Table) and part.abreast > 1:
+            return data(_side_by_side(part))
         if not is_dataclass(part):
             return part
         more = {"id": unplaced.pop(part.anchor, "")} if isinstance(part, Section) else {}
@@ -35,3 +38,14 @@ def outline_of(document: Document) -> dict[str, Any]:
 
     outline: dict[str, Any] = data(document)
     return outline
+
+
+def _side_by_side(table: Table) -> Table:
+    width, length = len(table.head) + 1, math.ceil(len(table.rows) / table.abreast)
+    padded: list[list[Text]] = [[*row, ""] for row in table.rows]
+    padded += [[""] * width for _ in range(table.abreast)]
+    rows = [
+        [cell for part in range(table.abreast) for cell in padded[part * length + row]][:-1] for row in range(length)
+    ]
+    right = [part * width + column for part in range(table.abreast) for column in table.right]
+    return Table(([*table.head, ""] * table.abreast)[:-1], rows, right)

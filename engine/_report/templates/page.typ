@@ -47,7 +47,11 @@
     let sign = if part.sign != "" { text(font: "DejaVu Sans Mono", part.sign) + "\u{a0}" }
     box(text(fill: tones.at(part.tone), weight: weight, sign + part.text))
   }
-  else if part.kind == "math" { part.pieces.map(piece => $display(#boxes(piece))$).join("\u{200b}") }
+  else if part.kind == "math" { context {
+    // A step of a calculation moves to the next line whole, unless it is longer than a line.
+    let whole = part.pieces.map(piece => $display(#boxes(piece))$).join("\u{200b}")
+    if part.pieces.len() > 1 and measure(whole).width < 150mm { "\u{200b}" + box(whole) } else { whole }
+  } }
   else { inline(part.text) }
 }
 
@@ -69,8 +73,7 @@
     left -= widths.at(column)
     sharing -= 1
   }
-  let widest = natural.position(width => width == calc.max(..natural))
-  widths.at(widest) += left
+  widths = widths.map(width => width + left * (width / widths.sum()))
   table(
     columns: widths,
     inset: (left: 0pt, right: 6pt, y: 3.2pt),
@@ -81,7 +84,7 @@
   )
 })
 
-#let drawn(part) = block(breakable: false, {
+#let drawn(part) = block(breakable: false, above: 12pt, {
   if part.caption != "" { block(below: 5pt, strong(inline(part.caption))) }
   image(bytes(part.svg), format: "svg", alt: part.description, width: if part.true_size { auto } else { 100% })
 })
@@ -93,7 +96,7 @@
     if is-plot(part) {
       plots.push(drawn(part))
       if position + 1 == parts.len() or not is-plot(parts.at(position + 1)) {
-        grid(columns: if plots.len() == 1 { (60%,) } else { (1fr, 1fr) }, gutter: 12pt, ..plots)
+        grid(columns: if plots.len() == 1 { (58%,) } else { (1fr, 1fr) }, gutter: 12pt, ..plots)
         plots = ()
       }
     } else if part.kind == "section" {
@@ -104,7 +107,10 @@
       let body = [#inline(part.text)]
       if part.style == "quiet" { block(text(fill: quiet, size: 0.92em, body)) }
       else if part.style == "label" { block(sticky: true, above: 10pt, below: 5pt, body) }
-      else if part.style == "working" { block(inset: (left: 12pt), spacing: 6pt, breakable: false, body) }
+      else if part.style == "working" {
+        show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+        block(inset: (left: 12pt), spacing: 6pt, breakable: false, body)
+      }
       else { block(body) }
     } else if part.kind == "banner" {
       let tone = tones.at(part.tone)
@@ -129,7 +135,7 @@
   set text(size: 8pt, fill: quiet)
   grid(columns: (1fr, auto), gutter: 12pt, words(doc.identity), counter(page).display("1 / 1", both: true))
 })
-#show math.equation: set text(size: 0.95em, top-edge: "bounds", bottom-edge: "bounds")
+#show math.equation: set text(size: 0.95em)
 #show heading.where(level: 1): body => block(
   width: 100%, above: 17pt, below: 8pt, sticky: true, stroke: (bottom: 0.9pt), inset: (bottom: 4pt), text(size: 13pt, body),
 )

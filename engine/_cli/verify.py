@@ -1,0 +1,63 @@
+"""`righting verify`."""
+
+from __future__ import annotations
+
+import argparse
+import json
+
+from .._report.verification import Verification, verify
+from .._text.terminal import STYLES, Page, print_json
+from .common import DONE, NOT_SATISFIED, Commands, add_command
+
+_SHOWN, _LONGEST = 40, 60
+
+
+def add_to(commands: Commands) -> None:
+    parser = add_command(commands, "verify", "work out a JSON record again, and name each difference", run)
+    parser.add_argument("record", metavar="RECORD", help="a file written by `righting assess --report FILE.json`")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    verification = verify(arguments.record)
+    if arguments.json:
+        print_json(verification.to_json())
+    else:
+        _page(verification).show()
+    return DONE if verification.verified else NOT_SATISFIED
+
+
+def _page(found: Verification) -> Page:
+    page = Page()
+    page.line("Verified" if found.verified else "Not verified", STYLES["pass" if found.verified else "fail"])
+    if found.record_changed:
+        part = "its inputs were changed" if found.inputs_changed else "its inputs are intact, but the rest is not"
+        page.line(f"The record was changed after it was written: {part}.")
+    else:
+        page.line("The record is as it was written.")
+    if found.rules_changed:
+        page.line("The rules have changed: this release's rule files are not those that the record names.")
+    else:
+        page.line("The rules are the same.")
+    if found.recorded_version != found.version:
+        page.line(f"It was written by righting {found.recorded_version}; this is {found.version}.")
+    page.line(f"SHA-256 of its inputs: {found.inputs_sha256}")
+    if found.refusals:
+        page.heading("Its inputs cannot be assessed")
+        for refusal in found.refusals:
+            page.line(refusal, indent=2)
+        return page
+    outcome = f"category {found.category}" if found.category else "no category"
+    count = len(found.differences)
+    agreement = f"Results that differ: {count}." if count else "Every result agrees."
+    page.line(f"Worked out again, {found.name} has {outcome} under {found.rules}. {agreement}")
+    if count:
+        rows = [(one.key, _brief(one.recorded), _brief(one.recomputed)) for one in found.differences[:_SHOWN]]
+        page.table(("Result", "Recorded", "Recomputed"), rows)
+    if count > _SHOWN:
+        page.line(f"and {count - _SHOWN} more, which --json lists", indent=2)
+    return page
+
+
+def _brief(value: object) -> str:
+    text = value if isinstance(value, str) else json.dumps(value)
+    return text if len(text) <= _LONGEST else f"{text[:_LONGEST]}..."

@@ -1,0 +1,1 @@
+"""The sections of an assessment's report. Each is built from the trace, and knows no clause."""

@@ -21,10 +21,12 @@ refused:
     a curve from the mesh does not allow for free surface, and the rules must correct it
 
 # Each key, with its measurement from engine/_hull/measures.py.
-#   in:       the condition, for a key that does not vary by condition
+#   in:       the conditions to measure it in, if not all
 #   only_if:  a truth of the rules
 #   less:     a quantity of the rules that is taken off
 #   item:     a key and a word. If just one item of the list has that word, it is the one that is measured.
+#   all_of:   a list whose items are taken together, once each has a position; not for a key that the rules derive
+#   heel:     a quantity of the rules that gives the heel to measure at
 measured:
   VCG: centre_height
   LCG: centre_position
@@ -38,6 +40,13 @@ measured:
   GM_T: {measure: metacentric_height, less: VCG_rise}   # but not to this, which is the slope of that corrected curve
   openings.h_D: {measure: height_of_points, in: maximum_load}
   openings.phi_D: immersion_of_points                   # B.2
+
+  # Part 1
+  A_LV: windage_area
+  h: windage_lever
+  T_M: midship_draught
+  phi_D: {measure: immersion_of_points, all_of: openings}
+  h_F: {measure: heeled_height_of_points, all_of: openings, heel: phi_C, in: [offset_lc1, offset_lc2]}
 
   # G.1.2 and G.1.4
   windage.area: {measure: windage_area, in: minimum_operating, item: [windage.kind, hull]}

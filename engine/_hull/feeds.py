@@ -16,10 +16,12 @@ class Feed:
 
     key: str
     measure: Measure
-    condition: str
+    conditions: tuple[str, ...]
     only_if: str
     less: str
     item: tuple[str, ...]
+    all_of: str
+    heel: str
 
 
 @dataclass(frozen=True)
@@ -40,7 +42,7 @@ class Feeds:
 
     @property
     def lists_with_positions(self) -> set[str]:
-        return {feed.key.partition(".")[0] for feed in self.measured if feed.measure.needs_points}
+        return {feed.all_of or feed.key.partition(".")[0] for feed in self.measured if feed.measure.needs_points}
 
 
 @cache
@@ -61,10 +63,12 @@ def feeds() -> Feeds:
             Feed(
                 str(key),
                 MEASURES[entries.text(entry, "measure")],
-                entries.text(entry, "in"),
+                entries.words(entry, "in"),
                 entries.text(entry, "only_if"),
                 entries.text(entry, "less"),
                 entries.words(entry, "item"),
+                entries.text(entry, "all_of"),
+                entries.text(entry, "heel"),
             )
             for key, entry in entries.section(root, "measured", "measure")
         ),

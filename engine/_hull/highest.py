@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -19,9 +19,10 @@ from .._errors import Unreadable
 from .._language.tree import CONDITION
 from .._language.values import Value
 from .._ruleset.model import Rulebook
-from .feeding import Measurement, Surveyor, with_values
+from .feeding import HOW
 from .feeds import feeds
 from .hull import UP
+from .surveyor import Measurement, Surveyor, with_values
 
 _STEPS_IN_A_METRE = 1000
 _FIRST_STRIDE = 64
@@ -41,15 +42,17 @@ class HighestCentre:
     heights: dict[str, float]
 
 
-def highest_centres(boat: Boat, book: Rulebook, inputs: Inputs) -> tuple[HighestCentre, ...]:
+def highest_centres(
+    boat: Boat, book: Rulebook, inputs: Inputs, categories: Collection[str] | None = None
+) -> tuple[HighestCentre, ...]:
     """Best category first. Empty unless the mesh gives every figure that a higher centre would change."""
-    if not has_hull(boat):
+    if not has_hull(boat) or not any(origin.how == HOW for origin in inputs.origins.values()):
         return ()
     trials = _Trials(Surveyor(boat, book, inputs))
-    left_out = [feed for feed in feeds().measured if feed.key in trials.surveyor.section.left_out]
-    if not trials.centres or any(feed.measure.falls_as_centre_rises for feed in left_out):
+    if trials.rests_on_typed_figures():
         return ()
-    return tuple(trials.limit(category, rank) for rank, category in enumerate(book.declared.categories))
+    ranked = enumerate(book.declared.categories)
+    return tuple(trials.limit(category, rank) for rank, category in ranked if not categories or category in categories)
 
 
 class _Trials:
@@ -59,9 +62,23 @@ class _Trials:
         self.surveyor = surveyor
         centres = {condition: surveyor.centre(condition) for condition in surveyor.conditions()}
         self.centres = {condition: centre for condition, centre in centres.items() if centre is not None}
-        self.as_built = self._measured(0.0)
+        self.as_built = {name: surveyor.measure(name, centre) for name, centre in self.centres.items()}
         self.estimated = cache(lambda steps: self._rank(steps, self._shifted))
         self.assessed = cache(lambda steps: self._rank(steps, self._measured))
+
+    def rests_on_typed_figures(self) -> bool:
+        """Whether a figure that should fall as the centre rises would stay as the file gives it."""
+        surveyor = self.surveyor
+        falling = {feed.key for feed in feeds().measured if feed.measure.falls_as_centre_rises}
+        typed = [slot for slot in self._slots(falling) if surveyor.inputs.origins[slot].how != HOW]
+        return bool(typed or falling.intersection(surveyor.section.left_out))
+
+    def _slots(self, keys: Collection[str]) -> list[Slot]:
+        """Where these keys have a value in the conditions that the mesh serves."""
+        surveyor = self.surveyor
+        symbols = {surveyor.specs[key].symbol.key for key in keys if key in surveyor.specs}
+        slots = (slot for slot in surveyor.inputs.values if slot[0] in symbols)
+        return [slot for slot in slots if surveyor.run.place(slot).get(CONDITION) in self.centres]
 
     def limit(self, category: str, rank: int) -> HighestCentre:
         hull = self.surveyor.section.hull
@@ -83,23 +100,22 @@ class _Trials:
         return [one for condition, centre in self.centres.items() for one in measure(condition, centre + rise * UP)]
 
     def _shifted(self, rise: float) -> list[Measurement]:
-        falling = [one for one in self.as_built if one.feed.measure.falls_as_centre_rises]
-        return [one._replace(value=_lowered(one.value, rise)) for one in falling]
+        found = []
+        for condition, measured in self.as_built.items():
+            falling = [one for one in measured if one.feed.measure.falls_as_centre_rises and not one.feed.heel]
+            lowered = [one._replace(value=_lowered(one.value, rise)) for one in falling]
+            found += lowered + self.surveyor.measure_heeled(condition, self.centres[condition], lowered)
+        return found
 
     def _rank(self, steps: int, measure: Callable[[float], list[Measurement]]) -> float:
         """Of the category that is proved; infinite if there is none."""
-        surveyor, rise = self.surveyor, steps / _STEPS_IN_A_METRE
-        keys = {surveyor.specs[key].symbol.key for key in feeds().heights if key in surveyor.specs}
-        changed: dict[Slot, Value] = {
-            slot: value + rise
-            for slot, value in surveyor.inputs.values.items()
-            if slot[0] in keys and surveyor.run.place(slot).get(CONDITION) in self.centres
-        }
+        inputs, rise = self.surveyor.inputs, steps / _STEPS_IN_A_METRE
+        raised = {slot: inputs.values[slot] + rise for slot in self._slots(feeds().heights)}
         try:
-            changed |= {one.slot: one.value for one in measure(rise)}
+            inputs = with_values(replace(inputs, values=inputs.values | raised), measure(rise))
         except Unreadable:  # no equilibrium, so nothing is proved
             return math.inf
-        verdict = decide(Run(surveyor.book, with_values(surveyor.inputs, changed.items())))
+        verdict = decide(Run(self.surveyor.book, inputs))
         route = verdict.route(verdict.proved)
         return route.rank if route else math.inf
 

@@ -13,7 +13,7 @@ import numpy as np
 from .._curve import Curve, Floats
 from .booleans import Patch, silhouette
 from .floating import Attitude, root
-from .hull import Hull, Strip, sheer_at, stem_head_of, waterlines
+from .hull import FORWARD, Hull, Strip, sheer_at, stem_head_of, waterlines
 from .solid import place
 from .stability import Stability
 
@@ -52,20 +52,32 @@ class Loading:
             return -float(self.upright.height_of(self.hull.body.vertices).min())
         return -float(self.upright.height_of(np.array([*self.upright.cut.buoyancy[:2], self.hull.bottom])))
 
-    def midship_freeboard(self) -> float:
-        sheer = sheer_at(self.hull.body, (self.longest.aft + self.longest.fore) / 2)
-        return float(self.upright.height_of(sheer).min())
+    @property
+    def amidships(self) -> float:
+        return (self.longest.aft + self.longest.fore) / 2
 
+    def midship_draught(self) -> float:
+        """Where the main mesh has a keel, only the canoe body's greatest draught is known."""
+        if self.hull.bottom is not None:
+            return self.canoe_draught()
+        return -float(self.upright.height_of(self.hull.body.outline(FORWARD, self.amidships)[0]).min())
+
+    def midship_freeboard(self) -> float:
+        return float(self.upright.height_of(sheer_at(self.hull.body, self.amidships)).min())
+
+    @cached_property
     def profile_depth(self) -> float:
         forward, _, up = self.upright.axes
         return -silhouette(self.hull.solid, forward, up, self.upright.level, above=False).height
 
-    def windage(self, across: int) -> Patch:
-        """Seen from the side if `across` is 0, and from ahead if it is 1."""
+    def windage(self, across: Floats) -> Patch:
         if self.hull.exposed is None:
             return Patch(math.nan, math.nan)
-        axes = self.upright.axes
-        return silhouette(self.hull.exposed, axes[across], axes[2], self.upright.level, above=True)
+        return silhouette(self.hull.exposed, across, self.upright.axes[2], self.upright.level, above=True)
+
+    @cached_property
+    def side_view(self) -> Patch:
+        return self.windage(self.upright.axes[0])
 
     def height(self, points: Floats) -> float:
         """Upright, or as the boat lists or lolls if that is worse."""
@@ -111,12 +123,19 @@ class Loading:
         return known
 
 
+class Subject(NamedTuple):
+    """The points to be measured, and the heel to do it at, for a measure that needs them."""
+
+    points: Floats
+    heel: float
+
+
 class Measure(NamedTuple):
     """`take` gives NaN for what cannot be told. `wording` is shown in the trace, with landmarks filled in."""
 
     unit: str
     wording: str
-    take: Callable[[Loading, Floats], float | Curve]
+    take: Callable[[Loading, Subject], float | Curve]
     needs_points: bool = False
     needs_greatest_trim: bool = False
     falls_as_centre_rises: bool = False
@@ -139,15 +158,24 @@ MEASURES = {
     "waterline_length": Measure("m", _AFLOAT, lambda at, _: at.waterline_length()),
     "waterline_beam": Measure("m", _AFLOAT, lambda at, _: at.waterline_beam()),
     "canoe_draught": Measure("m", _AFLOAT, lambda at, _: at.canoe_draught()),
+    "midship_draught": Measure("m", _AFLOAT, lambda at, _: at.midship_draught()),
     "midship_freeboard": Measure("m", _AFLOAT, lambda at, _: at.midship_freeboard()),
     "waterplane_second_moment": Measure("m^4", _AFLOAT, lambda at, _: at.upright.cut.second_moment_in_roll),
-    "profile_depth": Measure("m", _AFLOAT, lambda at, _: at.profile_depth()),
-    "windage_area": Measure("m^2", _AFLOAT, lambda at, _: at.windage(0).area),
-    "windage_height": Measure("m", _AFLOAT, lambda at, _: at.windage(0).height),
-    "frontal_area": Measure("m^2", _AFLOAT, lambda at, _: at.windage(1).area),
-    "height_of_points": Measure("m", _AFLOAT, lambda at, points: at.height(points), needs_points=True),
+    "profile_depth": Measure("m", _AFLOAT, lambda at, _: at.profile_depth),
+    "windage_area": Measure("m^2", _AFLOAT, lambda at, _: at.side_view.area),
+    "windage_height": Measure("m", _AFLOAT, lambda at, _: at.side_view.height),
+    "windage_lever": Measure("m", _AFLOAT, lambda at, _: at.side_view.height + at.profile_depth),
+    "frontal_area": Measure("m^2", _AFLOAT, lambda at, _: at.windage(at.upright.axes[1]).area),
+    "height_of_points": Measure("m", _AFLOAT, lambda at, of: at.height(of.points), needs_points=True),
+    "heeled_height_of_points": Measure(
+        "m",
+        "of the lowest opening, on the worse side, at {heel}",
+        lambda at, of: at.stability.least_height(of.points, of.heel),
+        needs_points=True,
+        falls_as_centre_rises=True,
+    ),
     "immersion_of_points": Measure(
-        "deg", "on the worse side, free to trim", lambda at, points: at.stability.immersion(points), needs_points=True
+        "deg", "on the worse side, free to trim", lambda at, of: at.stability.immersion(of.points), needs_points=True
     ),
     "pitch_moment": Measure("N*m", "at {limit}", lambda at, _: at.pitch_moment(), needs_greatest_trim=True),
     "pitch_work": Measure("N*m*rad", "up to {limit}", lambda at, _: at.pitch_work(), needs_greatest_trim=True),

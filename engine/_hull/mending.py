@@ -44,9 +44,9 @@ def region(points: Floats) -> str:
     return f"between {place(points.min(axis=0))} and {place(points.max(axis=0))}"
 
 
-def shells_of(triangles: Floats, notes: list[str]) -> list[Solid]:
+def shells_of(triangles: Floats, size: float, notes: list[str]) -> list[Solid]:
     """`triangles` holds three corners for each face. Raises Unreadable."""
-    vertices, faces = _welded(triangles)
+    vertices, faces = _welded(triangles, SEAM * size)
     faces = _without_repeats(vertices, faces)
     edges = _Edges(faces)
     if (loose := edges.shared_by % 2 == 1).any():
@@ -56,7 +56,7 @@ def shells_of(triangles: Floats, notes: list[str]) -> list[Solid]:
             f"{edges.located(vertices, loose)}; one runs from {place(vertices[edges.start[first]])} "
             f"to {place(vertices[edges.end[first]])}"
         )
-        on_centreline = np.abs(vertices[edges.start[loose], 1]).max() <= SEAM * np.ptp(vertices, axis=0).max()
+        on_centreline = np.abs(vertices[edges.start[loose], 1]).max() <= SEAM * size
         remedy = "Close it with a deck and a transom, and join its surfaces before you export it."
         raise Unreadable(found, "It is open along the centreline: mirror it." if on_centreline else remedy)
 
@@ -80,22 +80,21 @@ def shells_of(triangles: Floats, notes: list[str]) -> list[Solid]:
     return shells
 
 
-def _welded(triangles: Floats) -> tuple[Floats, Indices]:
+def _welded(triangles: Floats, cell: float) -> tuple[Floats, Indices]:
     """Corners that fall in one cell of a fine grid become one. Further grids catch those astride a cell's wall."""
-    vertices = triangles.reshape(-1, 3)
-    corners = np.arange(len(vertices))
-    low, cell = vertices.min(axis=0), SEAM * float(np.ptp(vertices, axis=0).max()) or 1.0
+    points = np.ascontiguousarray(triangles.reshape(-1, 3).T)
+    corners, low = np.arange(points.shape[1]), points.min(axis=1, keepdims=True)
     for shift in (0.125, 0.375, 0.625, 0.875):
-        x, y, z = ((vertices - low) / cell + shift).astype(np.int64).T
+        x, y, z = ((points - low) / cell + shift).astype(np.int64)
         cells, renumbered = np.unique((x << 42) | (y << 21) | z, return_inverse=True)
         kept = np.empty(len(cells), np.intp)
-        kept[renumbered] = np.arange(len(vertices))
-        vertices, corners = vertices[kept], renumbered[corners]
+        kept[renumbered] = np.arange(len(renumbered))
+        points, corners = points.take(kept, axis=1), renumbered[corners]
     faces = corners.reshape(-1, 3)
     faces = faces[(faces != np.roll(faces, 1, axis=1)).all(axis=1)]
     if not len(faces):
         raise Unreadable("no triangle of the mesh has any area", "Export the hull as a closed mesh.")
-    return vertices, faces
+    return np.ascontiguousarray(points.T), faces
 
 
 def _without_repeats(vertices: Floats, faces: Indices) -> Indices:

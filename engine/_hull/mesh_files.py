@@ -25,7 +25,7 @@ FORMATS = ("stl", "obj", "ply")
 MESH_BYTES = 200 * limits.MEGABYTE
 AXES = ("x", "y", "z", "-x", "-y", "-z")
 
-_LONGEST = 200.0  # metres
+_SHORTEST, _LONGEST = 0.02, 200.0  # metres
 _SCALES = (1e-4, 1e4)
 _NEAR_CENTRELINE = 100 * SEAM
 _EXPORT = "Export the hull as a mesh of triangles in STL, OBJ or PLY."
@@ -72,10 +72,13 @@ def format_of(file: str) -> str:
 def read_solid(data: bytes, file: str, frame: Frame) -> tuple[Solid, list[str]]:
     """The solid, and what was done to get it. Raises Unreadable."""
     triangles = frame.placed(_triangles(data, format_of(file)))
-    if (size := float(np.ptp(triangles, axis=(0, 1)).max())) > _LONGEST:
+    if not _SHORTEST <= (size := max(float(np.ptp(triangles[..., axis])) for axis in range(3))) <= _LONGEST:
         raise Unreadable(f"the mesh is {size:.6g} m across", "Check its units and scale.")
     notes: list[str] = []
-    shells = shells_of(_with_other_half(triangles, size) if frame.mirror else triangles, notes)
+    if frame.mirror:
+        triangles = _with_other_half(triangles, size)
+        size = max(size, float(np.ptp(triangles[..., 1])))
+    shells = shells_of(triangles, size, notes)
     check_apart(shells)
     solid = united(shells)
     if (twice := sum(shell.volume for shell in shells) - solid.volume) > SEAM * solid.volume:
@@ -91,15 +94,18 @@ def _triangles(data: bytes, kind: str) -> Floats:
     try:
         with warnings.catch_warnings(action="ignore"):
             stream = io.BytesIO(_as_ascii(data, kind))
-            mesh = trimesh.load(stream, file_type=kind, force="mesh", process=False, skip_materials=True)
-            triangles = np.asarray(mesh.vertices, np.float64)[np.asarray(mesh.faces, np.intp)]
+            loaded = trimesh.load(stream, file_type=kind, process=False, skip_materials=True)
+            # These formats have no transforms, so the objects of a scene already stand in their places.
+            objects = loaded.geometry.values() if isinstance(loaded, trimesh.Scene) else [loaded]
+            meshes = [one for one in objects if isinstance(one, trimesh.Trimesh) and len(one.faces)]
+            triangles = np.concatenate([np.empty((0, 3, 3)), *(one.vertices.take(one.faces, axis=0) for one in meshes)])
     except Exception:  # trimesh's readers raise whatever they meet
         raise Unreadable(f"the file is damaged, or is not {kind.upper()}", _EXPORT) from None
-    if triangles.shape[1:] != (3, 3) or not len(triangles):
+    if not len(triangles):
         raise Unreadable("the file holds no triangles: it may be cut short, or hold only curves or surfaces", _EXPORT)
     if not np.isfinite(triangles).all():
         raise Unreadable("a corner of the mesh is not a finite number", _EXPORT)
-    return triangles
+    return np.asarray(triangles)
 
 
 def _as_ascii(data: bytes, kind: str) -> bytes:

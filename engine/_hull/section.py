@@ -27,6 +27,7 @@ from .mesh_files import MESH_BYTES, Frame, read_axis, read_coordinate, read_scal
 from .solid import Solid, place
 
 LOWEST = "lowest"
+NO_POINTS: Floats = np.empty((0, 3))
 
 _MOST_PARTS = 50
 _WIDEST_GAP = 0.01  # of the hull's length, between a part and the rest
@@ -52,7 +53,7 @@ class Section:
     node: Mapping
     files: str
     centres: dict[str, Floats]
-    points: dict[tuple[str, str], Floats]
+    points: dict[str, dict[str, Floats]]
     left_out: tuple[str, ...]
     notes: list[str]
     loadings: dict[tuple[str, ...], Loading] = field(default_factory=dict)
@@ -87,6 +88,10 @@ def _point(node: Node) -> list[float]:
     return [read_coordinate(single(part)) for part in node]
 
 
+def _is_blank(node: Node) -> bool:
+    return isinstance(node, Text) and is_blank(node)
+
+
 class _Reader:
     def __init__(self, boat: Boat) -> None:
         self.boat = boat
@@ -103,7 +108,7 @@ class _Reader:
                     for key in stray
                 )
             )
-        return Mapping({k: v for k, v in node.items() if not (isinstance(v, Text) and is_blank(v))}, node.where)
+        return Mapping({k: v for k, v in node.items() if not _is_blank(v)}, node.where)
 
     def at(self, key: str) -> AbstractContextManager[None]:
         return located(self.node.where_of(key), f"{HULL}.{key}")
@@ -208,15 +213,14 @@ class _Reader:
                 centres[str(condition)] = self.one_point(point, solid)
         return centres
 
-    def points(self, solid: Solid) -> dict[tuple[str, str], Floats]:
-        """By the names of the list and the item."""
-        points = {}
-        for name in feeds().lists_with_positions:
+    def points(self, solid: Solid) -> dict[str, dict[str, Floats]]:
+        """By the names of the list and the item. An item without a position has no points."""
+        points: dict[str, dict[str, Floats]] = {name: {} for name in feeds().lists_with_positions}
+        for name, items in points.items():
             for number, item in enumerate(entries.items(self.boat._root, name), start=1):
                 node, label = item.get(POSITION) if isinstance(item, Mapping) else None, item_label(item, number)
-                if node is not None and not (isinstance(node, Text) and is_blank(node)):
-                    with located(node.where, f"{name}.{label[:80]}.{POSITION}"):
-                        points[name, label] = _points(node, solid)
+                with located((node or item).where, f"{name}.{label[:80]}.{POSITION}"):
+                    items[label] = NO_POINTS if node is None or _is_blank(node) else _points(node, solid)
         return points
 
     def left_out(self) -> tuple[str, ...]:

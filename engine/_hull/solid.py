@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,9 +18,13 @@ Point: TypeAlias = tuple[float, float, float]
 MIRROR = np.array([1.0, -1.0, 1.0])
 
 # A face's code has a bit for each wet corner. Where it crosses the water, one corner is alone on its side.
-_LONE_CORNER = np.array([0, 0, 1, 2, 2, 1, 0, 0])
+_MOSTLY_WET = np.array([0.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0, 1.0])
 _LONE_IS_WET = np.array([0.0, 1.0, 1.0, -1.0, 1.0, -1.0, -1.0, 0.0])
-_CYCLE = np.arange(3)[:, None]
+_FROM_LONE_CORNER = (np.array([0, 0, 1, 2, 2, 1, 0, 0]) + np.arange(3)[:, None]) % 3
+
+# Faces are sorted along a Z-order curve through a grid, by interleaving the bits of their cells.
+_BLOCK, _CELLS = 16, 1024
+_SPREAD_BITS = np.array([int(f"{cell:b}", 8) for cell in range(_CELLS)])
 
 
 def earth_axes(heel: float, trim: float) -> Floats:
@@ -48,39 +52,75 @@ class Cut:
     second_moment_in_pitch: float
 
 
+class _Blocks:
+    """Faces that lie near each other, in blocks of one size. Each has its box and its integrals."""
+
+    def __init__(self, corners: Floats, volumes: Floats) -> None:
+        """`corners` runs over coordinates, corners and faces."""
+        sums = corners.sum(axis=1)
+        cells = ((sums - sums.min(axis=1, keepdims=True)) * (_CELLS - 1) / np.ptp(sums, axis=1).max()).astype(np.intp)
+        order = np.argsort(_SPREAD_BITS[cells[0]] | _SPREAD_BITS[cells[1]] << 1 | _SPREAD_BITS[cells[2]] << 2)
+        # The last block is filled with faces that are one point, and so count for nothing.
+        spare = -len(order) % _BLOCK
+        order = np.concatenate([order, np.full(spare, order[-1])])
+        corners, integrals = corners.take(order, axis=2), np.vstack([volumes, volumes * sums / 4]).take(order, axis=1)
+        if spare:
+            corners[:, :, -spare:], integrals[:, -spare:] = corners[:, :1, -1:].copy(), 0.0
+        self.corners, self.integrals = corners.reshape(3, 3, -1, _BLOCK), integrals.reshape(4, -1, _BLOCK)
+        low, high = self.corners.min(axis=1).min(axis=2), self.corners.max(axis=1).max(axis=2)
+        # A little is added, so that rounding never hides a corner that is on the other side of the water.
+        self.middles, self.radii = (low + high) / 2, (high - low) / 2 + 1e-12 * np.abs(high - low).max()
+        self.totals = self.integrals.sum(axis=2)
+
+
+class _Clip(NamedTuple):
+    """`whole` integrates the faces that are wet at two or three corners.
+
+    Each face on the waterline has one corner alone on its side, the `tip`, of a triangle that ends at the water. It is
+    added if it is wet and taken off if it is dry, by its `sign`; `volumes` are those of its tetrahedron, so signed.
+    """
+
+    whole: Floats
+    sign: Floats
+    volumes: Floats
+    tip: Floats
+    start: Floats
+    end: Floats
+
+
 class Solid:
     """Faces are wound anticlockwise, seen from outside.
 
     Each face makes a tetrahedron with the middle of the solid, and these are integrated once. A cut then adds up
-    those that are wet, and clips only the faces on the waterline.
+    the blocks of faces that are wet, looks only into those at the waterline, and clips only the faces that cross it.
     """
 
     def __init__(self, vertices: Floats, faces: Indices) -> None:
         self.vertices, self.faces = vertices, faces
-        self.low: Floats = vertices.min(axis=0)
-        self.high: Floats = vertices.max(axis=0)
+        coordinates = np.ascontiguousarray(vertices.T)
+        self.low: Floats = coordinates.min(axis=1)
+        self.high: Floats = coordinates.max(axis=1)
         self.middle: Floats = (self.low + self.high) / 2
         self.extent: Floats = self.high - self.low
         self.size = float(self.extent.max())
-        self._points = np.ascontiguousarray((vertices - self.middle).T)
-        self._corners = np.ascontiguousarray(faces.T)
-        a, b, c = (self._points[:, corner] for corner in self._corners)
-        self.face_volumes: Floats = (a * np.cross(b, c, axis=0)).sum(axis=0) / 6
-        self._integrals = np.vstack([self.face_volumes, self.face_volumes * (a + b + c) / 4])
-        self.volume = float(self.face_volumes.sum())
+        self._corners = (coordinates - self.middle[:, None]).take(faces.T, axis=1)
+        a, b, c = self._corners.swapaxes(0, 1)
+        self._volumes = sum(a[i] * (b[i - 2] * c[i - 1] - b[i - 1] * c[i - 2]) for i in range(3)) / np.float64(6)
+        self.volume = float(self._volumes.sum())
+
+    @cached_property
+    def _blocks(self) -> _Blocks:
+        return _Blocks(self._corners, self._volumes)
 
     def span(self, direction: Floats) -> tuple[float, float]:
-        """The levels of the lowest and highest points."""
-        heights, middle = direction @ self._points, float(direction @ self.middle)
-        return float(heights.min()) + middle, float(heights.max()) + middle
+        """Two levels that the solid lies between."""
+        middle, reach = float(direction @ self.middle), float(np.abs(direction) @ self.extent) / 2
+        return middle - reach, middle + reach
 
     def cut(self, axes: Floats, level: float) -> Cut:
         """The part whose height along the last of `axes` is less than `level`."""
         level -= float(axes[2] @ self.middle)
-        code, crossing, sign, (tip, start, end), share = self._clip(axes[2], level)
-        mostly_wet = (code & (code - np.uint8(1))) != 0
-        whole = self._integrals @ mostly_wet.astype(np.float64)
-        tips = sign * share * self.face_volumes[crossing]
+        whole, sign, tips, tip, start, end = self._clip(axes[2], level)
 
         # The waterplane closes the wet part. Its outline gives its moments, by Green's theorem.
         p, q = axes[:2] @ start, axes[:2] @ end
@@ -98,24 +138,30 @@ class Solid:
 
     def outline(self, normal: Floats, level: float) -> tuple[Floats, Floats]:
         """The two ends of each straight piece in which a plane meets the surface."""
-        _, _, _, (_, start, end), _ = self._clip(normal, level - float(normal @ self.middle))
-        return start.T + self.middle, end.T + self.middle
+        clip = self._clip(normal, level - float(normal @ self.middle))
+        return clip.start.T + self.middle, clip.end.T + self.middle
 
-    def _clip(
-        self, up: Floats, level: float
-    ) -> tuple[NDArray[np.uint8], Indices, Floats, tuple[Floats, Floats, Floats], Floats]:
-        """Each face's code. Then, of those that cross: which, the sign, the lone corner's triangle and its share."""
-        heights = up @ self._points
-        wet = (heights < level).view(np.uint8)
-        first, second, third = self._corners
-        code = wet.take(first) + np.uint8(2) * wet.take(second) + np.uint8(4) * wet.take(third)
-        crossing = np.flatnonzero(code - np.uint8(1) < 6)
+    def _clip(self, up: Floats, level: float) -> _Clip:
+        blocks = self._blocks
+        height, reach = up @ blocks.middles - level, np.abs(up) @ blocks.radii
+        near = np.flatnonzero(np.abs(height) <= reach)
+        corners = blocks.corners.take(near, axis=2).reshape(3, 3, -1)
+        integrals = blocks.integrals.take(near, axis=1).reshape(4, -1)
+        # Not a matrix product: every face must find exactly the same height for a corner that it shares.
+        heights = up[0] * corners[0] + up[1] * corners[1] + up[2] * corners[2] - level
+        wet = (heights < 0).view(np.uint8)
+        code = (wet[0] + 2 * wet[1] + 4 * wet[2]).astype(np.intp)
+        whole = blocks.totals @ (height < -reach) + integrals @ _MOSTLY_WET[code]
+        crossing = np.flatnonzero((code > 0) & (code < 7))
         kind = code[crossing]
-        corners = self._corners[(_LONE_CORNER[kind] + _CYCLE) % 3, crossing]
-        above, points = heights[corners] - level, self._points.take(corners, axis=1)
-        reach = above[0] / (above[0] - above[1:])
-        ends = points[:, :1] + reach * (points[:, 1:] - points[:, :1])
-        return code, crossing, _LONE_IS_WET[kind], (points[:, 0], ends[:, 0], ends[:, 1]), reach[0] * reach[1]
+        chosen = _FROM_LONE_CORNER.take(kind, axis=1) * len(code) + crossing
+        above, points = heights.take(chosen), corners.reshape(3, -1).take(chosen, axis=1)
+        share = above[0] / (above[0] - above[1:])
+        ends = points[:, :1] + share * (points[:, 1:] - points[:, :1])
+        sign = _LONE_IS_WET[kind]
+        return _Clip(
+            whole, sign, sign * share[0] * share[1] * integrals[0, crossing], points[:, 0], ends[:, 0], ends[:, 1]
+        )
 
     def mirrored(self, points: Floats) -> Floats:
         """The same points on the other side of the centreline."""

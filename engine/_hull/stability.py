@@ -33,7 +33,8 @@ class Side:
         for heel in range(1, last + 1):
             rising.append(floater.free(sign * heel, rising[-1]))
         self.found = [[attitude] for attitude in rising]
-        falling = floater.free(sign * last)
+        # Upside down on a deckhouse, a boat can lie with either end in the water. The way down tries the other end.
+        falling = floater.free(sign * last, floater.at_trim(sign * last, -rising[-1].trim))
         for heel in range(last, -1, -1):
             if heel < last:
                 # The way down retraces the way up, except where the trim has jumped.
@@ -112,9 +113,11 @@ class Stability:
         """The heel at which the boat lies by itself, through list or loll; infinite if it never rights itself."""
         if (righting := self._first_righting) is None:
             return math.inf
-        if not righting:
+        # Upright is a root too, even where the boat lolls, so the search begins just off it.
+        start = max(righting - 1, _NOTABLE_ANGLE / 10)
+        if not righting or self.lever(start) > 0:
             return 0.0
-        return root(lambda heel: -self.lever(heel), max(righting - 1, _NOTABLE_ANGLE / 10), righting, _FINE_ANGLE)
+        return root(lambda heel: -self.lever(heel), start, righting, _FINE_ANGLE)
 
     @cached_property
     def curve(self) -> Curve:

@@ -28,7 +28,7 @@ masses:
   black_water: 60 kg
   grey_water: 0 kg
   other_fluids: 0 kg
-  stores: 140 kg
+  stores: 140 kg            # with those always aboard
   optional_equipment: 180 kg
   liferafts: 0 kg           # beyond the essential safety equipment
   small_boats: 45 kg

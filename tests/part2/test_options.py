@@ -168,7 +168,8 @@ def test_a_form_stable_boat_that_vanishes_before_90_must_meet_the_recess_limit()
 def test_asymmetric_ballast_adds_conditions():
     boat = changed(TYPED_SLOOP, {"asymmetric_ballast": True, "declarations.ballast_at_its_worst": True})
     assert "conditions.loaded_arrival_ballasted.phi_V" in [missing.key for missing in righting.assess(boat).missing]
-    operating, arrival = (boat["conditions"][name] for name in ("minimum_operating", "loaded_arrival"))
+    angles = {"phi_D": 70, "phi_DA": 120, "phi_DH": 115}
+    operating, arrival = (boat["conditions"][name] | angles for name in ("minimum_operating", "loaded_arrival"))
     boat["conditions"] |= {"minimum_operating_ballasted": operating, "loaded_arrival_ballasted_full": arrival}
     assert righting.assess(boat).category == "A"
     boat["conditions"]["loaded_arrival_ballasted_half"] = arrival | {"phi_V": 112}

@@ -8,10 +8,13 @@ conditions:
     meaning: The minimum operating condition, with the movable ballast at its worst
     needed_when: asymmetric_ballast
     variants: true
+    own_inputs: &changed_by_ballast
+      [m, VCG, LCG, gz_curve, phi_V0, A_GZ0, GZ_90, GZ_D, GZ_90_flooded, phi_D, phi_DA, phi_DH, openings.phi_D, openings.z_D]
   loaded_arrival_ballasted:
     meaning: The loaded arrival condition, with the movable ballast at its worst
     needed_when: asymmetric_ballast
     variants: true
+    own_inputs: *changed_by_ballast
 inputs:
   asymmetric_ballast: {meaning: The boat can move liquid or solid ballast to one side under way, type: truth}
   ballast_at_its_worst:

@@ -45,10 +45,11 @@ requirements:
       - {clause: "6.10.2", use: flotation_elements}
       - {clause: "6.10.3", title: Test prepared, check: capsize_test_prepared}
       - {clause: "6.10.6", title: Time afloat when capsized, check: time_afloat_capsized >= 5}
-      - {clause: "6.10.7", title: Crew mass recorded, check: righting_crew_mass == righting_crew_mass}
       - {clause: "6.10.8", title: Attempts to right the boat, check: attempts <= 3}
       - {clause: "6.10.8", title: Time for an attempt, check: longest_attempt <= 5}
-      - {clause: "6.10.9", title: Technique and likelihood recorded, check: technique == technique and likelihood == likelihood}
+      - clause: "6.10.9"
+        title: Crew mass, technique and likelihood recorded
+        check: righting_crew_mass == righting_crew_mass and technique == technique and likelihood == likelihood
       - {clause: "6.10.10", title: Can be bailed, check: can_be_bailed}
       - {clause: "6.10.11", title: Time afloat with the crew aboard, check: time_level_with_crew >= 5}
       - {clause: "6.10.12", title: The builder's choice of category, check: category == 'D' or builder_category == 'C'}

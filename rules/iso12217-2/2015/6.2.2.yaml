@@ -63,11 +63,11 @@ requirements:
       openings goes with Figure 2 only.
   openings_listed:
     clause: "6.2.2.1"
-    title: The opening that floods is listed
+    title: An opening without an exclusion is listed
     when: >-
-      All(o.excluded_outright for o in openings)
+      All(o.exclusion != 'none' for o in openings)
       and (not fully_enclosed or (given(minimum_operating.phi_D) and minimum_operating.phi_D != none))
-    check: Any(not o.excluded_outright for o in openings)
+    check: Any(o.exclusion == 'none' for o in openings)
     reading: >-
       A boat that is not fully enclosed, or that has a downflooding angle, has an opening that is not excluded, if only
       its gunwale or coaming. A list without one proves nothing.

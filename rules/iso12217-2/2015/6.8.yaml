@@ -2,7 +2,9 @@ clause: "6.8"
 title: Wind stiffness
 summary: In a steady wind that suits its category, under full or reefed sail, the boat must not begin to flood.
 conditions:
-  one_crew: {meaning: "The light craft with one person on the centreline, for the wind stiffness of 6.8"}
+  one_crew:
+    meaning: The light craft with one person on the centreline, for the wind stiffness of 6.8
+    own_inputs: [m, VCG, LCG, gz_curve]
 coefficients:
   v_W_R:
     clause: "6.8.4.1"

@@ -63,7 +63,8 @@ def assess(
     if rules is None:
         rules, inputs = _rules_for(boat)
     book = load_rules(rules, settings=settings, strict=strict)._book
-    return Assessment(book, inputs or bind(boat, book), boat)
+    # Coefficients bear on reading too: on a weight given as a mass, and on how a hull floats.
+    return Assessment(book, inputs if inputs and not (settings or strict) else bind(boat, book), boat)
 
 
 def explain(assessment: Assessment, subject: str | None = None) -> Explanation:

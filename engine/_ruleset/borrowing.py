@@ -38,10 +38,10 @@ def _loan(lender: Sources, origin: Mapping, own_id: str) -> Mapping:
         remedy = did_you_mean(clause, lender.rules) or f"`righting rules list --rules {lender.id}` names its rules."
         raise InputError(Problem(origin.where, "based_on", f"{lender.id} has no rule {clause}".strip(), remedy))
     offered = [name for section in _SECTIONS for name in entries.mapping(lent, section)]
-    for name in (only := entries.texts(origin, "only")):
-        if name not in offered:
-            found = f"rule {clause} of {lender.id} has no {name}"
-            raise InputError(Problem(name.where, "only", found, did_you_mean(name, offered) or "Take it out."))
+    for wanted in (only := entries.texts(origin, "only")):
+        if wanted not in offered:
+            found = f"rule {clause} of {lender.id} has no {wanted}"
+            raise InputError(Problem(wanted.where, "only", found, did_you_mean(wanted, offered) or "Take it out."))
     same_standard = lender.id.partition(":")[0] == own_id.partition(":")[0]
     loan = Mapping({key: lent[key] for key in _WITH_A_WHOLE_RULE if key in lent and not only}, origin.where)
     for section in _SECTIONS:

@@ -13,6 +13,7 @@ from . import entries
 from .model import Role, Rulebook, Symbol
 
 CALCULATED, DECLARED, INFORMATIVE, NOT_HELD, ABSENT = "calculated", "declared", "informative", "not held", "absent"
+_STATED = {"informative": INFORMATIVE, "not_held": NOT_HELD}
 
 
 class Coverage(NamedTuple):
@@ -27,8 +28,8 @@ def coverage_of(book: Rulebook) -> list[Coverage]:
     found = []
     for clause, entry in entries.section(book.sources.manifest, "outline", "title"):
         title, covering = entries.text(entry, "title"), entries.text(entry, "covered_by")
-        if "informative" in entry:
-            found.append(Coverage(clause, title, INFORMATIVE, entries.text(entry, "informative")))
+        if stated := next((key for key in _STATED if key in entry), None):
+            found.append(Coverage(clause, title, _STATED[stated], entries.text(entry, stated)))
             continue
         own = [s for s in book.symbols.values() if s.key == covering or entries.is_within(s.clause, clause)]
         nodes = [(symbol, node) for symbol in book.symbols.values() for node in walk(book.definitions[symbol.key])]
@@ -50,7 +51,7 @@ def _compares(node: Node) -> bool:
 
 def _calculates(book: Rulebook, symbol: Symbol) -> bool:
     definition = book.definitions[symbol.key]
-    if symbol.evidence == "unknown" or isinstance(definition, Stated):
+    if symbol.evidence == "unknown" or symbol.role is Role.CONTRADICTION or isinstance(definition, Stated):
         return False
     if symbol.role in (Role.INPUT, Role.REQUIREMENT):
         if symbol.kind is Kind.CURVE:

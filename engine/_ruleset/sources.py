@@ -89,7 +89,7 @@ def assemble(contents: AnyMapping[Path, bytes], find: Callable[[str, Where], Sou
     if not trusted:
         # A user's change must never pass for a shipped set, nor shed the warning that goes with one.
         own_id += " (edited)" if own_id in catalogue.shipped() else ""
-        caveat = " ".join(dict.fromkeys(filter(None, [base and base.caveat, caveat])))
+        caveat = " ".join(dict.fromkeys(filter(None, [base.caveat if base else "", caveat])))
     evidence = entries.text(manifest, "evidence", "text") if trusted else USER
     overlay = Overlay(dict(base.rules) if base else {}, evidence, trusted)
     for clause, patch in _patches(manifest, rule_files).items():

@@ -57,5 +57,7 @@ def test_the_diff_names_only_what_both_texts_show(command):
     status, out, _ = command("diff", AMENDMENT, PART_1, "--json")
     changes = json.loads(out)["changes"]
     assert status == 0
-    assert {change["clause"] for change in changes} == {"6.1.3", "6.2.3", "B.3.2.5", "B.3.3"}
+    assert {change["clause"] for change in changes} == {"5.4", "6.1.3", "6.2.3", "B.3.2.5", "B.3.3"}
+    in_options = {part["new"] for change in changes if change["clause"] == "5.4" for part in change["parts"]}
+    assert in_options == {"downflooding_angle"}
     assert all(change["old"] and change["new"] for change in changes)

@@ -78,3 +78,18 @@ def test_a_lenders_doubt_carries_over_and_its_own_rules_stay_as_they_are():
 def test_a_bad_loan_is_refused(tmp_path, based_on, message):
     with pytest.raises(righting.InputError, match=message):
         load(borrower(tmp_path, f"title: Bad\nbased_on: {based_on}"))
+
+
+def test_a_condition_cannot_own_an_input_that_it_lacks(tmp_path):
+    with pytest.raises(righting.InputError, match="mass is not an input that varies by condition"):
+        load(borrower(tmp_path, "title: Bad\nconditions: {light: {meaning: light, own_inputs: [mass]}}"))
+
+
+def test_loops_lie_at_most_two_deep(tmp_path):
+    rule = """
+        based_on: {rules: lender.yaml, clause: "4.1"}
+        quantities:
+          triple: {formula: Sum(Sum(Sum(a.size for a in parts) for b in parts) for c in parts)}
+    """
+    with pytest.raises(righting.InputError, match="more than 2 loops"):
+        load(borrower(tmp_path, rule))

@@ -5,7 +5,7 @@ based_on:
   - {rules: "iso12217-2:2015", clause: "3.1", only: [fully_enclosed]}
   - {rules: "iso12217-2:2015", clause: "3.3", only: [phi_D]}
   - {rules: "iso12217-2:2015", clause: "3.4", only: [L_H, B_H]}
-  - {rules: "iso12217-2:2015", clause: "3.5", only: [minimum_operating, m, crew_limit]}
+  - {rules: "iso12217-2:2015", clause: "3.5", only: [minimum_operating, m, crew_limit, water_density]}
   - {rules: "iso12217-2:2015", clause: "3.6.8", only: [g, gz_curve]}
   - rules: iso12217-2:2015
     clause: C.2.4
@@ -14,6 +14,11 @@ lists:
   tanks: {meaning: "Tanks of every kind, live wells too"}
 coefficients:
   g: {clause: "3.5.10"}
+  water_density:
+    clause: "3.4.7"
+    evidence: inferred
+    source: The amendment names no density. This is that of the 2015 worksheets.
+    intended: {unused: It floats a hull that is given as a mesh.}
 inputs:
   fully_enclosed: {clause: "3.1.6", reading: remove, <<: &as_stated {from: remove, derive_if: remove, derived: remove}}
   partially_protected: {clause: "3.1.7", meaning: The boat is partially protected, type: truth}
@@ -50,7 +55,7 @@ quantities:
     unit: N*m
     formula: curve(g * m * at(GZ, phi) for phi in GZ)
 examples:
-  - {given: {m: 1000, gz_curve: {0: 0, 30: 0.5}}, expect: {RM: {-30: -4903, 15: 2451.5}}}
+  - {given: {m: 1000, gz_curve: {0: 0, 30: 0.5}}, expect: {water_density: 1025, RM: {-30: -4903, 15: 2451.5}}}
   - {given: {B_H: 4, tanks: [{width: 1.4}]}, expect: {has_wide_tank: false}}
   - at: {condition: offset_lc1}
     given: &wide {B_H: 4, m: 5000, gz_curve: {0: 0, 30: 0.5}, tanks: [{width: 1.401, SMA: 0.5, density: 1000}]}

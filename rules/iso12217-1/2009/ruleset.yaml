@@ -11,7 +11,7 @@ outline:
   "1": Scope
   "3": Definitions that the test needs
   "5.4": The options of Table 2
-  "6": {title: Every other test, covered_by: other_clauses}
+  "6": {title: Every other test, not_held: So no category is given.}
   "6.1.3": {title: Downflooding angle, informative: The amendment deletes this test.}
   "6.2.1": {title: Purpose of the offset-load test, informative: It names the hazards.}
   "6.2.2": Choice of method

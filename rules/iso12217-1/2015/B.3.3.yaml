@@ -8,7 +8,8 @@ quantities:
     first_of:
       - {when: downflooding_obvious and category == 'D' and limited_by_freeboard, then: test_mass_if_obvious}
       - otherwise: test_mass_per_person
-    reading: >-
+    evidence: inferred
+    source: >-
       Worksheet 5b has 98 kg for each person, and another mass for category D only. So the 85 kg of 2009 is kept to that
       category, which is the safer reading.
   persons_borne:

@@ -38,8 +38,8 @@ outline:
   "6.5.2.4": Loss, from dimensions
   "6.5.3": Direct calculation
   "6.5.4": Recesses at the bow, option 6
-  "6.6": Habitable multihulls
-  "6.7": Motor sailers
+  "6.6": {title: Habitable multihulls, not_held: The boat file declares the answers.}
+  "6.7": {title: Motor sailers, not_held: The boat file declares the answer.}
   "6.8": Flotation
   "6.9.1": Drainage
   "6.9.2": Bilge pumping

@@ -33,8 +33,8 @@ class HighestCentre:
     """The centres of gravity of all the conditions that the mesh serves are raised together, by `rise` in metres.
 
     The category, or a better one, is proved there, and not 1 mm higher. `rise` is negative if they must come down.
-    It is None if no height gives the category, and infinite if the category still holds with the centre a whole hull's
-    depth higher. `heights` holds each condition's centre at the limit, above the bottom of the canoe body.
+    It is None if no height gives the category, and infinite if the category still holds with the centre half the
+    hull's length higher. `heights` holds each condition's centre at the limit, above the bottom of the canoe body.
     """
 
     category: str
@@ -83,7 +83,7 @@ class _Trials:
     def limit(self, category: str, rank: int) -> HighestCentre:
         hull = self.surveyor.section.hull
         room = min(float(centre[2]) for centre in self.centres.values()) - float(hull.solid.low[2])
-        bounds = -max(int(room * _STEPS_IN_A_METRE), 0), int(hull.solid.extent[2] * _STEPS_IN_A_METRE)
+        bounds = -max(int(room * _STEPS_IN_A_METRE), 0), int(hull.solid.size / 2 * _STEPS_IN_A_METRE)
         guess = _last_that_holds(lambda steps: self.estimated(steps) <= rank, 0, _FIRST_STRIDE, *bounds)
         start = bounds[0] if guess is None else guess
         steps = _last_that_holds(lambda steps: self.assessed(steps) <= rank, start, 1, *bounds)
@@ -102,8 +102,11 @@ class _Trials:
     def _shifted(self, rise: float) -> list[Measurement]:
         found = []
         for condition, measured in self.as_built.items():
-            falling = [one for one in measured if one.feed.measure.falls_as_centre_rises and not one.feed.heel]
+            falling = [
+                one for one in measured if one.feed.measure.falls_as_centre_rises and one.spec.symbol.unit == "m"
+            ]
             lowered = [one._replace(value=_lowered(one.value, rise)) for one in falling]
+            # Those taken at a heel come last, and so replace their own rough figures.
             found += lowered + self.surveyor.measure_heeled(condition, self.centres[condition], lowered)
         return found
 

@@ -177,8 +177,12 @@ MEASURES = {
     "immersion_of_points": Measure(
         "deg", "on the worse side, free to trim", lambda at, of: at.stability.immersion(of.points), needs_points=True
     ),
-    "pitch_moment": Measure("N*m", "at {limit}", lambda at, _: at.pitch_moment(), needs_greatest_trim=True),
-    "pitch_work": Measure("N*m*rad", "up to {limit}", lambda at, _: at.pitch_work(), needs_greatest_trim=True),
+    "pitch_moment": Measure(
+        "N*m", "at {limit}", lambda at, _: at.pitch_moment(), needs_greatest_trim=True, falls_as_centre_rises=True
+    ),
+    "pitch_work": Measure(
+        "N*m*rad", "up to {limit}", lambda at, _: at.pitch_work(), needs_greatest_trim=True, falls_as_centre_rises=True
+    ),
     "metacentric_height_bow_down": Measure(
         "m",
         "bow down, at {limit}",

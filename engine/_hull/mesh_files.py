@@ -26,6 +26,7 @@ MESH_BYTES = 200 * limits.MEGABYTE
 AXES = ("x", "y", "z", "-x", "-y", "-z")
 
 _SHORTEST, _LONGEST = 0.02, 200.0  # metres
+_MOST_TRIANGLES = 1_000_000
 _SCALES = (1e-4, 1e4)
 _NEAR_CENTRELINE = 100 * SEAM
 _EXPORT = "Export the hull as a mesh of triangles in STL, OBJ or PLY."
@@ -103,6 +104,8 @@ def _triangles(data: bytes, kind: str) -> Floats:
         raise Unreadable(f"the file is damaged, or is not {kind.upper()}", _EXPORT) from None
     if not len(triangles):
         raise Unreadable("the file holds no triangles: it may be cut short, or hold only curves or surfaces", _EXPORT)
+    if len(triangles) > _MOST_TRIANGLES:
+        raise Unreadable(f"the mesh has {len(triangles)} triangles", f"Export it with {_MOST_TRIANGLES} or fewer.")
     if not np.isfinite(triangles).all():
         raise Unreadable("a corner of the mesh is not a finite number", _EXPORT)
     return np.asarray(triangles)

@@ -105,7 +105,7 @@ class Solid:
         self.size = float(self.extent.max())
         self._corners = (coordinates - self.middle[:, None]).take(faces.T, axis=1)
         a, b, c = self._corners.swapaxes(0, 1)
-        self._volumes = sum(a[i] * (b[i - 2] * c[i - 1] - b[i - 1] * c[i - 2]) for i in range(3)) / np.float64(6)
+        self._volumes: Floats = (a * np.cross(b, c, axis=0)).sum(axis=0) / 6
         self.volume = float(self._volumes.sum())
 
     @cached_property

@@ -189,7 +189,7 @@ def test_a_motor_boat(barge, tmp_path):
 
 
 def test_the_rules_give_the_density(barge):
-    result = righting.assess(barge(), settings={"water_density": 1000})
+    result = righting.assess(barge(), "iso12217-2:2015", settings={"water_density": 1000})
     assert result.value("T_C", LIGHT) == pytest.approx(24.6 / 48)
 
 

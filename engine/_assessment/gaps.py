@@ -11,7 +11,7 @@ from .._language.expressions import NotHeld, Reference
 from .._language.loops import ItemList
 from .._language.mechanisms import Stated
 from .._language.tree import Node, Place
-from .._language.values import Mask, complement, is_unknown, overlap, union
+from .._language.values import Mask, complement, is_unknown, merge, overlap
 from .._ruleset.model import Role
 from .run import Run
 from .verdict import Verdict
@@ -35,12 +35,6 @@ class Gap:
 
 
 Gaps: TypeAlias = dict[Gap, Mask]
-
-
-def merge(into: Gaps, gaps: Gaps, mask: Mask = True) -> None:
-    for gap, boats in gaps.items():
-        if (boats := overlap(boats, mask)) is not False:
-            into[gap] = union(into.get(gap, False), boats)
 
 
 class GapFinder:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import product
 
 from .._boat.inputs import Inputs, Slot, slot_of
@@ -10,12 +11,21 @@ from .._language.tree import CATEGORY, CONDITION, OPTION, Place
 from .._language.values import UNKNOWN, Value, share_of
 from .._ruleset.model import Rulebook
 
+_NEW = object()
+
+
+@lru_cache(maxsize=32)
+def _sole_axes(book: Rulebook) -> dict[str, str | None]:
+    """For each symbol its one axis: None if it has none, and empty if it has several."""
+    return {key: "" if axes[1:] else next(iter(axes), None) for key, axes in book.axes.items()}
+
 
 class Run:
     def __init__(self, book: Rulebook, inputs: Inputs) -> None:
         self.book = book
         self.inputs = inputs
         self.known: dict[Slot, Value] = {}
+        self._sole_axis = _sole_axes(book)
 
     def slot(self, key: str, place: Place) -> Slot:
         return slot_of(key, self.book.axes[key], place)
@@ -24,13 +34,18 @@ class Run:
         return dict(zip(self.book.axes[slot[0]], slot[1:], strict=True))
 
     def value(self, key: str, place: Place) -> Value:
-        slot = self.slot(key, place)
-        if slot not in self.known:
-            self.known[slot] = self.book.definitions[key].evaluate(self, place)
-        return self.known[slot]
+        # Most of an assessment's time is spent here, so `slot` is written out for the usual cases.
+        axis = self._sole_axis[key]
+        slot = (key, place[axis]) if axis else (key,) if axis is None else self.slot(key, place)
+        if (value := self.known.get(slot, _NEW)) is _NEW:
+            value = self.known[slot] = self.book.definitions[key].evaluate(self, place)
+        return value
 
     def stated(self, key: str, place: Place) -> Value:
-        return self.inputs.values.get(self.slot(key, place), UNKNOWN[self.book.symbols[key].kind])
+        axis = self._sole_axis[key]
+        slot = (key, place[axis]) if axis else (key,) if axis is None else self.slot(key, place)
+        value = self.inputs.values.get(slot)
+        return UNKNOWN[self.book.declared.symbols[key].kind] if value is None else value
 
     def items(self, list_name: str, place: Place) -> tuple[str, ...] | None:
         return self.inputs.items.get(slot_of(list_name, self.book.declared.lists[list_name].within, place))

@@ -61,9 +61,12 @@ class Verdict:
 
     def could_improve(self, position: int) -> Mask:
         """The boats for which this route is undecided, and would give a better category than the one proved."""
+        return values.overlap(values.is_unknown(self.truths[position]), self.falls_short_of(position))
+
+    def falls_short_of(self, position: int) -> Mask:
+        """The boats for which neither the category of this route nor a better one is proved."""
         rank = self.routes[position].rank
-        last_of_rank = max(index for index, route in enumerate(self.routes) if route.rank == rank)
-        return values.overlap(values.is_unknown(self.truths[position]), values.tidy(self.proved > last_of_rank))
+        return values.tidy(self.proved > max(index for index, route in enumerate(self.routes) if route.rank == rank))
 
     def route(self, position: float) -> Route | None:
         return self.routes[int(position)] if position < len(self.routes) else None

@@ -8,12 +8,9 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
-import numpy as np
-
-from .._boat.binding import bind
 from .._boat.boat import Boat
 from .._boat.inputs import Inputs
-from .._errors import InputError, Problem, Where
+from .._errors import Problem, Where
 from .._language.values import share_of
 from .._ruleset.model import Rulebook
 from .masks import Rows
@@ -40,16 +37,6 @@ class Bound:
     problems: dict[int, list[Problem]] = field(default_factory=lambda: defaultdict(list))
     notes: dict[int, list[str]] = field(default_factory=lambda: defaultdict(list))
     files: set[Path] = field(default_factory=set)
-
-    def add_boat(self, block: Block, row: int, book: Rulebook) -> None:
-        boat = None
-        try:
-            inputs = bind(boat := block.boat(row, book), book)
-            self.batches.append(Batch(np.array([row]), inputs))
-            self.notes[row] = list(inputs.notes)
-        except InputError as error:
-            self.problems[row] = list(error.problems)
-        self.files.update(boat._files() if boat else ())
 
 
 class Block(Protocol):

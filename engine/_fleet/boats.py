@@ -7,9 +7,11 @@ import os
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
+from .._boat.binding import bind
 from .._boat.boat import Boat, load_boat
 from .._errors import InputError, Problem, Where, did_you_mean
 from .._reading import limits
@@ -17,7 +19,7 @@ from .._reading.tables import workbook_rows
 from .._reading.text import ZIP_SIGNATURE, check_size, read_bytes
 from .._ruleset.model import Rulebook
 from .api import FleetSource
-from .blocks import Block, Bound
+from .blocks import Batch, Block, Bound
 from .declared import Declared
 from .masks import Rows
 from .sheets import COLUMNS_FILE, Sheet, only_boats, sheets_of_columns, sheets_of_workbook
@@ -47,7 +49,8 @@ class Boats:
 
     def find(self, row: int | str) -> tuple[Block, int]:
         """A boat by its name, or by the number of its row."""
-        found, near = [], []
+        found: list[tuple[Block, int]] = []
+        near: list[str] = []
         for block in self.blocks:
             names = list(block.names)
             near += names[: 1000 - len(near)]
@@ -94,7 +97,7 @@ def _sheets(path: Path) -> Iterator[Sheet]:
         remedy = "Give a CSV or XLSX table or a folder of boat files. For one boat, use `righting assess`."
         raise InputError(Problem(Where(file), "", "this is not a fleet", remedy))
     try:
-        stream = io.BufferedReader(io.FileIO(path))
+        stream: io.BufferedReader[Any] = io.BufferedReader(io.FileIO(path))
     except (OSError, ValueError):
         stream = io.BufferedReader(io.BytesIO(read_bytes(path, limits.FLEET_BYTES)))  # it words the refusal
     with stream:
@@ -134,7 +137,14 @@ class FileBlock:
     def bind(self, book: Rulebook, rows: Rows) -> Bound:
         bound = Bound(files=set(self._paths))
         for row in rows.tolist():
-            bound.add_boat(self, row, book)
+            boat = None
+            try:
+                inputs = bind(boat := self.boat(row, book), book)
+                bound.batches.append(Batch(np.array([row]), inputs))
+                bound.notes[row] = list(inputs.notes)
+            except InputError as error:
+                bound.problems[row] = list(error.problems)
+            bound.files.update(boat._files() if boat else ())
         return bound
 
 

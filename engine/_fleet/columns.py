@@ -66,6 +66,7 @@ def _read_presence(text: str) -> bool:
 
 def read_column(cells: Cells, column: Column, book: Rulebook, may_be_absent: bool, curve: CurveReader) -> Reading:
     spec, size = column.spec, len(cells)
+    cells = cells.combine_chunks() if isinstance(cells, pa.ChunkedArray) else cells
     if spec is None or spec.symbol.kind is not Kind.NUMBER:
         return _read_texts(cells, np.arange(size), size, column, book, may_be_absent, curve)
     numbers, plain = _plain_numbers(cells, column, spec, book)
@@ -97,7 +98,7 @@ def _plain_numbers(cells: Cells, column: Column, spec: Input, book: Rulebook) ->
 def _as_floats(cells: Cells) -> Any:
     """NaN where the text is not a plain number."""
     if cells.type == pa.string():
-        if np.diff(np.frombuffer(cells.buffers()[1], np.int32)).max() > limits.QUANTITY_LENGTH:
+        if (pc.max(pc.binary_length(cells)).as_py() or 0) > limits.QUANTITY_LENGTH:
             return np.full(len(cells), np.nan)
         # A failed conversion is slow, so a sample goes first.
         for clean in (_as_they_are, _without_none, _only_plain):

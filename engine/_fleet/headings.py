@@ -9,7 +9,7 @@ from typing import TypeAlias
 
 from .._boat.inputs import EVERY_CONDITION
 from .._boat.layout import CONDITIONS, FORMAT, NAME, Level, layout_of, shipped_layout
-from .._errors import InputError, Unreadable, Where, did_you_mean
+from .._errors import InputError, Problem, Unreadable, Where, did_you_mean
 from .._language.tree import CONDITION
 from .._language.values import Kind
 from .._reading import limits
@@ -55,7 +55,8 @@ def name_column(headings: Sequence[str]) -> int | None:
 
 def columns_of(headings: Sequence[str], where: Where, book: Rulebook) -> list[Column]:
     """The columns that this rule set reads. As in a boat file, a key that no shipped set knows is refused."""
-    top, problems = layout_of(book.declared), []
+    top = layout_of(book.declared)
+    problems: list[Problem] = []
     columns: dict[KeyPath, Column] = {}
     item_names: dict[str, str] = {}
     for index, heading in enumerate(headings):

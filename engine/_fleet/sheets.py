@@ -24,7 +24,7 @@ from .headings import PASSED_OVER, name_column
 from .masks import Rows
 
 Cells: TypeAlias = Any
-"""An Arrow array of text, or of numbers that were never text. An empty cell is null."""
+"""An Arrow array, perhaps in chunks, of text or of numbers that were never text. An empty cell is null."""
 
 BLOCK_CELLS = 5_000_000
 HEAD_ROWS = 40

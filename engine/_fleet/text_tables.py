@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import codecs
 import io
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import chain
-from typing import IO
+from itertools import chain, islice
+from typing import Any
 
 import numpy as np
 import pyarrow as pa
@@ -21,40 +20,43 @@ from .._reading.tables import ALIGNED, Row, detect_delimiter, split_rows
 from .._reading.text import decode, detect_encoding
 from .sheets import HEAD_ROWS, Head, Sheet, find_head, sheets_of_rows
 
-PIECE_BYTES = 32 * limits.MEGABYTE
-_HEAD_BYTES = 20_000
+PIECE_BYTES = 25 * limits.MEGABYTE
+_LINE = rb"[^\r\n]*(?:\r\r\n|\r\n|\r|\n|\Z)"
 _ALIGNED_CELL = re.compile(r"[^ ]+(?: [^ ]+)*")
 
 
-def sheets_of_text(stream: io.BufferedReader, file: str) -> Iterator[Sheet]:
-    reader = _Reader(_pieces(stream, file), file)
-    return reader.sheets()
+def sheets_of_text(stream: io.BufferedReader[Any], file: str) -> Iterator[Sheet]:
+    return _Reader(_pieces(stream, file), file).sheets()
 
 
-def _pieces(stream: io.BufferedReader, file: str) -> Iterator[bytes]:
+def _pieces(stream: io.BufferedReader[Any], file: str) -> Iterator[bytes]:
     """Whole lines, in an encoding of which ASCII is a part."""
     encoding = detect_encoding(stream.peek(), whole=False)
-    wide: IO[str] | None = io.TextIOWrapper(stream, encoding) if encoding.startswith(("utf-16", "utf-32")) else None
-    rest, size = b"", _HEAD_BYTES
+    wide = io.TextIOWrapper(stream, encoding) if encoding.startswith(("utf-16", "utf-32")) else None
+    rest = b""
     try:
-        while data := wide.read(size).encode() if wide else stream.read(size):
-            # Files whose lines end in CR alone are the only ones that are cut and joined.
-            data, rest = (rest + data, b"") if rest else (data, b"")
-            if wide or b"\n" in data:
-                data += wide.readline(PIECE_BYTES).encode() if wide else stream.readline(PIECE_BYTES)
-            elif len(data) > PIECE_BYTES and b"\r" not in data:
-                decode(data[:_HEAD_BYTES], file)
-                found = f"a line is longer than the limit of {PIECE_BYTES // limits.MEGABYTE} MB"
+        while piece := wide.read(PIECE_BYTES).encode() if wide else stream.read(PIECE_BYTES):
+            piece = rest + piece
+            # A CR at the very end may have its LF in the next piece.
+            end = (
+                len(piece)
+                if not stream.peek(1) and not wide
+                else (piece.rfind(b"\n") + 1 or piece.rfind(b"\r", 0, -2) + 1)
+            )
+            if not end and len(piece) > PIECE_BYTES:
+                found = f"a line is longer than the limit of {PIECE_BYTES} bytes"
                 raise InputError(Problem(Where(file), "", found, "Check that it is the right file."))
-            else:
-                end = data.rfind(b"\r", 0, -2) + 1
-                data, rest = data[:end], data[end:]
-            size = PIECE_BYTES
-            yield from filter(None, [data])
+            piece, rest = piece[:end], piece[end:]
+            yield from filter(None, [piece])
     except UnicodeError:
         found = f"the file begins as {encoding.upper()} but is damaged or cut short"
         raise InputError(Problem(Where(file), "", found, "Save it as plain text, in UTF-8.")) from None
     yield from filter(None, [rest])
+
+
+def _end_of_lines(piece: bytes, count: int) -> int:
+    match = re.match(rb"(?:%s){%d}" % (_LINE, count), piece)
+    return match.end() if match else len(piece)
 
 
 class _Reader:
@@ -72,19 +74,24 @@ class _Reader:
             raise InputError(replace(error.problems[0], where=where)) from None
 
     def sheets(self) -> Iterator[Sheet]:
-        first = next(self.pieces, b"").removeprefix(codecs.BOM_UTF8)
-        text = self.text_of(first)
+        first = next(self.pieces, b"")
+        text = self.text_of(first[: _end_of_lines(first, 10 * HEAD_ROWS)])
         delimiter = detect_delimiter("\n".join(text.split("\n", HEAD_ROWS)[:HEAD_ROWS]))
-        rows = self.rows(without_declaration(text), delimiter)
-        top = list(rows)
-        head, last = find_head([row for row in top if row.cells][:HEAD_ROWS], self.file)
+        top = list(islice(self.split(io.StringIO(without_declaration(text)), delimiter, 1), HEAD_ROWS))
+        head, last = find_head(top, self.file)
         top_row = next(row for row in top if row.line == head.where.line)
-        yield from self.sheets_of(head, top_row, (row for row in top if row.line > last))
+        # A heading may run over several lines.
+        self.lines_read = next((row.line - 1 for row in top if row.line > last), text.count("\n") + 1)
+        self.pieces = chain([first[_end_of_lines(first, self.lines_read) :]], self.pieces)
+        del first
         for piece in self.pieces:
             if sheet := self.regular(piece, head, delimiter):
                 yield sheet
             else:
                 yield from self.sheets_of(head, top_row, self.rows(self.text_of(piece), delimiter))
+
+    def split(self, lines: Iterable[str], delimiter: str, first: int) -> Iterator[Row]:
+        return _aligned_rows(lines, first) if delimiter == ALIGNED else split_rows(lines, delimiter, self.file, first)
 
     def sheets_of(self, head: Head, top: Row, rows: Iterable[Row]) -> Iterator[Sheet]:
         faults: dict[int, Unreadable] = {}
@@ -104,8 +111,7 @@ class _Reader:
                 if at_row_end:
                     return
 
-        split = _aligned_rows(lines(), start + 1) if delimiter == ALIGNED else None
-        for row in split or split_rows(lines(), delimiter, self.file, start + 1):
+        for row in self.split(lines(), delimiter, start + 1):
             at_row_end = True
             yield row
 
@@ -120,7 +126,7 @@ class _Reader:
         try:
             table = csv.read_csv(
                 pa.py_buffer(piece),
-                csv.ReadOptions(column_names=names, block_size=len(piece) + 1, use_threads=False),
+                csv.ReadOptions(column_names=names, use_threads=False),
                 csv.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
                 csv.ConvertOptions(
                     column_types=dict.fromkeys(names, pa.string()),
@@ -135,7 +141,7 @@ class _Reader:
             return None
         lines = np.arange(table.num_rows) + self.lines_read + 1
         self.lines_read += table.num_rows
-        return Sheet(head, lines, [c.chunk(0) if c.num_chunks == 1 else c.combine_chunks() for c in table.columns])
+        return Sheet(head, lines, table.columns)
 
 
 def _aligned_rows(lines: Iterable[str], first: int) -> Iterator[Row]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .._assessment.gaps import Cause, Gap, GapFinder
+from .._assessment.reliance import is_provisional
 from .._assessment.run import Run, Share
 from .._assessment.verdict import Verdict, decide
 from .._language import values
@@ -39,6 +40,7 @@ def verdict_entries(run: Run, size: int, reasons: bool) -> Iterator[Entry]:
         reason = f"clause {test.clause}: {entries.text(test.entry, 'otherwise')}"
         yield Entry("out_of_scope", rows_where(values.is_no(run.value(test.key, {})), size), 0, [reason])
     if reasons:
+        yield Entry("provisional", rows_where(is_provisional(run, verdict), size), 0, ["yes"])
         yield from _deciding(run, verdict, size)
         yield from _lacking(run, verdict, size)
 

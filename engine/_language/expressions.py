@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import repeat, starmap
 
 from . import values
 from .tree import Context, Node, Part, Place, TruthNode, Wrapper
-from .values import NO, NONE, UNKNOWN, YES, Kind, Value
+from .values import NO, NONE, OPERATORS, UNKNOWN, YES, Kind, Value
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,7 +89,7 @@ class Reference(Node):
         return {**place, **dict(self.pinned), **{axis: place[variable] for axis, variable in self.borrowed}}
 
     def evaluate(self, boat: Context, place: Place) -> Value:
-        return boat.value(self.key, self.target(place))
+        return boat.value(self.key, self.target(place) if self.pinned or self.borrowed else place)
 
     def axes(self, of_symbol: Mapping[str, tuple[str, ...]]) -> set[str]:
         free = set(of_symbol[self.key]) - {axis for axis, _ in self.pinned + self.borrowed}
@@ -109,7 +110,8 @@ class IsGiven(TruthNode):
 
     def evaluate(self, boat: Context, place: Place) -> Value:
         stated = boat.stated(self.input.key, self.input.target(place))
-        return values.negate(values.truth_of(values.is_unknown(stated)))
+        unknown = values.is_unknown(stated)
+        return NO if unknown is True else YES - values.truth_of(unknown)
 
 
 @dataclass(frozen=True, slots=True)
@@ -151,7 +153,15 @@ class Arithmetic(Node):
         return (self.left, self.right)
 
     def evaluate(self, boat: Context, place: Place) -> Value:
-        return values.ARITHMETIC[self.sign](self.left.evaluate(boat, place), self.right.evaluate(boat, place))
+        left, right = self.left.evaluate(boat, place), self.right.evaluate(boat, place)
+        if type(left) is float and type(right) is float:
+            # The usual case, without the cost of a call. Any other takes the full way below.
+            try:
+                if (result := OPERATORS[self.sign](left, right)) - result == 0.0:
+                    return result
+            except (ArithmeticError, ValueError):
+                pass
+        return values.ARITHMETIC[self.sign](left, right)
 
     def fault(self, boat: Context, place: Place) -> str:
         left, right = self.left.evaluate(boat, place), self.right.evaluate(boat, place)
@@ -212,13 +222,22 @@ class Junction(TruthNode):
 
     def evaluate(self, boat: Context, place: Place) -> Value:
         settled_by = self.settled_by
-        join = values.both if settled_by == NO else values.either
-        result = values.negate(settled_by)
-        for part in self.parts(boat, place):
-            result = join(result, part.node.evaluate(boat, part.place))
-            if values.tidy(result == settled_by) is True:
+        result = neutral = YES - settled_by
+        for node, at in self.members(boat, place):
+            if (truth := node.evaluate(boat, at)) is settled_by:
+                return settled_by
+            if truth is neutral:
+                continue
+            result = (values.both if settled_by == NO else values.either)(result, truth)
+            if type(result) is not int and values.tidy(result == settled_by) is True:
                 return settled_by
         return result
+
+    def members(self, boat: Context, place: Place) -> Iterable[tuple[Node, Place]]:
+        return zip(self.children(), repeat(place))
+
+    def parts(self, boat: Context, place: Place) -> Iterator[Part]:
+        return starmap(Part, self.members(boat, place))
 
 
 @dataclass(frozen=True, slots=True)

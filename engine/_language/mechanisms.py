@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import reduce
 
 from .._errors import Where
 from . import values
 from .tree import Context, Node, Part, Place, Wrapper
-from .values import UNKNOWN, YES, Kind, Mask, Value, complement, is_no, is_unknown, is_yes
+from .values import NO, UNKNOWN, YES, Kind, Mask, Value, complement, is_no, is_unknown, is_yes, overlap, union
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,19 +70,35 @@ class Cases(Branching):
                 return
 
     def evaluate(self, boat: Context, place: Place) -> Value:
-        result = unknown = UNKNOWN[self.kind]
-        for branch, _, taken in self.reached(boat, place):
-            if (mask := is_yes(taken)) is not False:
-                result = values.choose(mask, branch.then.evaluate(boat, place), result)
-        return result if self.ordered else values.choose(self._overlap(boat, place), unknown, result)
-
-    def _overlap(self, boat: Context, place: Place) -> Mask:
-        once, twice = False, False
+        left: Mask = True
+        taken = []
         for branch in self.branches:
+            if (holds := YES if branch.when is None else branch.when.evaluate(boat, place)) is NO:
+                continue
+            boats = left if holds is YES else overlap(left, is_yes(holds))
+            if not self.ordered and boats is not False and branch is not self.branches[-1]:
+                boats = overlap(boats, complement(self._holds_besides(branch, boat, place)))
+            if boats is True:
+                return branch.then.evaluate(boat, place)
+            if boats is not False:
+                taken.append((boats, branch.then.evaluate(boat, place)))
+            if (left := overlap(left, is_no(holds))) is False:
+                break
+        covered = reduce(union, (boats for boats, _ in taken), False)
+        result = taken.pop()[1] if covered is True else UNKNOWN[self.kind]
+        for boats, value in taken:
+            result = values.choose(boats, value, result)
+        return result
+
+    def _holds_besides(self, taken: Branch, boat: Context, place: Place) -> Mask:
+        """The boats for which a later case holds too."""
+        boats = False
+        for branch in reversed(self.branches):
+            if branch is taken:
+                break
             if branch.when is not None:
-                holds = is_yes(branch.when.evaluate(boat, place))
-                once, twice = values.union(once, holds), values.union(twice, values.overlap(once, holds))
-        return twice
+                boats = union(boats, is_yes(branch.when.evaluate(boat, place)))
+        return boats
 
     def parts(self, boat: Context, place: Place) -> Iterator[Part]:
         for branch, tried, taken in self.reached(boat, place):
@@ -91,7 +109,8 @@ class Cases(Branching):
     def fault(self, boat: Context, place: Place) -> str:
         if self.by is not None:
             return f"the table has no entry for {self.by.evaluate(boat, place)}"
-        return "two cases hold at once" if self._overlap(boat, place) else "no case holds"
+        holding = [branch for branch in self.branches if branch.when and branch.is_open(boat, place) == YES]
+        return "two cases hold at once" if holding[1:] else "no case holds"
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,12 +121,12 @@ class Methods(Branching):
     greatest: bool
 
     def evaluate(self, boat: Context, place: Place) -> Value:
-        best = unknown = UNKNOWN[Kind.NUMBER]
+        best = unknown = math.nan
         pick = values.greatest if self.greatest else values.least
         for branch in self.branches:
             if (valid := is_yes(branch.is_open(boat, place))) is not False:
                 result = values.choose(valid, branch.then.evaluate(boat, place), unknown)
-                best = values.prefer(pick(best, result), values.prefer(best, result))
+                best = result if best is unknown else values.prefer(pick(best, result), values.prefer(best, result))
         return best
 
     def parts(self, boat: Context, place: Place) -> Iterator[Part]:
@@ -137,8 +156,9 @@ class Limited(Wrapper):
         if self.at_least is not None:
             lowest = self.at_least.evaluate(boat, place)
             result = values.greatest(result, lowest)
-            if self.least_if_unknown and (allowed := is_yes(self.least_if_unknown.evaluate(boat, place))) is not False:
-                result = values.choose(allowed, values.prefer(result, lowest), result)
+            if self.least_if_unknown and (unknown := is_unknown(result)) is not False:
+                allowed = is_yes(self.least_if_unknown.evaluate(boat, place))
+                result = values.choose(overlap(unknown, allowed), lowest, result)
         if self.at_most is not None:
             result = values.least(result, self.at_most.evaluate(boat, place))
         return result
@@ -187,13 +207,15 @@ class Derivable(Wrapper):
         return unknown if started is False else values.choose(started, self.derived.evaluate(boat, place), unknown)
 
     def evaluate(self, boat: Context, place: Place) -> Value:
+        if self.started.evaluate(boat, place) is NO:
+            return self.body.evaluate(boat, place)
         return values.prefer(self.derive(boat, place), self.body.evaluate(boat, place))
 
     def parts(self, boat: Context, place: Place) -> Iterator[Part]:
         underived = is_unknown(self.derive(boat, place))
         yield Part(self.body, place, underived)
-        wanted = values.union(complement(underived), is_unknown(self.body.evaluate(boat, place)))
-        yield Part(self.derived, place, values.overlap(is_yes(self.started.evaluate(boat, place)), wanted))
+        wanted = union(complement(underived), is_unknown(self.body.evaluate(boat, place)))
+        yield Part(self.derived, place, overlap(is_yes(self.started.evaluate(boat, place)), wanted))
 
 
 @dataclass(frozen=True, slots=True)

@@ -66,10 +66,10 @@ class ForEach(Junction):
     def children(self) -> tuple[Node, ...]:
         return (self.items, self.body)
 
-    def parts(self, boat: Context, place: Place) -> Iterator[Part]:
-        yield Part(self.items, place)
+    def members(self, boat: Context, place: Place) -> Iterator[tuple[Node, Place]]:
+        yield self.items, place
         for item in boat.items(self.items.name, place) or ():
-            yield Part(self.body, {**place, self.items.name: item})
+            yield self.body, {**place, self.items.name: item}
 
     def axes(self, of_symbol: Mapping[str, tuple[str, ...]]) -> set[str]:
         return Node.axes(self, of_symbol) - {self.items.name}
@@ -109,12 +109,12 @@ class InConditions(Junction):
     def children(self) -> tuple[Node, ...]:
         return (*(when for _, when in self.conditions if when is not None), self.body)
 
-    def parts(self, boat: Context, place: Place) -> Iterator[Part]:
+    def members(self, boat: Context, place: Place) -> Iterator[tuple[Node, Place]]:
         for name, when in self.conditions:
             given = boat.conditions_like(name)
-            yield from (Part(self.body, {**place, CONDITION: condition}) for condition in given)
+            yield from ((self.body, {**place, CONDITION: condition}) for condition in given)
             if not given:
-                yield Part(self.body if when is None else AbsentCondition(when, self.body), {**place, CONDITION: name})
+                yield self.body if when is None else AbsentCondition(when, self.body), {**place, CONDITION: name}
 
     def axes(self, of_symbol: Mapping[str, tuple[str, ...]]) -> set[str]:
         return Node.axes(self, of_symbol) - {CONDITION}

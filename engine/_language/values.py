@@ -14,15 +14,16 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from enum import Enum
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 from numpy import ndarray
 
 Value: TypeAlias = Any
 Mask: TypeAlias = Any
+Key = TypeVar("Key")
 
 NO, MAYBE, YES = 0, 1, 2
 NONE = math.inf
@@ -34,6 +35,8 @@ class Kind(Enum):
     TRUTH = "truth"
     WORD = "word"
     CURVE = "curve"
+
+    __hash__ = object.__hash__  # that of Enum is written in Python, and slow
 
 
 UNKNOWN: dict[Kind, Value] = {Kind.NUMBER: math.nan, Kind.TRUTH: MAYBE, Kind.WORD: None, Kind.CURVE: None}
@@ -63,11 +66,19 @@ def union(first: Mask, second: Mask) -> Mask:
     return tidy(first | second)
 
 
+def merge(into: dict[Key, Mask], masks: Mapping[Key, Mask], within: Mask = True) -> None:
+    for key, boats in masks.items():
+        if (boats := overlap(boats, within)) is not False:
+            into[key] = union(into.get(key, False), boats)
+
+
 def complement(mask: Mask) -> Mask:
     return ~mask if type(mask) is ndarray else not mask
 
 
 def is_unknown(value: Value) -> Mask:
+    if type(value) is float:
+        return value != value
     if type(value) is ndarray:
         if value.dtype == object:
             return tidy(np.equal(value, np.array(None)))
@@ -76,11 +87,11 @@ def is_unknown(value: Value) -> Mask:
 
 
 def is_yes(truth: Value) -> Mask:
-    return tidy(truth == YES)
+    return truth == YES if type(truth) is int else tidy(truth == YES)
 
 
 def is_no(truth: Value) -> Mask:
-    return tidy(truth == NO)
+    return truth == NO if type(truth) is int else tidy(truth == NO)
 
 
 def truth_of(mask: Mask) -> Value:
@@ -102,12 +113,9 @@ def _as_array(value: Value) -> Value:
 
 
 def prefer(value: Value, fallback: Value) -> Value:
-    unknown = is_unknown(value)
-    return (
-        value
-        if unknown is False or (unknown is not True and is_unknown(fallback) is True)
-        else choose(unknown, fallback, value)
-    )
+    if (unknown := is_unknown(value)) is True:
+        return fallback
+    return value if unknown is False or is_unknown(fallback) is True else choose(unknown, fallback, value)
 
 
 def both(first: Value, second: Value) -> Value:
@@ -156,28 +164,23 @@ def _either_is_unknown_to_all(first: Value, second: Value) -> bool:
     return (type(first) is not ndarray and first != first) or (type(second) is not ndarray and second != second)
 
 
-def _power(on_known: Callable[[Value, Value], Value]) -> Callable[[Value, Value], Value]:
-    """Floating point gives 1 for NaN**0 and 1**NaN, where any other operation passes the NaN on."""
-
-    def power(base: Value, exponent: Value) -> Value:
-        result = on_known(base, exponent)
-        plain = type(exponent) is not ndarray and exponent and exponent == exponent
-        return result if plain else result + 0 * base + 0 * exponent
-
-    return power
+def _power(base: Value, exponent: Value) -> Value:
+    if type(exponent) is ndarray or exponent == 0 or exponent != exponent:
+        # Floating point gives 1 for NaN**0 and 1**NaN, where any other operation passes the NaN on.
+        return base**exponent + 0 * base + 0 * exponent
+    if exponent == 3:
+        return base * base * base  # on arrays, ten times as fast
+    return base**exponent if type(base) is ndarray else math.pow(base, exponent)
 
 
 def finite(number: Value) -> Value:
-    return choose(tidy(abs(number) == math.inf), math.nan, number)
+    if type(number) is float:
+        return number if number - number == 0 else math.nan
+    return choose(tidy(np.isinf(number)), math.nan, number)
 
 
-ARITHMETIC = {
-    "+": arithmetic(operator.add, operator.add),
-    "-": arithmetic(operator.sub, operator.sub),
-    "*": arithmetic(operator.mul, operator.mul),
-    "/": arithmetic(operator.truediv, operator.truediv),
-    "**": arithmetic(_power(math.pow), _power(operator.pow)),
-}
+OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": _power}
+ARITHMETIC = {sign: arithmetic(operation, operation) for sign, operation in OPERATORS.items()}
 
 
 def least(first: Value, second: Value) -> Value:
@@ -206,6 +209,7 @@ def are_equal(first: Value, second: Value) -> Mask:
     return (first >= _bottom(second)) & (first <= _top(second))
 
 
+_LESS, _GREATER = {"<", "<=", "!="}, {">", ">=", "!="}
 # Each is false where a side is unknown.
 _HOLDS: dict[str, Callable[[Value, Value], Mask]] = {
     "<": lambda left, right: left < _bottom(right),
@@ -218,6 +222,9 @@ _HOLDS: dict[str, Callable[[Value, Value], Mask]] = {
 
 
 def compare(sign: str, left: Value, right: Value) -> Value:
+    # Two numbers that are far apart need no more than this.
+    if type(left) is float and type(right) is float and abs(left - right) > 2 * TOLERANCE * abs(right):
+        return YES if sign in (_LESS if left < right else _GREATER) else NO
     if _either_is_unknown_to_all(left, right):
         return MAYBE
     truth = truth_of(tidy(_HOLDS[sign](left, right)))
@@ -244,9 +251,11 @@ def array_of(items: Sequence[Value], kind: Kind) -> Value:
 
 def boat_by_boat(function: Callable[..., Value], kind: Kind, *operands: Value) -> Value:
     """Apply a function that takes one boat's known values. Boats with the same values share one call."""
+    if any(is_unknown(operand) is True for operand in operands):
+        return UNKNOWN[kind]
     sizes = [len(operand) for operand in operands if type(operand) is ndarray]
     if not sizes:
-        return UNKNOWN[kind] if any(map(is_unknown, operands)) else function(*operands)
+        return function(*operands)
     boats = list(zip(*(o.tolist() if type(o) is ndarray else [o] * sizes[0] for o in operands), strict=True))
     results = {boat: boat_by_boat(function, kind, *boat) for boat in dict.fromkeys(boats)}
     return array_of([results[boat] for boat in boats], kind)

@@ -1,0 +1,205 @@
+"""Prints the table of spec_docs/speed.md. It needs the `bench` extra, Linux or macOS, and 600 MB of temporary files.
+
+Each time is the least of several, with the sides run in turn. The sides must also give the same results.
+"""
+
+from __future__ import annotations
+
+import argparse
+import csv
+import math
+import os
+import platform
+import runpy
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+import peers
+
+import righting
+from righting._assessment.run import Run
+from righting._assessment.trace import Trace
+from righting._boat.inputs import Inputs, slot_of
+from righting._errors import Where
+
+ROOT = Path(__file__).resolve().parent.parent
+RULES = "iso12217-2:2015"
+CONDITION = "loaded_arrival"
+PLACE = {"condition": CONDITION}
+BOATS = 100_000
+GIGABYTE = 1e9
+RIGHTING = (sys.executable, "-m", "righting")
+CORE_IMPORTS = "import yaml, jsonschema, sympy, networkx, pint; pint.UnitRegistry()"
+GENERATOR = ROOT / "examples/fleet/generate.py"
+
+# A process's peak memory starts at that of the one that made it, so a small one does that.
+_LAUNCHER = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(time.perf_counter() - start, used.ru_utime + used.ru_stime, used.ru_maxrss)
+"""
+
+
+class Line(NamedTuple):
+    work: str
+    ours: float
+    peer: str
+    theirs: float
+    target: float | None
+    unit: str = "s"
+
+    def __str__(self) -> str:
+        ratio = self.ours / self.theirs
+        scale = 1000 if self.unit == "ms" else 1
+        ours, theirs = (f"{figure * scale:.3g} {self.unit}" for figure in (self.ours, self.theirs))
+        target = ("", "") if self.target is None else (f"{self.target:g}", "yes" if ratio <= self.target else "**no**")
+        return f"| {' | '.join([self.work, ours, self.peer, theirs, f'{ratio:.2f}', *target])} |"
+
+
+class Bench:
+    def __init__(self, folder: Path, cpu: bool) -> None:
+        self.folder = folder
+        self.cpu = cpu
+        self.book = righting.load_rules(RULES)._book
+        self.fleet: dict[str, Any] = runpy.run_path(str(GENERATOR))["synthetic_fleet"](BOATS)
+        self.memory = 0.0
+
+    def calls(self, function: Callable[[], object], count: int) -> float:
+        clock = time.process_time if self.cpu else time.perf_counter
+        start = clock()
+        for _ in range(count):
+            function()
+        return (clock() - start) / count
+
+    def process(self, *command: object, cache: str = "cache") -> float:
+        environment = {**os.environ, "XDG_CACHE_HOME": str(self.folder / cache)}
+        # Both sides get compiled bytecode, as an installed package has.
+        environment |= {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(self.folder / "bytecode")}
+        launch = [sys.executable, "-S", "-c", _LAUNCHER, *map(str, command)]
+        done = subprocess.run(launch, env=environment, capture_output=True, text=True, check=False)
+        if done.returncode:
+            raise SystemExit(done.stderr)
+        wall, cpu, memory = map(float, done.stdout.split())
+        self.memory = memory * (1 if sys.platform == "darwin" else 1024)
+        return cpu if self.cpu else wall
+
+    def figures(self) -> dict[str, Any]:
+        """The inputs of STIX, as floats. A fleet with an empty cell would have no STIX to compare."""
+        keys = {heading.split(" ")[0].removeprefix(f"{CONDITION}."): column for heading, column in self.fleet.items()}
+        keys["phi_DC"] = np.full(BOATS, 180.0)
+        return {name: np.nan_to_num(keys[name].astype(float), nan=0.3) for name in peers.INPUTS}
+
+    def reader(self) -> Callable[[Mapping[str, Any]], Run]:
+        """From figures by name to a new run, which knows nothing yet."""
+        specs = [spec for spec in self.book.declared.inputs.values() if not (spec.symbol.lists or spec.group)]
+        slots = {spec.file_key: slot_of(spec.symbol.key, spec.varies_by, {**PLACE, "category": "A"}) for spec in specs}
+        where = Where("boat")
+        return lambda figures: Run(
+            self.book,
+            Inputs("boat", where, {slots[name]: value for name, value in figures.items()}, conditions=[CONDITION]),
+        )
+
+    def traced(self) -> Iterator[Line]:
+        figures, run_of, zen = self.figures(), self.reader(), peers.in_zen()
+        row = int(np.argmax((figures["phi_DH"] > 90) & (figures["phi_V"] > 100)))
+        boat = {name: float(values[row]) for name, values in figures.items()}
+
+        def ours() -> float:
+            trace = Trace(run_of(boat))
+            steps, pending = {}, [("STIX", CONDITION)]
+            while pending:
+                if (slot := pending.pop()) not in steps:
+                    steps[slot] = step = trace.step(slot)
+                    pending += step.uses
+            return float(steps["STIX", CONDITION].value)
+
+        assert math.isclose(ours(), zen(boat), rel_tol=1e-6), (ours(), zen(boat))
+        times = least_of(30, partial(self.calls, ours, 200), partial(self.calls, partial(zen, boat), 200))
+        yield Line("STIX for one boat, traced", times[0], "zen-engine, traced", times[1], 0.5, "ms")
+
+    def arrays(self) -> Iterator[Line]:
+        figures, run_of, openfisca = self.figures(), self.reader(), peers.in_openfisca()
+        sides = [
+            lambda: run_of(figures).value("STIX", PLACE),
+            lambda: openfisca(figures),
+            lambda: peers.in_numpy(figures),
+        ]
+        assert np.allclose(sides[0](), sides[2](), rtol=1e-12, atol=0)
+        # Single precision puts a few boats on the other side of a case.
+        assert np.isclose(sides[0](), sides[1](), rtol=1e-4).mean() > 0.999
+        ours, fisca, plain = least_of(30, *(partial(self.calls, side, 3) for side in sides))
+        yield Line("STIX for 100,000 boats in memory", ours, "OpenFisca", fisca, 1, "ms")
+        yield Line("The same", ours, "Plain numpy", plain, 1.5, "ms")
+
+    def assess(self) -> Iterator[Line]:
+        command = (*RIGHTING, "assess", ROOT / "examples/sloop/boat.yaml")
+
+        def first_run() -> float:
+            shutil.rmtree(self.folder / "empty", ignore_errors=True)
+            return self.process(*command, cache="empty")
+
+        imports = partial(self.process, sys.executable, "-c", CORE_IMPORTS)
+        warm, cold, theirs = least_of(8, partial(self.process, *command), first_run, imports)
+        yield Line("`assess`, whole process", warm, "Importing the five libraries, with pint's registry", theirs, 1)
+        yield Line("The same, first run", cold, "The same", theirs, None)
+
+    def fleets(self) -> Iterator[Line]:
+        small, large, ours, plain = (self.folder / f"{name}.csv" for name in ("small", "large", "ours", "plain"))
+        runpy.run_path(str(GENERATOR))["write_csv"](self.fleet, small)
+        head, rows = small.read_bytes().split(b"\n", 1)
+        with large.open("wb") as stream:
+            stream.writelines([head + b"\n", *[rows] * 10])
+        fleet = partial(self.process, *RIGHTING, "fleet", "--out", ours)
+        loop = partial(self.process, sys.executable, Path(__file__).with_name("plain_loop.py"), small, plain)
+        times = least_of(7, partial(fleet, small), loop)
+        for one, other in zip(*map(_verdicts, (ours, plain)), strict=True):
+            assert one == other, (one, other)
+        yield Line(
+            "`fleet`, 100,000 rows, CSV to CSV, every option", times[0], "Plain loop, options 1 and 2", times[1], 0.5
+        )
+        (million,) = least_of(3, partial(fleet, large))
+        yield Line("`fleet`, 1,000,000 rows", million, "100,000 rows", times[0], 11)
+        yield Line("The same, peak memory", self.memory / GIGABYTE, "The limit", 1, 1, "GB")
+
+
+def _verdicts(path: Path) -> Iterator[tuple[str, ...]]:
+    with path.open(encoding="utf-8", newline="") as stream:
+        yield from ((row["name"], row["category"], row["option"]) for row in csv.DictReader(stream))
+
+
+def least_of(rounds: int, *timings: Callable[[], float]) -> list[float]:
+    return [min(times) for times in zip(*([timing() for timing in timings] for _ in range(rounds)), strict=True)]
+
+
+def main() -> None:
+    parts = ("traced", "arrays", "assess", "fleets")
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=parts, action="append")
+    parser.add_argument("--cpu", action="store_true", help="count processor time, on a machine that is busy")
+    arguments = parser.parse_args()
+    print("| Work | `righting` | Against | Its figure | Ratio | Target, at most | Holds |")
+    print("| --- | --: | --- | --: | --: | --: | --- |")
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(Path(folder), arguments.cpu)
+        for part in arguments.only or parts:
+            for line in getattr(bench, part)():
+                print(line, flush=True)
+    libraries = ", ".join(f"{name} {version(name)}" for name in ("numpy", "pyarrow", "zen-engine", "openfisca-core"))
+    machine = f"{os.cpu_count()} cores, {platform.system()} on {platform.machine()}"
+    clock = "Processor" if arguments.cpu else "Elapsed"
+    print(f"\n{clock} time; {machine}; Python {platform.python_version()}, {libraries}.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,110 @@
+"""A fleet and its boats one by one give the same, whatever is missing, and on the limits too."""
+
+import math
+import random
+import re
+
+import numpy as np
+import pytest
+from boats import EXAMPLES, PART_2, TYPED_SLOOP, changed, example
+from fleets import as_columns, as_row, assert_agrees, fleet, rows_of
+
+import righting
+from righting._assessment.run import Run
+from righting._boat.binding import bind
+from righting._language.values import Kind, is_unknown, row_of
+from righting._ruleset.model import Role
+
+KINDS = sorted(path.parent.name for path in EXAMPLES.glob("*/boat.yaml") if "\nhull:" not in path.read_text("utf-8"))
+BOATS = 14
+
+
+def varied(boat, book, seed):
+    """Numbers scaled, answers turned, words exchanged and cells emptied, more in some rows than in others."""
+    chance, rows = random.Random(seed), []
+    specs = {spec.file_key: spec for spec in book.declared.inputs.values()}
+    for number in range(BOATS):
+        row, odds = as_row(boat) | {"name": f"boat {number}"}, chance.choice([0.02, 0.05, 0.2])
+        for heading, cell in row.items():
+            spec, figure = specs.get(heading.split(".")[-1]), re.fullmatch(r"([0-9.]+)( .+)?", str(cell))
+            if spec is None or chance.random() > odds:
+                continue
+            if chance.random() < 0.3:
+                row[heading] = None
+            elif isinstance(cell, bool):
+                row[heading] = not cell
+            elif figure and not spec.whole:
+                row[heading] = f"{float(figure[1]) * chance.uniform(0.5, 1.1):.4f}{figure[2] or ''}"
+            elif cell in (spec.symbol.choices or ()):
+                row[heading] = chance.choice(spec.symbol.choices)
+        rows.append(row)
+    return rows
+
+
+@pytest.mark.parametrize(("kind", "rules"), [*((kind, None) for kind in KINDS), ("catamaran", "iso12217-2:2013")])
+def test_varied_examples_agree_with_their_boats(kind, rules):
+    boat = example(kind)
+    book = righting.assess(boat, rules)._run.book
+    result = fleet(as_columns(varied(boat, book, seed=kind)), rules)
+    rows = rows_of(result)
+    assert len({(row["category"], row["missing"]) for row in rows}) > 2
+    for row in rows:
+        assert_agrees(row, lambda row=row: result.assessment(row["name"]))
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_every_value_of_every_rule_agrees(kind):
+    boat = example(kind)
+    book = righting.assess(boat)._run.book
+    (block,) = fleet(as_columns(varied(boat, book, seed=f"{kind} again")[:8]), book.id)._boats.blocks
+    for rows, inputs in block.bind(book, np.arange(8)).batches:
+        whole = Run(book, inputs)
+        for index, row in enumerate(rows):
+            alone = Run(book, bind(block.boat(row, book), book))
+            assert (alone.inputs.items, set(alone.inputs.conditions)) == (inputs.items, set(inputs.conditions))
+            for key, symbol in book.symbols.items():
+                if symbol.kind is not Kind.CURVE and symbol.role is not Role.NOTICE:
+                    for place in alone.places(key):
+                        many, one = row_of(whole.value(key, place), index), alone.value(key, place)
+                        assert type(many) is type(one) or isinstance(one, float | str), (key, place)
+                        same = many == one or (is_unknown(many) and is_unknown(one))
+                        assert same or math.isclose(many, one, rel_tol=1e-11), (key, place)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_row_is_the_boat_file_that_it_was_made_from(kind):
+    result = fleet(as_columns([as_row(example(kind))] * 2))
+    alone = righting.assess(example(kind))
+    assert_agrees(rows_of(result)[0], lambda: alone)
+    assert [(c.clause, c.status, c.actual) for c in result.assessment(1).checks] == [
+        (c.clause, c.status, c.actual) for c in alone.checks
+    ]
+
+
+# The limits of category A for this boat, from Tables 3 to 5 and Table I.1, and whether a value on the limit passes.
+LIMITS = {
+    "phi_D": (40, False),
+    "conditions.minimum_operating.phi_V": (130 - 0.002 * 8000, False),
+    "conditions.minimum_operating.A_GZ": (172000 / 8000, False),
+    "openings.0.h_D": (12 / 17, True),
+    "L_H": (24, True),
+}
+
+
+@pytest.mark.parametrize("key", LIMITS)
+def test_boats_on_a_limit_agree(key):
+    limit, on_it_passes = LIMITS[key]
+    near = [limit * (1 + step) for step in (-2e-9, -1e-9, -5e-10, 0, 5e-10, 1e-9, 2e-9)]
+    near += [math.nextafter(limit * (1 + step), side) for step in (-1e-9, 1e-9) for side in (0, math.inf)]
+    boats = [changed(TYPED_SLOOP, {key: value}) for value in near]
+    # With no limit on STIX, the lever's area can fall to the limit on energy.
+    settings = {"STIX_R.A": 1}
+    columns = as_columns([as_row(boat) for boat in boats])
+    rows = rows_of(fleet(columns, PART_2, settings=settings))
+    rules = righting.load_rules(PART_2, settings=settings)
+    for row, boat in zip(rows, boats, strict=True):
+        assert_agrees(row, lambda boat=boat: righting.assess(boat, rules))
+    if key == "L_H":
+        assert [bool(row["out_of_scope"]) for row in rows[:7:3]] == [False, False, True]
+    else:
+        assert [row["category"] == "A" for row in rows[:7:3]] == [False, on_it_passes, True]

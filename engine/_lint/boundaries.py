@@ -9,7 +9,8 @@ import numpy as np
 
 from .._language import values
 from .._language.expressions import Comparison
-from .._language.tree import Node, Place, walk
+from .._language.loops import ItemLoop
+from .._language.tree import Node, Place
 from .._language.values import Kind, Mask, Value
 from .sample import BOATS, Sample
 
@@ -31,19 +32,13 @@ class Boundary(NamedTuple):
 def comparisons_in(nodes: Iterable[Node]) -> list[Comparison]:
     """One for each boundary: `x < 1` and `1 <= x` have the same."""
     distinct: dict[frozenset[Node], Comparison] = {}
-    for part in (part for node in nodes for part in walk(node)):
-        if isinstance(part, Comparison) and not any(_has_loop_variable(side) for side in part.children()):
-            distinct.setdefault(frozenset(part.children()), part)
+    pending = list(nodes)
+    while pending:
+        if isinstance(node := pending.pop(0), Comparison):
+            distinct.setdefault(frozenset(node.children()), node)
+        elif not isinstance(node, ItemLoop):
+            pending += node.children()
     return list(distinct.values())
-
-
-def _has_loop_variable(node: Node) -> bool:
-    return any(axis.startswith("@") for axis in node.axes(_NoAxes()))
-
-
-class _NoAxes(dict[str, tuple[str, ...]]):
-    def __missing__(self, key: str) -> tuple[str, ...]:
-        return ()
 
 
 def boundary_of(comparison: Comparison, sample: Sample, place: Place) -> Boundary | None:
@@ -77,7 +72,7 @@ def boundary_of(comparison: Comparison, sample: Sample, place: Place) -> Boundar
             before = (side(key, middle) == at_low) & (at_low != 0)
             low, high = np.where(before, middle, low), np.where(before, high, middle)
         # Only zero equals zero, whatever the tolerance.
-        on = np.round(high) if variables.is_whole(key) else np.where(abs(high) < 1e-12, 0.0, high)
+        on: Value = np.round(high) if variables.is_whole(key) else np.where(abs(high) < 1e-12, 0.0, high)
         step = np.where(rising, 1, -1) * (1.0 if variables.is_whole(key) else _STEP * np.maximum(abs(on), 1e-3))
     below, at, above = (sample.with_value(key, np.clip(on + way * step, *variables.range(key))) for way in (-1, 0, 1))
     return Boundary(below, at, above, values.tidy(found))

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass, replace
 from functools import lru_cache
 from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
 
 from .._assessment.examples import Example, examples_of, mismatches
 from .._errors import InputError, Problem, did_you_mean
@@ -66,7 +67,7 @@ def check_rules(
     examples = [e for e in examples_of(book) if not clause or e.clause in {symbol.rule for symbol in chosen}]
     names = {(symbol.clause, symbol.name) for symbol in chosen}
     findings = [finding for finding in _judged(book, base) if not clause or (finding.clause, finding.symbol) in names]
-    findings += (finding for example in examples for finding in _example_findings(book, base, example))
+    findings += filter(None, (_example_finding(book, base, example) for example in examples))
     findings.sort(key=lambda finding: ([*Level].index(finding.level), entries.clause_order(finding.clause)))
     nudges = nudged(book, chosen) if nudge else None
     return RulesCheck(book.id, tuple(findings), base.id if base else None, len(examples), nudges)
@@ -87,6 +88,7 @@ def _load_finding(problem: Problem) -> Finding:
     )
 
 
+@lru_cache(maxsize=8)
 def _base_of(book: Rulebook) -> Rulebook | None:
     """A base that does not load by itself, because the draft mends it, is no yardstick."""
     if (base := book.sources.base) is None:
@@ -115,24 +117,28 @@ class _Analysis(NamedTuple):
     used: set[str]
 
 
-@lru_cache(maxsize=8)
+_ANALYSES: WeakKeyDictionary[Rulebook, _Analysis] = WeakKeyDictionary()
+
+
 def _analysed(book: Rulebook, base: Rulebook | None) -> _Analysis:
-    before = _analysed(base, None) if base else _Analysis([], [], set())
+    if book in _ANALYSES:
+        return _ANALYSES[book]
+    before = _analysed(base, _base_of(base)) if base else _Analysis([], [], set())
     survey = Survey(book)
-    seams = seams_of(survey)
+    seams = list(seams_of(survey, before.seams))
     findings = [
         *unused(survey, before.used),
         *unreachable(survey),
         *gaps_and_overlaps(survey),
-        *jumps(seams, before.seams, base.id if base else ""),
+        *jumps(seams),
         *crossed_limits(survey),
         *lax_categories(survey),
     ]
-    return _Analysis(list(dict.fromkeys(findings)), seams, survey.used)
+    return _ANALYSES.setdefault(book, _Analysis(list(dict.fromkeys(findings)), seams, survey.used))
 
 
 def _judged(book: Rulebook, base: Rulebook | None) -> Iterator[Finding]:
-    known = {_identity(finding) for finding in _analysed(base, None).findings} if base else set()
+    known = {_identity(finding) for finding in _analysed(base, _base_of(base)).findings} if base else set()
     reasons, old_reasons = _reasons(book), _reasons(base) if base else {}
     for finding in _analysed(book, base).findings:
         inherited, subject = _identity(finding) in known, (finding.clause, finding.symbol, finding.kind)
@@ -156,13 +162,16 @@ def _reasons(book: Rulebook) -> dict[tuple[str, str, str], str]:
     }
 
 
-def _example_findings(book: Rulebook, base: Rulebook | None, example: Example) -> Iterator[Finding]:
-    """An inherited example that held in the base shows what the edit changes, and is no fault."""
-    if failures := _failures(book, example):
-        inherited = base and any(old.entry is example.entry for old in examples_of(base))
-        changed = base and inherited and not _failures(base, example)
-        level, where = Level.CHANGED if changed else Level.FAULT, example.entry.where
-        yield Finding(level, EXAMPLE, example.clause, f"example {example.number}", failures, where.file, where.line)
+def _example_finding(book: Rulebook, base: Rulebook | None, example: Example) -> Finding | None:
+    """An example is at fault only if it fails in the set that wrote it. Further on, it shows what an edit changes."""
+    if not (failures := _failures(book, example)):
+        return None
+    level, earlier, where = Level.FAULT, None, example.entry.where
+    if base and any(old.entry is example.entry for old in examples_of(base)):
+        earlier = _example_finding(base, _base_of(base), example)
+        level = earlier.level if earlier else Level.CHANGED
+    finding = Finding(level, EXAMPLE, example.clause, f"example {example.number}", failures, where.file, where.line)
+    return replace(finding, inherited=earlier is not None and earlier.text == failures)
 
 
 def _failures(book: Rulebook, example: Example) -> str:

@@ -37,21 +37,32 @@ class Seam:
     share: float | None = None
     finding: Finding | None = None
     between_formulas: bool = False
+    meets_in: str = ""
+    """The nearest rule set, this one or one that it extends, in which the cases meet."""
 
     @property
     def symbols(self) -> set[str]:
         return {node.key for node in walk(self.comparison) if isinstance(node, Reference)}
 
 
-def seams_of(survey: Survey) -> list[Seam]:
-    seams = []
+def seams_of(survey: Survey, earlier: list[Seam]) -> Iterator[Seam]:
+    """`earlier` are the seams of the set that is extended."""
     for site in survey.sites:
         if isinstance(cases := site.node, Cases) and cases.kind is Kind.NUMBER:
             for comparison in comparisons_in(branch.when for branch in cases.branches if branch.when):
-                if comparison.sign not in ("==", "!=") and _is_continuous(survey, comparison):
-                    found = [s for places in survey.places(site) if (s := _seam(survey, site, comparison, places))]
-                    seams += [max(found, key=lambda seam: seam.share or 0.0)] if found else []
-    return seams
+                if comparison.sign in ("==", "!=") or not _is_continuous(survey, comparison):
+                    continue
+                if found := [s for places in survey.places(site) if (s := _seam(survey, site, comparison, places))]:
+                    seam = max(found, key=lambda seam: seam.share or 0.0)
+                    meets = seam.share is not None and seam.share <= ROUNDING
+                    yield replace(seam, meets_in=survey.book.id if meets else _met_before(seam, earlier))
+
+
+def _met_before(seam: Seam, earlier: list[Seam]) -> str:
+    """Goes by the same boundary or, if that has moved, by all those on the same symbols."""
+    alike = [old for old in earlier if old.site.symbol.key == seam.site.symbol.key and old.symbols == seam.symbols]
+    same = [old for old in alike if {*old.comparison.children()} == {*seam.comparison.children()}]
+    return min((old.meets_in for old in same or alike), default="")
 
 
 def _is_continuous(survey: Survey, comparison: Comparison) -> bool:
@@ -74,7 +85,10 @@ def _seam(survey: Survey, site: Site, comparison: Comparison, places: list[Place
     below, above = (_taken(cases, sample, place) for sample in (boundary.below, boundary.above))
     before, after = table[below, np.arange(BOATS)], table[above, np.arange(BOATS)]
     meeting = values.tidy((below != above) & np.isfinite(before) & np.isfinite(after))
-    meeting = counting(survey, boundary.on, site, places, values.overlap(boundary.found, meeting))
+    meeting = values.overlap(values.overlap(boundary.found, meeting), boundary.on.allows(site.guards, place))
+    # Better to measure it on boats that no option was seen to ask it of, than not at all.
+    if (counted := counting(survey, boundary.on, site, places, meeting)) is not False:
+        meeting = counted
     if meeting is False:
         return Seam(site, comparison)
     with np.errstate(all="ignore"):
@@ -104,29 +118,21 @@ def _worded(site: Site, before: float, after: float, share: float) -> str:
     return f"it jumps from {figure(before, digits)} to {with_unit(after, unit, digits)}, by {size}"
 
 
-def jumps(seams: list[Seam], earlier: list[Seam], base: str) -> Iterator[Finding]:
-    """`earlier` are the seams of `base`, the set that is extended."""
+def jumps(seams: list[Seam]) -> Iterator[Finding]:
     for seam in seams:
         if seam.share is None or seam.finding is None:
             text = f"whether it jumps at `{to_text(seam.comparison)}`: no boat was found that has a value on both sides"
             yield about(seam.site.symbol, Level.UNDECIDED, JUMP, text, seam.site.where)
         elif seam.share > NOISE:
-            level, remark = _judged(seam, seam.share, _counterparts(seam, earlier), base)
+            level, remark = _judged(seam, seam.share)
             yield replace(seam.finding, level=level, text=f"{seam.finding.text}. {remark}")
 
 
-def _counterparts(seam: Seam, earlier: list[Seam]) -> list[float]:
-    """The jumps that the base has at the same boundary or, if that has moved, on the same symbols."""
-    alike = [old for old in earlier if old.site.symbol.key == seam.site.symbol.key and old.symbols == seam.symbols]
-    same = [old for old in alike if {*old.comparison.children()} == {*seam.comparison.children()}]
-    return [old.share for old in same or alike if old.share is not None]
-
-
-def _judged(seam: Seam, share: float, before: list[float], base: str) -> tuple[Level, str]:
+def _judged(seam: Seam, share: float) -> tuple[Level, str]:
     if share <= ROUNDING:
         return Level.NOTE, "That is within the rounding of printed figures"
-    if before and max(before) <= ROUNDING:
-        return Level.FAULT, f"In {base} these cases meet: look for a mistyped number"
+    if seam.meets_in:
+        return Level.FAULT, f"In {seam.meets_in} these cases meet: look for a mistyped number"
     if share <= NEAR_MISS and seam.between_formulas:
         return Level.FAULT, "Formulas that so nearly meet were probably meant to: look for a mistyped number"
     return Level.NOTE, "That is taken as a deliberate step"

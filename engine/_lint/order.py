@@ -14,9 +14,10 @@ from .._language.printer import bare, to_text
 from .._language.requirements import Check
 from .._language.tree import CATEGORY, OPTION, Node, Place
 from .._language.values import Mask, Value
+from .._ruleset.names import reference
 from .findings import Finding, Level, about
 from .reach import Site, Survey
-from .sample import first_row
+from .sample import Sample, first_row
 from .witnesses import Witness, counting, search
 
 LIMITS, CATEGORY_ORDER = "limits", "category_order"
@@ -35,8 +36,8 @@ def _crossed(survey: Survey, site: Site, crossed: Comparison) -> Iterator[Findin
         place = places[0]
         if survey.blank.allows([crossed], place) is False or not survey.can_be_reached(site, places):
             continue
-
-        if witness := search(survey, site, places, [crossed]):
+        always = values.is_yes(survey.blank.truth(crossed, place))
+        if witness := Witness(survey.sample, place, 0) if always else search(survey, site, places, [crossed]):
             low, high = (with_unit(witness.value(side), site.symbol.unit, 8) for side in crossed.children())
             text = f"its lower limit, {low}, is above its upper limit, {high}"
             text += f" for category {place[CATEGORY]}" if CATEGORY in crossed.axes(survey.book.axes) else ""
@@ -66,9 +67,8 @@ def _lax(survey: Survey, site: Site, comparison: Comparison) -> Iterator[Finding
         ways = ["<>".replace(sign, "") if negated else sign]
     else:
         ways = [sign, "<>".replace(sign, "")]
-    found = [_easier(survey, site, comparison, way, steps) for way in ways]
-    if all(found):
-        yield from filter(None, found[:1])
+    if found := min((list(_easier(survey, site, comparison, way, steps)) for way in ways), key=len):
+        yield found[0]
     elif any(not _is_fixed(survey, comparison, place) for better, lower in steps for place in (better, *lower)):
         yield _undecided(survey, site, comparison, _UNPROVED)
 
@@ -92,19 +92,26 @@ def _is_fixed(survey: Survey, comparison: Comparison, place: Place) -> bool:
 
 def _easier(
     survey: Survey, site: Site, comparison: Comparison, way: str, steps: list[tuple[Place, list[Place]]]
-) -> Finding | None:
-    """A boat whose margin is greater in the better category, if left `way` right is the safe side."""
+) -> Iterator[Finding]:
+    """For each step, a boat whose margin is greater in the better category, if left `way` right is the safe side."""
     sample, sides = survey.sample, _varying_sides(survey, comparison)
 
-    def margin(place: Place) -> Value:
-        left, right = (side.evaluate(sample, place) if side in sides else 0.0 for side in comparison.children())
-        return values.ARITHMETIC["-"](left, right)
+    def margin(place: Place) -> tuple[Value, set[str]]:
+        fresh = Sample(survey.variables)
+        left, right = (side.evaluate(fresh, place) if side in sides else 0.0 for side in comparison.children())
+        return values.ARITHMETIC["-"](left, right), fresh.read
 
     for better, lower in steps:
-        boats: Mask = True
-        for place in lower:
-            boats = values.overlap(boats, values.is_yes(values.compare(way, margin(better), margin(place))))
-        for places in ([better], lower):
+        upper, read = margin(better)
+        # Where each category rests on an input of its own, the boat file sets their order, and not the rules.
+        rivals = [(place, *margin(place)) for place in lower]
+        rivals = [(place, other, keys) for place, other, keys in rivals if keys <= read or read <= keys]
+        boats: Mask = bool(rivals)
+        lower = [place for place, _, _ in rivals]
+        for _, other, keys in rivals:
+            boats, read = values.overlap(boats, values.is_yes(values.compare(way, upper, other))), read | keys
+        # What holds for every boat needs no boat to show that it counts.
+        for places in () if boats is True else ([better], lower):
             boats = counting(survey, sample, site, places, boats)
         if (row := first_row(boats)) is not None:
             witness = Witness(sample, better, row)
@@ -116,8 +123,8 @@ def _easier(
                 f"category {names[0]} {told} {names[1]} in `{to_text(comparison)}`: {to_text(sides[-1])} is "
                 f"{figure(first, digits)} for {names[0]} and {figure(second, digits)} for {names[1]}"
             )
-            return witness.finding(site, Level.FAULT, CATEGORY_ORDER, text, survey.variables.references(sides))
-    return None
+            shown = [reference(symbol, symbol.name) for key, symbol in survey.book.symbols.items() if key in read]
+            yield witness.finding(site, Level.FAULT, CATEGORY_ORDER, text, shown)
 
 
 def _undecided(survey: Survey, site: Site, comparison: Comparison, why: str) -> Finding:

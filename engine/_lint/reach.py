@@ -100,6 +100,8 @@ class Survey:
         for site in (*self.sites, *self._wording_sites()):
             if isinstance(site.node, Reference):
                 self.uses[site.node.key].append(site)
+        members = (site for site in self.sites if isinstance(site.node, Member) and site.node.axis == CONDITION)
+        self._naming_conditions = {site.symbol.key for site in members}
         # A set without options gives no category, so its requirements are its ends.
         self._ends = _ENDS if book.declared.options else (*_ENDS, Role.REQUIREMENT)
         self.used = {symbol.key for symbol in book.with_role(*self._ends)}
@@ -123,14 +125,18 @@ class Survey:
 
     def places(self, site: Site) -> list[list[Place]]:
         """The routes, in groups within which the site's value is the same."""
-        definition = self.book.definitions[site.symbol.key]
-        named = any(isinstance(node, Member) and node.axis == CONDITION for node in walk(definition))
         axes = {CONDITION}.union(*(node.axes(self.book.axes) for node in (site.node, *site.guards)))
         groups = defaultdict(list)
         for route in self.routes:
-            for place in [{**route, CONDITION: name} for name in self.book.declared.conditions] if named else [route]:
+            for place in self._in_each_condition(site, route):
                 groups[tuple(place[axis] for axis in AXES if axis in axes)].append(place)
         return list(groups.values())
+
+    def _in_each_condition(self, site: Site, place: Place) -> list[Place]:
+        """Only a symbol that asks which condition is at hand needs one to be named."""
+        if place[CONDITION] is None and site.symbol.key in self._naming_conditions:
+            return [{**place, CONDITION: name} for name in self.book.declared.conditions] or [place]
+        return [place]
 
     def reaching(self, sample: Sample, site: Site, places: list[Place]) -> Mask:
         """The boats for which the site can count, at any of these places."""
@@ -163,6 +169,7 @@ class Survey:
             if use.symbol.key in self.used and (None in (pinned, condition) or pinned == condition):
                 shared = not pinned and CONDITION in self.book.axes[key]
                 place = self.variables.place(category=category, option=option, condition=condition if shared else None)
-                if (mask := values.union(mask, self.reaching(sample, use, [place]))) is True:
-                    break
+                mask = values.union(mask, self.reaching(sample, use, self._in_each_condition(use, place)))
+            if mask is True:
+                break
         return mask

@@ -21,7 +21,6 @@ from .._language.mechanisms import Methods
 from .._language.tree import CATEGORY, CONDITION, OPTION, Node, Place, walk
 from .._language.values import NO, NONE, UNKNOWN, YES, Kind, Mask, Value
 from .._ruleset.model import Role, Rulebook
-from .._ruleset.names import reference
 
 BOATS = 2000
 AXES = (CATEGORY, OPTION, CONDITION)
@@ -58,11 +57,6 @@ class Variables:
         """The variables that some nodes rest on."""
         used = (part.key for node in nodes for part in walk(node) if isinstance(part, Reference))
         return frozenset().union(*(self._below[key] for key in used))
-
-    def references(self, nodes: Iterable[Node]) -> list[Node]:
-        """The same variables, as nodes."""
-        symbols = (self.book.symbols[key] for key in sorted(self.below(nodes)))
-        return [reference(symbol, symbol.name) for symbol in symbols]
 
     def place(self, **members: str | None) -> Place:
         """A place whose other members are unknown words."""
@@ -114,11 +108,14 @@ class Sample:
     variables: Variables
     moved: Mapping[str, Value] = field(default_factory=dict)
     only: frozenset[str] | None = None
+    read: set[str] = field(default_factory=set, init=False)
+    """The variables that have been asked for."""
     _known: dict[tuple[str, ...], Value] = field(default_factory=dict, init=False)
 
     def value(self, key: str, place: Place) -> Value:
         book = self.variables.book
         if key in self.variables.drawn and (self.only is None or key in self.only):
+            self.read.add(key)
             return self.moved[key] if key in self.moved else self.variables.draw(key)
         if key in self.variables.drawn or (self.only is not None and key in self.variables.ask_what_is_given):
             return UNKNOWN[book.symbols[key].kind]

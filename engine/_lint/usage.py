@@ -9,6 +9,7 @@ from .._language.mechanisms import Cases, Methods
 from .._language.printer import bare, to_text
 from .._language.requirements import Guard
 from .._language.tree import Node
+from .._language.values import is_unknown
 from .._ruleset import entries
 from .._ruleset.model import Role
 from .findings import Finding, Level, about
@@ -42,7 +43,7 @@ def unused(survey: Survey, used_before: set[str]) -> Iterator[Finding]:
 
 def unreachable(survey: Survey) -> Iterator[Finding]:
     for site in survey.sites:
-        if (branches := list(_branches(site))) and _is_reached(survey, site):
+        if (branches := list(_branches(site))) and not _is_a_switch(survey, site.node) and _is_reached(survey, site):
             for label, conditions, body in branches:
                 inner, where = site.inner(body, *conditions), site.inner(conditions[-1]).where
                 if is_impossible(inner.guards, survey.blank, survey.variables.place()):
@@ -53,6 +54,12 @@ def unreachable(survey: Survey) -> Iterator[Finding]:
                     level = Level.NOTE if isinstance(site.node, Cases) and site.node.by else Level.WARNING
                     text = f"{label} applies only in categories, options or conditions that never ask for it"
                     yield about(site.symbol, level, UNREACHABLE, text, where)
+
+
+def _is_a_switch(survey: Survey, node: Node) -> bool:
+    """A table by a word that the rules themselves fix keeps its other entries for a draft to choose."""
+    by = node.by if isinstance(node, Cases) else None
+    return by is not None and not is_unknown(by.evaluate(survey.blank, survey.variables.place()))
 
 
 def _is_reached(survey: Survey, site: Site) -> bool:

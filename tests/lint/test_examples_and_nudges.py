@@ -97,3 +97,10 @@ def test_inherited_examples_that_an_edit_changes_are_no_faults(tmp_path, edit, l
 def test_an_example_that_failed_in_the_base_stays_a_fault(tmp_path):
     defining_y(tmp_path, "formula: a", "examples: [{given: {a: 1}, expect: {y: 2}}]")
     assert [finding.level for finding in found(draft(tmp_path, "", "small.yaml"), "example")] == ["fault"]
+
+
+def test_an_example_that_the_base_changed_is_no_fault_of_the_next_draft(tmp_path):
+    defining_y(tmp_path, "formula: a", "examples: [{given: {a: 1}, expect: {y: 1}}]")
+    draft(tmp_path, 'rules: {"2": {quantities: {y: {formula: 2 * a}}}}', "small.yaml")
+    (finding,) = found(draft(tmp_path, "", "draft.yaml", "second"), "example")
+    assert (finding.level, finding.inherited) == ("changed", True)

@@ -113,3 +113,15 @@ def test_too_many_combinations_are_undecided(tmp_path):
     many = " and ".join(f"a**{power} * b > 1" for power in range(1, 20))
     findings = found(defining_y(tmp_path, cases(many, f"not ({many})")), *KINDS)
     assert {finding.level for finding in findings} == {"undecided"}
+
+
+def test_a_fault_is_confirmed_through_a_table_by_condition(tmp_path):
+    rule = f"""
+    quantities:
+      y: {{meaning: y, {cases("a < 1", "a > 1")}}}
+      z: {{meaning: z, by: condition, values: {{light: 1, heavy: y}}}}
+    requirements: {{r: {{title: r, in_conditions: %s, check: z > 0}}}}
+    options: {{o: {{title: only, categories: [X], requires: [r]}}}}
+    """
+    assert [finding.level for finding in found(written(tmp_path, rule % "heavy"), "gap")] == ["fault"]
+    assert found(written(tmp_path, rule % "light"), "gap") == []

@@ -30,6 +30,7 @@ def test_a_mistyped_coefficient_is_caught_by_its_jump(tmp_path):
 def test_cases_that_met_in_the_base_must_still_meet(tmp_path):
     (fault,) = found(draft(tmp_path, FKR % (90, 2.5, 0.0833)), "jump", level="fault")
     assert fault.size == pytest.approx((0.5 + 0.333 * 2.5) - (0.875 + 0.0833 * 2.5))
+    assert not check_rules(draft(tmp_path, "", "draft.yaml", "second")).passed
 
 
 def test_a_step_may_be_moved(tmp_path):

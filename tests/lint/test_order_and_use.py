@@ -102,3 +102,17 @@ def test_a_requirement_that_never_applies(tmp_path, when, levels):
 def test_a_category_without_an_option(tmp_path):
     rule = "requirements: {r: {title: r, check: p}}\n" + OPTION.replace("X, Y", "X")
     assert [finding.symbol for finding in found(written(tmp_path, rule), "unreachable")] == ["Y"]
+
+
+def test_the_other_entries_of_a_switch_are_no_finding(tmp_path):
+    switch = "form: {meaning: form, choices: [old, new], formula: \"'new'\"}"
+    assert found(defining_y(tmp_path, "by: form, values: {old: a, new: b}", others=switch), "unreachable") == []
+
+
+def test_required_values_from_the_boat_file_have_no_order(tmp_path):
+    rule = f"""
+    quantities: {{k: {{meaning: k, by: category, values: {{X: a, Y: b}}}}}}
+    requirements: {{r: {{title: r, check: k < 5}}}}
+    {OPTION}
+    """
+    assert [finding.level for finding in found(written(tmp_path, rule), "category_order")] == ["undecided"]

@@ -32,14 +32,14 @@ def add_to(commands: Commands) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     if arguments.report:
-        from .._report.assessment_report import check_report, write_report
+        from .._report.assessment_report import check_report, report
     for path in arguments.report:
         check_report(path)
     assessment = assessment_of(arguments)
     satisfied = arguments.require is None or assessment.meets(arguments.require.strip().upper())
-    for path in arguments.report:
-        write_report(assessment, path)
-        print_message(f"wrote {path}")
+    if arguments.report:
+        report(assessment, *arguments.report)
+        print_message(f"wrote {', '.join(map(str, arguments.report))}")
     if arguments.json:
         print_json(assessment.to_json())
         for fault in assessment.faults:

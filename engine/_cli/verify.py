@@ -32,8 +32,13 @@ def _page(found: Verification) -> Page:
     if found.record_changed:
         part = "its inputs were changed" if found.inputs_changed else "its inputs are intact, but the rest is not"
         page.line(f"The record was changed after it was written: {part}.")
-    else:
+    elif found.verified or found.rules_changed or found.recorded_version != found.version:
         page.line("The record is as it was written.")
+    else:
+        page.line(
+            "The record does not follow from its inputs, though its digests agree. Either it was changed and they were "
+            "made anew, or it was written by a different build of this version."
+        )
     if found.rules_changed:
         page.line("The rules have changed: this release's rule files are not those that the record names.")
     else:

@@ -17,7 +17,7 @@ def render(document: Document) -> str:
         lstrip_blocks=True,
     )
     templates.filters["css_string"] = _css_string
-    return templates.get_template("page.html").render(document=outline_of(document))
+    return templates.get_template("page.html").render(document=outline_of(document)).lstrip()
 
 
 def _css_string(text: str) -> str:

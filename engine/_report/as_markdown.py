@@ -23,13 +23,14 @@ from .document import (
     Table,
     Text,
     anchors_of,
+    joined,
     plain,
 )
 from .maths import Math
 
 # An underscore within a word is no markup. The last three choices keep an address from becoming a link.
-_MARKUP = re.compile(r"[\\`*\[\]<>|~&$#!@]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.")
-_STARTS_A_BLOCK = re.compile(r"^(\d+(?=[.)](?: |$))|(?=[-+=]))")
+_MARKUP = re.compile(r"[\\`*\[\]<|~&$#!@]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.")
+_STARTS_A_BLOCK = re.compile(r"^(\d+(?=[.)](?: |$))|(?=[-+=>]))")
 _WRAPPERS = {"strong": "**", "removed": "~~", "added": "**"}
 
 
@@ -64,7 +65,7 @@ class _Writer:
                 case Table():
                     yield self.table(block)
                 case Drawing(_, description, caption):
-                    yield self.line((caption, " ", description))
+                    yield self.line(joined([caption, description], ". "))
                 case Blanks(labels):
                     yield self.table(Table((), [(label, "") for label in labels]))
 
@@ -90,7 +91,8 @@ class _Writer:
             case Link(inner, target) if target in self.identifiers:
                 return f"[{self.text(inner)}](#{self.identifiers[target]})"
             case Math() | Span(style="code"):
-                return self.code(_one_line(plain(text)).strip())
+                words = _one_line(plain(text))
+                return " " * words.startswith(" ") + self.code(words.strip())
             case Span(inner, style) if style in _WRAPPERS and plain(inner).strip():
                 return f"{_WRAPPERS[style]}{self.text(inner).strip()}{_WRAPPERS[style]}"
             case Status(words):

@@ -26,6 +26,7 @@ from .document import (
     Span,
     Table,
     Text,
+    joined,
     plain,
 )
 
@@ -110,7 +111,7 @@ class _Sheet:
                         self.cells(cells, right, is_head=position == 0)
                     self.row += 1
                 case Drawing(_, description, caption):
-                    self.line((caption, " ", description))
+                    self.line(joined([caption, description], ". "))
                 case Blanks(labels):
                     self.blocks([Table((), [(label, "") for label in labels])])
 

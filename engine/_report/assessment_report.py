@@ -28,13 +28,18 @@ def check_report(path: Path) -> None:
     check_format(path, others=(RECORD,))
 
 
-def write_report(assessment: Assessment, file: str | os.PathLike[str]) -> None:
-    check_report(path := Path(file))
+def report(assessment: Assessment, *files: str | os.PathLike[str]) -> None:
+    """Writes each file as .html, .pdf, .xlsx or .md; or as .json, a record for `verify`. Raises InputError."""
+    paths = [Path(file) for file in files]
+    for path in paths:
+        check_report(path)
     inputs = [*(assessment._boat._files() if assessment._boat else ()), *assessment._run.book.sources.files]
-    if path.suffix.lower() == RECORD:
-        write_atomically(path, record_text(assessment), inputs)
-    else:
-        write_document(document_of(assessment), path, inputs)
+    document = None
+    for path in paths:
+        if path.suffix.lower() == RECORD:
+            write_atomically(path, record_text(assessment), inputs)
+        else:
+            write_document(document := document or document_of(assessment), path, inputs)
 
 
 def document_of(assessment: Assessment) -> Document:

@@ -71,7 +71,11 @@ def symbol(name: str, target: str = "") -> Math:
 
 def equals(math: Math) -> Math:
     """The next step of a calculation."""
-    return Math((Box("sign", "="), *math.row), f"= {math.text}")
+    return Math((Box("sign", "="), *math.row), f" = {math.text}")
+
+
+def in_square_brackets(math: Math) -> Math:
+    return Math((_tight("["), *math.row, _tight("]")), f"[{math.text}]")
 
 
 def unit_text(unit: str) -> str:

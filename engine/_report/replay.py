@@ -128,10 +128,12 @@ def _sources(rules: str | dict[str, Any]) -> Sources:
             raise InputError(Problem(None, rules[:80], "this release has no such rule set", "Use a later release."))
         return read_sources(rules)
 
+    named = {name: _sources(other) for name, other in rules["named"].items()}
+
     def find(name: str, where: Where) -> Sources:
-        if name not in rules["named"]:
+        if name not in named:
             raise _lacking(name, where)
-        return _sources(rules["named"][name])
+        return named[name]
 
     return assemble({Path(file["name"]): _bytes(file) for file in rules["files"]}, find, trusted=False)
 

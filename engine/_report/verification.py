@@ -44,6 +44,7 @@ class Difference:
 class Verification:
     """A record is `verified` if it is unchanged and its results come out again, even under rules that have changed.
 
+    `record_changed` goes by its digests, which anyone can make anew; the `differences` do not rely on them.
     `refusals` say why its inputs could not be assessed at all. `inputs_sha256` is that of the inputs as they are now.
     """
 
@@ -80,12 +81,10 @@ def verify(record: str | os.PathLike[str]) -> Verification:
         refusals = tuple(map(str, error.problems))
     rules_changed = any(shipped_digest(name) != digest for name, digest in head["rules_sha256"].items())
     same_release = head["version"] == __version__ and not rules_changed
-    sealed = seal_of(recorded) == head["sha256"]
     inputs_sha256 = digest_of(head["inputs"])
     inputs_changed = inputs_sha256 != head["inputs_sha256"]
     differences = tuple(_differences(recorded, results, same_release)) if results else ()
-    # The same release and rules give the same results, so a difference is then the record's, whatever its digests say.
-    record_changed = not sealed or inputs_changed or (same_release and bool(differences))
+    record_changed = inputs_changed or seal_of(recorded) != head["sha256"]
     return Verification(
         verified=not (record_changed or differences or refusals),
         record_changed=record_changed,

@@ -3,20 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
-from itertools import groupby, takewhile
 
-from ..._advice.lines import lines_of
-from ..._advice.results import Advice, Firmness, Leeway, WhyNot
+from ..._advice.results import Change, Firmness, Leeway, OptionAdvice
 from ..._advice.why_not import why_not
 from ..._assessment import summary
 from ..._assessment.results import Route
 from .. import maths
 from ..document import Block, Bullets, Paragraph, Section, Span, Table, Text
-from .cells import aside, checks_table, number, prose
-from .selection import Selection
+from .cells import aside, check_figures, check_name, number, prose
+from .selection import Selection, Shown
 
-_LEEWAYS = 6
+_CHANGES, _LEEWAYS = 3, 6
 _CONFIRMED = "Each figure was confirmed by assessing again."
 
 
@@ -30,33 +27,46 @@ def why_not_sections(selection: Selection) -> Iterator[Section]:
     blocked = summary.blocked_category(assessment)
     categories = dict.fromkeys([*filter(None, [blocked]), *(route.category for route in selection.blockers)])
     blocks: list[Block] = []
-    held_fixed = ""
+    note: list[Block] = []
     for why in filter(None, (why_not(assessment, category) for category in categories)):
         if not why.options:
             blocks.append(Section(f"Category {why.category}", [Bullets(why.closed or ["No option gives it."])]))
+        options = {(why.category, option.option): option for option in why.options}
         for route, shown in selection.blockers.items():
-            if route.category == why.category:
+            if option := options.get((route.category, route.option)):
                 title = f"Category {route.category} by option {route.option} ({route.title})"
-                blocks.append(Section(title, [checks_table(shown), *_remedies(why, route)], blocked_anchor(route)))
-                held_fixed = f"{why.held_fixed} {_CONFIRMED}"
+                blocks.append(Section(title, list(_remedies(option, shown)), blocked_anchor(route)))
+                note = [Paragraph(f"{why.held_fixed} {_CONFIRMED}", "quiet")]
     if blocks:
-        note = [Paragraph(held_fixed, "quiet")] if held_fixed else []
-        yield Section(f"Why not {blocked}" if blocked else "Options ruled out", [*note, *blocks], "why-not")
+        yield Section(f"Why not {blocked}" if blocked else "Options ruled out", [*blocks, *note], "why-not")
 
 
-def _remedies(why: WhyNot, route: Route) -> Iterator[Block]:
-    """In the words of `explain`, without its heading or the missing keys, which the report has elsewhere."""
-    options = tuple(replace(option, missing=()) for option in why.options if option.option == route.option)
-    advice = Advice(category=why.category, why_not=replace(why, options=options), firmness=None, break_even=())
-    _, *lines = lines_of(advice)
-    for depth, same in groupby(takewhile(lambda line: line.depth, lines), lambda line: line.depth):
-        texts = [line.text for line in same]
-        yield from [Bullets(texts)] if depth > 1 else map(Paragraph, texts)
+def _remedies(option: OptionAdvice, blockers: list[Shown]) -> Iterator[Block]:
+    rows = []
+    for one in blockers:
+        changes = [change for short in option.shortfalls if short.check == one.check for change in short.changes]
+        unit = aside(one.check.unit and f"[{maths.unit_text(one.check.unit)}]")
+        rows.append((one.check.clause, (check_name(one), unit), *check_figures(one.check), _best(changes)))
+    yield Table(
+        ("Clause", "Check that fails", "Actual", "Required", "Margin", "Would pass with"), rows, right=(2, 3, 4)
+    )
+    if option.text:
+        yield Paragraph(option.text, "label")
+        yield Bullets([change.text for change in option.alone[:_CHANGES] or option.together])
+    if option.concessions:
+        yield Paragraph("Not claimed, and to be claimed only if true of the boat:", "label")
+        yield Bullets([concession.text for concession in option.concessions])
+
+
+def _best(changes: list[Change]) -> Text:
+    if not changes:
+        return Span("no one input, within its plausible range", "quiet")
+    return min(changes, key=lambda change: bool(change.breaks or change.contradicts)).text
 
 
 def firmness_sections(firm: Firmness | None) -> Iterator[Section]:
     if firm and (firm.leeways or firm.mass):
-        head = ("Input", "Now", f"{firm.category} holds to", "Unit", "Change", "Beyond that, this fails")
+        head = ("Input", "Now", f"{firm.category} holds to", "Unit", "Change", "Beyond that")
         blocks: list[Block] = [Table(head, [_leeway(one) for one in firm.leeways[:_LEEWAYS]], right=(1, 2, 4))]
         if firm.mass:
             blocks.append(Paragraph((Span(f"Mass, clause {firm.mass.clause}. ", "strong"), prose(firm.mass.text))))
@@ -66,6 +76,6 @@ def firmness_sections(firm: Firmness | None) -> Iterator[Section]:
 
 def _leeway(one: Leeway) -> tuple[Text, ...]:
     change = number(one.share, f"{'+' if one.limit > one.current else '-'}{abs(one.share):.1f} %")
-    fails = f"{one.lost_by.clause} {one.lost_by.title}" if one.lost_by else ""
+    fails = f"{one.lost_by.clause} {one.lost_by.title} fails" if one.lost_by else ""
     name = (Span(one.key, "code"), aside("derived" if one.derived else ""))
     return name, number(one.current), number(one.limit), maths.unit_text(one.unit), change, fails

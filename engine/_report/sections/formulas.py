@@ -7,7 +7,6 @@ from dataclasses import replace
 
 from ..._assessment.figures import figure
 from ..._assessment.records import row_working
-from ..._assessment.rows import NOT_APPLICABLE
 from ..._assessment.run import Run
 from ..._assessment.trace import Act, Working
 from ..._language.expressions import Comparison, Constant, Logic, Not, OneOf, Reference
@@ -40,7 +39,7 @@ def calculation(run: Run, name: maths.Math, node: Node, place: Place, unit: str)
     if isinstance(bare(node), Constant):
         return name, result
     if node.kind is Kind.TRUTH:
-        return name, result, Span(", as ", "quiet"), facts(run, node, place)
+        return name, result, Span("; as ", "quiet"), facts(run, node, place)
     steps = [maths.equals(form) for form in forms(run, node, place) if form.text.strip("'") != figure(value)]
     return name, *steps, "" if node.kind is Kind.CURVE and not is_unknown(value) else result
 
@@ -70,7 +69,7 @@ def _facts(run: Run, node: Node, place: Place) -> Iterator[Text]:
 
 def _with_numbers(run: Run, node: Node, place: Place) -> Text:
     symbols, *numbers = forms(run, node, place)
-    return symbols, *((" [", form, "]") for form in numbers)
+    return symbols, *((" ", maths.in_square_brackets(form)) for form in numbers)
 
 
 def stated_check(run: Run, one: Shown) -> Text:
@@ -78,5 +77,6 @@ def stated_check(run: Run, one: Shown) -> Text:
     working = row_working(run, one.row)
     if working is None or working.node is None:
         return one.check.working
-    is_comparison = one.check.operator and one.check.status != NOT_APPLICABLE
-    return (_with_numbers if is_comparison else facts)(run, working.node, working.place)
+    if one.check.operator:
+        return _with_numbers(run, working.node, working.place)
+    return Span("as ", "quiet"), facts(run, working.node, working.place)

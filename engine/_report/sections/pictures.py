@@ -28,12 +28,15 @@ _FULL_MARGIN = 100
 
 
 def margins_plot(selection: Selection) -> list[Drawing]:
-    """The least margin of each check, the tightest first."""
+    """The least margin of each check, the tightest first. While part of a check is unknown, so is that."""
     shares = [(share, one.check) for one in selection.checks if (share := share_of(one.check)) is not None]
+    open_ones = {f"{one.check.clause} {one.check.title}" for one in selection.checks if one.check.status == "unknown"}
     bars: dict[str, Bar] = {}
     for share, check in sorted(shares, key=lambda pair: pair[0]):
         label = f"{check.clause} {check.title}"
-        bars.setdefault(label, Bar(label, share, f"{share:+.{int(abs(share) < 10)}f} %", check.status == "fail"))
+        if check.status == "fail" or label not in open_ones:
+            text = f"{share:+.{int(abs(share) < 10)}f} %".replace("-", "−")
+            bars.setdefault(label, Bar(label, share, text, check.status == "fail"))
     axis = "Least margin, in per cent of what is required"
     return [bar_plot(list(bars.values()), axis, reach=_FULL_MARGIN, caption="Margins")] if bars else []
 

@@ -103,12 +103,9 @@ class Selection:
         return sorted((step for slot, step in self.steps.items() if only is None or slot[0] in only), key=position)
 
     def where(self, place: Place) -> str:
-        """The item and condition; and the category or option, unless it is that of the route that matters."""
-        others = [
-            f"{axis} {place[axis]}"
-            for axis in (CATEGORY, OPTION)
-            if place.get(axis) not in (None, self.place.get(axis))
-        ]
+        """The item and condition; and the category or option, where the report is about more than one."""
+        several = [axis for axis in self.place if any(getattr(r, axis) != self.place[axis] for r in self.blockers)]
+        others = [f"{axis} {place[axis]}" for axis in several if axis in place]
         return ", ".join(filter(None, [self.run.item_name(place), spoken(place.get(CONDITION, "")), *others]))
 
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ..._advice.results import MassRange
 from ..._assessment import summary
 from ..._assessment.results import Route
 from ..._assessment.rows import NOT_APPLICABLE
 from ..._language.mechanisms import Stated
+from ..._language.tree import CATEGORY, OPTION
 from ..._text.verdict_page import fault_text
 from ..document import Banner, Block, Link, Paragraph, Section, Span, Status, Table, Text, Tone, joined
 from ..maths import unit_text
@@ -19,7 +20,7 @@ from .formulas import stated_check
 from .pictures import margins_plot
 from .selection import Selection, Shown
 
-_KEYS_SHOWN = 3
+_FEW = 3
 _OUTCOMES = {"pass": "proved", "fail": "ruled out", "unknown": "undecided"}
 
 
@@ -59,21 +60,20 @@ def _facts(selection: Selection) -> Iterator[tuple[str, Text]]:
     if shares and assessment.category:
         share, one = min(shares, key=lambda pair: pair[0])
         yield "Closest margin", (_stated(selection, one), f", by {share:.1f}\u00a0%")
-    if nearest := next(iter(selection.blockers), None):
-        routes = [shown for route, shown in selection.blockers.items() if route.category == nearest.category]
+    if blocked := summary.blocked_category(assessment):
+        routes = [shown for route, shown in selection.blockers.items() if route.category == blocked]
         names = {
             one.check.clause: (one.check.clause, " ", Link(one.check.title, one.anchor)) for s in routes for one in s
         }
-        yield f"What blocks {nearest.category}", joined(list(names.values()), "; ")
+        yield f"What blocks {blocked}", joined(list(names.values()), "; ") or Link("No option is open.", "why-not")
     if assessment.out_of_scope:
         return
-    keys = [missing.key for group in summary.wanted_by_option(assessment)[:1] for missing in group.missing]
-    more = f" and {len(keys) - _KEYS_SHOWN} more" if len(keys) > _KEYS_SHOWN else ""
-    listed = (joined([Span(key, "code") for key in keys[:_KEYS_SHOWN]]), more)
-    lacking = Link(listed, "missing") if keys else Link("Values that the rules do not hold", "missing")
-    yield "Missing", lacking if summary.wanted_by_option(assessment) else "Nothing that could improve the verdict."
-    rests_on = dict.fromkeys(f"{one.clause} {one.symbol}".strip() for one in assessment.provisional)
-    provisional = Link(", ".join(rests_on), "provisional")
+    nearest = _wanted(selection)[:1]
+    keys = [key for wanted in nearest for key in (*(one.key for one in wanted.missing), *wanted.not_held)]
+    lacking = Link(_first_few([Span(key, "code") for key in keys]), "missing")
+    yield "Missing", lacking if keys else "Nothing that could improve the verdict."
+    rests_on = list(dict.fromkeys(f"{one.clause} {one.symbol}".strip() for one in assessment.provisional))
+    provisional = ("It rests on rules not read in the source: ", Link(_first_few(rests_on), "provisional"))
     yield "Provisional", provisional if rests_on else "Nothing: each rule used was read in the source's own text."
     yield "Not calculable", joined([fault_text(fault) for fault in assessment.faults], "; ")
     declared = {one.check.title: one for one in selection.checks if one.check.declared and one.check.status == "pass"}
@@ -84,6 +84,19 @@ def _facts(selection: Selection) -> Iterator[tuple[str, Text]]:
     yield "Settings", ", ".join([*settings, *(["strict"] if book.strict else [])])
     yield from (("Note", f"{notice.text} ({notice.clause})") for notice in assessment.notices if notice.kind == "note")
     yield from (("Note", without_folder(note, assessment)) for note in assessment.notes)
+
+
+def _wanted(selection: Selection) -> list[summary.Wanted]:
+    """What each option lacks: first the route whose checks are shown, then the nearest."""
+
+    def is_other(wanted: summary.Wanted) -> bool:
+        return wanted.option != selection.place[OPTION] or selection.place[CATEGORY] not in wanted.categories
+
+    return sorted(summary.wanted_by_option(selection.assessment), key=is_other)
+
+
+def _first_few(names: Sequence[Text]) -> Text:
+    return joined(names[:_FEW]), f" and {len(names) - _FEW} more" if len(names) > _FEW else ""
 
 
 def _claims(selection: Selection) -> Iterator[Text]:
@@ -147,7 +160,7 @@ def checks_section(selection: Selection) -> Section:
 
 def doubts_sections(selection: Selection) -> Iterator[Section]:
     assessment = selection.assessment
-    if groups := summary.wanted_by_option(assessment):
+    if groups := _wanted(selection):
         first, *others = groups
         blocks: list[Block] = [Paragraph(f"For {_route_name(first)}:", "label"), _missing_table(first)]
         rows = [(_route_name(other), _beyond(other, first)) for other in others]

@@ -84,7 +84,9 @@ class _Writer:
         equations = dict.fromkeys(w.label for step in steps for w in step.workings if w.act is Act.FORMULA and w.label)
         cited = aside(", ".join([symbol.clause, *(f"formula {label}" for label in equations)]))
         meaning = prose(symbol.meaning or symbol.name)
-        lines = [(anchor_of(s.slot), self.selection.where(self.run.place(s.slot)), list(self.lines(s))) for s in steps]
+        lines = [
+            (anchor_of(s.slot), self.selection.where(self.run.place(s.slot)), self.limited_lines(s)) for s in steps
+        ]
         if symbol.role is Role.COEFFICIENT and len(steps) == 1:
             anchors = (Anchor(symbol.key), Anchor(lines[0][0]))
             yield Paragraph((anchors, meaning, aside(lines[0][1]), ": ", joined(lines[0][2], "; ")))
@@ -114,7 +116,6 @@ class _Writer:
             result = "not held by these rules" if step.how == "not held" else measured(step.value, unit)
             chain = [name, *(() if step.workings else taken), Span(result, "strong")]
             yield joined(chain, " = "), self.reasons(reasons)
-        yield from self.limits(step)
 
     def reasons(self, workings: list[Working]) -> Text:
         """The method or row of a table that is used, and why it is this case."""
@@ -127,14 +128,16 @@ class _Writer:
         because = (Span("as ", "quiet"), joined(list(tests))) if tests else ""
         return (Span("; ", "quiet"), joined([*named, because])) if named or tests else ""
 
-    def limits(self, step: Step) -> Iterator[Text]:
-        """Those that did not bite."""
+    def limited_lines(self, step: Step) -> list[Text]:
+        """The last line also names any limits that did not bite."""
+        *lines, last = self.lines(step)
         node, place = self.run.book.definitions[step.symbol.key], self.run.place(step.slot)
         if isinstance(node, Limited) and not any(w.act in (Act.RAISED, Act.LOWERED) for w in step.workings):
-            ends = [("at least ", node.at_least), ("at most ", node.at_most)]
+            ends = [("at\u00a0least\u00a0", node.at_least), ("at\u00a0most\u00a0", node.at_most)]
             finite = [(words, end) for words, end in ends if end and math.isfinite(end.evaluate(self.run, place))]
             if texts := [(words, joined(forms(self.run, end, place), " = ")) for words, end in finite]:
-                yield Span(("kept to ", joined(texts, " and ")), "quiet")
+                last = last, Span(("; ", joined(texts)), "quiet")
+        return [*lines, last]
 
     def checks(self, checks: list[Shown]) -> Iterator[Block]:
         first = checks[0].check

@@ -101,8 +101,10 @@
       }
     } else if part.kind == "section" {
       if part.new_page { pagebreak(weak: true) }
-      heading(level: level, bookmarked: level < 3, anchor(part.id) + inline(part.title))
-      blocks(part.blocks, level + 1)
+      let body = heading(level: level, bookmarked: level < 3, anchor(part.id) + inline(part.title))
+      body += blocks(part.blocks, level + 1)
+      // A signature stays on the page of what it signs.
+      if part.blocks.any(inner => inner.kind == "blanks") { block(breakable: false, above: 17pt, body) } else { body }
     } else if part.kind == "paragraph" {
       let body = [#inline(part.text)]
       if part.style == "quiet" { block(text(fill: quiet, size: 0.92em, body)) }
@@ -118,7 +120,7 @@
         block(text(size: if level == 1 and position == 0 { 1.7em } else { 1.15em }, fill: tone, strong(inline(part.title))))
         for line in part.lines { block(inline(line)) }
       })
-    } else if part.kind == "bullets" { list(..part.items.map(item => [#inline(item)])) }
+    } else if part.kind == "bullets" and part.items != () { list(..part.items.map(item => [#inline(item)])) }
     else if part.kind == "table" and part.rows != () { tabulated(part) }
     else if part.kind == "drawing" { drawn(part) }
     else if part.kind == "blanks" {

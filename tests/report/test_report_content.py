@@ -1,0 +1,195 @@
+"""What the report of an assessment says, whatever its format."""
+
+import math
+import re
+from xml.etree import ElementTree
+
+import pytest
+from boats import EXAMPLES, GONE, TYPED_SLOOP, changed, example
+
+import righting
+from righting._report import as_markdown, assessment_report
+from righting._report.document import Drawing, Section, anchors_of
+from righting._report.maths import Box
+from righting._report.presentation import presentation_of
+from righting._report.sections import advice
+from righting._ruleset import catalogue, entries
+from righting._ruleset.loading import load
+
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+@pytest.fixture
+def quickly(monkeypatch):
+    """Without the solving, which takes most of the time."""
+    monkeypatch.setattr(assessment_report, "firmness", lambda assessment: None)
+    monkeypatch.setattr(advice, "why_not", lambda assessment, category: None)
+
+
+def document(boat, rules=None, **flags):
+    return assessment_report.document_of(righting.assess(boat, rules, **flags))
+
+
+def text(boat, rules=None, **flags):
+    """The words of the Markdown, without its markup."""
+    markdown = as_markdown.render(document(boat, rules, **flags))
+    return re.sub(r"<a id[^>]*></a>|\]\(#[^)]*\)|(?<!\\)\[|\\|`|\*\*(?![\d(]*\.?\d*[)`])", "", markdown).replace(
+        "\xa0", " "
+    )
+
+
+def first_page(*arguments, **flags):
+    return text(*arguments, **flags).split("\n## ")[0]
+
+
+def found(part, kind):
+    if isinstance(part, kind):
+        yield part
+    for inner in part if isinstance(part, list | tuple) else getattr(part, "__dict__", {}).values():
+        yield from found(inner, kind)
+
+
+def test_the_first_page_says_what_governs_and_what_is_declared(quickly):
+    page = first_page(changed(TYPED_SLOOP, {"conditions.loaded_arrival.phi_V": 113.12}))
+    # 6.5.1 asks for more than 130 - 9000 / 500 = 112 deg.
+    assert "> Category A" in page
+    assert "6.5.1 Angle of vanishing stability, loaded arrival: phi_V > phi_V_R 113.12 > 112], by 1.0 %" in page
+    assert "Seacocks 6.2.1.3" in page
+
+
+def test_a_missing_input_is_named_and_no_category_is_claimed(quickly):
+    whole = text(changed(TYPED_SLOOP, {"conditions.loaded_arrival.GZ_90": GONE}))
+    assert "> No category is proved" in whole
+    assert "| Missing | conditions.loaded_arrival.GZ_90 |" in whole
+    assert "Stability index loaded arrival | unknown | > 32 |" in whole
+    assert "6.6.9 Stability index +" not in whole
+    assert "Owner's manual\n" not in whole
+
+
+def test_why_not_gives_the_shortfall_and_what_would_pass():
+    whole = text(changed(TYPED_SLOOP, {"conditions.loaded_arrival.phi_V": 110}))
+    assert "| What blocks A | 6.5.1 Angle of vanishing stability |" in whole
+    assert re.search(r"\| 110 \| > 112 \| −2 \| conditions.loaded_arrival.phi_V at least 112\.\d", whole)
+    assert "## How firm B is" in whole and "held fixed" in whole
+
+
+def test_a_category_that_the_tolerance_on_mass_can_undo_is_flagged_first():
+    boat = changed(TYPED_SLOOP, {"m_EC": 7000, "mass_tolerance": 5, "conditions.loaded_arrival.phi_V": 112.1})
+    assert "Warning, clause 5.4" in first_page(boat)
+
+
+def test_settings_and_claims_are_on_the_first_page(quickly):
+    boat = changed(TYPED_SLOOP, {"claims.curve_allows_for_recesses": True})
+    page = first_page(boat, settings={"STIX_R.A": 30})
+    assert "Category A, provisional" in page and "STIX_R.A = 30" in page
+    assert "| Claimed | curve_allows_for_recesses" in page
+
+
+def test_a_boat_out_of_scope_gets_the_clause_and_no_options():
+    whole = text(changed(TYPED_SLOOP, {"L_H": 25}))
+    assert "Outside the scope" in whole and "25 <= 24" in whole
+    assert "## Options" not in whole
+
+
+def test_a_limit_that_bites_is_shown(quickly):
+    # FDF is 115 / 90 before its limit of 1.25.
+    assert "= 115 / 90 = 1.2778\n\nlowered to its upper limit: FDF_1 = 1.25" in text(TYPED_SLOOP)
+
+
+def test_a_new_rule_needs_no_template(quickly, tmp_path):
+    (tmp_path / "draft.yaml").write_text(
+        """
+format: 1
+id: draft
+extends: iso12217-2:2015
+rules:
+  "6.12":
+    title: Slenderness
+    quantities: {R_S: {meaning: Length over beam, formula: L_H / B_H}}
+    requirements: {slender: {title: Slender enough, check: R_S > 3}}
+  "6.1": {options: {"1": {requires: {add: slender}}}}
+"""
+    )
+    whole = text(TYPED_SLOOP, tmp_path / "draft.yaml")
+    assert "R_S = L_H / B_H = 12 / 3.8 = 3.1579" in whole
+    assert "Length over beam | R_S | 3.1579" in whole.split("Other figures and checks")[1]
+    assert "Worksheet 7: Stability index" in whole
+
+
+@pytest.mark.parametrize("kind", ["sloop", "catamaran", "dayboat", "motor"])
+def test_each_symbol_that_is_known_links_to_its_working_or_its_input(quickly, kind):
+    assessment = righting.assess(EXAMPLES / kind / "boat.yaml")
+    report = assessment_report.document_of(assessment)
+    targets = {box.target for box in found(report, Box) if box.target.startswith("value")}
+    dead = [tuple(target.split("\n")[1:]) for target in targets - set(anchors_of(report))]
+    run = assessment._run
+    assert len(targets) > 10
+    assert [slot for slot in dead if assessment._trace.step(slot).how not in ("missing", "default")] == []
+    assert run.inputs.origins.keys().isdisjoint(dead)
+
+
+def drawings(report):
+    return {str(drawing.caption): drawing for drawing in found(report, Drawing)}
+
+
+def test_the_plots_of_a_sloop(quickly):
+    plots = drawings(document(example("sloop")))
+    levers = plots["Righting levers, loaded arrival"].description
+    assert all(mark in levers for mark in ("phi_D 71°", "phi_DA 115°", "phi_DH 109°", "phi_V 121.", "A_GZ"))
+    assert sum(caption.startswith("Factors of STIX") for caption in plots) == 2
+    assert "Margins" in plots
+
+
+def test_the_wind_stiffness_plot_has_the_heeling_curve(quickly):
+    curve = {"points": {angle: 0.9 * math.sin(math.radians(2 * angle)) for angle in range(0, 91, 10)}}
+    one_crew = {"m": 8000, "gz_curve": curve}
+    declared = {"declarations.manual_gives_reefing_speed": True, "declarations.safety_signs_displayed": True}
+    boat = changed(TYPED_SLOOP, {"conditions.one_crew": one_crew, "A_S_std": 70, "h_CE_std": 6.5, **declared})
+    boat = changed(boat, {"fully_enclosed": False, "declarations.water_detectable_from_helm": True})
+    assert "Righting, with crew; Wind; phi_wind" in drawings(document(boat))["Wind stiffness"].description
+
+
+def test_a_motor_boat_has_both_areas_and_the_caveat(quickly):
+    boat = EXAMPLES / "motor" / "boat.yaml"
+    rolling = [d for caption, d in drawings(document(boat)).items() if caption.startswith("Wind and waves")]
+    assert rolling and all("A_1" in plot.description and "A_2" in plot.description for plot in rolling)
+    assert load("iso12217-1:2015").sources.caveat in first_page(boat)
+
+
+def test_the_proposal_says_that_it_is_no_standard(quickly):
+    assert "A proposal, never a standard" in first_page(example("sloop"), "oossanen:proposal")
+
+
+@pytest.mark.parametrize(("distance", "height", "capitals"), [(0.6, 20, 2.4), (1.8, 30, 7.2), (3, 50, 12)])
+def test_signs_are_drawn_to_table_10(quickly, distance, height, capitals):
+    report = document(changed(example("catamaran"), {"viewing_distance": distance}))
+    signs = [drawing for drawing in found(report, Drawing) if drawing.true_size]
+    assert len(signs) == 2 and "Owner's manual" in [section.title for section in found(report, Section)]
+    for sign in signs:
+        root = ElementTree.fromstring(sign.svg)
+        assert root.get("width") == root.get("viewBox").split()[2] + "mm"
+        assert float(root.get("viewBox").split()[2]) <= 176
+        triangle = root.find(f"{SVG}polygon")
+        heights = [float(point.split(",")[1]) for point in triangle.get("points").split()]
+        assert max(heights) - min(heights) + float(triangle.get("stroke-width")) == pytest.approx(height, abs=0.02)
+        # Arial's capitals are 0.716 of its size.
+        assert capitals <= 0.716 * float(root.find(f"{SVG}text").get("font-size")) <= 1.1 * capitals
+
+
+def test_a_sign_with_another_symbol_gets_no_triangle(quickly):
+    boat = changed(example("motor"), {"restricted_areas": [{"name": "roof", "persons": 0}]})
+    (sign,) = [drawing for drawing in found(document(boat), Drawing) if drawing.true_size]
+    assert "No access: roof" in sign.description and "polygon" not in sign.svg
+
+
+@pytest.mark.parametrize("rules", [name for name in catalogue.shipped() if name != "iso12217-2:2013"])
+def test_a_presentation_names_only_what_its_rules_have(rules):
+    book = load(rules)
+    layout = presentation_of(book.sources)
+    names = {*layout.omitted, *layout.claims, *(name for sheet in layout.worksheets for name in sheet.figures)}
+    for plot in (*layout.curves, *layout.factors):
+        names |= {name for key in ("with", "result", "figures", "angles") for name in entries.words(plot, key)}
+        names |= {*entries.mapping(plot, "areas"), *list(entries.mapping(plot, "lines").values())[:1]}
+    known = {name for symbol in book.symbols.values() for name in (symbol.key, symbol.name)}
+    assert layout.curves
+    assert names - known - {"claims"} == set()

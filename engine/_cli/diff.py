@@ -17,7 +17,9 @@ def add_to(commands: Commands) -> None:
     parser = add_command(commands, "diff", "compare two rule sets, and the verdicts that they give", run)
     parser.add_argument("old", metavar="OLD", help="a shipped rule set or a draft")
     parser.add_argument("new", metavar="NEW", help="another")
-    parser.add_argument("boats", metavar="BOAT_OR_FLEET", nargs="*", help="boat files, tables or folders of boats")
+    # With nargs="*", argparse would refuse boats that come after a flag.
+    boats = parser.add_argument("boats", metavar="BOAT_OR_FLEET", nargs="+", default=[], help="files, tables, folders")
+    boats.required, parser.usage = False, "%(prog)s OLD NEW [BOAT_OR_FLEET ...] [options]"
     parser.add_argument(
         "--set", metavar="NAME=VALUE", action="append", default=[], help="give a coefficient of NEW another value"
     )

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .._assessment.gaps import Cause, GapFinder, Gaps, merge
+from .._assessment.gaps import Cause, GapFinder, Gaps
 from .._assessment.run import Run
 from .._assessment.verdict import Verdict
 from .._boat.inputs import Inputs
+from .._curve import Curve
 from .._fleet.masks import Rows, patterns
-from .._language.values import Value, is_no, row_of, share_of
+from .._language.values import Value, are_equal, is_no, is_unknown, merge, row_of, share_of
+from .._ruleset.model import Rulebook
 from .results import Standing
 
 NO_CATEGORY = ""
@@ -21,20 +23,39 @@ NO_CATEGORY = ""
 
 @dataclass(frozen=True)
 class Batch:
+    """A batch of one has `read`, which reads its boat afresh under other rules."""
+
     names: Sequence[str]
     old: Inputs
     new: Inputs
+    read: Callable[[Rulebook], Inputs] | None = None
 
     @property
     def size(self) -> int:
         return len(self.names)
 
     def of_rows(self, rows: Rows) -> Batch:
-        return Batch([self.names[row] for row in rows.tolist()], of_rows(self.old, rows), of_rows(self.new, rows))
+        names = [self.names[row] for row in rows.tolist()]
+        return replace(self, names=names, old=of_rows(self.old, rows), new=of_rows(self.new, rows))
 
 
 def of_rows(inputs: Inputs, rows: Rows) -> Inputs:
     return replace(inputs, values={slot: share_of(value, rows) for slot, value in inputs.values.items()})
+
+
+def are_same(first: Value, second: Value) -> bool:
+    """Of one boat's values."""
+    if is_unknown(first) or is_unknown(second):
+        return bool(is_unknown(first) and is_unknown(second))
+    if isinstance(first, Curve) and isinstance(second, Curve):
+        return np.array_equal(first.x, second.x) and np.array_equal(first.y, second.y)
+    return bool(are_equal(first, second) if isinstance(first, float) and isinstance(second, float) else first == second)
+
+
+def read_alike(first: Inputs, second: Inputs, but_for: Container[str] = ()) -> bool:
+    """One boat's inputs can depend on the rules: a hull is floated in their water, and gravity converts units."""
+    slots = [slot for slot in first.values.keys() & second.values.keys() if slot[0] not in but_for]
+    return all(are_same(row_of(first.values[slot], 0), row_of(second.values[slot], 0)) for slot in slots)
 
 
 def categories_at(verdict: Verdict, positions: Value, size: int) -> NDArray[np.str_]:

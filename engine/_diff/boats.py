@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
@@ -13,11 +14,12 @@ from .._assessment.figures import as_json
 from .._assessment.results import Check
 from .._assessment.run import Run
 from .._assessment.verdict import Verdict, decide
+from .._errors import InputError
 from .._language.tree import CATEGORY, CONDITION, OPTION, Place
-from .._language.values import Kind, Value, are_equal, is_unknown
+from .._language.values import Kind, Value
 from .._ruleset import entries
 from .._ruleset.model import Role
-from .batches import Batch, categories_at, standings
+from .batches import Batch, are_same, categories_at, read_alike, standings
 from .causes import Boats, find_causes
 from .hybrids import Edit, Hybrids
 from .results import BoatComparison, Cause, Change, MovedCheck, MovedValue, Outcome
@@ -56,8 +58,16 @@ class BoatComparer:
         )
 
     def _mixed_run(self, batch: Batch, applied: frozenset[Edit]) -> Run | None:
-        book = self.hybrids.book(applied)
-        return Run(book, self.hybrids.inputs(applied, batch.old, batch.new)) if book else None
+        if (book := self.hybrids.book(applied)) is None:
+            return None
+        if batch.read and self._reading_differs(batch):
+            with suppress(InputError):
+                return Run(book, batch.read(book))
+        return Run(book, self.hybrids.inputs(applied, batch.old, batch.new))
+
+    def _reading_differs(self, batch: Batch) -> bool:
+        """Then the graph does not show all that an edit reaches."""
+        return batch.read is not None and not read_alike(batch.old, batch.new, self.hybrids.edited)
 
     def _causes(self, edit: Edit, alone: bool, of: str) -> list[Cause]:
         named = (self.named.get(key, ("", key)) for key in edit)
@@ -72,7 +82,7 @@ class BoatComparer:
         if not rows.size:
             return {}
         moved, used = batch.of_rows(rows), {slot[0] for run in runs for slot in run.known}
-        unused = {key for run in runs for key in run.book.symbols} - used
+        unused = set() if self._reading_differs(batch) else {key for run in runs for key in run.book.symbols} - used
         tried: dict[frozenset[Edit], dict[str, Value] | None] = {}
 
         def gives_new(of: str, applied: frozenset[Edit]) -> Boats:
@@ -83,16 +93,17 @@ class BoatComparer:
             return np.zeros(moved.size, bool) if result is None else np.asarray(result[of] == new[of][rows])
 
         edits = [edit for edit in self.hybrids.edits if not unused.issuperset(edit)]
-        found: dict[int, dict[tuple[str, str], Cause]] = {}
+        found: dict[int, list[Cause]] = {}
         for of in _ASPECTS:
             for edit, alone, boats in find_causes(edits, old[of][rows] != new[of][rows], partial(gives_new, of)):
-                for cause in self._causes(edit, alone, of):
-                    for row in rows[boats].tolist():
-                        found.setdefault(row, {}).setdefault((cause.clause, cause.symbol), cause)
-        return {row: tuple(causes.values()) for row, causes in found.items()}
+                causes = self._causes(edit, alone, of)
+                for row in rows[boats].tolist():
+                    found.setdefault(row, []).extend(causes)
+        return {row: _without_echo(causes) for row, causes in found.items()}
 
     def _moved_values(self, batch: Batch, old: Run, new: Run) -> Iterator[MovedValue]:
         runs: dict[frozenset[Edit], Run | None] = {}
+        any_edit = self._reading_differs(batch)
 
         def gives_new(key: str, place: Place, applied: frozenset[Edit]) -> Boats:
             if applied not in runs:
@@ -100,12 +111,12 @@ class BoatComparer:
             run = runs[applied]
             if run is None or not set(run.book.axes[key]) <= set(place):
                 return np.array([False])
-            return np.array([_are_same(run.value(key, place), new.value(key, place))])
+            return np.array([are_same(run.value(key, place), new.value(key, place))])
 
         for key, place in _places_in_both(old, new):
             before, after, symbol = old.value(key, place), new.value(key, place), new.book.symbols[key]
-            if not _are_same(before, after):
-                edits = [edit for edit, reached in self.hybrids.reached_by.items() if key in reached]
+            if not are_same(before, after):
+                edits = [edit for edit, reached in self.hybrids.reached_by.items() if key in reached or any_edit]
                 findings = find_causes(edits, np.array([True]), partial(gives_new, key, place))
                 yield MovedValue(
                     symbol=symbol.name,
@@ -120,6 +131,13 @@ class BoatComparer:
                     new_unit=symbol.unit,
                     causes=tuple(c for edit, alone, _ in findings for c in self._causes(edit, alone, "value")),
                 )
+
+
+def _without_echo(causes: list[Cause]) -> tuple[Cause, ...]:
+    """Those of the best possible category are left out where they tell nothing new."""
+    first = tuple(cause for cause in causes if cause.of == causes[0].of)
+    told = {(cause.clause, cause.symbol) for cause in first}
+    return first if all((cause.clause, cause.symbol) in told for cause in causes) else tuple(causes)
 
 
 def _worked_out(assessment: Assessment) -> Run:
@@ -143,14 +161,8 @@ def _places_in_both(old: Run, new: Run) -> list[tuple[str, Place]]:
     return [(key, place) for key, places in found.items() for place in places.values()]
 
 
-def _are_same(first: Value, second: Value) -> bool:
-    if is_unknown(first) or is_unknown(second):
-        return bool(is_unknown(first) and is_unknown(second))
-    return bool(are_equal(first, second) if isinstance(first, float) and isinstance(second, float) else first == second)
-
-
 def _moved_checks(old: Iterable[Check], new: Iterable[Check]) -> list[MovedCheck]:
-    """Those that pass or fail under one set, and do otherwise under the other."""
+    """Those that pass or fail under one set, and do otherwise under the other. What fails comes first."""
 
     def by_subject(checks: Iterable[Check]) -> dict[tuple[object, ...], Check]:
         found: dict[tuple[object, ...], Check] = {}
@@ -168,7 +180,12 @@ def _moved_checks(old: Iterable[Check], new: Iterable[Check]) -> list[MovedCheck
         statuses = {outcome and outcome.status for outcome in (was, now)}
         if len(statuses) > 1 and statuses & {"pass", "fail"}:
             moved.append(MovedCheck(**{name: getattr(check, name) for name in _SUBJECT}, old=was, new=now))
-    return sorted(moved, key=lambda check: entries.clause_order(check.clause))
+    return sorted(moved, key=lambda check: (*_slightness(check), entries.clause_order(check.clause)))
+
+
+def _slightness(check: MovedCheck) -> tuple[bool, bool]:
+    sides = (check.old, check.new)
+    return not any(side and side.status == "fail" for side in sides), None in sides
 
 
 def _outcome(check: Check | None) -> Outcome | None:

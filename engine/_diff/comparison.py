@@ -70,11 +70,9 @@ class Comparison:
 
     def report(self, path: str | os.PathLike[str]) -> None:
         """Writes HTML, Markdown, PDF or XLSX, by the end of the name."""
-        from .._report.formats import write_document
-        from .report import ROWS_IN_A_REPORT, ROWS_IN_A_SHEET, document_of
+        from .report import write_report
 
-        rows = ROWS_IN_A_SHEET if Path(path).suffix.lower() == ".xlsx" else ROWS_IN_A_REPORT
-        write_document(document_of(self, rows), Path(path), self._files)
+        write_report(self, Path(path))
 
     def __str__(self) -> str:
         from .page import page_of
@@ -110,7 +108,7 @@ def diff(
     sources = [boats] if isinstance(boats, Boat | Fleet | str | os.PathLike | Mapping) else list(boats)
     if sweep and not sources:
         raise InputError(Problem(SWEEP, sweep[0], "there are no boats to sweep", "Name a boat file or a fleet."))
-    sweeper = Sweeper(after, *sweep, steps) if sweep else None
+    sweeper = Sweeper(before, after, *sweep, steps) if sweep else None
     rules = compare_rules(before, after)
     gatherer = Gatherer(before, after, [*rules.changes, *rules.equivalent], sweeper)
     for source in sources:
@@ -120,7 +118,7 @@ def diff(
         new=after.id,
         **{name: tuple(listed) for name, listed in vars(rules).items()},
         boats=tuple(gatherer.boats),
-        sweep=sweeper.result(before, after) if sweeper else None,
+        sweep=sweeper.result() if sweeper else None,
         notes=tuple(dict.fromkeys(gatherer.notes)),
         problems=tuple(gatherer.problems),
         _books=(before, after),

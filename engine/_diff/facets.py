@@ -95,6 +95,7 @@ def interface(book: Rulebook, symbol: Symbol) -> list[Facet]:
     texts = {
         "unit": symbol.unit,
         "type": symbol.kind.value + (" or none" if symbol.or_none else ""),
+        "for each of": ", ".join(symbol.lists),
         "choices": ", ".join(sorted(symbol.choices or ())),
         "key in a boat file": key_pattern(spec) if spec else "",
         "allowed": allowed_values(spec) + (", whole" if spec.whole else "") if spec and not symbol.choices else "",

@@ -82,7 +82,7 @@ def _power(base: Form, exponent: Expression, both: Form) -> Form | None:
     conditions = _not_zero(base.expression) if exponent < 0 else set()
     if not exponent.is_Integer and not base.expression.is_nonnegative:
         doubtful = sympy.Mul(*(factor for factor in _factors(base.expression) if not factor.is_positive))
-        conditions.add(("not negative", sympy.expand(doubtful)))
+        conditions.add(("not negative", _primitive(doubtful)))
     return replace(result, expression=base.expression**exponent, conditions=result.conditions | conditions)
 
 
@@ -91,8 +91,13 @@ def _factors(expression: Expression) -> tuple[Expression, ...]:
     return factors
 
 
+def _primitive(expression: Expression) -> Expression:
+    """Multiplied out, and scaled by a positive number so that its coefficients are whole and coprime."""
+    return sympy.expand(expression).primitive()[1]
+
+
 def _not_zero(expression: Expression) -> set[tuple[str, Expression]]:
-    bases = [sympy.expand(factor.as_base_exp()[0]) for factor in _factors(expression)]
+    bases = [_primitive(factor.as_base_exp()[0]) for factor in _factors(expression)]
     return {("not zero", -base if base.could_extract_minus_sign() else base) for base in bases if not base.is_nonzero}
 
 

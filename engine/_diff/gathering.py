@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .._api import BoatSource
+from .._boat.binding import bind
 from .._boat.boat import Boat, load_boat
 from .._errors import Problem
 from .._fleet.api import Fleet
@@ -48,7 +50,7 @@ class Gatherer:
 
     def _add_boat(self, boat: Boat) -> None:
         old, new = (reader.assessment(boat) for reader in self.readers)
-        batch = Batch([boat.name], old._run.inputs, new._run.inputs)
+        batch = Batch([boat.name], old._run.inputs, new._run.inputs, partial(bind, boat))
         self.boats.append(self.comparer.of_boat(batch, old, new))
         self.notes += [*old.notes, *new.notes]
         self.files.update(boat._files())

@@ -62,6 +62,10 @@ class Hybrids:
         return edits
 
     @cached_property
+    def edited(self) -> set[str]:
+        return {key for edit in self.edits for key in edit}
+
+    @cached_property
     def reached_by(self) -> dict[Edit, set[str]]:
         new = Dependencies(self.new)
         return {edit: set().union(*map(new.downstream, edit)) for edit in self.edits}
@@ -142,9 +146,9 @@ class Hybrids:
         keys = {key for edit in applied for key in edit}
         values = {
             slot: value
-            for book, inputs in ((self.old, old), (self.new, new))
+            for book, inputs in ((self.new, new), (self.old, old))
             for slot, value in inputs.values.items()
-            if self._side(slot[0], keys) is book
+            if slot[0] not in self.edited or self._side(slot[0], keys) is book
         }
         conditions = list(dict.fromkeys([*old.conditions, *new.conditions]))
         return replace(old, values=values, items={**new.items, **old.items}, conditions=conditions)

@@ -26,7 +26,8 @@ def lacks_text(sources: Sources, other: Sources) -> bool:
 
 def reworded_between(old: Sources, new: Sources) -> Iterator[tuple[Remark, bool]]:
     """Each entry of `reworded` on the way from one set to the other, and whether it is editorial."""
-    if _only_in(old, new) == _manifests(old):
+    standards = [{entries.text(m, "id").partition(":")[0] for m in _manifests(side)} for side in (old, new)]
+    if not standards[0] & standards[1]:
         return
     shipped = set(map(str, catalogue.shipped().values()))
     for manifest in (*_only_in(old, new), *_only_in(new, old)):

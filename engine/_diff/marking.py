@@ -22,7 +22,7 @@ def changed_parts(formula: Node, other: Node) -> list[Node]:
     for leaf in _leaves(formula):
         spare[to_text(leaf)] -= 1
         new += [leaf] if spare[to_text(leaf)] < 0 else []
-    return new or [formula]
+    return new if 0 < len(new) < len(_leaves(formula)) else [formula]
 
 
 def _operation(node: Node) -> object:

@@ -14,7 +14,7 @@ _ROWS = 40
 
 def page_of(comparison: Comparison) -> Page:
     page = Page()
-    _add(page, document_of(comparison, _ROWS, for_file=False).blocks, 0)
+    _add(page, document_of(comparison, _ROWS, plots=False, messages=False).blocks, 0)
     return page
 
 

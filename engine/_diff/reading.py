@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -83,7 +84,8 @@ class FleetReader:
                     rows = old_rows[partner[old_rows] == index]
                     old_part = of_rows(old, np.searchsorted(old_rows, rows))
                     new_part = of_rows(new, np.searchsorted(new_rows, rows))
-                    yield rows, Batch([names[row] for row in rows.tolist()], old_part, new_part)
+                    read = partial(_read_row, block, int(rows[0])) if len(rows) == 1 else None
+                    yield rows, Batch([names[row] for row in rows.tolist()], old_part, new_part, read)
 
     def _read(
         self, block: Block, reader: Reader, faults: dict[int, list[Problem]], noted: set[int]
@@ -102,3 +104,7 @@ class FleetReader:
                 except InputError as error:
                     faults.setdefault(row, []).extend(error.problems)
         return batches
+
+
+def _read_row(block: Block, row: int, book: Rulebook) -> Inputs:
+    return bind(block.boat(row, book), book)

@@ -3,27 +3,36 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from pathlib import Path
 
 from .._report.document import Banner, Block, Bullets, Document, Paragraph, Section, Table
+from .._report.formats import write_document
 from .._version import __version__
 from .comparison import Comparison
 from .report_boats import boat_sections, causes_text, standing_text
 from .report_rules import change_sections, cut_short, labels_of, sections_apart
 
-ROWS_IN_A_REPORT, ROWS_IN_A_SHEET = 500, 100_000
+_ROWS_IN_A_REPORT, _ROWS_IN_A_SHEET = 500, 100_000
 _CLAUSES_NAMED = 12
 
 
-def document_of(comparison: Comparison, most: int, for_file: bool = True) -> Document:
+def write_report(comparison: Comparison, path: Path) -> None:
+    suffix = path.suffix.lower()
+    most = _ROWS_IN_A_SHEET if suffix == ".xlsx" else _ROWS_IN_A_REPORT
+    document = document_of(comparison, most, plots=suffix not in (".md", ".xlsx"), messages=True)
+    write_document(document, path, comparison._files)
+
+
+def document_of(comparison: Comparison, most: int, plots: bool, messages: bool) -> Document:
     """No list is longer than `most`."""
     title = " against ".join(labels_of(comparison))
     blocks = [
         Banner(_headline(comparison), list(_findings(comparison))),
         *_rule_sets(comparison),
-        *change_sections(comparison, most, plots=for_file),
-        *boat_sections(comparison, most, plots=for_file),
+        *change_sections(comparison, most, plots),
+        *boat_sections(comparison, most, plots),
         *sections_apart(comparison, most),
-        *(_messages(comparison, most) if for_file else ()),
+        *(_messages(comparison, most) if messages else ()),
     ]
     return Document(title, f"Compared by righting {__version__}, which does not replace the standards.", title, blocks)
 

@@ -6,6 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from .._advice.phrases import listed
 from .._assessment.figures import digits_to_tell_apart, figure
 from .._assessment.results import Figure
 from .._report import maths
@@ -34,8 +35,8 @@ def causes_text(causes: Sequence[Cause]) -> str:
     for of in dict.fromkeys(cause.of for cause in causes):
         alone = named([cause for cause in causes if cause.of == of and cause.alone])
         together = named([cause for cause in causes if cause.of == of and not cause.alone])
-        text = " or ".join(alone) + (", each alone" if alone[1:] else "")
-        text += f"{'; ' * bool(alone)}{' and '.join(together)}, only in combination" if together else ""
+        text = listed(alone, "or") + (", each alone" if alone[1:] else "")
+        text += f"{'; ' * bool(alone)}{listed(together)}, only in combination" if together else ""
         texts.append(f"for the best possible, {text}" if of == "best_possible" else text)
     return "; ".join(texts)
 
@@ -60,25 +61,25 @@ def _count(number: int) -> Text:
 def _fleet(comparison: Comparison, labels: tuple[str, str], most: int, plots: bool) -> Iterator[Block]:
     before, after = ([*book.declared.categories, NONE] for book in comparison._books)
     counts = Counter({(move.old or NONE, move.new or NONE): move.boats for move in comparison.moves})
-    rows = [(old, *(_count(counts[old, new]) for new in after)) for old in before]
+    cells = [(old, *(_count(counts[old, new]) for new in after)) for old in before]
     yield Paragraph(f"Boats by proved category: {labels[0]} down, {labels[1]} across.", "label")
-    yield Table(("", *after), rows, right=range(1, len(after) + 1))
+    yield Table(("", *after), cells, right=range(1, len(after) + 1))
     yield from [fleet_plot(counts, before, after)] if plots else []
     moved = [boat for boat in comparison.boats if boat.moved]
     if moved:
         why = Counter(causes_text(boat.causes) for boat in moved)
         moved.sort(key=lambda boat: boat.old.category == boat.new.category)
         shown, rest = cut_short(moved, most)
-        listed = [(b.name, standing_text(b.old), standing_text(b.new), causes_text(b.causes)) for b in shown]
+        rows = [(b.name, standing_text(b.old), standing_text(b.new), causes_text(b.causes)) for b in shown]
         tally = Table(("Boats", "Cause"), [(_count(count), text) for text, count in why.most_common(most)], right=[0])
         yield Section(
-            "Boats that move", [*([tally] if rest else []), Table(("Boat", "Old", "New", "Cause"), listed), *rest]
+            "Boats that move", [*([tally] if rest else []), Table(("Boat", "Old", "New", "Cause"), rows), *rest]
         )
     if hanging := [boat for boat in comparison.boats if boat.old.hangs_on or boat.new.hangs_on]:
         shown, rest = cut_short(hanging, most)
         sides = [(b.name, label, side) for b in shown for label, side in zip(labels, (b.old, b.new), strict=True)]
-        listed = [(name, label, standing_text(s), ", ".join(s.hangs_on)) for name, label, s in sides if s.hangs_on]
-        table = Table(("Boat", "Under", "Category", "Not held"), listed)
+        rows = [(name, label, standing_text(s), ", ".join(s.hangs_on)) for name, label, s in sides if s.hangs_on]
+        table = Table(("Boat", "Under", "Category", "Not held"), rows)
         yield Section("Boats whose result hangs on an unknown", [table, *rest])
 
 
@@ -95,7 +96,7 @@ def _boat(boat: BoatComparison, labels: tuple[str, str], most: int, plots: bool)
         ("", *labels), [(name, *(cell or ABSENT for cell in cells)) for name, cells in rows.items() if any(cells)]
     )
     yield Paragraph(
-        f"Cause: {causes_text(boat.causes)}." if boat.causes else "The verdict does not move." * (not boat.moved)
+        f"Cause: {causes_text(boat.causes) or 'not found'}." if boat.moved else "The verdict does not move."
     )
     unknowns = [
         f"Under {label}, {found.text}"
@@ -114,7 +115,7 @@ def _boat(boat: BoatComparison, labels: tuple[str, str], most: int, plots: bool)
         yield from (Table(head, [_value_row(value) for value in values], right=(3, 4)), *rest)
         yield from values_plot([(f"{v.symbol} {_where(v)}", v.old, v.new) for v in boat.values]) if plots else []
     else:
-        yield Paragraph("No value moves.")
+        yield Paragraph("No derived value moves.", "label")
 
 
 def _provisional(standing: Standing) -> str:

@@ -17,6 +17,7 @@ from .._language.expressions import Reference
 from .._language.tree import walk
 from .._language.values import Kind
 from .._report.document import Drawing
+from .._report.maths import unit_text
 from .._report.plots import Bar, Line, Mark, bar_plot, curve_plot
 from .._ruleset import entries
 from .._ruleset.model import Role, Rulebook, Symbol
@@ -54,9 +55,11 @@ def _plots_around(
         if not all(set(book.axes[key]) <= set(at) for book in books for key in (reference.key, symbol.key)):
             continue
         centre = trials[1].start(books[1]).value(reference.key, at)
-        if not 0 < centre < np.inf:
+        if not (isinstance(centre, float) and 0 < centre < np.inf):
             continue
-        x, heights = np.linspace(0, 2 * centre, _POINTS)[1:], []
+        spec = books[1].declared.inputs.get(reference.key)
+        low, high = (spec and spec.plausible) or (0, np.inf)
+        x, heights = np.linspace(max(low, 0), min(high, 2 * centre), _POINTS)[1:], []
         for trial, book in zip(trials, books, strict=True):
             run = trial.start(book)
             run.known[run.slot(reference.key, at)] = x
@@ -72,7 +75,7 @@ def _plots_around(
 
 
 def _axis(symbol: Symbol) -> str:
-    return f"{symbol.name} [{symbol.unit}]" if symbol.unit else symbol.name
+    return f"{symbol.name} [{unit_text(symbol.unit)}]" if symbol.unit else symbol.name
 
 
 def values_plot(values: Sequence[tuple[str, Figure, Figure]]) -> list[Drawing]:

@@ -84,7 +84,8 @@ def _changes(comparison: Comparison, changes: Sequence[Change], most: int, plots
         blocks += [Table((), _reach_rows(change.reaches))] if change.reaches != Reach() else []
         blocks += formula_plots(comparison._books, labels, change) if plots else []
         how = "" if change.change == CHANGED else f", {change.change}"
-        yield Section(f"{change.clause} {change.symbol}{how}{change.meaning and ': '}{change.meaning}", blocks)
+        meaning = (change.meaning and f": {change.meaning}") + (change.unit and f" [{maths.unit_text(change.unit)}]")
+        yield Section(f"{change.clause} {change.symbol}{how}{meaning}", blocks)
     if in_brief:
         shown, rest = cut_short(in_brief, most)
         listed = [(c.clause, c.symbol, c.change, c.meaning, c.new_evidence or c.old_evidence or "") for c in shown]

@@ -41,6 +41,7 @@ class Change:
     clause: str
     symbol: str
     meaning: str
+    unit: str = ""
     change: str
     old: str | None
     new: str | None
@@ -66,7 +67,7 @@ class Remark:
 class Cause:
     """A change that moves a result: `alone`, or only together with the others that are not.
 
-    `of` is "category", "value", or "best_possible" for one that moves only that.
+    `of` is "category", "best_possible" or "value".
     """
 
     clause: str

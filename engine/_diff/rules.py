@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import compress
 from typing import TypeVar
 
 from .._assessment.evidence import TEXT
-from .._language.expressions import NotHeld
-from .._language.tree import walk
 from .._ruleset import entries
 from .._ruleset.model import Role, Rulebook, Symbol
 from .._ruleset.sources import USER
 from . import facets, wording
 from .lineage import lacks_text, reworded_between
+from .partial import comparable_with, is_not_held
 from .reach import Dependencies
 from .results import Change, Part, Remark
 
@@ -61,8 +61,11 @@ def _by_clause(listed: Iterable[_Listed]) -> list[_Listed]:
 class _Comparer:
     def __init__(self, old: Rulebook, new: Rulebook) -> None:
         self.old, self.new = old, new
-        self.dependencies = {old: Dependencies(old), new: Dependencies(new)}
-        self.partial = [book for book, other in ((old, new), (new, old)) if lacks_text(book.sources, other.sources)]
+        lacking = [lacks_text(old.sources, new.sources), lacks_text(new.sources, old.sources)]
+        for partial in compress((old, new), lacking):
+            self.old, self.new = comparable_with(self.old, partial), comparable_with(self.new, partial)
+        self.partial = list(compress((self.old, self.new), lacking))
+        self.dependencies = {self.old: Dependencies(old), self.new: Dependencies(new)}
         self.found = RuleDifferences()
         self.rewritten: set[str] = set()
 
@@ -81,9 +84,9 @@ class _Comparer:
 
     def in_both(self, key: str) -> None:
         before, after = self.old.symbols[key], self.new.symbols[key]
-        lacking = [book for book in self.partial if _is_not_held(book, key)]
+        lacking = [book for book in self.partial if is_not_held(book, key)]
         if lacking:
-            self.not_compared(after, f"{lacking[0].id} does not hold it")
+            self.not_compared(after, f"not held in {lacking[0].id}")
             return
         if works_alike(self.old, self.new, key):
             self.unchanged(before, after)
@@ -123,6 +126,7 @@ class _Comparer:
             clause=(clauses.pop() if len(clauses) == 1 else "") or after.clause,
             symbol=display_name(after),
             meaning=after.meaning,
+            unit=after.unit,
             change=CHANGED,
             old=old,
             new=new,
@@ -140,14 +144,15 @@ class _Comparer:
         return bool(users) and users <= self.rewritten
 
     def in_one(self, book: Rulebook, other: Rulebook, symbol: Symbol) -> None:
-        if other in self.partial:
-            self.not_compared(symbol, f"{other.id} does not hold it")
+        if other in self.partial or (book in self.partial and is_not_held(book, symbol.key)):
+            self.not_compared(symbol, f"not held in {(other if other in self.partial else book).id}")
             return
         is_new, shown = book is self.new, facets.in_full(book, symbol)
         change = Change(
             clause=symbol.clause,
             symbol=display_name(symbol),
             meaning=symbol.meaning,
+            unit=symbol.unit,
             change=ADDED if is_new else REMOVED,
             old=None if is_new else facets.as_text(shown),
             new=facets.as_text(shown) if is_new else None,
@@ -195,10 +200,6 @@ def _structure(book: Rulebook) -> dict[str, tuple[str, str | None]]:
         for name in entries.mapping(rule, "lists"):
             found[f"list {name}"] = clause, " within ".join(("a list", *declared.lists[name].within))
     return found
-
-
-def _is_not_held(book: Rulebook, key: str) -> bool:
-    return any(isinstance(node, NotHeld) for node in walk(book.definitions[key]))
 
 
 def _sources(*symbols: Symbol) -> tuple[str, ...]:

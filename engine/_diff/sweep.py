@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from .._assessment.run import Run
 from .._assessment.verdict import decide
 from .._curve import Floats
-from .._errors import InputError, Unreadable, Where
+from .._errors import InputError, Problem, Unreadable, Where
 from .._language.expressions import Constant
 from .._language.mechanisms import Cases
 from .._language.tree import Node
@@ -23,7 +23,8 @@ from .._reading.quantities import read_quantity
 from .._ruleset.loading import with_coefficients
 from .._ruleset.model import Role, Rulebook
 from .._ruleset.overlay import name_and_cell
-from .batches import NO_CATEGORY, Batch, categories_at
+from .batches import NO_CATEGORY, Batch, categories_at, read_alike
+from .reading import Reader
 from .results import Flip, Step, Sweep
 
 SWEEP = Where("--sweep")
@@ -34,12 +35,15 @@ _HALVINGS = 34
 
 
 class Sweeper:
-    def __init__(self, book: Rulebook, name: str, start: float | str, end: float | str, steps: int) -> None:
+    def __init__(
+        self, old: Rulebook, book: Rulebook, name: str, start: float | str, end: float | str, steps: int
+    ) -> None:
         """Raises InputError, so that a slip is caught before any boat is read."""
         try:
             self.book = with_coefficients(book, {name: 1.0})
         except InputError as error:
             raise InputError(*(replace(problem, where=SWEEP) for problem in error.problems)) from None
+        self.books = old, book
         self.name, (coefficient, self.cell) = name, name_and_cell(name)
         self.symbol = next(s for s in self.book.with_role(Role.COEFFICIENT) if s.name == coefficient)
         try:
@@ -58,8 +62,12 @@ class Sweeper:
         self.values = [float(f"{value:.14g}") for value in np.linspace(low, high, steps + 1)]
         self.counts = [Counter[str]() for _ in self.values]
         self.flips: list[Flip] = []
+        self.at_ends = [Reader(with_coefficients(book, {name: end}), old).wide for end in (low, high)]
 
     def add(self, batch: Batch) -> None:
+        if batch.read and not read_alike(batch.read(self.at_ends[0]), batch.read(self.at_ends[1])):
+            found = f"it also bears on how {batch.names[0]} is read from its files"
+            raise InputError(Problem(SWEEP, self.name, found, "Try each value with --set."))
         rows, lower, below = [], [], []
         before = None
         for step, value in enumerate(self.values):
@@ -95,7 +103,8 @@ class Sweeper:
         verdict = decide(Run(replace(self.book, definitions=definitions), batch.new))
         return categories_at(verdict, verdict.proved, batch.size)
 
-    def result(self, old: Rulebook, new: Rulebook) -> Sweep:
+    def result(self) -> Sweep:
+        old, new = self.books
         names = {category: category for category in self.book.declared.categories} | {NONE: NO_CATEGORY}
         return Sweep(
             coefficient=self.name,

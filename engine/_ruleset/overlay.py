@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from .._errors import InputError, Problem, Where, did_you_mean
 from .._reading.document import Mapping, Node, Sequence, Text
 from . import entries
-from .removals import NAMED_IN_FORMULAS, settled
+from .removals import NAMED_ELSEWHERE, label, settled
 
 REMOVE, ADD = "remove", "add"
 SYMBOL_SECTIONS = (
@@ -91,10 +91,10 @@ class Overlay:
         self.apply(owners[0], Mapping({"coefficients": Mapping({name: value}, value.where)}, value.where))
 
     def _note_removals(self, old: Mapping, new: Mapping, patch: Node) -> None:
-        for section in NAMED_IN_FORMULAS:
+        for section in NAMED_ELSEWHERE:
             lines: dict[str, Node] = entries.mapping(patch, section) if isinstance(patch, Mapping) else {}
             for name in entries.mapping(old, section).keys() - entries.mapping(new, section).keys():
-                self.removed[name] = lines.get(name, patch).where
+                self.removed[label(section, name)] = lines.get(name, patch).where
 
     def _owners(self, name: str, section: str) -> list[str]:
         return [clause for clause, rule in self.laid.items() if name in entries.mapping(rule, section)]
@@ -158,8 +158,8 @@ class Overlay:
 
 
 def name_and_cell(name: str) -> tuple[str, list[str]]:
-    """A table's cell is named as in `STIX_R.A`, or `STIX_R[A]`."""
-    coefficient, *cell = re.split(r"[.\[]", name.replace("]", "").strip())
+    """A table's cell is named as in `STIX_R.A`, or as in `STIX_R[A]`, where it may hold a point."""
+    coefficient, *cell = [step.strip("[] ") for step in re.findall(r"\[[^\]]*\]|[^.\[]+", name)] or [name]
     return coefficient, cell
 
 
@@ -190,6 +190,8 @@ def merged(old: Mapping, patch: Mapping, depth: int = 0) -> Mapping:
         if node == REMOVE:
             if result.pop(key, None) is None:
                 raise InputError(Problem(node.where, key, "there is no such key to remove", did_you_mean(key, old)))
+        elif isinstance(node, Text) and node.is_null and key in old:
+            raise InputError(Problem(patch.where_of(key), key, "nothing is given", f"Give it, or write {REMOVE}."))
         elif isinstance(node, Mapping) and isinstance(before := result.get(key), Mapping):
             result[key] = merged(before, node, depth + 1)
         elif isinstance(node, Mapping) and isinstance(listed := result.get(key), Sequence):

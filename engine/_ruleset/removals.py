@@ -7,15 +7,20 @@ from collections.abc import Iterator
 from collections.abc import Mapping as AnyMapping
 
 from .._errors import InputError, Problem, Where
+from .._language.tree import OPTION
 from .._reading.document import Mapping, Node, Sequence, Text
 from . import entries
 
-NAMED_IN_FORMULAS = ("inputs", "coefficients", "quantities", "requirements")
-_USERS = ("inputs", "quantities", "requirements", "scope", "contradictions", "options", "notices")
+NAMED_ELSEWHERE = ("inputs", "coefficients", "quantities", "requirements", "options")
+_USERS = (*NAMED_ELSEWHERE, "scope", "contradictions", "notices")
 _FORMULA_KEYS = {
     *("formula", "when", "then", "otherwise", "only_if", "at_least", "at_most", "least_if_unknown", "by"),
     *("check", "use", "all_of", "any_of", "open_to", "from", "derived", "derive_if"),
 }
+
+
+def label(section: str, name: str) -> str:
+    return f"{OPTION} {name}" if section == "options" else name
 
 
 def settled(rules: AnyMapping[str, Mapping], removed: AnyMapping[str, Where]) -> dict[str, Mapping]:
@@ -23,7 +28,9 @@ def settled(rules: AnyMapping[str, Mapping], removed: AnyMapping[str, Where]) ->
 
     A name that is declared again elsewhere has only moved, and the options go on requiring it.
     """
-    declared = {name for rule in rules.values() for part in NAMED_IN_FORMULAS for name in entries.mapping(rule, part)}
+    declared = {
+        label(part, name) for rule in rules.values() for part in NAMED_ELSEWHERE for name in entries.mapping(rule, part)
+    }
     gone = {name: where for name, where in removed.items() if name not in declared}
     if not gone:
         return dict(rules)
@@ -35,27 +42,28 @@ def settled(rules: AnyMapping[str, Mapping], removed: AnyMapping[str, Where]) ->
 def _uses(clause: str, rule: Mapping, gone: AnyMapping[str, Where]) -> Iterator[Problem]:
     for section in _USERS:
         for user, entry in entries.section(rule, section):
-            for name in sorted({name for formula in _formulas(entry, "") for name in _names(formula)} & set(gone)):
+            for name in sorted(set(_names(entry, "")) & set(gone)):
                 remedy = f'Under rules: "{clause}": {section}:, redefine {user} without it, or write `{user}: remove`.'
+                remedy = "Close it instead, with `open_to: false`." if name.startswith("option ") else remedy
                 yield Problem(gone[name], name, f"it is removed, but {user} in clause {clause} still uses it", remedy)
 
 
-def _formulas(node: Node, key: str) -> Iterator[str]:
+def _names(node: Node, key: str) -> Iterator[str]:
     if isinstance(node, Mapping):
+        if entries.words(node, "by")[:1] == (OPTION,):
+            yield from (label("options", name) for name in entries.mapping(node, "values"))
         for inner, value in node.items():
-            yield from _formulas(value, "formula" if key == "values" else inner)
+            yield from _names(value, "formula" if key == "values" else inner)
     elif isinstance(node, Sequence):
         for item in node:
-            yield from _formulas(item, key)
+            yield from _names(item, key)
     elif key in _FORMULA_KEYS:
-        yield node
-
-
-def _names(formula: str) -> set[str]:
-    """All but words in quotes, functions, and the variables and lists of loops."""
-    formula = re.sub(r"'[^']*'|\"[^\"]*\"", "", formula)
-    loops = {name for loop in re.findall(r"\bfor (\w+) in (\w+)", formula) for name in loop}
-    return set(re.findall(r"\b[A-Za-z]\w*\b(?!\s*\()", formula)) - loops
+        for options in re.findall(r"\boption *(?:[=!]=|(?:not +)?in) *(\([^)]*\)|'[^']*')", node):
+            yield from (label("options", name) for name in re.findall(r"'([^']*)'", options))
+        # Words in quotes, functions, and the variables and lists of loops are not symbols.
+        formula = re.sub(r"'[^']*'|\"[^\"]*\"", "", node)
+        loops = {name for loop in re.findall(r"\bfor (\w+) in (\w+)", formula) for name in loop}
+        yield from set(re.findall(r"\b[A-Za-z]\w*\b(?!\s*\()", formula)) - loops
 
 
 def _released(rule: Mapping, gone: AnyMapping[str, Where]) -> Mapping:
@@ -64,7 +72,7 @@ def _released(rule: Mapping, gone: AnyMapping[str, Where]) -> Mapping:
         required = entries.items(option, "requires")
         kept = [item for item in required if not (isinstance(item, Text) and item in gone)]
         if required and not kept:
-            remedy = f'Give it another requirement, or write `"{name}": remove` under options.'
+            remedy = "Give it another requirement, or close it with `open_to: false`."
             raise InputError(Problem(gone[str(required[0])], f"option {name}", "it would require nothing", remedy))
         if kept != required:
             changed[name] = Mapping({**option, "requires": Sequence(kept, option["requires"].where)}, option.where)

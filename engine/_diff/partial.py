@@ -1,0 +1,32 @@
+"""A set that holds only part of its text. What it lacks is no evidence of a change."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from .._language.expressions import Logic, NotHeld
+from .._language.mechanisms import Derivable
+from .._language.requirements import Guard
+from .._language.tree import Node, walk
+from .._ruleset.model import Role, Rulebook
+from .reach import keys_in
+
+
+def is_not_held(book: Rulebook, key: str) -> bool:
+    return any(isinstance(node, NotHeld) for node in walk(book.definitions[key]))
+
+
+def comparable_with(book: Rulebook, partial: Rulebook) -> Rulebook:
+    """Without the derivations that `partial` lacks, and the requirements of options that it lacks or does not hold."""
+
+    def is_held(node: Node) -> bool:
+        return all(key in partial.symbols and not is_not_held(partial, key) for key in keys_in(node))
+
+    definitions = dict(book.definitions)
+    for key in definitions.keys() & partial.definitions.keys():
+        match definitions[key]:
+            case Derivable(body) if not isinstance(partial.definitions[key], Derivable):
+                definitions[key] = body
+            case Guard(body=Logic(word, required)) as guard if book.symbols[key].role is Role.OPTION:
+                definitions[key] = replace(guard, body=Logic(word, tuple(filter(is_held, required))))
+    return replace(book, definitions=definitions)

@@ -30,7 +30,16 @@ def test_a_mistyped_coefficient_is_caught_by_its_jump(tmp_path):
 def test_cases_that_met_in_the_base_must_still_meet(tmp_path):
     (fault,) = found(draft(tmp_path, FKR % (90, 2.5, 0.0833)), "jump", level="fault")
     assert fault.size == pytest.approx((0.5 + 0.333 * 2.5) - (0.875 + 0.0833 * 2.5))
-    assert not check_rules(draft(tmp_path, "", "draft.yaml", "second")).passed
+
+
+@pytest.mark.parametrize(("more", "level"), [("", "fault"), (", intended: {jump: agreed}", "note")])
+def test_a_broken_seam_is_judged_alike_in_the_next_draft(tmp_path, more, level):
+    defining_y(tmp_path, meeting_at_two("a", "2"))
+    first = draft(
+        tmp_path, f'rules: {{"2": {{quantities: {{y: {{{meeting_at_two("a", "9", more)}}}}}}}}}', "small.yaml"
+    )
+    for path in (first, draft(tmp_path, "", "draft.yaml", "second")):
+        assert [jump.level for jump in found(path, "jump")] == [level]
 
 
 def test_a_step_may_be_moved(tmp_path):

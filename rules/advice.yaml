@@ -15,3 +15,7 @@ empty_mass:
 concessions:
   groups: [claims]
   inputs: [openings.small_and_aft, recesses.exemption]
+
+# Each of these is a small part of a sum. It is varied only from nothing to twice its size, and in one step each way.
+small_parts:
+  groups: [masses]

@@ -2,25 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import reduce
 
-from .._assessment.gaps import Cause, GapFinder
+import numpy as np
+
+from .._assessment.gaps import Cause, Gap, GapFinder
 from .._assessment.results import BreakEven
 from .._assessment.rows import STATUS, Row
 from .._assessment.run import Run
 from .._assessment.verdict import Route, Verdict
+from .._language.loops import ItemList
 from .._language.values import NO, YES, Mask, complement, is_no, is_yes, overlap
 from .._ruleset.model import Symbol
 from .dials import Dial
 from .phrases import exactly, listed
 from .solver import Goal, Scan
-from .trial import Trial
+from .trial import Trial, resting_on
 
 # A coefficient has no plausible range, so every positive value between these is tried.
 _DECIMALS = 6
 _RANGE = (10.0**-_DECIMALS, 1e9)
+_TRIED = np.geomspace(*_RANGE, 151).tolist()
 
 
 def break_evens(run: Run, verdict: Verdict, lacking: list[Symbol]) -> tuple[BreakEven, ...]:
@@ -33,21 +37,26 @@ class _Solver:
     def __init__(self, base: Trial, verdict: Verdict) -> None:
         self.base, self.verdict = base, verdict
         self.finder = GapFinder(base.run)
-        self.waiting: dict[str, dict[Route, list[Row]]] = {}
-        for route in base.open_routes:
-            for row in base.rows(route):
-                for gap in self.finder.of_node(row.node, row.place, row.owner) if row.status == "unknown" else ():
-                    if gap.cause is Cause.NOT_HELD:
-                        self.waiting.setdefault(gap.name, {}).setdefault(route, []).append(row)
+        self.gaps = {
+            route: [(row, gap) for row in (*base.rows(None), *base.rows(route)) for gap in self._gaps_of(row)]
+            for route in base.open_routes
+        }
+
+    def _gaps_of(self, row: Row) -> Iterable[Gap]:
+        return self.finder.of_node(row.node, row.place, row.owner) if row.status == "unknown" else ()
+
+    def _waiting(self, symbol: Symbol, route: Route) -> list[Row]:
+        return [row for row, gap in self.gaps[route] if gap.cause is Cause.NOT_HELD and gap.name == symbol.key]
 
     def of(self, symbol: Symbol) -> Iterator[BreakEven]:
         blank = BreakEven(symbol=symbol.name, clause=symbol.clause, unit=symbol.unit, matters=False, text="")
+        scan, proved = Scan(self.base, self._dial(symbol), _TRIED), self.verdict.route(self.verdict.proved)
         alike: dict[BreakEven, list[str]] = {}
-        for position, route in enumerate(self.verdict.routes):
-            gaps = self.finder.of_route(self.verdict, position)
-            if any(gap.cause is Cause.NOT_HELD and gap.name == symbol.key for gap in gaps):
-                found = self._on_route(symbol, route, replace(blank, matters=True, category=route.category))
-                alike.setdefault(found, []).append(route.option)
+        for route in self.gaps:
+            if proved is None or route.rank < proved.rank:
+                found = self._on_route(scan, route, replace(blank, matters=True, category=route.category))
+                if found:
+                    alike.setdefault(found, []).append(route.option)
         for found, options in alike.items():
             text = f"{found.category} by option {listed(options, 'or')}: {found.text}"
             yield replace(found, options=tuple(options), text=text)
@@ -56,7 +65,9 @@ class _Solver:
 
     def _why_not(self, symbol: Symbol) -> str:
         reasons = []
-        for route, rows in self.waiting.get(symbol.key, {}).items():
+        for route in self.gaps:
+            if not (rows := self._waiting(symbol, route)):
+                continue
             if self.base.truth(route) == NO:
                 blockers = self.base.checks(self.base.blockers(route))
                 reasons.append(
@@ -68,25 +79,37 @@ class _Solver:
                 reasons.append(f"category {self.base.category} is proved without it")
         return "; ".join(dict.fromkeys(reasons)) or "no check of this boat needs it"
 
-    def _on_route(self, symbol: Symbol, route: Route, found: BreakEven) -> BreakEven:
-        rows = [row for row in self.waiting.get(symbol.key, {}).get(route, ()) if not row.moot]
-        subject = f"clause {listed(row.clause for row in rows)}" if rows else "the option"
-        scan = Scan(self.base, self._dial(symbol))
+    def _on_route(self, scan: Scan, route: Route, found: BreakEven) -> BreakEven | None:
+        """None if the number cannot bear on the route."""
+        symbol = scan.dial.symbol
+        waits = any(g.name == symbol.key for g in self.finder.of_route(self.verdict, self.verdict.routes.index(route)))
+        rows = [row for row in self._waiting(symbol, route) if waits and not row.moot]
+        subject = listed(f"clause {row.clause}" for row in rows) or "it"
+        verb = "pass" if len({row.clause for row in rows}) > 1 else "passes"
 
         def passes(trial: Trial) -> Mask:
             return reduce(overlap, (is_yes(row.node.evaluate(trial.run, row.place)) for row in rows), bool(rows))
 
+        # Even a route that fails is tried, as `greatest_of` passes over a method whose coefficient is unknown.
         for goal in (lambda trial: is_yes(trial.truth(route)), passes):
             if solved := self._range(scan, goal, route, found):
-                return replace(solved, text=f"{subject} passes {_condition(solved)}")
+                return replace(solved, text=f"{subject} {verb} {_condition(solved)}")
+        if not waits:
+            return self._behind_a_list(symbol, route, found)
         if not any(scan.holds(lambda trial: complement(is_no(trial.truth(route))))):
             return replace(found, status=STATUS[NO], text=f"it fails whatever {symbol.name} is.")
-        gaps = [gap for row in rows for gap in self.finder.of_node(row.node, row.place, row.owner)]
+        gaps = [gap for row in rows for gap in self._gaps_of(row) if gap.name != symbol.key]
         symbols = self.base.run.book.symbols
-        others = [symbols[g.name].name if g.cause is Cause.NOT_HELD else g.name for g in gaps if g.name != symbol.key]
-        if others:
+        if others := [symbols[gap.name].name if gap.cause is Cause.NOT_HELD else gap.name for gap in gaps]:
             return replace(found, text=f"no break-even for {symbol.name} without {listed(others, most=4)}.")
         return replace(found, text=f"no value of {symbol.name} alone settles {subject}.")
+
+    def _behind_a_list(self, symbol: Symbol, route: Route, found: BreakEven) -> BreakEven | None:
+        """The checks on the items of a list cannot be seen until the list is given."""
+        users = resting_on(self.base.run.book, frozenset([symbol.key]))
+        gaps = [gap for row, gap in self.gaps[route] if not row.moot and isinstance(gap.node, ItemList)]
+        lists = listed(gap.name for gap in gaps if gap.owner[0] in users)
+        return replace(found, text=f"{symbol.name} may matter once the boat file gives {lists}.") if lists else None
 
     def _range(self, scan: Scan, goal: Goal, route: Route, found: BreakEven) -> BreakEven | None:
         holds = scan.holds(goal)

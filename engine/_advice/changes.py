@@ -35,9 +35,11 @@ class Confirmed(NamedTuple):
 
 
 def confirmed(base: Trial, route: Route, goal: Goal, moves: Iterable[Move]) -> list[Confirmed]:
-    """In the order given, but those with a drawback last."""
+    """In the order given, but those with a drawback last. A quantity is offered only where no input will do."""
     found: list[Confirmed] = []
     for move in moves:
+        if not move.dial.is_input and any(one.is_clean and one.move.dial.is_input for one in found):
+            continue
         if goal(trial := base.reassessed(*move)):
             found.append(Confirmed(move, trial, change_record(base, trial, route, move)))
         if sum(one.is_clean for one in found) == _ENOUGH:

@@ -50,7 +50,8 @@ def _concession(base: Trial, route: Route, rows: list[Row], dial: Dial, value: V
     if not helped:
         return None
     checks, symbol = base.checks(helped), dial.symbol
-    effect = f"may meet {clauses_of(checks)}, and needs {listed(needs)}" if needs else f"meets {clauses_of(checks)}"
+    names = listed(key.rpartition(".")[2] for key in needs)
+    effect = f"may meet {clauses_of(checks)}, given {names}" if needs else f"meets {clauses_of(checks)}"
     return Concession(
         key=dial.key,
         value=as_json(value),

@@ -11,7 +11,9 @@ from .._assessment.trace import Trace
 from .._boat.inputs import EVERY_CONDITION, Slot
 from .._language.tree import CATEGORY, CONDITION, Node, Place
 from .._language.values import NO, YES, Kind, Value, is_unknown
-from .._ruleset.model import Symbol
+from .._ruleset import entries
+from .._ruleset.model import Role, Symbol
+from .roles import roles
 
 _DECIMALS = 4
 _HALF_TURN = 180.0
@@ -24,7 +26,7 @@ class Dial:
     """One value, which stands in each of `slots`, plus that slot's entry in `offsets` if it has one.
 
     A `pinned` dial overrides what the rules work out; any other changes what the boat states. `fixed` holds values
-    that stay as they are although they rest on it.
+    that stay as they are although they rest on it. A `coarse` one is scanned only at its limits.
     """
 
     symbol: Symbol
@@ -35,6 +37,7 @@ class Dial:
     decimals: int = _DECIMALS
     pinned: bool = False
     derived: bool = False
+    coarse: bool = False
     offsets: Mapping[Slot, float] = field(default_factory=dict)
     fixed: Mapping[Slot, Value] = field(default_factory=dict)
 
@@ -44,6 +47,10 @@ class Dial:
     @property
     def is_number(self) -> bool:
         return self.symbol.kind is Kind.NUMBER
+
+    @property
+    def is_input(self) -> bool:
+        return self.symbol.role is Role.INPUT
 
     @property
     def alternatives(self) -> list[Value]:
@@ -68,14 +75,18 @@ def input_dial(run: Run, key: str, place: Place) -> Dial:
     if shared or (origin and CATEGORY in place):
         slots = [other for other, its_origin in origins.items() if other[0] == key and its_origin is origin]
     path = spec.path(everywhere if shared else place).replace(f"conditions.{EVERY_CONDITION}.", "")
+    current = run.value(key, place) if is_unknown(run.stated(key, place)) else run.stated(key, place)
+    low, high = spec.plausible or (0.0, 0.0)
+    small = spec.plausible is not None and spec.group in entries.words(roles("small_parts"), "groups")
     return Dial(
         spec.symbol,
         path,
         tuple(slots),
-        run.value(key, place) if is_unknown(run.stated(key, place)) else run.stated(key, place),
-        spec.plausible or (0.0, 0.0),
+        current,
+        (low, min(high, 2 * current) if small else high),
         0 if spec.whole else _DECIMALS,
         derived=bool(origin and origin.how),
+        coarse=small,
     )
 
 

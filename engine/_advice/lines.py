@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from .._assessment.summary import break_even_lines
 from .phrases import listed
 from .results import Advice, Firmness, OptionAdvice, WhyNot
 
@@ -25,12 +26,16 @@ def lines_of(advice: Advice) -> Iterator[Line]:
         yield from _why_not(advice.why_not)
     if advice.break_even:
         yield Line(0, "Values that the rules do not hold")
-        yield from (Line(1, found.text) for found in advice.break_even)
-    if advice.firmness:
-        yield from _firmness(advice.firmness)
+        yield from (Line(1, text) for text in break_even_lines(advice.break_even))
+    if advice.centre_of_gravity:
+        yield Line(0, "Highest centre of gravity, with the hull floated again at each height")
+        yield from (Line(1, limit.text) for limit in advice.centre_of_gravity)
+    firm = advice.firmness if advice.firmness and (advice.firmness.leeways or advice.firmness.mass) else None
+    if firm:
+        yield from _firmness(firm)
     options = advice.why_not.options if advice.why_not else ()
     has_changes = any(shortfall.changes for option in options for shortfall in option.shortfalls)
-    if solved := advice.why_not if has_changes else advice.firmness:
+    if solved := advice.why_not if has_changes else firm:
         yield Line(0, "What is held fixed")
         yield Line(1, f"{solved.held_fixed} Each figure was confirmed by assessing again.")
 
@@ -78,8 +83,6 @@ def _by_parent(keys: tuple[str, ...]) -> Iterator[str]:
 
 
 def _firmness(firm: Firmness) -> Iterator[Line]:
-    if not (firm.leeways or firm.mass):
-        return
     yield Line(0, f"How firm {firm.category} is" if firm.proved else f"How near {firm.category} is to being ruled out")
     yield from (Line(1, leeway.text) for leeway in firm.leeways[:_LEEWAYS])
     if firm.mass:

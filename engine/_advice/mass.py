@@ -19,7 +19,7 @@ from .results import MassRange
 from .roles import mass_role, mass_tolerance, roles
 from .trial import Trial
 
-_POINTS_IN_TOLERANCE = 41
+_POINTS_IN_TOLERANCE = 21
 
 
 def mass_range(hold: Hold) -> MassRange | None:
@@ -112,7 +112,7 @@ def _span(dial: Dial, mass: float | None, losses: list[Loss | None]) -> str:
 def _against(dial: Dial, tolerance: float | None, room: float, truth: int) -> str:
     if tolerance is None:
         covered = figure(math.floor(1000 * room / dial.current) / 10)
-        return f"That allows a tolerance of {covered} %; the builder's ({mass_role('tolerance')}) is not given."
+        return f"That allows a tolerance of {covered} %; the builder's is not given."
     subject = f"the builder's tolerance of {exactly(tolerance, '%')}"
     if truth != MAYBE:
         return f"That {'covers' if truth == YES else 'does NOT cover'} {subject}."

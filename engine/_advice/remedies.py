@@ -87,10 +87,10 @@ class Remedies:
         return [] if value is None else [Move(dial, value)]
 
     def _ranked(self, moves: list[Move], rows: list[Row]) -> list[Move]:
-        """To improve what is measured comes before lowering what is required; then the smallest move is first."""
+        """What is measured comes before what is required, an input before a quantity, and a small move first."""
         sides = [(r.node.comparison.left, r.place) for r in rows if isinstance(r.node, Check) and r.node.comparison]
         measured: set[Slot] = set(slots_under(self.base.trace, sides))
-        return sorted(moves, key=lambda move: (measured.isdisjoint(move.dial.slots), _size(move)))
+        return sorted(moves, key=lambda m: (measured.isdisjoint(m.dial.slots), not m.dial.is_input, _size(m)))
 
 
 def _size(move: Move) -> float:

@@ -34,7 +34,7 @@ class Change:
 class Shortfall:
     """A check that fails, and the changes of one input that each just pass it, best first. There may be none.
 
-    Unless `check.counts`, another method of its clause is still undecided.
+    Unless `check.counts`, its clause is still undecided: another method may pass, or it may not apply.
     """
 
     check: Check
@@ -138,6 +138,20 @@ class Firmness:
 
 
 @dataclass(frozen=True, kw_only=True)
+class CentreLimit:
+    """The category holds with the centres of gravity up to `rise` metres higher, at `heights` by condition.
+
+    `rise` is negative if they must come down. It is None if no height is `possible`, or if no limit was found.
+    """
+
+    category: str
+    possible: bool
+    rise: float | None
+    heights: dict[str, float]
+    text: str
+
+
+@dataclass(frozen=True, kw_only=True)
 class Advice:
     """All that `explain` answers for one category. `why_not` is None if the boat has that category."""
 
@@ -145,3 +159,4 @@ class Advice:
     why_not: WhyNot | None
     firmness: Firmness | None
     break_even: tuple[BreakEven, ...]
+    centre_of_gravity: tuple[CentreLimit, ...] = ()

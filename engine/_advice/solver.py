@@ -18,9 +18,10 @@ from .dials import Dial
 from .trial import Trial
 
 DIGITS = 4
-_FIRST_STEP = 0.002
-_GROWTH = 1.2
-_SPLITS = 20
+_FIRST_STEP = 0.01
+# Steps grow slowly until the value has changed by its own size, and then fast.
+_NEAR_GROWTH, _FAR_GROWTH = 1.3, 2
+_SPLITS = 5
 
 Goal: TypeAlias = Callable[[Trial], Mask]
 
@@ -84,9 +85,9 @@ class Scan:
 
 def _steps(dial: Dial, limit: float) -> Iterator[float]:
     step, span = max(abs(dial.current) * _FIRST_STEP, 10.0**-dial.decimals), limit - dial.current
-    while step < abs(span):
+    while step < abs(span) and not dial.coarse:
         yield dial.current + math.copysign(step, span)
-        step *= _GROWTH
+        step *= _NEAR_GROWTH if step < abs(dial.current) else _FAR_GROWTH
 
 
 def _each(mask: Mask, values: list[float]) -> list[bool]:

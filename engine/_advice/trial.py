@@ -48,7 +48,7 @@ class Trial:
     def moved(self, dial: Dial, value: Value) -> Trial:
         """The same, but quicker: what does not rest on the dial is taken over."""
         trial = self.reassessed(dial, value)
-        reached = _reached(self.run.book, frozenset(slot[0] for slot in dial.slots))
+        reached = resting_on(self.run.book, frozenset(slot[0] for slot in dial.slots))
         trial.run.known.update((slot, known) for slot, known in self.run.known.items() if slot[0] not in reached)
         return trial
 
@@ -100,7 +100,8 @@ def identity(row: Row) -> Hashable:
 
 
 @lru_cache(maxsize=512)
-def _reached(book: Rulebook, keys: frozenset[str]) -> frozenset[str]:
+def resting_on(book: Rulebook, keys: frozenset[str]) -> frozenset[str]:
+    """These symbols, and all that could rest on them for any boat."""
     reached = set(keys)
     for key, used in _uses(book).items():
         if not reached.isdisjoint(used):

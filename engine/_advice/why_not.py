@@ -5,7 +5,7 @@ from __future__ import annotations
 from .._assessment.assessment import Assessment
 from .._assessment.figures import figure
 from .._assessment.results import Check
-from .._assessment.summary import figures_of, where_of
+from .._assessment.summary import figures_of, is_shortfall, where_of
 from .._assessment.verdict import Route, routes_of
 from .._language.requirements import Guard
 from .concessions import concessions
@@ -37,6 +37,7 @@ def _option(assessment: Assessment, base: Trial, route: Route) -> OptionAdvice:
         Shortfall(check=check, changes=tuple(one.change for one in remedies.for_check(row)), text=_shortfall(check))
         for row in remedies.failing
         for check in base.checks([row])
+        if is_shortfall(check, row.moot)
     ]
     alone = [one.change for one in remedies.alone()]
     together = remedies.together() if record.status == "fail" and not alone else []
@@ -44,7 +45,7 @@ def _option(assessment: Assessment, base: Trial, route: Route) -> OptionAdvice:
         option=route.option,
         title=record.title,
         status=record.status,
-        shortfalls=tuple(shortfalls),
+        shortfalls=tuple(sorted(shortfalls, key=lambda shortfall: not shortfall.check.counts)),
         alone=tuple(alone),
         together=tuple(together),
         concessions=concessions(base, route),
@@ -63,7 +64,7 @@ def _shortfall(check: Check) -> str:
         short = "" if check.margin is None else f"off by {figure(-check.margin, 3)}" if check.margin else "on the limit"
         found = ", ".join(filter(None, [f"{actual}{unit}", f"needs {required}", short]))
     name = f"{check.clause} {check.title}" + (f" ({where})" if (where := where_of(check)) else "")
-    return f"{name}: {found}" + ("" if check.counts else "; the clause may yet be met another way")
+    return f"{name}: {found}" + ("" if check.counts else "; another method may pass, or it may not apply")
 
 
 def _prospect(route: Route, status: str, alone: list[Change], together: list[Change]) -> str:

@@ -156,6 +156,7 @@ class _Explainer:
         outcomes = {route.status for route in routes}
         status = next((status for status in ("pass", "unknown") if status in outcomes), "fail")
         verdict = {"pass": "proved", "unknown": "undecided", "fail": "ruled out"}[status]
+        verdict = "not assessed" if assessment.out_of_scope else verdict
         lines = [f"{category}: {self.run.book.declared.categories[category]}", f"Verdict: {headline(assessment)}."]
         lines += [assessment.out_of_scope.reason] if assessment.out_of_scope else []
         proving = next((route.option for route in routes if route.status == "pass"), None)
@@ -187,7 +188,9 @@ class _Explainer:
         about = where_of(check)
         lines = [] if check.declared else [check.working]
         if row.status == "fail" and not row.counts:
-            lines.append("The clause is met another way." if row.moot else "The clause may yet be met another way.")
+            lines.append(
+                "The clause is met without it." if row.moot else "Another method may pass, or it may not apply."
+            )
         lines += self.readings(row.readings if derive and row.status != NOT_APPLICABLE else ())
         formula = (
             row.node.body if isinstance(row.node, Check) else row.node.when if isinstance(row.node, Guard) else None

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from .assessment import Assessment
 from .figures import DIGITS, digits_to_tell_apart, figure
-from .results import Check, Missing, Route
+from .results import BreakEven, Check, Missing, Route
+
+_UNSOLVED_SHOWN = 3
 
 
 def headline(assessment: Assessment) -> str:
@@ -52,13 +55,18 @@ def telling_checks(assessment: Assessment, route: Route) -> list[Check]:
             return check.counts and check.status == "pass"
         if check.status == "unknown":
             return bool(check.operator) and check.counts and (check.actual, check.required) != (None, None)
-        return check.status == "pass" or (check.status == "fail" and not moot)
+        return check.status == "pass" or is_shortfall(check, moot)
 
     return [
         check
         for check, row in zip(assessment.checks, assessment._rows, strict=True)
         if (check.category, check.option) == (route.category, route.option) and tells(check, row.moot)
     ]
+
+
+def is_shortfall(check: Check, moot: bool) -> bool:
+    """Whether a check fails to some purpose. One that decides nothing yet must be a figure or a declaration."""
+    return check.status == "fail" and not moot and (check.counts or check.declared or check.operator is not None)
 
 
 def blockers(assessment: Assessment, route: Route) -> list[Check]:
@@ -94,6 +102,21 @@ def wanted_by_option(assessment: Assessment) -> list[Wanted]:
         Wanted(option, title, tuple(categories), tuple(by_key[key] for key in keys), not_held)
         for (option, title, keys, not_held), categories in groups.items()
     ]
+
+
+def break_even_lines(found: Sequence[BreakEven]) -> list[str]:
+    """One line serves the routes that have the same answer, and one names the numbers that have none, if many."""
+    unsolved = [one for one in found if one.matters and one.status is None]
+    unsolved = unsolved if len(unsolved) > _UNSOLVED_SHOWN else []
+    subjects: dict[tuple[str, str], list[str]] = {}
+    for one in found:
+        if one not in unsolved:
+            subject, _, answer = one.text.partition(": ")
+            subjects.setdefault((one.symbol, answer), []).append(subject)
+    lines = [f"{'; '.join(alike)}: {answer}" for (_, answer), alike in subjects.items()]
+    if names := ", ".join(dict.fromkeys(one.symbol for one in unsolved)):
+        lines.append(f"These may matter, but have no break-even while other values are unknown too: {names}.")
+    return lines
 
 
 def where_of(check: Check) -> str:

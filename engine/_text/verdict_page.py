@@ -75,7 +75,9 @@ def _route(page: Page, assessment: Assessment, route: Route, everything: bool) -
     checks = summary.telling_checks(assessment, route)
     _table(page, (check for check in checks if check.operator or check.status != "pass"))
     if open_clauses := dict.fromkeys(check.clause for check in checks if check.status == "fail" and not check.counts):
-        page.line(f"Failed, but may yet be met another way: {', '.join(open_clauses)}", indent=2)
+        page.line(
+            f"Still open, as another method may pass or the check may not apply: {', '.join(open_clauses)}", indent=2
+        )
     if declared := {check.clause for check in checks if check.declared and check.status == "pass"}:
         page.line(f"Declared, not calculated: {', '.join(sorted(declared, key=clause_order))}", indent=2)
 
@@ -108,7 +110,7 @@ def _missing(page: Page, assessment: Assessment, main: Route | None, everything:
             page.table(("", "", ""), ((m.key, m.clause, _described(m)) for m in keys))
         if wanted.not_held or not keys:
             page.line(
-                f"The rules do not hold: {', '.join(wanted.not_held)}" if wanted.not_held else "nothing", indent=2
+                f"The rules do not hold: {', '.join(wanted.not_held)}" if wanted.not_held else "nothing more", indent=2
             )
         listed.update(keys)
     if others:
@@ -124,14 +126,14 @@ def _beyond(wanted: summary.Wanted, listed: set[Missing]) -> str:
     keys = [missing.key for missing in wanted.missing if missing not in listed]
     keys += [f"{name} (not held by the rules)" for name in wanted.not_held]
     more = f" and {len(keys) - _KEYS_SHOWN} more" if len(keys) > _KEYS_SHOWN else ""
-    return ", ".join(keys[:_KEYS_SHOWN]) + more or "nothing"
+    return ", ".join(keys[:_KEYS_SHOWN]) + more or "nothing more"
 
 
 def _break_even(page: Page, assessment: Assessment) -> None:
     if assessment.break_even:
         page.heading("Values that the rules do not hold")
-        for found in assessment.break_even:
-            page.line(found.text, "" if found.matters else "dim", indent=2)
+        for text in summary.break_even_lines(assessment.break_even):
+            page.line(text, indent=2)
 
 
 def _described(missing: Missing) -> str:

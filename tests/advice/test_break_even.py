@@ -5,6 +5,7 @@ from boats import EXAMPLES, TYPED_SLOOP, changed, example
 from small_rules import requiring
 
 import righting
+from righting._assessment.summary import break_even_lines
 
 OLD = "iso12217-2:2013"
 UNKNOWN = "coefficients: {k: {meaning: k, value: unknown, source: lost}, j: {meaning: j, value: unknown, source: lost}}"
@@ -78,3 +79,33 @@ def test_assess_and_explain_show_it(command):
     for arguments in (["assess", boat], ["explain", boat, "A"], ["explain", boat, "7.10"]):
         assert sentence in command(*arguments, "--rules", OLD)[1]
     assert sentence in json.loads(command("assess", boat, "--rules", OLD, "--json")[1])["break_even"][0]["text"]
+
+
+def test_a_coefficient_behind_a_missing_list_may_yet_matter(tmp_path):
+    found = found_for(tmp_path, "for_each: parts, check: size < k", a=2)
+    assert found.matters
+    assert "once the boat file gives parts" in found.text
+
+
+def test_a_method_that_was_passed_over_for_its_coefficient_still_has_a_break_even(tmp_path):
+    best = "quantities: {best: {meaning: best, greatest_of: [{method: x, then: a}, {method: y, then: k * a}]}}"
+    found = righting.assess({"a": 2}, requiring(tmp_path, "check: best >= 5", f"{UNKNOWN}\n{best}")).break_even[0]
+    assert (found.symbol, found.matters, found.at_least) == ("k", True, 2.5)
+
+
+def test_a_coefficient_that_decides_whether_a_check_applies_matters(tmp_path):
+    assert found_for(tmp_path, "when: a > k, check: b > 1", a=2, b=0).at_least == 2
+    assert found_for(tmp_path, "all_of: [{check: p}, {when: a > k, check: b > 1}]", a=2, b=0).matters
+
+
+def test_a_coefficient_in_a_test_of_scope_matters(tmp_path):
+    scope = "scope: {s: {title: s, check: a <= k, otherwise: too big}}"
+    found = righting.assess({"a": 2}, requiring(tmp_path, "check: a > 1", f"{UNKNOWN}\n{scope}")).break_even[0]
+    assert (found.symbol, found.at_least, found.status) == ("k", 2, "pass")
+
+
+def test_the_screen_stays_short_under_strict_rules():
+    found = righting.assess(EXAMPLES / "motor" / "boat.yaml", strict=True).break_even
+    lines = break_even_lines(found)
+    assert len(lines) < len(found) / 3
+    assert all(any(one.symbol in line for line in lines) for one in found)

@@ -1,5 +1,5 @@
 import pytest
-from boats import GONE, TYPED_SLOOP, changed, example, saved
+from boats import EXAMPLES, GONE, TYPED_SLOOP, changed, example, saved
 
 import righting
 from righting._advice.firmness import firmness
@@ -78,3 +78,21 @@ def test_a_boat_that_is_ruled_out_has_no_firmness():
 def test_assess_warns_of_a_tolerance_that_loses_the_category(command, tmp_path, tolerance, warned):
     _, text, _ = command("assess", saved(changed(TIGHT, {"m_EC": 6250, "mass_tolerance": tolerance}), tmp_path))
     assert ("Warning, clause 5.4" in text) is warned
+
+
+def test_a_mass_list_still_gives_the_centre_of_gravity_as_the_mass_moves():
+    boat = example("catamaran")
+    stated = righting.assess(boat)
+    m, height = (stated.value(symbol, "minimum_operating") for symbol in ("m", "VCG"))
+    light = "conditions.minimum_operating"
+    item = {"name": "all", "conditions": {"minimum_operating": {"mass": m}}, "z": height - 0.1}
+    listed = changed(boat, {f"{light}.VCG": GONE, f"{light}.F_M": 1.45, "mass_items": [item]})
+    assert mass_of(listed).heavier == mass_of(boat).heavier > 0.01 * m
+
+
+def test_explain_gives_the_highest_centre_of_gravity_of_a_hull():
+    pytest.importorskip("trimesh")
+    explanation = righting.explain(righting.assess(EXAMPLES / "yacht" / "boat.yaml"))
+    (limit,) = explanation.to_json()["advice"]["centre_of_gravity"]
+    assert (limit["category"], limit["possible"]) == ("A", True)
+    assert f"A holds if the centre of gravity rises by no more than {limit['rise']} m" in str(explanation)

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from boats import GONE, TYPED_SLOOP, changed, example, saved
+from boats import GONE, ROOT, TYPED_SLOOP, changed, example, saved
 from small_rules import requiring
 
 import righting
@@ -175,3 +175,10 @@ def test_explain_opens_with_the_answers(command, tmp_path):
     advice = json.loads(command("explain", path, "A", "--json")[1])["advice"]
     assert advice["why_not"]["options"][0]["alone"][0]["value"] == 112.1
     assert advice["firmness"]["category"] == "B"
+
+
+def test_the_manual_shows_what_explain_prints():
+    boat = changed(example("sloop"), {f"{LOADED}.phi_D": 38})
+    printed = str(righting.explain(righting.assess(boat), "A")).splitlines()
+    sample = (ROOT / "spec_docs" / "why-not.md").read_text("utf-8").split("```text\n")[1].split("```")[0]
+    assert [line for line in sample.splitlines() if line not in printed] == ["  ..."]

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from itertools import chain
 
 import numpy as np
 
 from .._assessment.consistency import clashes, described
 from .._assessment.run import Run
+from .._errors import Problem
 from .._language.values import complement, is_no, overlap, row_of
 from .._ruleset.model import Rulebook
 from .blocks import Batch, Block
@@ -32,57 +34,59 @@ def assess_fleet(
     choice = rules if isinstance(rules, Choice) else Choice(rules)
     check_symbols(symbols, choice)
     boats.declared.under(choice.first)
-    sections, done = [], 0
-    for block in boats.blocks:
-        assessor = _Assessor(block, choice, symbols, reasons)
-        assessor.under(choice.first, np.arange(len(block.numbers)))
-        sections.append(assessor.section)
-        done += len(block.numbers)
-        if progress:
-            progress(done)
-    return Results(sections, symbols, boats)
+    assessor = _Assessor(choice, symbols, reasons, progress)
+    return Results([assessor.section_of(block) for block in boats.blocks], symbols, boats)
 
 
+@dataclass
 class _Assessor:
-    def __init__(self, block: Block, choice: Choice, symbols: Sequence[str], reasons: bool) -> None:
-        self.block, self.choice, self.symbols, self.reasons = block, choice, symbols, reasons
-        self.section = Section(block.numbers, block.names)
+    choice: Choice
+    symbols: Sequence[str]
+    reasons: bool
+    progress: Callable[[int], None] | None
+    done: int = 0
 
-    def under(self, book: Rulebook, rows: Rows) -> None:
-        bound = self.block.bind(book, rows)
-        self.section.books.append(book)
-        self.section.files |= bound.files
-        self.section.problems |= bound.problems
-        self.section.notes |= bound.notes
+    def section_of(self, block: Block) -> Section:
+        section = Section(block.numbers, block.names)
+        self.under(self.choice.first, block, np.arange(len(block.numbers)), section)
+        return section
+
+    def under(self, book: Rulebook, block: Block, rows: Rows, section: Section) -> None:
+        bound = block.bind(book, rows)
+        section.books.append(book)
+        section.files |= bound.files
+        section.problems |= bound.problems
+        section.notes |= bound.notes
+        self.done += len(bound.problems)
         referred: dict[str, list[Rows]] = {}
         for batch in bound.batches:
             staying = True
-            for other, boats in self.choice.referrals(book, batch.inputs):
-                if (leaving := overlap(staying, is_no(boats))) is not False:
+            for other, stays in self.choice.referrals(book, batch.inputs):
+                if (leaving := overlap(staying, is_no(stays))) is not False:
                     referred.setdefault(other, []).append(batch.rows[rows_where(leaving, len(batch.rows))])
                     staying = overlap(staying, complement(leaving))
-            self.assess(book, batch.only(rows_where(staying, len(batch.rows))))
+            if staying is not False:
+                self.assess(book, block, batch.only(rows_where(staying, len(batch.rows))), section)
         for other, parts in referred.items():
-            self.under(self.choice.book(other), np.sort(np.concatenate(parts)))
+            self.under(self.choice.book(other), block, np.sort(np.concatenate(parts)), section)
 
-    def assess(self, book: Rulebook, batch: Batch) -> None:
-        if not batch.rows.size:
-            return
+    def assess(self, book: Rulebook, block: Block, batch: Batch, section: Section) -> None:
+        if self.progress and self.done:
+            self.progress(self.done)
         run, size = Run(book, batch.inputs), len(batch.rows)
-        refused = list(self.refuse_clashes(run, batch))
-        entries = [*verdict_entries(run, size, self.reasons), *symbol_entries(run, size, self.symbols)]
-        for entry in entries:
-            self.section.enter(entry._replace(rows=batch.rows[entry.rows]))
-        self.section.clear(refused)
+        for entry in chain(verdict_entries(run, size, self.reasons), symbol_entries(run, size, self.symbols)):
+            section.enter(entry._replace(rows=batch.rows[entry.rows]))
+        section.refuse(_contradictions(run, block, batch))
+        self.done += size
 
-    def refuse_clashes(self, run: Run, batch: Batch) -> Iterable[int]:
-        for clash in clashes(run):
-            for index in rows_where(clash.boats, len(batch.rows)).tolist():
-                row = int(batch.rows[index])
-                values = {slot: row_of(value, index) for slot, value in batch.inputs.values.items()}
-                problem = described(
-                    Run(run.book, replace(batch.inputs, values=values, where=self.block.where(row))), clash
-                )
-                if problem not in (problems := self.section.problems.setdefault(row, [])):
-                    problems.append(problem)
-                yield row
+
+def _contradictions(run: Run, block: Block, batch: Batch) -> dict[int, list[Problem]]:
+    """They are found on the arrays, and put into words boat by boat."""
+    found: dict[int, list[Problem]] = {}
+    for clash in clashes(run):
+        for index in rows_where(clash.boats, len(batch.rows)).tolist():
+            row = int(batch.rows[index])
+            values = {slot: row_of(value, index) for slot, value in batch.inputs.values.items()}
+            problem = described(Run(run.book, replace(batch.inputs, values=values, where=block.where(row))), clash)
+            found[row] = list(dict.fromkeys([*found.get(row, ()), problem]))
+    return found

@@ -22,7 +22,7 @@ from .api import FleetSource
 from .blocks import Batch, Block, Bound
 from .declared import Declared
 from .masks import Rows
-from .sheets import COLUMNS_FILE, Sheet, only_boats, sheets_of_columns, sheets_of_workbook
+from .sheets import COLUMNS_FILE, Sheet, in_blocks, only_boats, sheets_of_columns, sheets_of_workbook
 from .table import TableBlock
 from .text_tables import sheets_of_text
 
@@ -79,8 +79,7 @@ def open_fleet(source: FleetSource, declare: Mapping[str, object] | None = None)
     if os.path.isdir(path):
         boats.blocks = _file_blocks(path, boats.declared)
     else:
-        sheets = only_boats(_sheets(path), boats.notes)
-        boats.blocks = (TableBlock(sheet, path.parent, boats.declared) for sheet in sheets)
+        boats.blocks = _table_blocks(path, boats)
     return boats
 
 
@@ -91,6 +90,14 @@ def read_fleet(source: FleetSource, declare: Mapping[str, object] | None = None)
     return boats
 
 
+def _table_blocks(path: Path, boats: Boats) -> Iterator[Block]:
+    sheet = None
+    for sheet in only_boats(in_blocks(_sheets(path)), boats.notes):
+        yield TableBlock(sheet, path.parent, boats.declared)
+    if sheet is None:
+        raise InputError(Problem(Where(str(path)), "", "the table has no boat", "Give each a row below the headings."))
+
+
 def _sheets(path: Path) -> Iterator[Sheet]:
     file = str(path)
     if path.suffix.lower() in BOAT_FILES:
@@ -99,11 +106,11 @@ def _sheets(path: Path) -> Iterator[Sheet]:
     try:
         stream: io.BufferedReader[Any] = io.BufferedReader(io.FileIO(path))
     except (OSError, ValueError):
-        stream = io.BufferedReader(io.BytesIO(read_bytes(path, limits.FLEET_BYTES)))  # it words the refusal
+        stream = io.BufferedReader(io.BytesIO(read_bytes(path, limits.FLEET.size)))  # it words the refusal
     with stream:
-        check_size(os.path.getsize(path), file, limits.FLEET_BYTES)
+        check_size(os.path.getsize(path), file, limits.FLEET.size)
         if stream.peek().startswith(ZIP_SIGNATURE):
-            yield from sheets_of_workbook(workbook_rows(stream.read(), file, limits.FLEET_BYTES), file)
+            yield from sheets_of_workbook(workbook_rows(stream.read(), file, limits.FLEET.size), file)
         else:
             yield from sheets_of_text(stream, file)
 

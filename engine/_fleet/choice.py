@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -16,6 +15,7 @@ from .._language.values import NO, Value
 from .._ruleset import catalogue, entries
 from .._ruleset.loading import load
 from .._ruleset.model import Role, Rulebook
+from .._ruleset.overlay import name_and_cell
 from .blocks import Block
 
 
@@ -81,5 +81,5 @@ class Choice:
 
 
 def _has(rules_id: str, setting: str) -> bool:
-    name = re.split(r"[.\[]", setting.strip())[0]
+    name = name_and_cell(setting.strip())[0]
     return any(symbol.name == name for symbol in load(rules_id).with_role(Role.COEFFICIENT))

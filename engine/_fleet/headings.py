@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
 from .._boat.inputs import EVERY_CONDITION
-from .._boat.layout import CONDITIONS, FORMAT, NAME, Level, layout_of, shipped_layout
+from .._boat.layout import CONDITIONS, FORMAT, HULL, NAME, Level, layout_of, shipped_layout
 from .._errors import InputError, Problem, Unreadable, Where, did_you_mean
 from .._language.tree import CONDITION
 from .._language.values import Kind
@@ -59,10 +60,11 @@ def columns_of(headings: Sequence[str], where: Where, book: Rulebook) -> list[Co
     problems: list[Problem] = []
     columns: dict[KeyPath, Column] = {}
     item_names: dict[str, str] = {}
+    named = name_column(headings)
     for index, heading in enumerate(headings):
         if len(problems) >= limits.PROBLEMS:
             break
-        if not heading or heading[0] == PASSED_OVER or index == name_column(headings) or folded(heading) == FORMAT:
+        if not heading or heading[0] == PASSED_OVER or index == named or folded(heading) == FORMAT:
             continue
         try:
             column = _column(Column(heading, index), book, top, item_names)
@@ -70,6 +72,11 @@ def columns_of(headings: Sequence[str], where: Where, book: Rulebook) -> list[Co
                 raise Unreadable(f"it names the same key as {earlier.heading}", "Keep one.")
         except Unreadable as error:
             problems.append(error.at(where, heading[:80]))
+    items = Counter(owner[:-1] for owner in {owner for column in columns.values() for owner in column.owners[1::2]})
+    for path, count in items.items():
+        if count > limits.PAIRED_ITEMS:
+            found = f"the headings name {count} items, and the limit is {limits.PAIRED_ITEMS}"
+            problems.append(Problem(where, ".".join(path), found, "Combine those that are alike."))
     if problems:
         raise InputError(*problems)
     return list(columns.values())
@@ -100,9 +107,11 @@ def _with_unit(column: Column, unit: str, book: Rulebook) -> Column:
 
 def _hint(steps: list[str], book: Rulebook, top: Level) -> str:
     paths = list(top.paths())
-    homes = [path.split(".")[0] for key, path in paths if key == steps[-1]]
-    if len(steps) == 1 and homes:
-        hint = f"It belongs to an item, as in {homes[0]}.NAME.{steps[-1]}."
+    homes = [path.split(".")[0] for key, path in paths if key == steps[-1] and path.split(".")[0] in top.lists]
+    if homes and (len(steps) == 1 or (len(steps) == 2 and steps[0] in homes)):
+        hint = f"It belongs to an item, as in {steps[0] if steps[1:] else homes[0]}.NAME.{steps[-1]}."
+    elif steps[0] == HULL:
+        hint = "A table cannot name a mesh: use a folder of boat files."
     else:
         known = {*(key for key, _ in paths), *book.declared.conditions, NAME}
         hints = (did_you_mean(step, known) for step in (steps[0], steps[-1]) if step not in known)

@@ -71,7 +71,10 @@ class Section:
         else:
             column[entry.rows] = entry.values
 
-    def clear(self, rows: list[int]) -> None:
+    def refuse(self, problems: dict[int, list[Problem]]) -> None:
+        """Takes back what was entered for these rows."""
+        self.problems |= problems
+        rows = list(problems)
         for column in self.columns.values() if rows else ():
             if isinstance(column, Coded):
                 column.codes[rows] = 0

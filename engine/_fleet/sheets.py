@@ -26,7 +26,7 @@ from .masks import Rows
 Cells: TypeAlias = Any
 """An Arrow array, perhaps in chunks, of text or of numbers that were never text. An empty cell is null."""
 
-BLOCK_CELLS = 5_000_000
+BLOCK_CELLS = 4_500_000
 HEAD_ROWS = 40
 COLUMNS_FILE = "columns"
 _COULD_BE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
@@ -87,14 +87,17 @@ def find_head(rows: Sequence[Row], file: str) -> tuple[Head, int]:
         units[named] = ""
     if not any(units) or len(units) > len(headings) or not all(is_unit(unit) for unit in units if unit):
         return Head(Where(file, top.line), headings), top.line
-    joined = (f"{heading} [{unit}]" if unit else heading for heading, unit in zip_longest(headings, units))
+    joined = (
+        f"{heading} [{unit}]" if unit and f"[{unit}]" not in heading else heading
+        for heading, unit in zip_longest(headings, units)
+    )
     return Head(Where(file, top.line), tuple(joined)), below.line
 
 
 def sheets_of_rows(head: Head, rows: Iterable[Row]) -> Iterator[Sheet]:
     width, pending = len(head.headings), iter(rows)
     # A Python string takes ten times the memory of an Arrow one.
-    while block := list(islice(pending, head.block_rows // 5 + 1)):
+    while block := list(islice(pending, head.block_rows // 20 + 1)):
         found, remedy = f"the row has more cells than the {width} headings", "Put quotes around a cell with a comma."
         faults = {row.line: Unreadable(found, remedy) for row in block if len(row.cells) > width}
         columns = zip_longest(head.headings, *(row.cells[:width] for row in block), fillvalue="")
@@ -115,7 +118,7 @@ def sheets_of_workbook(tables: Iterable[tuple[str, Iterator[Row]]], file: str) -
         raise InputError(Problem(Where(file), "", found, "Save a workbook with one visible sheet of boats."))
     name, top, rows = chosen[0]
     head, last = find_head(top, name)
-    yield from sheets_of_rows(head, (row for row in chain(top, rows) if row.line > last))
+    yield from sheets_of_rows(head, (row for row in chain(top, rows) if row.line > last and row.cells))
 
 
 def sheets_of_columns(source: Any) -> Iterator[Sheet]:
@@ -145,15 +148,32 @@ def _python_cells(array: Any) -> Cells:
         return _text_cells(array.tolist())
 
 
+def check_extent(file: str, rows: int, columns: int) -> None:
+    if rows > limits.FLEET.rows or rows * columns > limits.FLEET.cells:
+        found = f"the table is larger than the limit of {limits.FLEET.rows} rows or {limits.FLEET.cells} cells"
+        raise InputError(Problem(Where(file), "", found, "Check that it is the right file, or split it."))
+
+
+def in_blocks(sheets: Iterable[Sheet]) -> Iterator[Sheet]:
+    """Joins small sheets, without copying them, since the rules cost as much for one boat as for thousands."""
+    pending = iter(sheets)
+    for first in pending:
+        parts, rows = [first], len(first.lines)
+        while rows < first.head.block_rows and (part := next(pending, None)):
+            parts.append(part)
+            rows += len(part.lines)
+        cells = [pa.chunked_array(chunks) for chunks in zip(*(part.cells for part in parts), strict=True)]
+        faults = {line: fault for part in parts for line, fault in part.faults.items()}
+        yield Sheet(first.head, np.concatenate([part.lines for part in parts]), cells, faults)
+
+
 def only_boats(sheets: Iterable[Sheet], notes: list[str]) -> Iterator[Sheet]:
     """Without empty rows and remarks. A remark fills the first cell alone, after an empty row or behind a #."""
     last_boat = None
     for sheet in sheets:
         where, lines = sheet.head.where, sheet.lines
         last_boat = last_boat or int(lines[0]) - 1
-        if lines[-1] > limits.FLEET.rows or lines[-1] * len(sheet.cells) > limits.FLEET.cells:
-            found = f"the table is larger than the limit of {limits.FLEET.rows} rows or {limits.FLEET.cells} cells"
-            raise InputError(Problem(Where(where.file), "", found, "Check that it is the right file, or split it."))
+        check_extent(where.file, int(lines[-1]), len(sheet.cells))
         lone = np.arange(len(lines))
         for column in sheet.cells[1:]:
             lone = lone[_is_empty(column.take(lone))] if lone.size else lone
@@ -161,7 +181,9 @@ def only_boats(sheets: Iterable[Sheet], notes: list[str]) -> Iterator[Sheet]:
         for row, value in zip(lone.tolist(), sheet.cells[0].take(lone).to_pylist(), strict=True):
             text, line = as_text(value), int(lines[row])
             follows_boat = keep[row - 1] and lines[row - 1] == line - 1 if row else last_boat == line - 1
-            keep[row] = line in sheet.faults or (text != "" and follows_boat and text[0] != PASSED_OVER)
+            keep[row] = line in sheet.faults or (
+                follows_boat and text[:1] != PASSED_OVER and any(map(str.isalnum, text))
+            )
             if text and not keep[row] and len(notes) < limits.PROBLEMS:
                 notes.append(f"{where.file}:{line}: {excerpt(text)} is taken as a remark, not as a boat")
         if keep.any():

@@ -18,15 +18,32 @@ from .._reading import limits
 from .._reading.delimiters import without_declaration
 from .._reading.tables import ALIGNED, Row, detect_delimiter, split_rows
 from .._reading.text import decode, detect_encoding
-from .sheets import HEAD_ROWS, Head, Sheet, find_head, sheets_of_rows
+from .sheets import HEAD_ROWS, Head, Sheet, check_extent, find_head, sheets_of_rows
 
-PIECE_BYTES = 25 * limits.MEGABYTE
+PIECE_BYTES = limits.MEGABYTE
+_LINE_BYTES = 10 * limits.MEGABYTE
 _LINE = rb"[^\r\n]*(?:\r\r\n|\r\n|\r|\n|\Z)"
 _ALIGNED_CELL = re.compile(r"[^ ]+(?: [^ ]+)*")
 
 
 def sheets_of_text(stream: io.BufferedReader[Any], file: str) -> Iterator[Sheet]:
-    return _Reader(_pieces(stream, file), file).sheets()
+    lines = _count_lines(stream, file) if stream.seekable() else 0
+    for sheet in _Reader(_pieces(stream, file), file).sheets():
+        check_extent(file, lines, len(sheet.cells))
+        yield sheet
+
+
+def _count_lines(stream: io.BufferedReader[Any], file: str) -> int:
+    """So that a table which is too large is refused before the work, not after it."""
+    lines = 0
+    while piece := stream.read(PIECE_BYTES):
+        check_extent(file, lines := lines + _line_feeds(piece), 1)
+    stream.seek(0)
+    return lines
+
+
+def _line_feeds(piece: bytes) -> int:
+    return int(np.count_nonzero(np.frombuffer(piece, np.uint8) == ord("\n")))
 
 
 def _pieces(stream: io.BufferedReader[Any], file: str) -> Iterator[bytes]:
@@ -38,13 +55,9 @@ def _pieces(stream: io.BufferedReader[Any], file: str) -> Iterator[bytes]:
         while piece := wide.read(PIECE_BYTES).encode() if wide else stream.read(PIECE_BYTES):
             piece = rest + piece
             # A CR at the very end may have its LF in the next piece.
-            end = (
-                len(piece)
-                if not stream.peek(1) and not wide
-                else (piece.rfind(b"\n") + 1 or piece.rfind(b"\r", 0, -2) + 1)
-            )
-            if not end and len(piece) > PIECE_BYTES:
-                found = f"a line is longer than the limit of {PIECE_BYTES} bytes"
+            end = piece.rfind(b"\n") + 1 or piece.rfind(b"\r", 0, -2) + 1
+            if not end and len(piece) > _LINE_BYTES:
+                found = f"a line is longer than the limit of {_LINE_BYTES // limits.MEGABYTE} MB"
                 raise InputError(Problem(Where(file), "", found, "Check that it is the right file."))
             piece, rest = piece[:end], piece[end:]
             yield from filter(None, [piece])
@@ -74,16 +87,22 @@ class _Reader:
             raise InputError(replace(error.problems[0], where=where)) from None
 
     def sheets(self) -> Iterator[Sheet]:
-        first = next(self.pieces, b"")
+        first = next(self.pieces, b"") + next(self.pieces, b"")
         text = self.text_of(first[: _end_of_lines(first, 10 * HEAD_ROWS)])
         delimiter = detect_delimiter("\n".join(text.split("\n", HEAD_ROWS)[:HEAD_ROWS]))
-        top = list(islice(self.split(io.StringIO(without_declaration(text)), delimiter, 1), HEAD_ROWS))
+        top: list[Row] = []
+        try:
+            top.extend(islice(self.split(io.StringIO(without_declaration(text)), delimiter, 1), HEAD_ROWS))
+        except InputError as error:
+            # A quoted cell may run on beyond this text. If it is a real fault, it is met again below.
+            if not any(row.cells[1:] for row in top):
+                raise
+            top.append(Row((error.problems[0].where or Where("")).line or 0, ()))
         head, last = find_head(top, self.file)
         top_row = next(row for row in top if row.line == head.where.line)
         # A heading may run over several lines.
         self.lines_read = next((row.line - 1 for row in top if row.line > last), text.count("\n") + 1)
         self.pieces = chain([first[_end_of_lines(first, self.lines_read) :]], self.pieces)
-        del first
         for piece in self.pieces:
             if sheet := self.regular(piece, head, delimiter):
                 yield sheet
@@ -117,16 +136,17 @@ class _Reader:
 
     def regular(self, piece: bytes, head: Head, delimiter: str) -> Sheet | None:
         """The piece, if each line is one full row and both readers would split it alike."""
-        if delimiter == ALIGNED:
+        if delimiter == ALIGNED or not piece or np.frombuffer(piece, np.uint8).min() < ord("\t"):
             return None
-        piece = piece if piece.isascii() else self.text_of(piece).encode()
-        if b'"' in piece and (b' "' in piece or piece[piece.rfind(b"\n", 0, -1) + 1 :].count(b'"') % 2):
+        if not piece.isascii() or (b"\r" in piece and piece.count(b"\r") != piece.count(b"\r\n")):
+            piece = self.text_of(piece).encode()
+        if b'"' in piece and (b' "' in piece or self.ends_in_quotes(piece, delimiter)):
             return None
         names = [str(index) for index in range(len(head.headings))]
         try:
             table = csv.read_csv(
                 pa.py_buffer(piece),
-                csv.ReadOptions(column_names=names, use_threads=False),
+                csv.ReadOptions(column_names=names, block_size=len(piece) + 1, use_threads=False),
                 csv.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
                 csv.ConvertOptions(
                     column_types=dict.fromkeys(names, pa.string()),
@@ -137,11 +157,19 @@ class _Reader:
             )
         except pa.ArrowInvalid:
             return None
-        if table.num_rows != np.count_nonzero(np.frombuffer(piece, np.uint8)[:-1] == ord("\n")) + 1:
+        if table.num_rows != _line_feeds(piece) + (not piece.endswith(b"\n")):
             return None
         lines = np.arange(table.num_rows) + self.lines_read + 1
         self.lines_read += table.num_rows
-        return Sheet(head, lines, table.columns)
+        return Sheet(head, lines, [column.chunk(0) for column in table.combine_chunks().columns])
+
+    def ends_in_quotes(self, piece: bytes, delimiter: str) -> bool:
+        last = piece[piece.rfind(b"\n", 0, -1) + 1 :]
+        try:
+            list(split_rows([last.decode()], delimiter, self.file))
+        except InputError:
+            return True
+        return False
 
 
 def _aligned_rows(lines: Iterable[str], first: int) -> Iterator[Row]:

@@ -3,10 +3,12 @@
 import csv
 import math
 
+from boats import TYPED_SLOOP
+
 import righting
 from righting._fleet.api import fleet
 
-__all__ = ["as_row", "fleet", "rows_of", "saved_table"]
+__all__ = ["fleet"]
 
 
 def as_row(level, above=""):
@@ -38,6 +40,15 @@ def saved_table(rows, path, delimiter=",", encoding="utf-8", ending="\n"):
             [columns, *zip(*columns.values(), strict=True)]
         )
     return path
+
+
+def sloops(*changes):
+    """Rows of a sloop of category A, each with some cells changed."""
+    return [as_row(TYPED_SLOOP) | {"name": f"boat {number}"} | change for number, change in enumerate(changes, start=1)]
+
+
+def assessed(*changes, **options):
+    return rows_of(fleet(as_columns(sloops(*changes)), **options))
 
 
 def rows_of(result):

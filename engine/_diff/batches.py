@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._assessment.gaps import Cause, GapFinder, Gaps
+from .._assessment.reliance import is_provisional
 from .._assessment.run import Run
 from .._assessment.verdict import Verdict
 from .._boat.inputs import Inputs
@@ -71,7 +72,8 @@ def standings(run: Run, verdict: Verdict, size: int) -> list[Standing]:
     for position in positions:
         merge(gaps, {g: b for g, b in finder.of_route(verdict, position).items() if g.cause is Cause.NOT_HELD})
     masks = [side == position for side in (verdict.proved, verdict.possible) for position in positions]
-    firsts, labels = patterns([*masks, is_no(verdict.scope), *gaps.values()], size)
+    provisional = is_provisional(run, verdict)
+    firsts, labels = patterns([*masks, provisional, is_no(verdict.scope), *gaps.values()], size)
 
     def standing(row: int) -> Standing:
         proved, possible = (verdict.route(row_of(side, row)) for side in (verdict.proved, verdict.possible))
@@ -81,6 +83,7 @@ def standings(run: Run, verdict: Verdict, size: int) -> list[Standing]:
             best_possible=possible.category if possible else None,
             option=proved.option if proved else None,
             in_scope=not row_of(is_no(verdict.scope), row),
+            is_provisional=bool(row_of(provisional, row)),
             hangs_on=tuple(dict.fromkeys(lacking)),
         )
 

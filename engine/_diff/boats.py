@@ -109,7 +109,7 @@ class BoatComparer:
             if applied not in runs:
                 runs[applied] = self._mixed_run(batch, applied)
             run = runs[applied]
-            if run is None or not set(run.book.axes[key]) <= set(place):
+            if run is None or not _has_place(run, key, place):
                 return np.array([False])
             return np.array([are_same(run.value(key, place), new.value(key, place))])
 
@@ -156,9 +156,14 @@ def _places_in_both(old: Run, new: Run) -> list[tuple[str, Place]]:
             symbols = [side.book.symbols[key] for side in (old, new) if key in side.book.symbols]
             comparable = len(symbols) == 2 and all(s.kind is not Kind.CURVE for s in symbols)
             derived = comparable and any(s.role in (Role.INPUT, Role.QUANTITY) for s in symbols)
-            if derived and all(set(side.book.axes[key]) <= set(place) for side in (old, new)):
+            if derived and all(_has_place(side, key, place) for side in (old, new)):
                 found[key][frozenset(place.items())] = place
     return [(key, place) for key, places in found.items() for place in places.values()]
+
+
+def _has_place(run: Run, key: str, place: Place) -> bool:
+    knows_condition = CONDITION not in place or run.book.declared.condition_of(place[CONDITION]) is not None
+    return knows_condition and set(run.book.axes[key]) <= set(place)
 
 
 def _moved_checks(old: Iterable[Check], new: Iterable[Check]) -> list[MovedCheck]:

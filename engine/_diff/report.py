@@ -66,6 +66,10 @@ def _findings(comparison: Comparison) -> Iterator[str]:
         hanging = sum(bool(boat.old.hangs_on or boat.new.hangs_on) for boat in boats)
         doubt = f" For {hanging}, the result hangs on an unknown." if hanging else ""
         yield f"The proved category changes for {moved} of {len(boats)} boats.{doubt}"
+    unsure = sum(boat.old.is_provisional for boat in boats), sum(boat.new.is_provisional for boat in boats)
+    if sides := [(count, label) for count, label in zip(unsure, labels_of(comparison), strict=True) if count]:
+        told = [f"{f'{count} ' * (len(boats) > 1)}under {label}" for count, label in sides]
+        yield f"Provisional verdicts: {'; '.join(told)}." if boats[1:] else f"It is provisional {' and '.join(told)}."
     if comparison.problems:
         yield "Rows with bad input are left out."
     apart = {

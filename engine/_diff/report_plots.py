@@ -30,14 +30,14 @@ _POINTS, _BARS = 400, 20
 def formula_plots(books: Sequence[Rulebook], labels: Sequence[str], change: Change) -> list[Drawing]:
     """A changed quantity against a symbol of its formula, around one of its examples. There may be no such plot."""
     symbols = [book.symbols[change._key] for book in books if change._key in book.symbols]
-    if [(s.role, s.kind, s.unit) for s in symbols] != [(Role.QUANTITY, Kind.NUMBER, s.unit) for s in symbols[:1]] * 2:
+    if [(s.role, s.kind) for s in symbols] != [(Role.QUANTITY, Kind.NUMBER)] * 2 or symbols[0].unit != symbols[1].unit:
         return []
     nodes = [node for part in change.parts for formula in part._formulas if formula for node in walk(formula)]
     nodes += walk(books[1].definitions[change._key])
     used = dict.fromkeys(node for node in nodes if isinstance(node, Reference) and node.kind is Kind.NUMBER)
     shared = [node for node in used if all(node.key in book.symbols for book in books)]
     varied = [node for node in shared if books[1].symbols[node.key].role is not Role.COEFFICIENT]
-    examples = [e for e in examples_of(books[1]) if e.clause == symbols[1].rule]
+    examples = [e for e in examples_of(books[1]) if e.clause == symbols[0].rule == symbols[1].rule]
     for example in (e for e in examples if symbols[1].name in entries.mapping(e.entry, "expect")):
         with suppress(InputError):
             for plot in _plots_around(example, books, labels, symbols[1], varied):

@@ -87,6 +87,7 @@ class Standing:
     best_possible: str | None
     option: str | None
     in_scope: bool
+    is_provisional: bool
     hangs_on: tuple[str, ...]
     provisional: tuple[Provisional, ...] | None = None
     break_even: tuple[BreakEven, ...] | None = None

@@ -121,7 +121,8 @@ class _Comparer:
         old, new = (facets.as_text(facets.in_full(*side)) for side in ((self.old, before), (self.new, after)))
         # Nothing differs part by part where only the nesting does, or the symbol that a name stands for.
         whole = Part(part="grouping, or what a name refers to", old=old, new=new)
-        clauses = {facet.clause for pair in pairs for facet in pair[::-1][: 1 if pair[1] else 2] if facet}
+        # A check may belong to a subclause of its own.
+        clauses = {facet.clause for was, now in pairs if (facet := now or was)}
         return Change(
             clause=(clauses.pop() if len(clauses) == 1 else "") or after.clause,
             symbol=display_name(after),

@@ -141,6 +141,7 @@ def test_a_fleet_gives_what_its_boats_give_one_by_one(tmp_path):
     for boat, found in zip(boats, fleet.boats, strict=True):
         for rules, standing in ((OLD, found.old), (PART_2, found.new)):
             alone = righting.assess(boat, rules)
+            assert standing.is_provisional == bool(alone.provisional)
             assert (found.name, standing.category, standing.best_possible, standing.option) == (
                 alone.name,
                 alone.category,

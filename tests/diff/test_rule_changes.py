@@ -34,11 +34,13 @@ def test_2013_differs_as_the_foreword_says():
 @pytest.mark.parametrize(
     ("old", "new"), [(OLD, PART_2), ("iso12217-1:2009", "iso12217-1:2015"), (OLD, "oossanen:proposal")]
 )
-def test_the_other_direction_is_the_mirror_image(old, new):
+def test_the_other_direction_is_the_mirror_image(old, new, tmp_path):
     there, back = diff(old, new), diff(new, old)
     assert there.changes
     assert {(c._key, c.old, c.new) for c in there.changes} == {(c._key, c.new, c.old) for c in back.changes}
     assert len(there.not_compared) == len(back.not_compared)
+    there.report(tmp_path / "out.html")
+    assert f"{len(there.changes)} technical changes" in (tmp_path / "out.html").read_text("utf-8")
 
 
 @pytest.mark.parametrize("rules", catalogue.shipped())

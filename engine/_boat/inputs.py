@@ -17,7 +17,7 @@ EVERY_CONDITION = ""
 
 
 def slot_of(key: str, axes: Iterable[str], place: Place) -> Slot:
-    return (key, *[place[axis] for axis in axes])
+    return (key, *[place[axis] for axis in axes]) if axes else (key,)
 
 
 @dataclass(frozen=True, slots=True)

@@ -75,7 +75,9 @@ def _add_boats(page: Page, results: Results) -> None:
 
     rows = [
         (
-            *(shown(boat[name]) for name in ("row", "name", "category", "best_possible", "option", "governing_clause")),
+            *(shown(boat[name]) for name in ("row", "name")),
+            boat["category"] or ("bad input" if boat["error"] else "out of scope" if boat["out_of_scope"] else "none"),
+            *(shown(boat[name]) for name in ("best_possible", "option", "governing_clause")),
             "" if boat["governing_margin"] is None else f"{boat['governing_margin']:+.1%}",
             *(shown(boat[name]) for name in results.symbols),
         )

@@ -91,9 +91,9 @@ class Results:
 
     def __init__(self, sections: list[Section], symbols: Sequence[str], boats: Boats) -> None:
         self.notes = tuple(boats.notes)
-        self._books = list(dict.fromkeys(book for section in sections for book in section.books))
-        self.categories = list(dict.fromkeys(name for book in self._books for name in book.declared.categories))
-        self.files = {Path(boats.file)}.union(*(s.files for s in sections), *(b.sources.files for b in self._books))
+        self.books = list(dict.fromkeys(book for section in sections for book in section.books))
+        self.categories = list(dict.fromkeys(name for book in self.books for name in book.declared.categories))
+        self.files = {Path(boats.file)}.union(*(s.files for s in sections), *(b.sources.files for b in self.books))
         self.size = sum(len(section.numbers) for section in sections)
         self.problems: dict[int, list[Problem]] = {}
         headings = [
@@ -149,7 +149,7 @@ class Results:
     def title(self, clause: str | None) -> str:
         """That of the rule that holds the clause, in each rule set that was used."""
         titles = []
-        for book in self._books:
+        for book in self.books:
             holders = [number for number in book.sources.rules if entries.is_within(clause or "", number)]
             titles += [entries.text(book.sources.rules[number], "title") for number in holders[-1:]]
         return " / ".join(dict.fromkeys(titles))

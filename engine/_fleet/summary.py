@@ -32,6 +32,9 @@ def summary_json(results: Results) -> dict[str, Any]:
         "out_of_scope": total("out_of_scope"),
         "provisional": total("provisional"),
         "rules": table("rules"),
+        "caveats": list(dict.fromkeys(filter(None, (book.sources.caveat for book in results.books)))),
+        "settings": dict(setting for book in results.books for setting in book.sources.settings),
+        "strict": any(book.strict for book in results.books),
         "categories": table("category", "best_possible"),
         "governing": [row for row in table("category", "governing_clause") if row["category"]],
         "blocking": [row for row in table("blocked", "blocking_clause") if row["blocked"]],
@@ -44,6 +47,9 @@ def summary_page(results: Results) -> Page:
     sets = summary["rules"]
     under = [f"{row['rules']} ({row['count']})" if sets[1:] else row["rules"] for row in sets]
     page.line(f"{_counted(results.size, 'boat')}{' under ' if under else ''}{' and '.join(under)}", "bold")
+    changes = [f"{name} = {value}" for name, value in summary["settings"].items()] + ["strict"] * summary["strict"]
+    for line in filter(None, [", ".join(changes), *summary["caveats"]]):
+        page.line(line, "yellow")
     boats: Counter[str | None] = Counter()
     open_to_better: Counter[str | None] = Counter()
     for row in summary["categories"]:

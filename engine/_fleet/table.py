@@ -63,9 +63,8 @@ class TableBlock:
         where = self.where(row)
         root = Mapping({NAME: Text(self.names[row], where, quoted=True)}, where)
         for column in one.columns:
-            if not any(one.is_absent(owner, 0) for owner in one.owners(column)):
-                text = "" if one.readings[column.index].denies else text_at(self.sheet.cells[column.index], row)
-                _put(root, column, text, where)
+            if column.path not in one.lists and not any(one.is_absent(owner, 0) for owner in one.owners(column)):
+                _put(root, column, text_at(self.sheet.cells[column.index], row), where)
         for path in one.lists:
             if one.items(path, 0) == ():
                 _put(root, Column("", 0, path, owners=_prefixes(path)), "", where)
@@ -112,6 +111,7 @@ class _Rows:
         self.lists: dict[KeyPath, list[str]] = {}
         self.filled: dict[KeyPath, Mask] = defaultdict(bool)
         self.denied: dict[KeyPath, Mask] = defaultdict(bool)
+        self.affirmed: dict[KeyPath, Mask] = defaultdict(bool)
         self.readings: dict[int, Reading] = {}
         for row in np.flatnonzero(np.isin(sheet.lines, list(sheet.faults))).tolist() if sheet.faults else ():
             self.refuse([row], "", sheet.faults[sheet.lines[row]])
@@ -147,6 +147,8 @@ class _Rows:
             self.filled[whole] = union(self.filled[whole], reading.filled)
         for owner in owners[-1:]:
             self.denied[owner] = union(self.denied[owner], reading.denies)
+        if column.spec is None and column.path == self.whole_of(column.path):
+            self.affirmed[column.path] = reading.asserts
         for owner in column.owners:
             items = self.lists.setdefault(self.whole_of(owner), [])
             items += [owner[-1]] if owner != self.whole_of(owner) and owner[-1] not in items else []
@@ -179,11 +181,13 @@ class _Rows:
         if not row_of(self.filled[path], row) or any(self.is_absent(owner, row) for owner in _prefixes(path[:-1])):
             return None
         named = () if row_of(self.denied[path], row) else self.lists[path]
-        return tuple(item for item in named if not self.is_absent((*path, item), row))
+        items = tuple(item for item in named if not self.is_absent((*path, item), row))
+        # A boat that has some, but names none, has not given its list.
+        return None if not items and row_of(self.affirmed[path], row) else items
 
     def in_batches(self) -> Bound:
         size = len(self.rows)
-        firsts, labels = patterns([*self.filled.values(), *self.denied.values()], size)
+        firsts, labels = patterns([*self.filled.values(), *self.denied.values(), *self.affirmed.values()], size)
         labels[np.isin(self.rows, list(self.bound.problems))] = len(firsts)
         for label, rows in split_by(labels, size):
             if label < len(firsts):

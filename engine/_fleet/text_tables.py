@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import io
 import re
 from collections.abc import Iterable, Iterator
@@ -49,11 +50,11 @@ def _line_feeds(piece: bytes) -> int:
 def _pieces(stream: io.BufferedReader[Any], file: str) -> Iterator[bytes]:
     """Whole lines, in an encoding of which ASCII is a part."""
     encoding = detect_encoding(stream.peek(), whole=False)
-    wide = io.TextIOWrapper(stream, encoding) if encoding.startswith(("utf-16", "utf-32")) else None
+    wide = codecs.getincrementaldecoder(encoding)() if encoding.startswith(("utf-16", "utf-32")) else None
     rest = b""
     try:
-        while piece := wide.read(PIECE_BYTES).encode() if wide else stream.read(PIECE_BYTES):
-            piece = rest + piece
+        while data := stream.read(PIECE_BYTES):
+            piece = rest + (wide.decode(data, final=not stream.peek(1)).encode() if wide else data)
             # A CR at the very end may have its LF in the next piece.
             end = piece.rfind(b"\n") + 1 or piece.rfind(b"\r", 0, -2) + 1
             if not end and len(piece) > _LINE_BYTES:

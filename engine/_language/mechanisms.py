@@ -207,7 +207,7 @@ class Derivable(Wrapper):
         return unknown if started is False else values.choose(started, self.derived.evaluate(boat, place), unknown)
 
     def evaluate(self, boat: Context, place: Place) -> Value:
-        if self.started.evaluate(boat, place) is NO:
+        if is_yes(self.started.evaluate(boat, place)) is False:
             return self.body.evaluate(boat, place)
         return values.prefer(self.derive(boat, place), self.body.evaluate(boat, place))
 

@@ -6,9 +6,7 @@ import math
 from boats import TYPED_SLOOP
 
 import righting
-from righting._fleet.api import fleet
-
-__all__ = ["fleet"]
+from righting import fleet
 
 
 def as_row(level, above=""):

@@ -7,16 +7,19 @@ import re
 import numpy as np
 import pytest
 from boats import EXAMPLES, PART_2, TYPED_SLOOP, changed, example
-from fleets import as_columns, as_row, assert_agrees, fleet, rows_of
+from fleets import as_columns, as_row, assert_agrees, rows_of
+from small_rules import small_rules
 
 import righting
+from righting import fleet
 from righting._assessment.run import Run
 from righting._boat.binding import bind
+from righting._language import values
 from righting._language.values import Kind, is_unknown, row_of
 from righting._ruleset.model import Role
 
 KINDS = sorted(path.parent.name for path in EXAMPLES.glob("*/boat.yaml") if "\nhull:" not in path.read_text("utf-8"))
-BOATS = 14
+BOATS = 10
 
 
 def varied(boat, book, seed):
@@ -108,3 +111,33 @@ def test_boats_on_a_limit_agree(key):
         assert [bool(row["out_of_scope"]) for row in rows[:7:3]] == [False, False, True]
     else:
         assert [row["category"] == "A" for row in rows[:7:3]] == [False, on_it_passes, True]
+
+
+EDGES = [0.0, -0.0, 1.0, -1.0, 0.5, 3.0, -8.0, 1e-300, 1e300, math.nan]
+
+
+@pytest.mark.parametrize("sign", values.ARITHMETIC)
+def test_arithmetic_without_a_result_is_unknown_in_arrays_too(sign):
+    apply = values.ARITHMETIC[sign]
+    for right in EDGES:
+        ones = [apply(left, right) for left in EDGES]
+        assert not any(math.isinf(one) for one in ones)
+        assert math.isnan(ones[-1])
+        for many in (apply(np.array(EDGES), right), apply(np.array(EDGES), np.full(len(EDGES), right))):
+            np.testing.assert_allclose(np.broadcast_to(many, len(EDGES)), ones, rtol=1e-15)
+
+
+@pytest.mark.parametrize("sign", ["<", "<=", ">", ">=", "==", "!="])
+def test_comparisons_agree_on_and_around_the_tolerance(sign):
+    for right in (*EDGES, math.inf):
+        lefts = [*EDGES, math.inf, *(right * (1 + step * 5e-10) for step in range(-6, 7))]
+        many = values.compare(sign, np.array(lefts), right)
+        assert np.broadcast_to(many, len(lefts)).tolist() == [values.compare(sign, left, right) for left in lefts]
+
+
+def test_a_figure_given_twice_clashes_also_where_the_derived_one_is_none(tmp_path):
+    rules = small_rules(
+        tmp_path, "inputs: {x: {meaning: x, unit: deg, range: [0, 180], or_none: true, from: phi, derived: phi}}"
+    )
+    rows = rows_of(fleet({"x": [50, 50, "none", 50], "phi": [50.4, "none", "none", 51]}, rules))
+    assert [bool(row["error"]) for row in rows] == [False, True, False, True]

@@ -5,8 +5,9 @@ import runpy
 import openpyxl
 import pytest
 from boats import EXAMPLES, ROOT
-from fleets import fleet, rows_of, saved_table, sloops
+from fleets import rows_of, saved_table, sloops
 
+from righting import fleet
 from righting._cli import fleet as fleet_command
 from righting._fleet import sheets, text_tables, writing
 

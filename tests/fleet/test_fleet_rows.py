@@ -4,10 +4,11 @@ import shutil
 
 import pytest
 from boats import DECLARED, EXAMPLES, PART_2, TYPED_SLOOP, changed, example, saved
-from fleets import as_columns, as_row, assert_agrees, assessed, fleet, rows_of, saved_table, sloops
+from fleets import as_columns, as_row, assert_agrees, assessed, rows_of, saved_table, sloops
 from small_rules import requiring
 
 import righting
+from righting import fleet
 
 LIGHT, ARRIVAL = "conditions.minimum_operating.", "conditions.loaded_arrival."
 
@@ -82,6 +83,15 @@ def test_none_says_that_there_is_no_such_item():
     assert "Write yes, or none" in rows[5]["error"]
     for row in rows:
         assert_agrees(row, lambda row=row: result.assessment(row["row"]))
+
+
+def test_a_list_that_is_affirmed_but_not_given_is_unknown():
+    rows = sloops({"openings.hatch.h_D": None}, {"openings.hatch.h_D": "none"}, {})
+    result = fleet(as_columns(rows))
+    assert [result.assessment(row)._run.items("openings", {}) for row in (1, 2, 3)] == [("hatch",), None, ("hatch",)]
+    assert "openings" in rows_of(result)[1]["missing"].split("; ")
+    bare = fleet({"recesses": ["yes", "none"]}, PART_2)
+    assert [bare.assessment(row)._run.items("recesses", {}) for row in (1, 2)] == [None, ()]
 
 
 def test_a_ballasted_condition_counts_only_for_the_boats_that_have_it():

@@ -10,11 +10,12 @@ import openpyxl
 import pyarrow as pa
 import pytest
 from boats import PART_2
-from fleets import as_columns, fleet, rows_of, saved_table, sloops
+from fleets import as_columns, rows_of, saved_table, sloops
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import righting
+from righting import fleet
 from righting._boat.cells import is_blank, read_cell
 from righting._errors import Unreadable
 from righting._fleet import sheets, text_tables

@@ -32,7 +32,7 @@ from .document import (
 
 _NAME_LENGTH, _CELL_LENGTH = 31, 32_767  # Excel's limits
 _NARROWEST, _WIDEST, _LINE_HEIGHT = 10, 60, 15
-_BOLD, _TITLE = Font(bold=True), Font(bold=True, size=14)
+_BOLD, _TITLE = Font("Calibri", 11, bold=True), Font("Calibri", 14, bold=True)
 _SHADE = PatternFill("solid", fgColor="E8ECF0")
 _RULE = Border(bottom=Side("hair"))
 
@@ -57,6 +57,16 @@ def _number(text: Text) -> Number | None:
         shown = [piece for piece in text if plain(piece)]
         return _number(shown[0]) if len(shown) == 1 else None
     return text if isinstance(text, Number) and math.isfinite(text.value) else None
+
+
+def _format_like(printed: str) -> str:
+    """The same decimals, with any operator before the figure and any unit after it."""
+    parts = re.fullmatch(r'([<>≤≥=≠]\s)?[-+−]?(\d+(?:\.\d+)?|\S+)(\s[^"]*)?', printed)
+    if parts is None:
+        return "General"
+    before, digits, after = parts.groups("")
+    figure = "General" if "e" in digits else "0" + re.sub(r"\d", "0", "".join(digits.partition(".")[1:]))
+    return f'"{before}"{figure}"{after}";"{before}"-{figure}"{after}"' if before or after else figure
 
 
 class _Sheet:
@@ -122,24 +132,25 @@ class _Sheet:
 
     def cells(self, cells: Sequence[Text], right: Sequence[int], is_head: bool) -> None:
         self.row += bool(cells)
+        if (longest := max(map(len, map(plain, cells)), default=0)) > _WIDEST:
+            self.sheet.row_dimensions[self.row].height = _LINE_HEIGHT * math.ceil(longest / _WIDEST)
         for column, text in enumerate(cells, start=1):
             self.put(column, text, _BOLD if is_head else None, "right" if column - 1 in right else "left")
             cell = self.sheet.cell(self.row, column)
             cell.border = _RULE
             if is_head:
                 cell.fill = _SHADE
-            self.widths[column] = max(self.widths.get(column, _NARROWEST), min(len(plain(text)) + 2, _WIDEST))
+            self.widths[column] = max(self.widths.get(column, _NARROWEST), min(len(plain(text)), _WIDEST) + 4)
 
     def put(self, column: int, text: Text, font: Font | None, side: str = "left") -> None:
         cell = self.sheet.cell(self.row, column)
         if number := _number(text):
             cell.value = number.value
-            decimals = re.fullmatch(r"[-+−]?\d+(\.\d+)?", number.text)
-            cell.number_format = "0" + re.sub(r"\d", "0", decimals[1] or "") if decimals else "General"
+            cell.number_format = _format_like(number.text)
         elif words := legible(plain(text))[:_CELL_LENGTH]:
             cell.value = words
             # Else a text that begins with = is saved as a formula, or becomes one when the cell is edited.
             cell.data_type, cell.quotePrefix = "s", words[0] in "=+-@"
-        cell.alignment = Alignment(horizontal=side, vertical="top", wrap_text=True)
+        cell.alignment = Alignment(horizontal=side, indent=int(column > 1), vertical="top", wrap_text=True)
         if font:
             cell.font = font

@@ -13,7 +13,7 @@ from .document import Blanks, Block, Document, Paragraph, Section, Span, Table, 
 from .formats import check_format, write_document
 from .record import digest_of, inputs_of, record_text, shipped_digests
 from .sections import pictures, verdict
-from .sections.advice import firmness_sections, why_not_sections
+from .sections.advice import centre_sections, firmness_sections, why_not_sections
 from .sections.inputs import inputs_section
 from .sections.notices import notice_sections
 from .sections.selection import Selection
@@ -48,7 +48,7 @@ def document_of(assessment: Assessment) -> Document:
     blocks: list[Block] = verdict.verdict_blocks(selection, firm.mass if firm else None)
     blocks += [verdict.options_section(selection)] if selection.route else []
     blocks += [verdict.checks_section(selection), *verdict.doubts_sections(selection)]
-    blocks += [*why_not_sections(selection), *firmness_sections(firm)]
+    blocks += [*why_not_sections(selection), *firmness_sections(firm), *centre_sections(assessment)]
     # The worksheets come first, since the later sections add to the values that the working must justify.
     worksheets = worksheets_section(selection)
     plots = [*pictures.curve_plots(selection), *pictures.factor_plots(selection)] if selection.route else []

@@ -18,10 +18,11 @@ from .._version import __version__
 
 # What tells one row of a list from another, and what in it is a result rather than wording.
 _PLACE = ("option", "category", "condition", "item")
+_NAMED = ("clause", "option", "category")
 _LISTS = {
     "routes": (("option", "category"), ("status",)),
-    "checks": (("clause", "method", *_PLACE), ("status", "actual", "operator", "required", "margin", "unit")),
     "values": (("symbol", *_PLACE), ("value", "unit")),
+    "checks": (("clause", "method", *_PLACE), ("status", "actual", "operator", "required", "margin", "unit")),
     "missing": (("key",), ()),
     "notices": (("kind", "clause"), ("certain",)),
 }
@@ -80,10 +81,11 @@ def verify(record: str | os.PathLike[str]) -> Verification:
     except InputError as error:
         refusals = tuple(map(str, error.problems))
     rules_changed = any(shipped_digest(name) != digest for name, digest in head["rules_sha256"].items())
-    same_release = head["version"] == __version__ and not rules_changed
     inputs_sha256 = digest_of(head["inputs"])
     inputs_changed = inputs_sha256 != head["inputs_sha256"]
-    differences = tuple(_differences(recorded, results, same_release)) if results else ()
+    # Another release may word things anew, and work out other values on the way.
+    to_the_letter = head["version"] == __version__ and not (rules_changed or inputs_changed)
+    differences = tuple(_differences(recorded, results, to_the_letter)) if results else ()
     record_changed = inputs_changed or seal_of(recorded) != head["sha256"]
     return Verification(
         verified=not (record_changed or differences or refusals),
@@ -101,18 +103,17 @@ def verify(record: str | os.PathLike[str]) -> Verification:
     )
 
 
-def _differences(recorded: dict[str, Any], results: dict[str, Any], same_release: bool) -> Iterator[Difference]:
-    """Another release may word things anew, and work out other values on the way. That is no difference."""
-    for key in dict.fromkeys([*_VERDICT, *_LISTS, *(results if same_release else ())]):
+def _differences(recorded: dict[str, Any], results: dict[str, Any], to_the_letter: bool) -> Iterator[Difference]:
+    for key in dict.fromkeys([*_VERDICT, *_LISTS, *(results if to_the_letter else ())]):
         old, new = recorded.get(key, _ABSENT), results[key]
         if key in _LISTS and isinstance(old, list) and all(isinstance(row, dict) for row in old):
-            yield from _row_differences(key, old, new, same_release)
+            yield from _row_differences(key, old, new, to_the_letter)
         elif key not in _NEVER_COMPARED and not _same(old, new):
             yield Difference(key=key, recorded=old, recomputed=new)
 
 
 def _row_differences(
-    name: str, recorded: list[dict[str, Any]], recomputed: list[dict[str, Any]], same_release: bool
+    name: str, recorded: list[dict[str, Any]], recomputed: list[dict[str, Any]], to_the_letter: bool
 ) -> Iterator[Difference]:
     identity, substance = _LISTS[name]
     old_rows, new_rows = _by_identity(recorded, identity), _by_identity(recomputed, identity)
@@ -120,9 +121,9 @@ def _row_differences(
         old, new = old_rows.get(label), new_rows.get(label)
         if old is not None and new is not None:
             changed = [key for key in new if key not in _NEVER_COMPARED and not _same(old.get(key), new[key])]
-            for key in [key for key in changed if key in substance] or (changed if same_release else ()):
+            for key in [key for key in changed if key in substance] or (changed if to_the_letter else ()):
                 yield Difference(key=f"{name}[{label}].{key}", recorded=old.get(key), recomputed=new[key])
-        elif same_release or name != "values":
+        elif to_the_letter or name != "values":
             first, second = (_ABSENT if row is None else row.get((*substance, *identity)[0]) for row in (old, new))
             yield Difference(key=f"{name}[{label}]", recorded=first, recomputed=second)
 
@@ -131,7 +132,7 @@ def _by_identity(rows: list[dict[str, Any]], identity: tuple[str, ...]) -> dict[
     seen: Counter[str] = Counter()
     labelled = {}
     for row in rows:
-        named = (f"{key} {row[key]}" if key in _PLACE[:2] else str(row[key]) for key in identity if row.get(key))
+        named = (f"{key} {row[key]}" if key in _NAMED else str(row[key]) for key in identity if row.get(key))
         label = ", ".join(named)
         seen[label] += 1
         labelled[label if seen[label] == 1 else f"{label}, no. {seen[label]}"] = row

@@ -28,7 +28,7 @@ class Page(HTMLParser):
 
 
 def pdf_pages(data):
-    return [page.extract_text().replace("\u200b", "") for page in pypdf.PdfReader(io.BytesIO(data)).pages]
+    return [page.extract_text() for page in pypdf.PdfReader(io.BytesIO(data)).pages]
 
 
 def workbook(data):

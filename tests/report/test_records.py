@@ -123,7 +123,8 @@ def test_a_changed_result_is_named(check, forge):
 def test_a_changed_input_is_found(check, forge):
     found = check(lengthen, forge)
     assert (found.verified, found.record_changed, found.inputs_changed) == (False, not forge, not forge)
-    assert ("values[L_H].value", 11.4, 11.5) in [(one.key, one.recorded, one.recomputed) for one in found.differences]
+    first = found.differences[0]
+    assert (first.key, first.recorded, first.recomputed) == ("values[L_H].value", 11.4, 11.5)
 
 
 def test_a_dropped_check_and_a_changed_word_are_found(check):

@@ -54,14 +54,14 @@ def test_the_first_page_says_what_governs_and_what_is_declared(quickly):
     # 6.5.1 asks for more than 130 - 9000 / 500 = 112 deg.
     assert "> Category A" in page
     assert "6.5.1 Angle of vanishing stability, loaded arrival: phi_V > phi_V_R 113.12 > 112], by 1.0 %" in page
-    assert "Seacocks 6.2.1.3" in page
+    assert "Seacocks (6.2.1.3)" in page
 
 
 def test_a_missing_input_is_named_and_no_category_is_claimed(quickly):
     whole = text(changed(TYPED_SLOOP, {"conditions.loaded_arrival.GZ_90": GONE}))
     assert "> No category is proved" in whole
     assert "| Missing | conditions.loaded_arrival.GZ_90 |" in whole
-    assert "Stability index loaded arrival | unknown | > 32 |" in whole
+    assert "Stability index (loaded arrival) | unknown | > 32 |" in whole
     assert "6.6.9 Stability index +" not in whole
     assert "Owner's manual\n" not in whole
 
@@ -81,7 +81,7 @@ def test_a_category_that_the_tolerance_on_mass_can_undo_is_flagged_first():
 def test_settings_and_claims_are_on_the_first_page(quickly):
     boat = changed(TYPED_SLOOP, {"claims.curve_allows_for_recesses": True})
     page = first_page(boat, settings={"STIX_R.A": 30})
-    assert "Category A, provisional" in page and "STIX_R.A = 30" in page
+    assert "Category A (provisional)" in page and "STIX_R.A = 30" in page
     assert "| Claimed | curve_allows_for_recesses" in page
 
 

@@ -56,6 +56,8 @@ def test_the_workbook_has_a_sheet_for_each_worksheet_with_unrounded_numbers(sloo
     assert [name.split()[0] for name in book.sheetnames if name[0].isdigit()] == ["1", "2", "3", "5", "6", "7", "15"]
     rows = {row[1]: row[2:4] for row in book["7 Stability index"].iter_rows(values_only=True)}
     assert rows["L_BS"] == pytest.approx(((2 * 10.2 + 11.4) / 3, (2 * 10.3 + 11.4) / 3), rel=1e-14)
+    required = next(row[3] for row in book["7 Stability index"].iter_rows() if row[0].value == "6.6.9")
+    assert required.value == 32 and required.number_format.startswith('">')
     factors = ["FDS", "FIR", "FKR", "FDL", "FBD", "FWM", "FDF", "STIX"]
     assert [name for name in rows if name in factors] == factors
 

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ..._advice.centre import centre_limits
 from ..._advice.results import Change, Firmness, Leeway, OptionAdvice
 from ..._advice.why_not import why_not
 from ..._assessment import summary
+from ..._assessment.assessment import Assessment
 from ..._assessment.results import Route
 from .. import maths
 from ..document import Block, Bullets, Paragraph, Section, Span, Table, Text
@@ -45,7 +47,7 @@ def _remedies(option: OptionAdvice, blockers: list[Shown]) -> Iterator[Block]:
     rows = []
     for one in blockers:
         changes = [change for short in option.shortfalls if short.check == one.check for change in short.changes]
-        unit = aside(one.check.unit and f"[{maths.unit_text(one.check.unit)}]")
+        unit = Span(f" [{maths.unit_text(one.check.unit)}]", "quiet") if one.check.unit else ""
         rows.append((one.check.clause, (check_name(one), unit), *check_figures(one.check), _best(changes)))
     yield Table(
         ("Clause", "Check that fails", "Actual", "Required", "Margin", "Would pass with"), rows, right=(2, 3, 4)
@@ -72,6 +74,14 @@ def firmness_sections(firm: Firmness | None) -> Iterator[Section]:
             blocks.append(Paragraph((Span(f"Mass, clause {firm.mass.clause}. ", "strong"), prose(firm.mass.text))))
         blocks.append(Paragraph(f"{firm.held_fixed} {_CONFIRMED}", "quiet"))
         yield Section(f"How firm {firm.category} is", blocks, "firmness")
+
+
+def centre_sections(assessment: Assessment) -> Iterator[Section]:
+    """For a boat with a hull mesh: the category that it has, and the next."""
+    categories = list(filter(None, [assessment.category, summary.blocked_category(assessment)]))
+    if limits := centre_limits(assessment, categories):
+        note = Paragraph("The hull was floated again at each height.", "quiet")
+        yield Section("Highest centre of gravity", [Bullets([limit.text for limit in limits]), note])
 
 
 def _leeway(one: Leeway) -> tuple[Text, ...]:

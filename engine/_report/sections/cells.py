@@ -43,7 +43,7 @@ def prose(text: str) -> Text:
 
 
 def aside(text: str) -> Text:
-    return Span(f" {text}", "quiet") if text else ""
+    return Span(f" ({text})", "quiet") if text else ""
 
 
 def check_name(one: Shown) -> Text:

@@ -32,7 +32,11 @@ def inputs_section(selection: Selection) -> Section:
                 declared.setdefault(slot, []).append(Anchor(one.anchor))
     groups = sorted(stated.values(), key=lambda slots: origins[slots[0]].where.line or 0)
     rows = [_line(selection, slots, origins[slots[0]], declared) for slots in groups]
-    file = without_folder(selection.run.inputs.where.file, selection.assessment)
+    boat = selection.assessment._boat
+    files = [
+        without_folder(selection.run.inputs.where.file, selection.assessment),
+        *(boat._attachments if boat else ()),
+    ]
     blocks: list[Block] = [Table(("Line", "Key", "As written", "Read as"), rows)]
     if absent := [step for step in selection.in_order() if is_input(step) and step.origin is None]:
         lines = [
@@ -46,7 +50,7 @@ def inputs_section(selection: Selection) -> Section:
         blocks.append(Section("Keys that the file leaves out", [Table(("Key", "Meaning", "Taken as"), lines)]))
     if curves := list(_curves(selection, [slots[0] for slots in groups])):
         blocks.append(Section("Points of the curves", curves, "points", sheet="Curves"))
-    return Section("Inputs", [Paragraph(f"From {file}.", "quiet"), *blocks], "inputs", sheet="Inputs")
+    return Section("Inputs", [Paragraph(f"From {', '.join(files)}.", "quiet"), *blocks], "inputs", sheet="Inputs")
 
 
 def _key(selection: Selection, slot: Slot) -> Text:
@@ -63,11 +67,11 @@ def _line(selection: Selection, slots: list[Slot], origin: Origin, checks: dict[
     read: Text = measured(values[slots[0]], symbol.unit)
     if len({values[slot] for slot in slots}) > 1:
         read = joined([(f"{selection.run.place(s)[CATEGORY]}: ", number(values[s])) for s in slots])
-    remarks = "; ".join(filter(None, [origin.how, origin.reference and f"reference: {origin.reference}"]))
+    remarks = "; ".join(filter(None, [origin.how, origin.reference]))
     return [
         (Anchor(symbol.key), *anchors, str(origin.where.line or "")),
         _key(selection, slots[0]),
-        (origin.text, aside(remarks)),
+        ("" if origin.how else origin.text, aside(remarks)),
         Link(read, "points") if symbol.kind is Kind.CURVE else read,
     ]
 

@@ -17,7 +17,7 @@ from .selection import Selection
 
 _SIZES = ("sign height", "capital letters", "lower case letters")
 _WARNING = "general warning"
-_UNSURE = "Whether this is needed is unknown."
+_UNSURE = "whether this is needed is unknown"
 _TYPEFACE = "Arial, Liberation Sans, Helvetica, DejaVu Sans Mono, sans-serif"
 # Shares of the font size. The heights are just under those of these faces, and the width is over their average.
 _CAPITAL, _LOWER_CASE, _ADVANCE, _LEADING = 0.68, 0.51, 0.56, 1.15
@@ -65,7 +65,7 @@ def _sign(notice: Notice) -> Iterator[Block]:
             yield Paragraph("Its symbol is not drawn here. It goes in the dashed square.")
     else:
         yield Paragraph(Span(caption, "strong"), "label")
-        yield Paragraph((notice.text, aside("Not drawn: these rules give no size for it.")))
+        yield Paragraph((notice.text, aside("not drawn: these rules give no size for it")))
     yield Paragraph("; ".join(f"{label}: {text}" for label, text in notice.details.items()), "quiet")
 
 

@@ -45,7 +45,8 @@ def factor_plots(selection: Selection) -> Iterator[Drawing]:
     run = selection.run
     for plot in selection.presentation.factors:
         result = entries.text(plot, "result")
-        for slot in selection.known(result):
+        known = list(selection.known(result))
+        for slot in [slot for slot in known if slot in selection.steps] or known:
             selection.include([slot])
             place = run.place(slot)
             keys = [key for key in entries.words(plot, "figures") if key in run.book.symbols]
@@ -57,7 +58,7 @@ def factor_plots(selection: Selection) -> Iterator[Drawing]:
             ]
             caption = f"{_caption(selection, plot, place)}: {result} {figure(run.value(result, place), _DIGITS)}"
             if bars:
-                yield bar_plot(bars, "Factor, within its limits", origin=1, caption=caption)
+                yield bar_plot(bars, "Factor; an outline shows its limits", origin=1, caption=caption)
 
 
 def _limits(selection: Selection, key: str, place: Place) -> tuple[float, float] | None:

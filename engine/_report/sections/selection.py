@@ -45,6 +45,7 @@ class Selection:
         """With them, once each, the clauses that were looked at and do not apply at all."""
         telling = set(map(id, summary.telling_checks(self.assessment, route)))
         checks = summary.checks_of(self.assessment, route)
+        telling |= {id(check) for check in checks if check.declared and check.counts}
         applied = {name for check in checks if _applies(check) for name in (check.clause, check.title)}
         idle = {
             check.clause: id(check)

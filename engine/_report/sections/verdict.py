@@ -15,7 +15,7 @@ from ..document import Banner, Block, Link, Paragraph, Section, Span, Status, Ta
 from ..maths import unit_text
 from ..record import without_folder
 from .advice import blocked_anchor
-from .cells import TONES, anchor_of, aside, checks_table, prose, share_of
+from .cells import TONES, anchor_of, aside, checks_table, prose, share_of, status
 from .formulas import stated_check
 from .pictures import margins_plot
 from .selection import Selection, Shown
@@ -29,7 +29,7 @@ def verdict_title(selection: Selection) -> str:
     if assessment.out_of_scope:
         return "Outside the scope: no category"
     title = f"Category {assessment.category}" if assessment.category else "No category is proved"
-    return title + (", provisional" if assessment.provisional else "")
+    return title + (" (provisional)" if assessment.provisional else "")
 
 
 def verdict_blocks(selection: Selection, mass: MassRange | None) -> list[Block]:
@@ -55,7 +55,7 @@ def verdict_blocks(selection: Selection, mass: MassRange | None) -> list[Block]:
 def _facts(selection: Selection) -> Iterator[tuple[str, Text]]:
     assessment, book = selection.assessment, selection.book
     failed = [one for one in selection.scope if one.check.status == "fail"]
-    yield "Decided by", joined([_stated(selection, one) for one in failed], "; ")
+    yield "Decided by", joined([(_stated(selection, one), " → ", status("fail")) for one in failed], "; ")
     shares = [(share, one) for one in selection.checks if (share := share_of(one.check)) is not None]
     if shares and assessment.category:
         share, one = min(shares, key=lambda pair: pair[0])
@@ -73,7 +73,7 @@ def _facts(selection: Selection) -> Iterator[tuple[str, Text]]:
     lacking = Link(_first_few([Span(key, "code") for key in keys]), "missing")
     yield "Missing", lacking if keys else "Nothing that could improve the verdict."
     rests_on = list(dict.fromkeys(f"{one.clause} {one.symbol}".strip() for one in assessment.provisional))
-    provisional = ("It rests on rules not read in the source: ", Link(_first_few(rests_on), "provisional"))
+    provisional = ("It rests on rules or values not read in the source: ", Link(_first_few(rests_on), "provisional"))
     yield "Provisional", provisional if rests_on else "Nothing: each rule used was read in the source's own text."
     yield "Not calculable", joined([fault_text(fault) for fault in assessment.faults], "; ")
     declared = {one.check.title: one for one in selection.checks if one.check.declared and one.check.status == "pass"}
@@ -151,9 +151,9 @@ def checks_section(selection: Selection) -> Section:
         return Section("Checks", [checks_table(selection.scope)], "checks")
     scope = [one for one in selection.scope if one.check.status != "pass"]
     applied = [one for one in selection.checks if one.check.status != NOT_APPLICABLE]
-    telling = [one for one in applied if one.check.operator or one.check.status != "pass"]
+    telling = [one for one in applied if one.check.operator or one.check.status == "fail"]
     lead = f"Category {route.category} by option {route.option} is {_OUTCOMES[route.status]}."
-    rest = " The worksheets also list the other checks that pass, and the clauses that do not apply."
+    rest = " The worksheets have its other checks and its declarations."
     blocks: list[Block] = [Paragraph(lead + rest), checks_table([*scope, *telling]), *margins_plot(selection)]
     return Section("Checks", blocks, "checks")
 
@@ -170,8 +170,8 @@ def doubts_sections(selection: Selection) -> Iterator[Section]:
     if assessment.provisional or assessment.break_even:
         lines = [(one.clause, Link(one.symbol, one.symbol), one.evidence, one.source) for one in assessment.provisional]
         blocks = [Table(("Clause", "Symbol", "Evidence", "Source"), lines)]
-        blocks += [Paragraph(found.text) for found in assessment.break_even]
-        yield Section("Rules not read in the source", blocks, "provisional")
+        blocks += map(Paragraph, summary.break_even_lines(assessment.break_even))
+        yield Section("Provisional or unknown rules", blocks, "provisional")
 
 
 def _route_name(wanted: summary.Wanted) -> str:

@@ -6,9 +6,9 @@
 #let marker = rgb("fff0b3")
 
 // A long word, such as a key of the boat file, may break after a dot, and an endless one anywhere.
-#let words(part) = part.replace(regex("\\S{24,}"), found => {
-  found.text.replace(".", ".\u{200b}").replace(regex("[^\u{200b}]{40}"), long => long.text + "\u{200b}")
-})
+#let words(part) = if part.contains(regex("\\S{24}")) {
+  part.matches(regex("(?s)[^.\\s]{1,32}[.\\s]*|.")).map(found => found.text).join(h(0pt))
+} else { part }
 #let linked(target, body) = if target == "" { body } else { link(label(target), body) }
 #let anchor(id) = if id != "" [#metadata(none)#label(id)]
 
@@ -48,9 +48,11 @@
     box(text(fill: tones.at(part.tone), weight: weight, sign + part.text))
   }
   else if part.kind == "math" { context {
+    let tall = part.pieces.flatten().any(piece => piece.rows != ())
+    show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds") if tall
     // A step of a calculation moves to the next line whole, unless it is longer than a line.
-    let whole = part.pieces.map(piece => $display(#boxes(piece))$).join("\u{200b}")
-    if part.pieces.len() > 1 and measure(whole).width < 150mm { "\u{200b}" + box(whole) } else { whole }
+    let whole = part.pieces.map(piece => $display(#boxes(piece))$).join(h(0pt))
+    if part.pieces.len() > 1 and measure(whole).width < 150mm { h(0pt) + box(whole) } else { whole }
   } }
   else { inline(part.text) }
 }
@@ -109,10 +111,7 @@
       let body = [#inline(part.text)]
       if part.style == "quiet" { block(text(fill: quiet, size: 0.92em, body)) }
       else if part.style == "label" { block(sticky: true, above: 10pt, below: 5pt, body) }
-      else if part.style == "working" {
-        show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-        block(inset: (left: 12pt), spacing: 6pt, breakable: false, body)
-      }
+      else if part.style == "working" { block(inset: (left: 12pt), spacing: 6pt, breakable: false, body) }
       else { block(body) }
     } else if part.kind == "banner" {
       let tone = tones.at(part.tone)

@@ -25,7 +25,7 @@ _ON_DEMAND = {
     "._lint.check": ("RulesCheck", "check_rules"),
     "._lint.drafts": ("new_draft",),
     "._report.assessment_report": ("report",),
-    "._report.verification": ("Verification", "verify"),
+    "._report.verification": ("Difference", "Verification", "verify"),
 }
 
 if TYPE_CHECKING:
@@ -37,7 +37,7 @@ if TYPE_CHECKING:
     from ._lint.check import RulesCheck, check_rules
     from ._lint.drafts import new_draft
     from ._report.assessment_report import report
-    from ._report.verification import Verification, verify
+    from ._report.verification import Difference, Verification, verify
 else:
 
     def __getattr__(name: str) -> object:
@@ -57,6 +57,7 @@ __all__ = [
     "BreakEven",
     "Check",
     "Comparison",
+    "Difference",
     "Explanation",
     "Fault",
     "Fleet",

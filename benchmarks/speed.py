@@ -168,6 +168,8 @@ class Bench:
         yield Line(
             "`fleet`, 100,000 rows, CSV to CSV, every option", times[0], "Plain loop, options 1 and 2", times[1], 0.5
         )
+        (called,) = least_of(5, partial(self.calls, partial(righting.fleet, self.fleet, symbols=["STIX"]), 1))
+        yield Line("The same boats, as columns to `righting.fleet`", called, "The command", times[0], None)
         (million,) = least_of(3, partial(fleet, large))
         yield Line("`fleet`, 1,000,000 rows", million, "100,000 rows", times[0], 11)
         yield Line("The same, peak memory", self.memory / GIGABYTE, "The limit", 1, 1, "GB")

@@ -33,7 +33,12 @@ inputs:
   density: *tanks
   curves_allow_for_free_surface: *tanks
 quantities:
-  has_wide_tank: *tanks
+  wide_tank_width:
+    <<: *tanks
+    meaning: Width above which a tank's free surface counts
+    unit: m
+    formula: 0.35 * B_H
+  has_wide_tank: {<<: *tanks, formula: given(tanks) and Any(t.width > wide_tank_width for t in tanks)}
   VCG_rise_in_tanks:
     <<: *tanks
     meaning: Virtual rise of the centre of gravity from the liquid in every tank

@@ -5,8 +5,8 @@ inputs:
   offset_test_by_annex_B:
     clause: "6.2.2"
     meaning: >-
-      The test or calculation followed Annex B in its loading, crew area, placing of the crew and side of heel, and
-      allows for the top weight that this boat carries
+      The test or calculation followed Annex B in its loading, crew area, placing of the crew, steps of load and side of
+      heel, and allows for the top weight that this boat carries
     in: declarations
     type: truth
 quantities:

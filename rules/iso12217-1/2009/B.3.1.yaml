@@ -25,7 +25,11 @@ inputs:
   viewing_distance: {clause: B.3.1.8}
 coefficients:
   sign_height: {clause: B.3.1.8, meaning: "Least height of the sign, Table B.1"}
-  capital_height: {clause: B.3.1.8, meaning: "Least height of capital letters, Table B.1"}
+  capital_height:
+    clause: B.3.1.8
+    meaning: Least height of capital letters, Table B.1
+    evidence: inferred
+    source: The first two figures cannot be read in the copy held. They are those of Part 2, whose table is otherwise the same.
   lower_case_height: {clause: B.3.1.8, meaning: "Least height of lower case letters, Table B.1"}
 quantities:
   viewing_band: {clause: B.3.1.8, meaning: Column of Table B.1}

@@ -69,12 +69,13 @@ requirements:
       - {title: Heel with the crew to one side, check: phi_C <= phi_O_R}
       - {title: Heeled freeboard margin, check: h_F >= h_F_R}
       - {title: Reserve of righting moment, when: phi_C != none, check: RM_offset > M_offset}
-contradictions:
+notices:
   crew_area_wider_than_hull:
     clause: B.3.2.4
+    kind: note
+    title: Crew area
     when: B_C > 1.01 * B_H
-    text: the crew area, {B_C}, is wider than the hull, {B_H}
-    remedy: Check B_C and B_H.
+    text: The crew area, {B_C}, is wider than the hull, {B_H}. Unless a deck overhangs, check both.
 examples:
   - {given: {crew_limit: 5, B_C: 2.4, narrow_side_decks: false}, expect: {M_C: 4805}}
   - {given: {crew_limit: 5, B_C: 2.4, narrow_side_decks: true}, expect: {M_C: 5760}}

@@ -3,10 +3,13 @@ title: Kinds of boat
 summary: The sail test, and the kinds of boat that the options tell apart.
 based_on:
   - {rules: "iso12217-1:2009", clause: "3", only: [fully_enclosed, partially_protected]}
-  - {rules: "iso12217-2:2015", clause: "3.1", only: [hull_form, is_multihull, habitable]}
+  - {rules: "iso12217-2:2015", clause: "3.1", only: [hull_form, hulls, centre_hull_share, is_multihull, habitable]}
+  - rules: iso12217-2:2015
+    clause: "3.1"
+    only: [trimaran_centre_share, V_watertight, V_watertight_limit]
+    evidence: inferred
+    source: The definitions are not held. These are those of Part 2.
   - {rules: "iso12217-2:2015", clause: "5", only: [sail_area_ratio, A_S_least]}
-inputs:
-  hull_form: {from: remove, derived: remove}
 coefficients:
   sail_area_ratio: {clause: "3.1.2"}
 quantities:
@@ -19,7 +22,21 @@ scope:
     check: A_S < A_S_least
     otherwise: The boat has enough sail for its mass to be a sailing boat, for ISO 12217-2.
     refer_to: iso12217-2:2015
+contradictions:
+  recesses_not_enclosed:
+    clause: "3.1.6"
+    when: fully_enclosed and (Any(r.kind == 'other' for r in recesses) or V_watertight >= V_watertight_limit)
+    text: the boat is said to be fully enclosed, but a recess is not watertight, or those that drain slowly hold too much
+    remedy: "Check each recess's kind and volume against 3.1.6, or give fully_enclosed: false."
 examples:
+  - {given: {fully_enclosed: true, recesses: [{kind: other}]}, expect: {recesses_not_enclosed: true}}
+  - given: &well {fully_enclosed: true, L_H: 8, B_H: 2.5, F_M: 1, recesses.kind: watertight, recesses.volume: 0.5}
+    expect: {V_watertight_limit: 0.5, recesses_not_enclosed: true}
+  - {given: {<<: *well, recesses.volume: 0.4999}, expect: {recesses_not_enclosed: false}}
+  - {given: {hulls: 1}, expect: {hull_form: monohull}}
+  - {given: {hulls: 2}, expect: {hull_form: catamaran}}
+  - {given: {hulls: 3, centre_hull_share: 29.99}, expect: {hull_form: catamaran}}
+  - {given: {hulls: 3, centre_hull_share: 30}, expect: {hull_form: trimaran}}
   - {given: {m_LDC: 8000, A_S: 27.99}, expect: {A_S_least: 28, non_sailing_boat: pass}}
   - {given: {m_LDC: 8000, A_S: 28}, expect: {non_sailing_boat: fail}}
   - {given: {A_S: 0}, expect: {non_sailing_boat: pass}}

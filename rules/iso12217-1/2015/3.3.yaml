@@ -12,7 +12,15 @@ inputs:
   A_LV: {clause: "3.3.7", for_each: condition, meaning: Windage area of the profile above the water, unit: m^2, range: [0.1, 2000]}
   A_S: {clause: "3.3.8", meaning: Nominal sail area; 0 for a boat without sails}
   GM_T: {clause: "6.5.2.2"}
+notices:
+  windage_below_hull_side:
+    clause: "3.3.7"
+    kind: note
+    title: Windage area
+    when: minimum_operating.A_LV < minimum_operating.L_WL * maximum_load.F_M
+    text: A_LV is less than the length of waterline times the freeboard. It must count the hull's side too.
 examples:
+  - {given: {A_LV: 7.99, L_WL: 8, F_M: 1}, expect: {windage_below_hull_side: true}}
   - given: {L_H: 10, L_WL: 10.1, B_H: 3, B_WL: 3.031}
     expect: {waterline_longer_than_hull: false, waterline_wider_than_hull: true}
   - given: {L_H: 10, L_WL: 10.101, B_H: 3, B_WL: 3.03}

@@ -9,7 +9,9 @@ based_on:
      m_standard_equipment, m_standing_ballast, m_always_aboard, m_provisions, m_drinking_water, m_fuel, m_oils,
      m_black_water, m_grey_water, m_other_fluids, m_stores, m_optional_equipment, m_liferafts, m_small_boats, m_margin,
      m_least_crew, m_MO, m_LDC, m_LA, V_D, operating_above_loaded, arrival_above_loaded, light_above_operating,
-     empty_above_light, crew_left_out_of_load]
+     empty_above_light, crew_left_out_of_load, stores_left_out_of_load, load_too_small_for_crew]
+conditions:
+  loaded_arrival: {own_inputs: [M_applied, phi_applied]}   # one heeling test of 6.4.3 cannot stand for both conditions
 condition_sets:
   assessed: [minimum_operating, loaded_arrival]
 coefficients:
@@ -61,6 +63,14 @@ quantities:
   m_LDC: {clause: "3.4.5"}
   m_LA: {clause: "3.4.6"}
   V_D: {clause: "3.4.7"}
+contradictions:
+  more_used_than_loaded:
+    clause: "3.4.6"
+    when: m_LA < m_LC
+    text: the loaded arrival mass, {m_LA}, is less than the light craft, {m_LC}
+    remedy: Check the mass that is taken off for that condition.
+notices:
+  load_too_small_for_crew: *load
 examples:
   - {given: {L_H: 8}, expect: {m_least_crew: 75}}
   - {given: {L_H: 8.001}, expect: {m_least_crew: 150}}
@@ -73,3 +83,4 @@ examples:
        m_liferafts: 25, m_small_boats: 40, m_margin: 5, m_used_on_arrival: 600}
     expect: {m_LC: 4200, m_L: 1950, m_LDC: 6150, m_MO: 4435, m_LA: 5550, V_D: 6, offset_lc1.m: unknown}
   - {given: {minimum_operating.m: 5001, maximum_load.m: 5000}, expect: {operating_above_loaded: true}}
+  - {given: {m_LA: 4199, m_LC: 4200}, expect: {more_used_than_loaded: true}}

@@ -7,7 +7,7 @@ based_on:
     only: [crew_limit, g, gz_curve, tanks, width, SMA, density, curves_allow_for_free_surface, has_wide_tank, VCG_rise, GZ, RM]
   - rules: iso12217-1:2009
     clause: "3"
-    only: [VCG_rise_in_tanks]
+    only: [wide_tank_width, VCG_rise_in_tanks]
     evidence: inferred
     source: Annex D is not held. The free surface in wide tanks counts as in the 2009 amendment and in Part 2.
 coefficients:
@@ -19,6 +19,12 @@ coefficients:
     values: {A: 28, B: 21, C: 17, D: 13}
     evidence: secondary
     source: Korean Register guidance GC-06-E, which follows the 2002 edition.
+notices:
+  figures_not_corrected:
+    kind: note
+    title: Free surface in tanks
+    when: has_wide_tank and not curves_allow_for_free_surface and Any(given(r.SMA) or given(r.swamped_curve) for r in recesses)
+    text: A tank is wide. GM_T and the swamped curves are used as given, so they must allow for its free surface.
 examples:
   - {given: {m: 1000, gz_curve: {0: 0, 30: 0.5}}, expect: {RM: {-30: -4903, 15: 2451.5}}}
   - {at: {category: A}, expect: {v_W: 28}}

@@ -108,7 +108,8 @@ requirements:
   openings_listed:
     title: The opening that floods is listed
     when: not Any(true for o in openings)
-    check: fully_enclosed and minimum_operating.phi_DA == none and loaded_arrival.phi_DA == none
+    in_conditions: assessed
+    check: fully_enclosed and phi_DA == none and phi_D == none
     reading: A boat that is open, or that has a downflooding angle, has an opening, if only its gunwale. An empty list then fails.
   downflooding_height:
     clause: "6.1.2.2"
@@ -126,7 +127,6 @@ requirements:
         all_of:
           - {title: Extra load borne when swamped, when: height_test_exemption == 'extra_load', check: m_extra_load >= m_extra_load_R}
           - {when: height_test_exemption == 'dry_at_90', check: height_test_exemption == 'dry_at_90'}
-    intended: {category_order: "The required values that are not held come from the boat file, in any order."}
     reading:
       - A height equal to the requirement passes, and one method serves all of a boat's openings, as in Part 2.
       - The rows for this test are shifted in worksheet 2. Its footnote a belongs to option 4.
@@ -152,4 +152,5 @@ examples:
   - {at: {option: "4", category: C}, given: {<<: *low, height_test_exemption: none}, expect: {downflooding_height: fail}}
   - {at: {option: "3", category: B}, given: {<<: *low, height_test_exemption: dry_at_90}, expect: {downflooding_height: fail}}
   - {given: {openings: [], fully_enclosed: true, phi_DA: 60}, expect: {downflooding_height: fail}}
-  - {given: {openings: [], fully_enclosed: true, phi_DA: none}, expect: {downflooding_height: pass}}
+  - {given: {openings: [], fully_enclosed: true, phi_DA: none, phi_D: 40}, expect: {downflooding_height: fail}}
+  - {given: {openings: [], fully_enclosed: true, phi_DA: none, phi_D: none}, expect: {downflooding_height: pass}}

@@ -7,6 +7,7 @@ inputs:
   T_M: {meaning: Draught of the canoe body at the middle of the waterline, unit: m, range: [0.01, 10]}
 coefficients:
   roll_angle_base: {meaning: Roll angle before the allowance for size, unit: deg, by: category, values: {A: 25, B: 20}}
+  area_ratio_R: {meaning: Least ratio of A_2 to A_1, value: 1.0}
   greatest_heel: {meaning: Heel beyond which the curve earns no credit, value: 50, unit: deg}
 quantities:
   A_LV_used:
@@ -57,7 +58,8 @@ quantities:
   A_1:
     meaning: Energy gained from wind and roll
     unit: N*m*deg
-    formula: -area(RM_over_wind, phi_A1, phi_W)
+    formula: area(curve(Max(M_W - at(RM, phi), 0) for phi in RM), phi_A1, phi_W)
+    reading: All that lies below the wind moment. Where a lolling boat's curve rises above it to windward, nothing is taken off.
     <<: &no_figure {evidence: inferred, source: Figure 6 is not held. The area is bounded as on worksheets 6c and 6d.}
   A_2: {meaning: Energy in hand, unit: N*m*deg, formula: "area(RM_over_wind, phi_W, phi_A2)", <<: *no_figure}
   area_ratio:
@@ -71,21 +73,40 @@ quantities:
     unit: N*m
     formula: curve(at(RM, phi) - M_W_other for phi in RM)
   phi_W_other: {meaning: Steady heel by the other formula, unit: deg, or_none: true, formula: "rise(RM_over_other, 0, phi_end)"}
+  phi_A2_other:
+    meaning: phi_A2 by the other formula
+    unit: deg
+    first_of:
+      - {when: phi_W_other == none, then: phi_end}
+      - otherwise: Min(phi_end, fall(RM_over_other, phi_W_other, phi_end))
+  A_1_other:
+    meaning: A_1 by the other formula
+    unit: N*m*deg
+    formula: area(curve(Max(M_W_other - at(RM, phi), 0) for phi in RM), phi_W_other - phi_R, phi_W_other)
+    <<: *no_figure
   area_ratio_other:
     meaning: A_2 over A_1, by the other formula
     first_of:
       - {when: phi_W_other == none, then: 0}
-      - otherwise: >-
-          area(RM_over_other, phi_W_other, Min(phi_end, fall(RM_over_other, phi_W_other, phi_end)))
-          / -area(RM_over_other, phi_W_other - phi_R, phi_W_other)
+      - otherwise: area(RM_over_other, phi_W_other, phi_A2_other) / A_1_other
 requirements:
   rolling:
     title: Rolling in beam waves and wind
     in_conditions: assessed
     any_of:
-      - {check: area_ratio >= 1.0}
-      - {method: other wind formula, check: area_ratio_other >= 1.0}
+      - {check: area_ratio >= area_ratio_R}
+      - {method: other wind formula, check: area_ratio_other >= area_ratio_R}
+contradictions:
+  wind_lever_too_short:
+    when: 2 * h * L_H < A_LV
+    text: h is {h}, but a profile of {A_LV} on a hull of {L_H} has its centroid higher than that above the water
+    remedy: Measure h from the centroid of the profile below the water to that of the profile above it.
 examples:
+  - {given: {L_H: 10, A_LV: 20, h: 1}, expect: {wind_lever_too_short: false}}
+  - {given: {L_H: 10, A_LV: 20, h: 0.9999}, expect: {wind_lever_too_short: true}}
+  - title: A boat that lolls to 20 degrees has 625 below the wind moment to windward, and 10000 + 312.5 to leeward
+    given: {RM: {0: 0, 10: -500, 20: 0, 30: 1000, 60: 1000}, M_W1: 250, M_W2: 250, phi_R: 32.5, phi_DA: none}
+    expect: {phi_W: 22.5, phi_A1: -10, A_1: 10937.5, A_1_other: 10937.5}
   - given: {L_H: 10, B_H: 4, A_LV: 19, h: 1.5, L_WL: 8, T_M: 0.5, v_W: 10}
     expect: {A_LV_used: 20, M_W1: 1590, M_W2: 1800, M_W: 1590, M_W_other: 1800}
   - {given: {L_H: 10, B_H: 4, A_LV: 24, L_WL: 8, T_M: 0.5, v_W: 10}, expect: {M_W: 2520, M_W_other: unknown}}

@@ -43,7 +43,7 @@ requirements:
                 any_of:
                   - check: M_applied >= M_W_test
                   - {method: other wind formula, check: M_applied >= M_W_test_other}
-    reading: Both conditions are assessed, as the head of worksheet 7 asks.
+    reading: Both conditions are assessed, as the head of worksheet 7 asks. So each needs a test of its own.
 examples:
   - {given: {L_H: 8, B_H: 2.5, A_LV: 9.999}, expect: {wind_heel: pass}}
   - {given: {L_H: 8, B_H: 2.5, A_LV: 10}, expect: {windage_ratio: 0.5, wind_heel: unknown}}

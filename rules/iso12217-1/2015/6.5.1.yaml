@@ -72,7 +72,6 @@ requirements:
                 any_of:
                   - check: swamped_margin >= swamped_margin_R
                   - {method: other wind formula, check: swamped_margin_other >= swamped_margin_R}
-    intended: {category_order: "The required values that are not held come from the boat file, in any order."}
     reading: As in Part 2, the estimate from dimensions is for monohulls only.
 examples:
   - {given: {phi_V0: 90.01, phi_DC: 90.01}, expect: {rights_from_beyond_90: true}}

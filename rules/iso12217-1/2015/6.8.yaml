@@ -68,7 +68,6 @@ requirements:
       - {title: Weights in the load test, check: m_load_test >= m_load_test_R}
       - {title: Floats level under load, check: floats_level_swamped}
       - {title: Flotation elements, check: flotation_elements_comply}
-    intended: {category_order: "The required values that are not held come from the boat file, in any order."}
 examples:
   - {given: {d: 1.2, crew_limit: 2}, expect: {m_gunwale_R: 18}}
   - at: {category: C}

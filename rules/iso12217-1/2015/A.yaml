@@ -5,7 +5,9 @@ for_each: openings
 based_on:
   - rules: iso12217-2:2015
     clause: A
-    only: [in_periphery, x_D, x_D_bow, y_D, a, recess, V_R, H_1, F_1, F_2, k, F_3, B, F_4, F_5, h_D_annex_A]
+    only:
+      [in_periphery, x_D, x_D_bow, y_D, a, recess, V_R, H_1, F_1, F_2, k, F_3, B, F_4, F_5, h_D_annex_A, opening_beyond_stern,
+       opening_not_from_nearer_end, opening_not_from_nearer_side, combined_area_too_small]
   - rules: iso12217-2:2015
     clause: A
     only: [downflooding_height_floor, downflooding_height_cap]
@@ -70,3 +72,11 @@ examples:
     given: {H_1: 1, F_1: 1, F_2: 1, F_3: 1, F_4: 1, h_D_least_6_D: 0.3, h_D_most_6_D: none}
     expect: {h_D_annex_A: 1}
   - {given: {h_D_least_6_C: 0.6, h_D_most_6_C: 0.5}, expect: {height_limits_swapped: true}}
+  - given: {L_H: 10, B_H: 4, x_D: 5.1, y_D: 2.04, a: 1000, clear_area: 1010}
+    expect: {opening_not_from_nearer_end: unknown, opening_not_from_nearer_side: false, combined_area_too_small: false}
+  - given: {L_H: 10, B_H: 4, x_D: 5.101, y_D: 2.041, a: 1000, clear_area: 1010.1}
+    expect: {opening_not_from_nearer_end: true, opening_not_from_nearer_side: true, combined_area_too_small: true}
+  - {given: {L_H: 10, x_D: 0, x_D_bow: 10.1}, expect: {opening_beyond_stern: false}}
+  - {given: {L_H: 10, x_D: 0, x_D_bow: 10.101}, expect: {opening_beyond_stern: true}}
+  - {given: {L_H: 10, x_D: 2.1, x_D_bow: 8}, expect: {opening_not_from_nearer_end: false}}
+  - {given: {L_H: 10, x_D: 2.10001, x_D_bow: 8}, expect: {opening_not_from_nearer_end: true}}

@@ -11,6 +11,8 @@ rules:
       rules: oossanen:proposal
       clause: "4"
       only: [minimum_operating, m, phi_V, gz_curve, g]
+    inputs:
+      m: {from: remove, derived: remove, reading: remove}
   "6.5":
     title: Angle of vanishing stability
     based_on:

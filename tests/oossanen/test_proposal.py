@@ -2,7 +2,7 @@ import csv
 import json
 
 import pytest
-from boats import EXAMPLES, GONE, changed, checks, paths, saved
+from boats import EXAMPLES, GONE, changed, checks, example, paths, saved
 
 import righting
 
@@ -76,6 +76,22 @@ def test_the_whole_product_in_each_form(forms, FSR, FAA):
     result = righting.assess(YACHT, PROPOSAL, settings={"FDA": 1, **forms})
     assert result.value("FMDS") == pytest.approx(5 * 11 * FDL * (1.25 * 3 / 3.6) * FSDBL * FSR * FAA * FSSL * 1.2)
     assert result.category == "I"
+
+
+def test_a_file_written_for_part_2_gives_its_mass():
+    sloop = example("sloop")
+    mass = righting.assess(sloop).value("m", "minimum_operating")
+    result = righting.assess(sloop, PROPOSAL)
+    assert (result.value("m"), result.category) == (mass, "IV")
+
+
+def test_two_hulls_are_out_of_scope():
+    assert righting.assess(YACHT | {"hulls": 2}, PROPOSAL).out_of_scope.clause == "1"
+
+
+def test_a_length_overall_below_that_of_the_hull_is_refused():
+    with pytest.raises(righting.InputError, match="longer than the yacht"):
+        righting.assess(YACHT | {"L_OA": 7}, PROPOSAL)
 
 
 def test_a_form_that_the_paper_lacks_is_refused():

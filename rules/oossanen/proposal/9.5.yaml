@@ -18,7 +18,6 @@ quantities:
     empirical: true
     at_least: 0.6
     at_most: 1.2
-    intended: {unreachable: The other forms apply once FSR_form is set.}
   phi_beyond_90:
     meaning: Range of positive stability beyond 90 deg
     unit: deg

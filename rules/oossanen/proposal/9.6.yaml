@@ -18,10 +18,15 @@ inputs:
     from: gz_curve
     derived:
       first_of:
-        - {when: phi_V >= 180, then: none}
-        - otherwise: area(gz_curve, 0, phi_V) / Abs(area(gz_curve, phi_V, 180))
+        - {when: A_negative == 0, then: none}
+        - otherwise: area(gz_curve, 0, phi_V) / A_negative
     reading: Section 9.6 leaves out the word ratio, which section 8 has.
 quantities:
+  A_negative:
+    meaning: Negative area under the curve of righting levers, from phi_V to 180 deg
+    unit: m*deg
+    formula: area(curve(Max(-at(gz_curve, phi), 0) for phi in gz_curve), phi_V, 180)
+    reading: A second positive hump, as from a deckhouse, is not set against it.
   FAA:
     meaning: Relative area factor
     by: FAA_form
@@ -30,7 +35,6 @@ quantities:
       simple: {first_of: [{when: AA == none, then: 1.2}, {otherwise: 0.6 + 0.085 * AA}]}
     at_least: 0.6
     at_most: 1.2
-    intended: {unreachable: The other form applies once FAA_form is set.}
     reading: With no negative area, each form takes the limit that it tends to.
 examples:
   - title: Triangles of 36 and 9 m*deg
@@ -40,6 +44,7 @@ examples:
   - {given: {gz_curve: {0: 0, 90: 0.5, 179.9: 0, 180: -0.1}}, expect: {AA: 8995}}
   - {given: {gz_curve: {0: 0, 90: 0.5, 180: 0}}, expect: {AA: none, FAA: 1.2}}
   - {given: {gz_curve: {0: 0, 60: 0.6, 150: -0.3}}, expect: {AA: unknown}}
+  - {given: {gz_curve: {0: 0, 60: 0.6, 120: 0, 135: -0.6, 150: 0, 165: 0.5, 180: 0}}, expect: {A_negative: 9, AA: 4}}
   - {given: {AA: 8}, expect: {FAA: 1.2}}
   - {given: {AA: 4, FAA_form: rorc}, expect: {FAA: 0.992}}
   - {given: {AA: 25, FAA_form: rorc}, expect: {FAA: 0.6}}

@@ -30,7 +30,6 @@ quantities:
     values:
       prose: m_hull * (F_M**2 / 3 + 2 * ((F_M - T_C)**2 / 4 + (B_WL + B_H)**2 / 4) / 3)
       printed: m_hull * (F_M**2 / 3 + 2 * ((F_M / 2 - T_C / 2)**2 / 3 + 2 * (B_WL / 2 + B_H / 2)**2 / 3))
-    intended: {unreachable: The other form applies once I_hull_form is set.}
   I_keel:
     meaning: Roll inertia of the keel
     unit: kg*m^2

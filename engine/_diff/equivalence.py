@@ -22,6 +22,7 @@ from .._language.expressions import (
     NotHeld,
     OneOf,
     Reference,
+    keys_in,
 )
 from .._language.functions import Call
 from .._language.mechanisms import Branch, Cases, Derivable, Formula, Limited, Stated
@@ -32,7 +33,6 @@ from .._language.values import Kind
 from .._ruleset.model import Role, Rulebook
 from . import forms
 from .forms import ANY_SIGN, NOT_NEGATIVE, POSITIVE, Form
-from .reach import keys_in
 
 # How many terms one proof may multiply out.
 EFFORT = 4000

@@ -92,6 +92,8 @@ def workings(node: Node, *above: str) -> Iterator[Facet]:
 def interface(book: Rulebook, symbol: Symbol) -> list[Facet]:
     """All but the definition that bears on a result."""
     spec = book.declared.inputs.get(symbol.key)
+    # Without `derive_if`, what an input is derived from shows in its definition.
+    has_own_trigger = "derive_if" in symbol.entry and isinstance(book.definitions[symbol.key], Derivable)
     texts = {
         "unit": symbol.unit,
         "type": symbol.kind.value + (" or none" if symbol.or_none else ""),
@@ -99,6 +101,7 @@ def interface(book: Rulebook, symbol: Symbol) -> list[Facet]:
         "choices": ", ".join(sorted(symbol.choices or ())),
         "key in a boat file": key_pattern(spec) if spec else "",
         "allowed": allowed_values(spec) + (", whole" if spec.whole else "") if spec and not symbol.choices else "",
+        "derived from": ", ".join(sorted(spec.derived_from)) if spec and has_own_trigger else "",
         "categories": ", ".join(sorted(entries.words(symbol.entry, "categories"))),
         "refers a boat to": entries.text(symbol.entry, "refer_to"),
         "turns mass into weight": "yes" if "is_gravity" in symbol.entry else "",

@@ -8,12 +8,12 @@ from functools import cached_property
 from typing import TypeAlias
 
 from .._boat.inputs import Inputs
-from .._language.expressions import Logic, Reference
+from .._language.expressions import Logic, Reference, keys_in
 from .._language.requirements import Guard
 from .._language.tree import CATEGORY, OPTION, Node
 from .._ruleset.model import Role, Rulebook
-from .reach import Dependencies, keys_in
-from .rules import CATEGORIES, condition_key, works_alike
+from .reach import Dependencies
+from .rules import CATEGORIES, condition_key, condition_text, works_alike
 
 Edit: TypeAlias = tuple[str, ...]
 """The keys of what can only change as one. Mostly that is a single symbol."""
@@ -82,9 +82,8 @@ class Hybrids:
         before, after = self.old.declared, self.new.declared
         yield from [CATEGORIES] if list(before.categories) != list(after.categories) else []
         for name, condition in after.conditions.items():
-            yield from (
-                [condition_key(name)] if before.conditions.get(name, condition).variants != condition.variants else []
-            )
+            if condition_text(before.conditions.get(name, condition)) != condition_text(condition):
+                yield condition_key(name)
 
     def _users(self, book: Rulebook, key: str) -> set[str]:
         direct = {user for user, definition in book.definitions.items() if key in keys_in(definition)}

@@ -11,7 +11,9 @@ from .results import Remark
 
 
 def _manifests(sources: Sources | None) -> list[Mapping]:
-    return [] if sources is None else [sources.manifest, *_manifests(sources.base)]
+    """An unedited copy of a manifest counts once, as its original."""
+    below = [] if sources is None else _manifests(sources.base)
+    return below if sources is None or sources.manifest in below else [sources.manifest, *below]
 
 
 def _only_in(sources: Sources, other: Sources) -> list[Mapping]:
@@ -21,6 +23,9 @@ def _only_in(sources: Sources, other: Sources) -> list[Mapping]:
 
 def lacks_text(sources: Sources, other: Sources) -> bool:
     """Whether a rule that is absent from this set may be so only because its text is not held."""
+    if other.manifest in _manifests(sources):
+        # It began with all that the other has, so whatever it lacks was taken out.
+        return False
     return any(entries.flag(manifest, "partial") for manifest in _only_in(sources, other))
 
 
@@ -30,8 +35,12 @@ def reworded_between(old: Sources, new: Sources) -> Iterator[tuple[Remark, bool]
     if not standards[0] & standards[1]:
         return
     shipped = set(map(str, catalogue.shipped().values()))
+    # A copy repeats the entries of its original.
+    lineage = (*_manifests(old), *_manifests(new))
+    originals = [item for m in lineage if m.where.file in shipped for item in entries.items(m, "reworded")]
     for manifest in (*_only_in(old, new), *_only_in(new, old)):
-        for entry in (entries.as_mapping(item, "text") for item in entries.items(manifest, "reworded")):
+        items = [i for i in entries.items(manifest, "reworded") if manifest.where.file in shipped or i not in originals]
+        for entry in (entries.as_mapping(item, "text") for item in items):
             evidence = entries.text(entry, "evidence") if manifest.where.file in shipped else USER
             clause, text = entries.text(entry, "clause"), entries.text(entry, "text")
             yield Remark(clause=clause, symbol=None, text=text, evidence=evidence), entries.flag(entry, "editorial")

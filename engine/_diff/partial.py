@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from .._language.expressions import Logic, NotHeld
+from .._language.expressions import Logic, NotHeld, keys_in
 from .._language.mechanisms import Derivable
 from .._language.requirements import Guard
 from .._language.tree import Node, walk
 from .._ruleset.model import Role, Rulebook
-from .reach import keys_in
 
 
 def is_not_held(book: Rulebook, key: str) -> bool:
@@ -17,7 +16,7 @@ def is_not_held(book: Rulebook, key: str) -> bool:
 
 
 def comparable_with(book: Rulebook, partial: Rulebook) -> Rulebook:
-    """Without the derivations that `partial` lacks, and the requirements of options that it lacks or does not hold."""
+    """Without what `partial` lacks: derivations, the inputs that a condition names, and the requirements of options."""
 
     def is_held(node: Node) -> bool:
         return all(key in partial.symbols and not is_not_held(partial, key) for key in keys_in(node))
@@ -29,4 +28,8 @@ def comparable_with(book: Rulebook, partial: Rulebook) -> Rulebook:
                 definitions[key] = body
             case Guard(body=Logic(word, required)) as guard if book.symbols[key].role is Role.OPTION:
                 definitions[key] = replace(guard, body=Logic(word, tuple(filter(is_held, required))))
-    return replace(book, definitions=definitions)
+    conditions = {
+        name: replace(condition, own_inputs=tuple(key for key in condition.own_inputs if key in partial.symbols))
+        for name, condition in book.declared.conditions.items()
+    }
+    return replace(book, definitions=definitions, declared=replace(book.declared, conditions=conditions))

@@ -6,19 +6,15 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from .._language.expressions import Reference
+from .._language.expressions import Reference, keys_in
 from .._language.requirements import Check
-from .._language.tree import Node, walk
+from .._language.tree import walk
 from .._ruleset import entries
 from .._ruleset.model import VALUE_ROLES, Role, Rulebook
 from .results import Reach, Reached
 
 if TYPE_CHECKING:
     from .._ruleset.graph import Graph
-
-
-def keys_in(node: Node) -> set[str]:
-    return {part.key for part in walk(node) if isinstance(part, Reference)}
 
 
 class Dependencies:

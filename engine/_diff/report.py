@@ -8,6 +8,7 @@ from pathlib import Path
 from .._report.document import Banner, Block, Bullets, Document, Paragraph, Section, Table
 from .._report.formats import write_document
 from .._version import __version__
+from .._words import counted
 from .comparison import Comparison
 from .report_boats import boat_sections, causes_text, standing_text
 from .report_rules import change_sections, cut_short, labels_of, sections_apart
@@ -44,15 +45,12 @@ def _messages(comparison: Comparison, most: int) -> Iterator[Section]:
         yield Section("On reading the boats", [Bullets(shown), *rest], anchor="notes", sheet="Notes")
 
 
-def _counted(count: int, thing: str) -> str:
-    return f"{count or 'no'} {thing}{'s' * (count != 1 and count != 0)}"
-
-
 def _headline(comparison: Comparison) -> str:
     clauses = list(dict.fromkeys(change.clause for change in comparison.changes))
     where = f", in {', '.join(clauses)}" if 0 < len(clauses) <= _CLAUSES_NAMED else ""
     limit = " in what could be compared" if comparison.not_compared else ""
-    return f"{_counted(len(comparison.changes), 'technical change').capitalize()}{where or limit}"
+    count = counted(len(comparison.changes), "technical change") if comparison.changes else "No technical change"
+    return f"{count}{where or limit}"
 
 
 def _findings(comparison: Comparison) -> Iterator[str]:

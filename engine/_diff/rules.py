@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from .._assessment.evidence import TEXT
 from .._ruleset import entries
-from .._ruleset.model import Role, Rulebook, Symbol
+from .._ruleset.model import Condition, Role, Rulebook, Symbol
 from .._ruleset.sources import USER
 from . import facets, wording
 from .lineage import lacks_text, reworded_between
@@ -45,6 +45,13 @@ def display_name(symbol: Symbol) -> str:
 
 def condition_key(name: str) -> str:
     return f"condition {name}"
+
+
+def condition_text(condition: Condition) -> str:
+    """All of a condition that bears on how a boat file is read."""
+    variants = ", which may be given several times" if condition.variants else ""
+    own = f", with its own {', '.join(sorted(condition.own_inputs))}" if condition.own_inputs else ""
+    return f"a loading condition{variants}{own}"
 
 
 def works_alike(old: Rulebook, new: Rulebook, key: str) -> bool:
@@ -196,8 +203,7 @@ def _structure(book: Rulebook) -> dict[str, tuple[str, str | None]]:
         if "categories" in rule:
             found[CATEGORIES] = clause, ", ".join(declared.categories)
         for name in entries.mapping(rule, "conditions"):
-            variants = ", which may be given several times" if declared.conditions[name].variants else ""
-            found[condition_key(name)] = clause, f"a loading condition{variants}"
+            found[condition_key(name)] = clause, condition_text(declared.conditions[name])
         for name in entries.mapping(rule, "lists"):
             found[f"list {name}"] = clause, " within ".join(("a list", *declared.lists[name].within))
     return found

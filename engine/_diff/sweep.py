@@ -18,11 +18,11 @@ from .._language.expressions import Constant
 from .._language.mechanisms import Cases
 from .._language.tree import Node
 from .._language.values import Value
-from .._reading.document import ExactNumber
 from .._reading.quantities import read_quantity
 from .._ruleset.loading import with_coefficients
 from .._ruleset.model import Role, Rulebook
 from .._ruleset.overlay import name_and_cell
+from .._ruleset.sources import as_typed
 from .batches import NO_CATEGORY, Batch, categories_at, read_alike
 from .reading import Reader
 from .results import Flip, Step, Sweep
@@ -30,8 +30,8 @@ from .results import Flip, Step, Sweep
 SWEEP = Where("--sweep")
 MOST_STEPS = 1000
 NONE = "none"
-# A flip is then known to a ten-billionth of a step.
-_HALVINGS = 34
+# A flip is found to this share of a step, or of its own size if a step dwarfs it.
+_PRECISION = 5e-11
 
 
 class Sweeper:
@@ -47,10 +47,7 @@ class Sweeper:
         self.name, (coefficient, self.cell) = name, name_and_cell(name)
         self.symbol = next(s for s in self.book.with_role(Role.COEFFICIENT) if s.name == coefficient)
         try:
-            texts = [
-                bound if isinstance(bound, str) else ExactNumber(repr(float(bound)), SWEEP) for bound in (start, end)
-            ]
-            low, high = sorted(read_quantity(text, self.symbol.unit).value for text in texts)
+            low, high = sorted(read_quantity(as_typed(bound, SWEEP), self.symbol.unit).value for bound in (start, end))
             if low == high or not math.isfinite(high - low):
                 raise Unreadable("this is not a range", "Give two different numbers.")
             if not 1 <= steps <= MOST_STEPS:
@@ -60,6 +57,7 @@ class Sweeper:
         except Unreadable as error:
             raise InputError(error.at(SWEEP, name)) from None
         self.values = [float(f"{value:.14g}") for value in np.linspace(low, high, steps + 1)]
+        self.step = (high - low) / steps
         self.counts = [Counter[str]() for _ in self.values]
         self.flips: list[Flip] = []
         self.at_ends = [Reader(with_coefficients(book, {name: end}), old).wide for end in (low, high)]
@@ -87,8 +85,8 @@ class Sweeper:
         """Each boat has a bracket of its own, and all are halved at once."""
         while batch.size:
             low, high = start, end
-            for _ in range(_HALVINGS):
-                middle = (low + high) / 2
+            while np.any(high - low > self._tolerance(high)):
+                middle = low + (high - low) / 2
                 same = self._categories(batch, middle) == first
                 low, high = np.where(same, middle, low), np.where(same, high, middle)
             above = self._categories(batch, high)
@@ -96,6 +94,10 @@ class Sweeper:
                 yield Flip(name=name, value=value, below=was or None, above=now or None)
             more = np.flatnonzero((above != last) & (high < end))
             batch, start, end, first, last = batch.of_rows(more), high[more], end[more], above[more], last[more]
+
+    def _tolerance(self, values: Floats) -> Floats:
+        scale = np.minimum(self.step, np.maximum(abs(values), 1.0))
+        return np.asarray(np.maximum(_PRECISION * scale, 4 * np.spacing(abs(values))))
 
     def _categories(self, batch: Batch, value: Value) -> NDArray[np.str_]:
         key = self.symbol.key

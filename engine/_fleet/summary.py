@@ -7,6 +7,7 @@ from typing import Any
 
 from .._assessment.results import JSON_FORMAT
 from .._text.terminal import Page
+from .._words import counted
 from .results import Results
 
 _NO_CATEGORY = "none"
@@ -46,7 +47,7 @@ def summary_page(results: Results) -> Page:
     summary, page = summary_json(results), Page()
     sets = summary["rules"]
     under = [f"{row['rules']} ({row['count']})" if sets[1:] else row["rules"] for row in sets]
-    page.line(f"{_counted(results.size, 'boat')}{' under ' if under else ''}{' and '.join(under)}", "bold")
+    page.line(f"{counted(results.size, 'boat')}{' under ' if under else ''}{' and '.join(under)}", "bold")
     changes = [f"{name} = {value}" for name, value in summary["settings"].items()] + ["strict"] * summary["strict"]
     for line in filter(None, [", ".join(changes), *summary["caveats"]]):
         page.line(line, "yellow")
@@ -76,10 +77,6 @@ def summary_page(results: Results) -> Page:
         (summary["provisional"], "with a provisional verdict, which rests on rules not read in the standard's text"),
         (summary["bad_rows"], "not assessed, for bad input"),
     ]
-    if lines := [f"{_counted(count, 'boat')} {what}." for count, what in remarks if count]:
+    if lines := [f"{counted(count, 'boat')} {what}." for count, what in remarks if count]:
         page.heading("\n".join(lines), "")
     return page
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"

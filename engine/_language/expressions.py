@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import repeat, starmap
 
 from . import values
-from .tree import Context, Node, Part, Place, TruthNode, Wrapper
+from .tree import Context, Node, Part, Place, TruthNode, Wrapper, walk
 from .values import NO, NONE, OPERATORS, UNKNOWN, YES, Kind, Value
 
 
@@ -94,6 +94,11 @@ class Reference(Node):
     def axes(self, of_symbol: Mapping[str, tuple[str, ...]]) -> set[str]:
         free = set(of_symbol[self.key]) - {axis for axis, _ in self.pinned + self.borrowed}
         return free | {variable for _, variable in self.borrowed}
+
+
+def keys_in(node: Node) -> set[str]:
+    """The symbols that a definition names, without following them to their own."""
+    return {part.key for part in walk(node) if isinstance(part, Reference)}
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache, partial
+from typing import TypeAlias
 
 import numpy as np
 
@@ -13,6 +15,9 @@ from . import values
 from .expressions import Reference
 from .tree import Context, Node, Part, Place, TruthNode, walk
 from .values import MAYBE, NO, NONE, UNKNOWN, YES, Kind, Value
+
+_Frozen: TypeAlias = frozenset[tuple[str, str]]
+_Slot: TypeAlias = tuple[str, _Frozen]
 
 # Fine enough that the chords of a smooth curve stay within a millionth of it.
 SWEEP_STEP = 0.1
@@ -172,24 +177,24 @@ class Sweep(Node):
         return (self.term, self.base)
 
     def evaluate(self, boat: Context, place: Place) -> Value:
-        symbols = list({node for node in walk(self.term) if isinstance(node, Reference)})
-
-        def sweep(base: Curve, *known: Value) -> Curve | None:
-            steps = np.arange(math.ceil(base.x[0] / SWEEP_STEP), base.x[-1] / SWEEP_STEP) * SWEEP_STEP
-            corners = np.concatenate([curve.x for curve in (base, *known) if isinstance(curve, Curve)])
-            x = np.unique(np.concatenate([steps.round(6), corners]))
-            x = x[(x >= base.x[0]) & (x <= base.x[-1])]
-            slots = {
-                _slot(symbol.key, symbol.target(place)): value for symbol, value in zip(symbols, known, strict=True)
-            }
-            y = np.broadcast_to(self.term.evaluate(_Swept(x, slots), place), x.shape)
-            return _around_upright(x, y)
-
+        symbols = dict.fromkeys(node for node in walk(self.term) if isinstance(node, Reference))
+        slots = tuple(_slot(symbol.key, symbol.target(place)) for symbol in symbols)
         operands = [node.evaluate(boat, place) for node in (self.base, *symbols)]
-        return values.boat_by_boat(sweep, Kind.CURVE, *operands)
+        return values.boat_by_boat(partial(_sweep, self.term, frozenset(place.items()), slots), Kind.CURVE, *operands)
 
     def fault(self, boat: Context, place: Place) -> str:
         return "the formula has no value near upright"
+
+
+# A search that moves one input asks for the same curves again and again.
+@lru_cache(maxsize=256)
+def _sweep(term: Node, place: _Frozen, slots: tuple[_Slot, ...], base: Curve, *known: Value) -> Curve | None:
+    steps = np.arange(math.ceil(base.x[0] / SWEEP_STEP), base.x[-1] / SWEEP_STEP) * SWEEP_STEP
+    corners = np.concatenate([curve.x for curve in (base, *known) if isinstance(curve, Curve)])
+    x = np.unique(np.concatenate([steps.round(6), corners]))
+    x = x[(x >= base.x[0]) & (x <= base.x[-1])]
+    y = term.evaluate(_Swept(x, dict(zip(slots, known, strict=True))), dict(place))
+    return _around_upright(x, np.broadcast_to(y, x.shape))
 
 
 def _around_upright(x: Value, y: Value) -> Curve | None:
@@ -199,7 +204,7 @@ def _around_upright(x: Value, y: Value) -> Curve | None:
     return Curve(x[start:end], y[start:end]) if end - start > 1 else None
 
 
-def _slot(key: str, place: Place) -> tuple[str, frozenset[tuple[str, str]]]:
+def _slot(key: str, place: Place) -> _Slot:
     return key, frozenset(place.items())
 
 
@@ -208,7 +213,7 @@ class _Swept:
     """One boat's symbols, with the array running over angles instead of boats. The parser admits only symbols here."""
 
     angles: Value
-    symbols: Mapping[tuple[str, frozenset[tuple[str, str]]], Value]
+    symbols: Mapping[_Slot, Value]
 
     def value(self, key: str, place: Place) -> Value:
         return self.symbols[_slot(key, place)]

@@ -75,6 +75,8 @@ def parse(text: str, names: Names, kind: Kind | None) -> Node:
             tree = ast.parse(text, mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         remedy = "Check the brackets, and write every product with *, as in 2 * A_S."
+        if re.search(r"(?<![<>=!])=(?!=)", text):
+            remedy = "Leave out the name and the = before a formula. To compare, write ==, <= or >=."
         raise Unreadable(f"cannot read the formula {text[:200]!r}", remedy) from None
     return _Parser(text, names).read(tree.body, kind)
 
@@ -184,7 +186,7 @@ class _Parser:
         if name not in FUNCTIONS:
             if name in (*FOLDS, "curve", "given"):
                 raise Unreadable(f"{name} is not called so", "Write as in Sum(s.area for s in sails), or given(h_D).")
-            known = [*FUNCTIONS, *FOLDS, "curve", "given"]
+            known = dict.fromkeys([*FUNCTIONS, *FOLDS, "curve", "given"])
             raise Unreadable(f"unknown function {name}", did_you_mean(name, known) or f"Use {', '.join(known)}.")
         function = FUNCTIONS[name]
         kinds = function.takes + function.takes[-1:] * (len(trees) - len(function.takes) if function.variadic else 0)

@@ -9,10 +9,10 @@ import numpy as np
 
 from .._assessment.figures import digits_to_tell_apart, figure, with_unit
 from .._language import values
-from .._language.expressions import Comparison, Reference
+from .._language.expressions import Comparison, keys_in
 from .._language.mechanisms import Cases
 from .._language.printer import to_text
-from .._language.tree import Place, walk
+from .._language.tree import Place
 from .._language.values import Kind, Value
 from .boundaries import boundary_of, comparisons_in
 from .findings import Finding, Level, about
@@ -42,7 +42,7 @@ class Seam:
 
     @property
     def symbols(self) -> set[str]:
-        return {node.key for node in walk(self.comparison) if isinstance(node, Reference)}
+        return keys_in(self.comparison)
 
 
 def seams_of(survey: Survey, earlier: list[Seam]) -> Iterator[Seam]:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from .._ruleset import catalogue
 from .._text.terminal import Page
+from .._words import counted
 from .check import LOAD, RulesCheck
 from .findings import Finding, Level
 from .nudging import Nudges
@@ -23,18 +24,18 @@ _HEADINGS = {
 def add_check(page: Page, check: RulesCheck, in_full: bool) -> None:
     """Unless `in_full`, what the base has too is only counted. A fault is always shown."""
     faults = sum(finding.level is Level.FAULT for finding in check.findings)
-    page.heading(f"{check.rules}: {_counted(faults, 'fault') if faults else 'no fault found'}")
+    page.heading(f"{check.rules}: {counted(faults, 'fault') if faults else 'no fault found'}")
     if any(finding.kind == LOAD for finding in check.findings):
         page.line("The rules do not load, so nothing else was checked.")
     else:
-        page.line(f"{_counted(check.examples, 'example')} run." + (f" Judged against {check.base}." * bool(check.base)))
+        page.line(f"{counted(check.examples, 'example')} run." + (f" Judged against {check.base}." * bool(check.base)))
     shown = [finding for finding in check.findings if in_full or finding.level is Level.FAULT or not finding.inherited]
     for level, (heading, style) in _HEADINGS.items():
         if findings := [finding for finding in shown if finding.level is level]:
             page.heading(heading, style)
             (_add_by_text if level is Level.UNDECIDED else _add_each)(page, findings)
     if hidden := len(check.findings) - len(shown):
-        page.heading(f"{_counted(hidden, 'other finding')} as in {check.base}; a check of that set lists them.", "dim")
+        page.heading(f"{counted(hidden, 'other finding')} as in {check.base}; a check of that set lists them.", "dim")
     if check.nudges:
         _add_nudges(page, check.nudges)
 
@@ -62,17 +63,13 @@ def _sentence(text: str) -> str:
 def _add_nudges(page: Page, nudges: Nudges) -> None:
     # Rounded down, so that a share just short of a target never reads as meeting it.
     share = f"{int(1000 * nudges.share) / 10} %"
-    page.heading(f"The examples notice {nudges.noticed} of {_counted(nudges.numbers, 'number')} ({share})")
+    page.heading(f"The examples notice {nudges.noticed} of {counted(nudges.numbers, 'number')} ({share})")
     page.line(
         f"Each is moved up and down by {100 * nudges.step:g} % (zero by {nudges.step:g}), and counts if both moves "
         "fail an example. Plausible ranges are left out."
     )
     if rows := [(_location(n.file, n.line), n.symbol, " and ".join(n.unnoticed), n.formula) for n in nudges.loose]:
         page.table(("Where", "Symbol", "Unnoticed", "Number, in brackets"), rows)
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
 def _location(file: str | None, line: int | None) -> str:

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from .._language import values
-from .._language.expressions import IsGiven, Reference
+from .._language.expressions import IsGiven, keys_in
 from .._language.functions import FUNCTIONS, Call
 from .._language.loops import ListIsGiven
 from .._language.mechanisms import Methods
@@ -55,8 +55,7 @@ class Variables:
 
     def below(self, nodes: Iterable[Node]) -> frozenset[str]:
         """The variables that some nodes rest on."""
-        used = (part.key for node in nodes for part in walk(node) if isinstance(part, Reference))
-        return frozenset().union(*(self._below[key] for key in used))
+        return frozenset().union(*(self._below[key] for node in nodes for key in keys_in(node)))
 
     def place(self, **members: str | None) -> Place:
         """A place whose other members are unknown words."""

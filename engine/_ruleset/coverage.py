@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from .._language.expressions import Comparison, Reference
+from .._language.expressions import Comparison, keys_in
 from .._language.mechanisms import Stated
 from .._language.requirements import Check
 from .._language.tree import Node, walk
@@ -56,6 +56,6 @@ def _calculates(book: Rulebook, symbol: Symbol) -> bool:
     if symbol.role in (Role.INPUT, Role.REQUIREMENT):
         if symbol.kind is Kind.CURVE:
             return False
-        used = [book.symbols[node.key] for node in walk(definition) if isinstance(node, Reference)]
+        used = [book.symbols[key] for key in keys_in(definition)]
         return symbol.role is Role.INPUT or _compares(definition) or any(_calculates(book, other) for other in used)
     return True

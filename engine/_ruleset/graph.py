@@ -8,7 +8,7 @@ from typing import TypeAlias
 import networkx
 
 from .._errors import InputError, Problem
-from .._language.expressions import Reference
+from .._language.expressions import Reference, keys_in
 from .._language.mechanisms import Formula
 from .._language.tree import Node, walk
 from .declarations import in_clause
@@ -58,9 +58,7 @@ def _depth(node: Node, of_symbol: Mapping[str, int]) -> int:
 
 def _edge(definition: Node, user: Symbol, used: Symbol) -> Problem:
     lines = (
-        formula.where
-        for formula in walk(definition)
-        if isinstance(formula, Formula) and any(isinstance(n, Reference) and n.key == used.key for n in walk(formula))
+        formula.where for formula in walk(definition) if isinstance(formula, Formula) and used.key in keys_in(formula)
     )
     return Problem(
         next(lines, user.where), in_clause(user.clause, user.name), f"uses {used.name} (clause {used.clause})"

@@ -11,6 +11,7 @@ from . import entries
 from .removals import NAMED_ELSEWHERE, label, settled
 
 REMOVE, ADD = "remove", "add"
+USER = "user"
 SYMBOL_SECTIONS = (
     "inputs",
     "coefficients",
@@ -80,14 +81,18 @@ class Overlay:
 
     def set_coefficient(self, name: str, value: Node) -> None:
         name, cell = name_and_cell(name)
-        for key in reversed(cell):
-            value = Mapping({key: value}, value.where)
         owners = self._owners(name, "coefficients")
         if len(owners) > 1:
             found = f"clauses {' and '.join(owners)} each have a coefficient of this name"
             raise InputError(Problem(value.where, name, found, "Set it in a draft, under `rules` and its clause."))
         if not owners:
             raise InputError(Problem(value.where, name, "there is no such coefficient", self._coefficient_hint(name)))
+        by = entries.words(entries.mapping(entries.mapping(self.laid[owners[0]], "coefficients"), name), "by")
+        if by and len(cell) > len(by):
+            remedy = f"Name a cell as in {'.'.join([name, *map(str.upper, by)])}."
+            raise InputError(Problem(value.where, name, f"this table goes by {' and '.join(by)} only", remedy))
+        for key in reversed(["values", *cell] if cell else []):
+            value = Mapping({key: value}, value.where)
         self.apply(owners[0], Mapping({"coefficients": Mapping({name: value}, value.where)}, value.where))
 
     def _note_removals(self, old: Mapping, new: Mapping, patch: Node) -> None:

@@ -15,7 +15,13 @@ from . import catalogue, entries
 from .declarations import in_clause
 from .sources import Sources
 
-_TYPES = {"object": "keys with values", "array": "a list", "string": "text", "boolean": "true or false"}
+_TYPES = {
+    "object": "keys with values",
+    "array": "a list",
+    "string": "text",
+    "boolean": "true or false",
+    "null": "nothing",
+}
 
 
 @cache
@@ -25,17 +31,47 @@ def _validator(part: str) -> jsonschema.Draft202012Validator:
 
 
 def schema_problems(sources: Sources, vouched: Sources | None) -> list[Problem]:
-    """The faults in a set's manifest and in its rules, but for those rules that it shares with `vouched`."""
-    problems = list(_problems("manifest", sources.manifest, ""))
+    """The faults in a set's manifest and in its rules, but for those rules that it shares with `vouched`.
+
+    The manifests of the sets that it names count too: a misspelt key there would lose an edit without a word.
+    """
+    problems = [problem for each in _with_named(sources) for problem in _problems("manifest", each.manifest, "")]
     for clause, rule in sources.rules.items():
         if vouched is None or vouched.rules.get(clause) is not rule:
             problems += _problems("rule", rule, clause)
+            for path, cell in _defined_cells(rule, ()):
+                problems += _problems("result", cell, clause, path)
             if entries.text(rule, "clause") != clause:
                 problems.append(Problem(rule.where_of("clause"), clause, "the rule names another clause", "Keep one."))
     return problems
 
 
-def _problems(part: str, root: Mapping, clause: str) -> Iterator[Problem]:
+def _with_named(sources: Sources) -> list[Sources]:
+    found = [sources]
+    for each in found:
+        found += [other for other in each.named.values() if other not in found]
+    return found
+
+
+def _defined_cells(node: Node, path: tuple[str, ...], levels: int = -1) -> Iterator[tuple[tuple[str, ...], Mapping]]:
+    """Each cell of a table that holds a definition. The schema cannot tell one from a row, since that hangs on `by`.
+
+    `levels` counts those of a table that are still to come, and is negative outside one.
+    """
+    if isinstance(node, Sequence):
+        for position, item in enumerate(node, start=1):
+            yield from _defined_cells(item, (*path, str(position)))
+    elif isinstance(node, Mapping):
+        if levels == 0:
+            yield path, node
+        for key, inner in node.items():
+            starts_table = levels <= 0 and key == "values" and "by" in node
+            yield from _defined_cells(
+                inner, (*path, key), len(entries.texts(node, "by")) if starts_table else levels - 1
+            )
+
+
+def _problems(part: str, root: Mapping, clause: str, above: tuple[str, ...] = ()) -> Iterator[Problem]:
     data: Any = plain(root)
     for error in _validator(part).iter_errors(data):
         node: Node = root
@@ -46,7 +82,8 @@ def _problems(part: str, root: Mapping, clause: str) -> Iterator[Problem]:
             elif isinstance(node, Sequence):
                 node = node[int(step)]
             where = node.where
-        path = ".".join(map(str, error.absolute_path))
+        # Items are numbered from 1, as a draft names them.
+        path = ".".join((*above, *(step if isinstance(step, str) else str(step + 1) for step in error.absolute_path)))
         key = in_clause(clause, path) if clause and path else f"clause {clause}" if clause else path
         schema: Any = error.schema
         if error.validator == "additionalProperties" and isinstance(node, Mapping):
@@ -66,6 +103,8 @@ def _described(error: jsonschema.ValidationError) -> tuple[str, str]:
         return f"found {json.dumps(error.instance)[:80]}", f"Give {' or '.join(kinds)}."
     if error.validator == "enum":
         return f"found {json.dumps(error.instance)[:80]}", f"Use one of {', '.join(map(str, expected))}."
+    if error.validator in ("minItems", "minProperties") and not error.instance:
+        return "it is empty", "Give at least one item."
     if error.validator in ("required", "dependentRequired"):
         return error.message, "Add it."
     return "this is not in the form of a rule", schema.get("description", error.message[:200])

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from collections.abc import Mapping as AnyMapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -15,10 +16,11 @@ from .._reading.document import ExactNumber, Mapping, Node, Text, parse_document
 from .._reading.text import decode, read_bytes
 from . import catalogue, entries
 from .borrowing import with_borrowed
-from .overlay import Alteration, Overlay
+from .copies import alterations_of, with_evidence_of
+from .overlay import USER as USER
+from .overlay import Alteration, Overlay, name_and_cell
 
 FORMAT = "1"
-USER = "user"
 SETTING = Where("--set")
 
 
@@ -26,6 +28,7 @@ SETTING = Where("--set")
 class Sources:
     """`digest` changes with any byte of any file that went in, and with any setting.
 
+    `base` is the set that it extends, or the shipped one that it is a copy of.
     `contents` holds the set's own files, the manifest first; `named` the sets that it extends or borrows from.
     """
 
@@ -68,7 +71,9 @@ def _read_shipped(name: str) -> Sources:
 
 
 def _read(path: Path, chain: tuple[Path, ...], trusted: bool) -> Sources:
-    siblings = sorted(set(path.parent.glob("*.yaml")) - {path}) if path.name == catalogue.MANIFEST else []
+    # Text editors and archivers leave hidden files with the same ending.
+    patterns = ("[!.]*.yaml", "[!.]*.yml") if path.name == catalogue.MANIFEST else ()
+    siblings = sorted({file for pattern in patterns for file in path.parent.glob(pattern)} - {path})
     contents = {file: read_bytes(file) for file in (path, *siblings)}
     return assemble(contents, lambda name, where: read_sources(name, path.parent, where, chain), trusted)
 
@@ -86,26 +91,37 @@ def assemble(contents: AnyMapping[Path, bytes], find: Callable[[str, Where], Sou
 
     base = other(manifest, "extends") if "extends" in manifest else None
     own_id, caveat = entries.text(manifest, "id"), entries.text(manifest, "caveat", base.caveat if base else "")
-    if not trusted:
-        # A user's change must never pass for a shipped set, nor shed the warning that goes with one.
-        own_id += " (edited)" if own_id in catalogue.shipped() else ""
-        caveat = " ".join(dict.fromkeys(filter(None, [base.caveat if base else "", caveat])))
+    original = None
+    if not trusted and own_id in catalogue.shipped():
+        # A user's change must never pass for a shipped set.
+        if entries.text(_read_shipped(own_id).manifest, "extends") == entries.text(manifest, "extends"):
+            original = other(manifest, "id")
+        own_id += " (edited)"
     evidence = entries.text(manifest, "evidence", "text") if trusted else USER
     overlay = Overlay(dict(base.rules) if base else {}, evidence, trusted)
-    for clause, patch in _patches(manifest, rule_files).items():
+    patches = _patches(manifest, rule_files)
+    for clause, patch in patches.items():
         if isinstance(patch, Mapping) and "based_on" in patch:
             patch = with_borrowed(patch, own_id, lambda origin: other(origin, "rules"))
         overlay.apply(clause, patch)
     for name, value in entries.mapping(manifest, "coefficients").items():
         overlay.set_coefficient(name, value)
+    _check_set_once(manifest, [patch for clause, patch in patches.items() if base and clause in base.rules])
+    rules, alterations = overlay.rules, overlay.alterations
+    if original:
+        base, rules = original, with_evidence_of(original.rules, rules)
+        alterations = list(alterations_of(original.rules, rules, manifest.where))
+    if base and not trusted:
+        # Nor may it shed the warning that goes with its base.
+        caveat = " ".join(dict.fromkeys(filter(None, [base.caveat, caveat])))
     digests = [hashlib.sha256(data).hexdigest() for data in contents.values()]
     return Sources(
         id=own_id,
         title=entries.text(manifest, "title", f"a draft of {base.title}" if base else ""),
         caveat=caveat,
         manifest=manifest,
-        rules=dict(sorted(overlay.rules.items(), key=lambda rule: entries.clause_order(rule[0]))),
-        alterations=(*(base.alterations if base else ()), *overlay.alterations),
+        rules=dict(sorted(rules.items(), key=lambda rule: entries.clause_order(rule[0]))),
+        alterations=(*(base.alterations if base else ()), *alterations),
         files=tuple(dict.fromkeys([*contents, *(file for sources in named.values() for file in sources.files)])),
         digest=_digest(*digests, *(sources.digest for sources in named.values())),
         base=base,
@@ -118,10 +134,17 @@ def with_settings(sources: Sources, settings: AnyMapping[str, float | str]) -> S
     """The same rules with some coefficients set. A table's cell is named as in `STIX_R.A`."""
     overlay = Overlay(dict(sources.rules), USER, trusted=False)
     for name, value in settings.items():
-        node = Text(value.strip(), SETTING) if isinstance(value, str) else ExactNumber(repr(float(value)), SETTING)
-        overlay.set_coefficient(name.strip(), node)
+        overlay.set_coefficient(name.strip(), as_typed(value, SETTING))
     listed = (*sources.settings, *((name, str(value)) for name, value in settings.items()))
     return replace(sources, rules=overlay.rules, digest=_digest(sources.digest, repr(listed)), settings=listed)
+
+
+def as_typed(value: float | str, where: Where) -> Text:
+    """A value from Python or a flag. Whatever is no number is left for the reader of numbers to refuse."""
+    if not isinstance(value, str | bool):
+        with suppress(TypeError, ValueError, OverflowError):
+            return ExactNumber(repr(float(value)), where)
+    return Text(str(value).strip(), where)
 
 
 def _digest(*parts: str) -> str:
@@ -136,11 +159,34 @@ def _mapping(data: bytes, file: Path) -> Mapping:
 
 
 def _check_format(manifest: Mapping) -> None:
+    if "clause" in manifest and "format" not in manifest:
+        remedy = f"Name the folder that holds it and a {catalogue.MANIFEST}, or put it under `rules` in a draft."
+        raise InputError(Problem(manifest.where_of("clause"), "clause", "this is one rule, not a rule set", remedy))
     if (found := entries.text(manifest, "format")) != FORMAT:
         what = f"format {found} is not known to this release" if found else "the key is missing"
         raise InputError(Problem(manifest.where_of("format"), "format", what, f"Begin with `format: {FORMAT}`."))
     if not entries.text(manifest, "id"):
         raise InputError(Problem(manifest.where, "id", "the key is missing", "Name the rule set, as in `id: draft`."))
+
+
+def _check_set_once(manifest: Mapping, patches: list[Node]) -> None:
+    """A coefficient can be set in several ways, and the last would win unseen."""
+    seen: dict[tuple[str, ...], Where] = {}
+    for level in (*patches, manifest):
+        for name, node in entries.mapping(level, "coefficients").items() if isinstance(level, Mapping) else ():
+            coefficient, cell = name_and_cell(name)
+            for path, where in _values_in(node, (coefficient, *cell)):
+                if path in seen and level is manifest:
+                    raise InputError(Problem(where, ".".join(path), f"it is also set at {seen[path]}", "Keep one."))
+                seen[path] = where
+
+
+def _values_in(node: Node, path: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], Where]]:
+    if not isinstance(node, Mapping):
+        yield path, node.where
+        return
+    for key, inner in node.items():
+        yield from _values_in(inner, path if key in ("value", "values") else (*path, key))
 
 
 def _patches(manifest: Mapping, rule_files: list[Mapping]) -> dict[str, Node]:

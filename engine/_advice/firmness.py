@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+import heapq
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 
 from .._assessment.assessment import Assessment
 from .._language.requirements import Check, Guard
-from .dials import dials_among, slots_under
+from .dials import Dial, dials_among, slots_under
 from .hold import Hold, undone_by
 from .mass import mass_range
 from .phrases import exactly, held_fixed, move_of, name_of
 from .results import Firmness, Leeway
+from .solver import Edge, Scan
 from .trial import Trial
 
 _LEEWAYS = 8
+# Of an input's size. One with more room does not make a verdict weak, and could not move so far alone.
+_REACH = 0.5
 
 
 def firmness(assessment: Assessment, category: str | None = None) -> Firmness | None:
@@ -45,9 +50,8 @@ def _leeways(hold: Hold) -> Iterator[Leeway]:
     dials = [
         dial for dial in dials_among(base.trace, slots_under(base.trace, nodes)) if dial.is_number and dial.current
     ]
-    edges = [(dial, edge) for dial in dials for edge in hold.edges(dial) if edge]
     told = set()
-    for dial, edge in sorted(edges, key=lambda found: found[0].share(found[1].inside)):
+    for dial, edge in _nearest_first(hold, [_within_reach(dial) for dial in dials]):
         if dial in told:
             continue
         limit, beyond, check = hold.loss(dial, edge)
@@ -71,3 +75,23 @@ def _leeways(hold: Hold) -> Iterator[Leeway]:
             category=beyond.category,
             text=f"{name_of(dial)} {room}; beyond, {undone_by(check)}",
         )
+
+
+def _within_reach(dial: Dial) -> Dial:
+    (low, high), reach = dial.limits, _REACH * abs(dial.current)
+    return replace(dial, limits=(max(low, dial.current - reach), min(high, dial.current + reach)))
+
+
+def _nearest_first(hold: Hold, dials: list[Dial]) -> Iterator[tuple[Dial, Edge]]:
+    """An edge is narrowed only once it could be the next, as most are never asked for."""
+    rough = [(scan, edge) for scan in (Scan(hold.base, dial) for dial in dials) for edge in scan.rough(hold) if edge]
+    queue = [(scan.dial.share(edge.inside), order, False, edge) for order, (scan, edge) in enumerate(rough)]
+    heapq.heapify(queue)
+    while queue:
+        _, order, is_narrow, edge = heapq.heappop(queue)
+        scan = rough[order][0]
+        if is_narrow:
+            yield scan.dial, edge
+        else:
+            edge = scan.narrowed(hold, edge)
+            heapq.heappush(queue, (scan.dial.share(edge.inside), order, True, edge))

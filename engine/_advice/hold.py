@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from .._assessment.results import Check
 from .._language.values import NO, YES, Mask, complement, is_no, is_yes, union
 from .dials import Dial
 from .phrases import clauses_of
-from .solver import Edge, Scan
+from .solver import Edge
 from .trial import Trial
 
 
@@ -37,9 +36,6 @@ class Hold:
             if (holds := union(holds, is_yes(truth) if self.proved else complement(is_no(truth)))) is True:
                 break
         return holds
-
-    def edges(self, dial: Dial, also: Iterable[float] = ()) -> tuple[Edge | None, Edge | None]:
-        return Scan(self.base, dial, also).edges(self)
 
     def loss(self, dial: Dial, edge: Edge) -> Loss:
         """Confirmed by assessing again. If that does not bear the edge out, nothing is claimed beyond the present."""

@@ -13,13 +13,20 @@ from .._assessment.run import Run
 from .._language.values import MAYBE, NO, YES, is_unknown
 from .._ruleset import entries
 from .dials import Dial
-from .hold import Hold, Loss, undone_by
+from .hold import Hold, undone_by
 from .phrases import exactly
 from .results import MassRange
 from .roles import mass_role, mass_tolerance, roles
+from .solver import Scan
 from .trial import Trial
 
 _POINTS_IN_TOLERANCE = 21
+# In per cent. Further off, the boat floats so differently that its other figures say nothing about it.
+_SPAN = 10.0
+_NOT_MODELLED = (
+    "Only the masses were changed: curves, waterlines, freeboards and downflooding heights and angles were not, though "
+    "a heavier boat floats lower. Where a margin is small, assess the lightest and heaviest boat as they float."
+)
 
 
 def mass_range(hold: Hold) -> MassRange | None:
@@ -29,23 +36,29 @@ def mass_range(hold: Hold) -> MassRange | None:
         return None
     mass = dial.current if (dial.symbol.key,) in dial.slots else None
     tolerance, band = mass_tolerance(run.inputs), _band(run, dial)
-    edges = hold.edges(dial, band)
+    edges = Scan(hold.base, dial, band).edges(hold)
     low, high = losses = [edge and hold.loss(dial, edge) for edge in edges]
-    lighter, heavier = (
-        round(abs((loss.limit if loss else end) - dial.current), 9)
-        for loss, end in zip(losses, dial.limits, strict=True)
-    )
+    ends = [loss.limit if loss else end for loss, end in zip(losses, dial.limits, strict=True)]
+    lighter, heavier = (round(abs(end - dial.current), 9) for end in ends)
     covered = _covers(hold, dial, band) and not any(edge and band[0] <= edge.outside <= band[-1] for edge in edges)
     truth = MAYBE if tolerance is None else YES if covered else MAYBE if mass is None else NO
     holds = "holds" if hold.proved else "stays possible"
+    unit, ways = dial.symbol.unit, {"lighter": low, "heavier": high}
+    if mass is None:
+        span = f"with every condition from {exactly(lighter, unit)} lighter to {exactly(heavier, unit)} heavier"
+    else:
+        span = f"for {dial.key} from {exactly(ends[0], unit)} to {exactly(ends[1], unit)} (now {exactly(mass, unit)})"
+    untried = " or ".join(way for way, loss in ways.items() if not loss)
     sentences = [
-        f"{hold.category} {holds} {_span(dial, mass, losses)}, if only the masses change.",
-        _against(dial, tolerance, min(lighter, heavier), truth),
-        *(f"Any {way}, {undone_by(loss.check)}." for way, loss in (("lighter", low), ("heavier", high)) if loss),
+        f"{hold.category} {holds} {span}.",
+        *(f"Any {way}, {undone_by(loss.check)}." for way, loss in ways.items() if loss),
+        f"Nothing {untried} was tried." if untried else "",
+        _against(dial, tolerance, min(lighter, heavier), truth) if mass_role("tolerance") in run.book.symbols else "",
+        _NOT_MODELLED,
     ]
     return MassRange(
         clause=run.book.symbols.get(mass_role("tolerance"), dial.symbol).clause,
-        unit=dial.symbol.unit,
+        unit=unit,
         mass=mass,
         lighter=lighter,
         heavier=heavier,
@@ -53,7 +66,7 @@ def mass_range(hold: Hold) -> MassRange | None:
         heavier_lost_by=high.check if high else None,
         tolerance=tolerance,
         status=STATUS[truth if hold.proved else min(truth, MAYBE)],
-        text=" ".join(sentences),
+        text=" ".join(filter(None, sentences)),
     )
 
 
@@ -85,34 +98,24 @@ def _dial(run: Run) -> Dial | None:
     if spec is None or spec.plausible is None or not masses:
         return None
     lightest = masses.get((spec.symbol.key,), min(masses.values()))
+    reach = lightest * max(_SPAN, mass_tolerance(run.inputs) or 0) / 100
+    least, most = spec.plausible[0], spec.plausible[1] - (max(masses.values()) - lightest)
     stay = [key for key in entries.words(named, "stays") if key in run.book.symbols]
     return Dial(
         spec.symbol,
         spec.file_key,
         tuple(masses),
         lightest,
-        (spec.plausible[0], spec.plausible[1] - (max(masses.values()) - lightest)),
+        (max(least, float(math.floor(lightest - reach))), min(most, float(math.ceil(lightest + reach)))),
         offsets={slot: mass - lightest for slot, mass in masses.items()},
         fixed={run.slot(key, at): run.value(key, at) for key in stay for at in run.places(key, every_condition=True)},
     )
 
 
-def _span(dial: Dial, mass: float | None, losses: list[Loss | None]) -> str:
-    unit = dial.symbol.unit
-    if mass is None:
-        lighter, heavier = (
-            exactly(round(abs(loss.limit - dial.current), 9), unit) if loss else "any amount" for loss in losses
-        )
-        return f"with the empty craft, and so every condition, from {lighter} lighter to {heavier} heavier"
-    low, high = (exactly(loss.limit, unit) if loss else "" for loss in losses)
-    span = f"from {low} to {high}" if low and high else f"from {low} up" if low else f"up to {high}" if high else ""
-    return f"for {dial.key} {span or 'of any plausible size'} (now {exactly(mass, unit)})"
-
-
 def _against(dial: Dial, tolerance: float | None, room: float, truth: int) -> str:
     if tolerance is None:
         covered = figure(math.floor(1000 * room / dial.current) / 10)
-        return f"That allows a tolerance of {covered} %; the builder's is not given."
+        return f"That is {covered} % either way; the builder's tolerance is not given."
     subject = f"the builder's tolerance of {exactly(tolerance, '%')}"
     if truth != MAYBE:
         return f"That {'covers' if truth == YES else 'does NOT cover'} {subject}."

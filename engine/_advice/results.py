@@ -110,7 +110,7 @@ class Leeway:
 class MassRange:
     """The category holds while the empty craft is up to `lighter` less, or up to `heavier` more, than it is.
 
-    `mass` is None if the boat file does not give it. An end has no check if it is only the end of the plausible range.
+    `mass` is None if the boat file does not give it. An end has no check if it is only the end of what was tried.
     `tolerance` is in per cent, and `status` says whether a proved category holds throughout it: pass, fail or unknown.
     """
 

@@ -20,8 +20,7 @@ from .trial import Trial
 DIGITS = 4
 _FIRST_STEP = 0.01
 # Steps grow slowly until the value has changed by its own size, and then fast.
-_NEAR_GROWTH, _FAR_GROWTH = 1.3, 2
-_SPLITS = 5
+_NEAR_GROWTH, _FAR_GROWTH = 1.6, 3
 
 Goal: TypeAlias = Callable[[Trial], Mask]
 
@@ -55,32 +54,39 @@ class Scan:
 
     def edges(self, goal: Goal, start: int | None = None) -> tuple[Edge | None, Edge | None]:
         """The nearest change below, and the nearest above, the present value or the one at position `start`."""
+        below, above = (edge and self.narrowed(goal, edge) for edge in self.rough(goal, start))
+        return below, above
+
+    def rough(self, goal: Goal, start: int | None = None) -> tuple[Edge | None, Edge | None]:
+        """The steps of the scan between which those changes lie."""
         holds, start = self.holds(goal), self.here if start is None else start
-        below = self._edge(goal, self.values[start::-1], holds[start::-1])
-        return below, self._edge(goal, self.values[start:], holds[start:])
+        return _first_change(self.values[start::-1], holds[start::-1]), _first_change(
+            self.values[start:], holds[start:]
+        )
+
+    def narrowed(self, goal: Goal, edge: Edge) -> Edge:
+        """By bisection, until no round figure lies between."""
+        while min(edge) < (middle := self._round(sum(edge) / 2)) < max(edge):
+            holds = goal(self.base.moved(self.dial, middle))
+            edge = Edge(middle, edge.outside) if holds else Edge(edge.inside, middle)
+        return edge
 
     def nearest(self, goal: Goal) -> float | None:
         """The closest figure that meets a goal which is not met now."""
         found = [edge.inside for edge in self.edges(goal) if edge]
         return min(found, key=lambda value: abs(value - self.dial.current), default=None)
 
-    def _edge(self, goal: Goal, values: list[float], holds: list[bool]) -> Edge | None:
-        at_start = holds[0]
-        if all(held == at_start for held in holds):
-            return None
-        while True:
-            change = holds.index(not at_start)
-            near, far = values[change - 1], values[change]
-            figures = dict.fromkeys(self._round(x) for x in np.linspace(near, far, _SPLITS + 1).tolist())
-            between = [x for x in figures if min(near, far) < x < max(near, far)]
-            if not between:
-                return Edge(near, far) if at_start else Edge(far, near)
-            values = [near, *between, far]
-            holds = [at_start, *_each(goal(self.base.moved(self.dial, np.array(between))), between), not at_start]
-
     def _round(self, value: float) -> float:
         decimals = DIGITS - 1 - math.floor(math.log10(abs(value))) if value else 0
         return round(value, min(max(decimals, 0), self.dial.decimals)) + 0.0
+
+
+def _first_change(values: list[float], holds: list[bool]) -> Edge | None:
+    if all(held == holds[0] for held in holds):
+        return None
+    change = holds.index(not holds[0])
+    near, far = values[change - 1], values[change]
+    return Edge(near, far) if holds[0] else Edge(far, near)
 
 
 def _steps(dial: Dial, limit: float) -> Iterator[float]:

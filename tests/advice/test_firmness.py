@@ -39,9 +39,21 @@ def test_an_input_on_an_inclusive_limit_has_no_room():
 
 def test_without_the_empty_mass_every_condition_moves_together():
     mass = mass_of(TIGHT)
-    # 5.2 needs 70 >= 0.07 * m**(2/3), so the loaded mass may reach 31622.8 kg.
-    assert (mass.clause, mass.mass, mass.lighter, mass.heavier) == ("5.4", None, 249, 31622 - 9350)
-    assert (mass.lighter_lost_by.clause, mass.heavier_lost_by.clause, mass.status) == ("6.5.1", "5.2", "unknown")
+    assert (mass.clause, mass.mass, mass.lighter, mass.heavier) == ("5.4", None, 249, 800)
+    assert (mass.lighter_lost_by.clause, mass.heavier_lost_by, mass.status) == ("6.5.1", None, "unknown")
+    assert "Nothing heavier was tried" in mass.text
+
+
+@pytest.mark.parametrize(("tolerance", "reach"), [(3, 625), (12, 750)])
+def test_the_mass_is_tried_over_a_tenth_or_the_tolerance_and_says_what_stays_fixed(tolerance, reach):
+    mass = mass_of(changed(TYPED_SLOOP, {"m_EC": 6250, "mass_tolerance": tolerance}))
+    assert (mass.lighter, mass.heavier, mass.status) == (reach, reach, "pass")
+    assert "Nothing lighter or heavier was tried" in mass.text
+    assert "a heavier boat floats lower" in mass.text
+
+
+def test_no_leeway_is_more_than_half_of_the_input():
+    assert max(abs(leeway.share) for leeway in firmness(righting.assess(TYPED_SLOOP)).leeways) <= 50
 
 
 @pytest.mark.parametrize(("tolerance", "status"), [(3.99, "pass"), (4, "fail"), (4.01, "fail")])
@@ -59,7 +71,7 @@ def test_a_tolerance_without_the_empty_mass_is_covered_only_where_that_is_certai
 
 
 def test_masses_that_are_built_from_the_empty_mass_follow_it():
-    boat = example("sloop")
+    boat = changed(example("sloop"), {"m_EC": 4000, "mass_tolerance": 50})
     mass = mass_of(boat)
     lightest = mass.mass - mass.lighter
     assert [righting.assess(changed(boat, {"m_EC": m})).category for m in (lightest, lightest - 1)] == ["A", "B"]

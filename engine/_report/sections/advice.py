@@ -69,7 +69,8 @@ def _best(changes: list[Change]) -> Text:
 def firmness_sections(firm: Firmness | None) -> Iterator[Section]:
     if firm and (firm.leeways or firm.mass):
         head = ("Input", "Now", f"{firm.category} holds to", "Unit", "Change", "Beyond that")
-        blocks: list[Block] = [Table(head, [_leeway(one) for one in firm.leeways[:_LEEWAYS]], right=(1, 2, 4))]
+        rows = [_leeway(one) for one in firm.leeways[:_LEEWAYS]]
+        blocks: list[Block] = [Table(head, rows, right=(1, 2, 4))] if rows else []
         if firm.mass:
             blocks.append(Paragraph((Span(f"Mass, clause {firm.mass.clause}. ", "strong"), prose(firm.mass.text))))
         blocks.append(Paragraph(f"{firm.held_fixed} {_CONFIRMED}", "quiet"))

@@ -27,6 +27,7 @@ refused:
 #   item:     a key and a word. If just one item of the list has that word, it is the one that is measured.
 #   all_of:   a list whose items are taken together, once each has a position; not for a key that the rules derive
 #   heel:     a quantity of the rules that gives the heel to measure at
+#   leads_to: keys that the rules then derive, so that `missing` need not ask for them
 measured:
   VCG: centre_height
   LCG: centre_position
@@ -39,7 +40,7 @@ measured:
   gz_curve: righting_curve                              # C.3; the rules apply the free surface of C.2.4 to it
   GM_T: {measure: metacentric_height, less: VCG_rise}   # but not to this, which is the slope of that corrected curve
   openings.h_D: {measure: height_of_points, in: maximum_load}
-  openings.phi_D: immersion_of_points                   # B.2
+  openings.phi_D: {measure: immersion_of_points, leads_to: [phi_D, phi_DA, phi_DH]}   # B.2
 
   # Part 1
   A_LV: windage_area

@@ -6,6 +6,7 @@ from dataclasses import asdict, is_dataclass
 from functools import cached_property
 from typing import Any
 
+from .._boat.binding import has_hull
 from .._boat.boat import Boat
 from .._boat.inputs import Inputs
 from .._errors import InputError, Problem, did_you_mean
@@ -15,10 +16,10 @@ from .._ruleset import entries
 from .._ruleset.model import Role, Rulebook
 from .._ruleset.sources import USER
 from . import records
-from .consistency import clashes, described
 from .evidence import TEXT, unsure_symbols
 from .figures import as_json
 from .gaps import Cause, Gap, GapFinder
+from .refusals import refusals
 from .results import (
     JSON_FORMAT,
     BreakEven,
@@ -44,8 +45,7 @@ class Assessment:
     def __init__(self, book: Rulebook, inputs: Inputs, boat: Boat | None = None) -> None:
         self._boat = boat
         self._run = run = Run(book, inputs)
-        checking = Run(book, inputs)
-        if problems := dict.fromkeys(described(checking, clash) for clash in clashes(checking)):
+        if problems := refusals(book, inputs):
             raise InputError(*problems)
         self._verdict = decide(run)
         self._awarded = self._verdict.route(self._verdict.proved)
@@ -138,11 +138,29 @@ class Assessment:
 
     @cached_property
     def _gaps(self) -> dict[int, list[Gap]]:
-        """For each open route, nearest first, what stands between the boat and a better category."""
-        gaps = {position: list(self._gap_finder.of_route(self._verdict, position)) for position in self._open_positions}
-        return dict(
-            sorted(gaps.items(), key=lambda route: (any(g.cause is Cause.NOT_HELD for g in route[1]), len(route[1])))
-        )
+        """For each open route, what stands between the boat and a better category."""
+        return {position: list(self._gap_finder.of_route(self._verdict, position)) for position in self._open_positions}
+
+    @cached_property
+    def _missing(self) -> dict[int, list[Missing]]:
+        """For each open route. What a mesh would give is not asked for, but what it lacks to do so."""
+        instead: dict[str, tuple[Missing, ...]] = {}
+        if self._boat and has_hull(self._boat) and any(self._gaps.values()):
+            from .._hull.surveyor import Surveyor
+            from .._hull.wanted import stand_ins
+
+            instead = stand_ins(Surveyor(self._boat, self._run.book, self._run.inputs))
+        return {
+            position: list(
+                dict.fromkeys(
+                    missing
+                    for gap in gaps
+                    if gap.cause is Cause.MISSING
+                    for missing in instead.get(gap.name) or [records.missing_record(self._run, gap)]
+                )
+            )
+            for position, gaps in self._gaps.items()
+        }
 
     @cached_property
     def routes(self) -> tuple[Route, ...]:
@@ -153,7 +171,7 @@ class Assessment:
                 option=route.option,
                 title=book.declared.options[route.option].title,
                 status=STATUS[self._verdict.truths[position]],
-                missing=tuple(gap.name for gap in self._gaps[position] if gap.cause is Cause.MISSING),
+                missing=tuple(missing.key for missing in self._missing[position]),
                 not_held=tuple(book.symbols[g.name].name for g in self._gaps[position] if g.cause is Cause.NOT_HELD),
             )
             for position in self._open_positions
@@ -162,8 +180,9 @@ class Assessment:
     @cached_property
     def missing(self) -> tuple[Missing, ...]:
         """The inputs that could still improve the verdict, those of the nearest route first."""
-        gaps = dict.fromkeys(gap for gaps in self._gaps.values() for gap in gaps if gap.cause is Cause.MISSING)
-        return tuple(records.missing_record(self._run, gap) for gap in gaps)
+        by_key = {missing.key: missing for each in self._missing.values() for missing in each}
+        keys = (key for route in sorted(self.routes, key=distance_of) for key in route.missing)
+        return tuple(by_key[key] for key in dict.fromkeys(keys))
 
     @cached_property
     def _all_gaps(self) -> list[Gap]:
@@ -248,6 +267,11 @@ class Assessment:
 
     def __repr__(self) -> str:
         return f"<Assessment of {self.name!r} under {self.rules}: category {self.category}>"
+
+
+def distance_of(route: Route) -> tuple[bool, int]:
+    """The nearest route is one that the rules hold in full, with the fewest inputs missing."""
+    return bool(route.not_held), len(route.missing)
 
 
 def as_plain(record: object) -> dict[str, Any]:

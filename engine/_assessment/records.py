@@ -14,7 +14,7 @@ from .._language.requirements import Check, ForEach, Guard
 from .._language.tree import CATEGORY, CONDITION, OPTION, Place
 from .._language.values import NO, YES, Value, are_equal, is_unknown
 from .._ruleset import entries
-from .._ruleset.model import VALUE_ROLES, Role, Symbol
+from .._ruleset.model import VALUE_ROLES, Input, Role, Symbol
 from .._ruleset.sources import USER
 from . import results
 from .figures import as_json, fill_in, with_numbers
@@ -121,10 +121,17 @@ def missing_record(run: Run, gap: Gap) -> results.Missing:
     if isinstance(gap.node, ItemList):
         items = run.book.declared.lists[gap.node.name]
         return results.Missing(key=gap.name, clause=items.clause, meaning=items.meaning, unit="", derived_from=())
-    spec = run.book.declared.inputs[gap.owner[0]]
+    return missing_input(run.book.declared.inputs[gap.owner[0]], gap.place)
+
+
+def missing_input(spec: Input, place: Place) -> results.Missing:
     symbol = spec.symbol
     return results.Missing(
-        key=gap.name, clause=symbol.clause, meaning=symbol.meaning, unit=symbol.unit, derived_from=spec.derived_from
+        key=spec.path(place),
+        clause=symbol.clause,
+        meaning=symbol.meaning,
+        unit=symbol.unit,
+        derived_from=spec.derived_from,
     )
 
 

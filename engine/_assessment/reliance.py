@@ -39,7 +39,13 @@ def reliance_of(run: Run, verdict: Verdict) -> Reliance:
             shown = finder.of_notices(route.place)
             merge(found, {symbol.key: shown[symbol.key] for symbol in users if symbol.key in shown}, proved)
     if run.book.sources.base is not None or run.book.sources.settings:
-        found |= {symbol.key: True for symbol in users if _bears_on_all(symbol)}
+        for key in (check.key for check in run.book.with_role(Role.CONTRADICTION) if users):
+            for place in run.places(key, every_condition=True):
+                used = finder.of_symbol(key, place)
+                merge(found, {symbol.key: used[symbol.key] for symbol in users if symbol.key in used})
+        # What a mesh gives arrives as inputs, so the coefficients that it was floated with cannot be traced.
+        is_measured = any(origin.how for origin in run.inputs.origins.values())
+        found |= {symbol.key: True for symbol in users if is_measured or _bears_on_all(symbol)}
     return found
 
 

@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from .assessment import Assessment
+from .assessment import Assessment, distance_of
 from .figures import DIGITS, digits_to_tell_apart, figure
 from .results import BreakEven, Check, Missing, Route
 
@@ -31,13 +31,9 @@ def main_route(assessment: Assessment) -> Route | None:
     if assessment.category:
         return next(r for r in routes if (r.category, r.option) == (assessment.category, assessment.option))
     if undecided := [r for r in routes if r.category == assessment.best_possible and r.status == "unknown"]:
-        return min(undecided, key=_distance)
+        return min(undecided, key=distance_of)
     lowest = [route for route in routes if route.category == routes[-1].category]
     return min(lowest, key=lambda route: len(blockers(assessment, route)), default=None)
-
-
-def _distance(route: Route) -> tuple[bool, int]:
-    return bool(route.not_held), len(route.missing)
 
 
 def checks_of(assessment: Assessment, route: Route) -> list[Check]:
@@ -95,7 +91,7 @@ def wanted_by_option(assessment: Assessment) -> list[Wanted]:
     """Nearest route first."""
     by_key = {missing.key: missing for missing in assessment.missing}
     groups: dict[tuple[str, str, tuple[str, ...], tuple[str, ...]], list[str]] = {}
-    for route in sorted(assessment.routes, key=_distance):
+    for route in sorted(assessment.routes, key=distance_of):
         if route.missing or route.not_held:
             groups.setdefault((route.option, route.title, route.missing, route.not_held), []).append(route.category)
     return [

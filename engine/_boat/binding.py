@@ -37,9 +37,12 @@ _CURVE_KEYS = ("file", "points", "column", "unit", "reference")
 def bind(boat: Boat, book: Rulebook) -> Inputs:
     binder = _Binder(boat, book)
     binder.level(boat._root, binder.top, _Position(), own=(FORMAT, NAME))
-    if binder.problems:
-        raise InputError(*list(dict.fromkeys(binder.problems))[: limits.PROBLEMS])
     spread_over_conditions(binder.inputs, book)
+    if binder.problems:
+        from .._assessment.refusals import contradictions
+
+        problems = dict.fromkeys([*binder.problems, *contradictions(book, binder.inputs)])
+        raise InputError(*list(problems)[: limits.PROBLEMS])
     if has_hull(boat):
         from .._hull.feeding import add_measurements
 

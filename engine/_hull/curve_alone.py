@@ -30,6 +30,7 @@ from .stability import Stability
 T = TypeVar("T")
 
 _DENSITIES = (900.0, 1300.0)
+_FAR_TO_ONE_SIDE = 0.4  # of the beam, from its middle
 _NEEDED = {
     "--mass": "the boat's mass, as in --mass '6500 kg'",
     "--cog": "the centre of gravity in metres, x forward, y to port and z up, as in --cog 5.2,0,0.1",
@@ -69,6 +70,8 @@ def curve_from_mesh(
         stability = Stability(solid, kilograms, water, centre)
         if solid.extent[1] > solid.extent[0]:
             mended.append("it is wider than it is long; if x is not forward, give --forward")
+        if abs(centre[1] - solid.middle[1]) > _FAR_TO_ONE_SIDE * solid.extent[1]:
+            mended.append("the centre of gravity is far to one side; a half hull needs --mirror, and other axes --up")
         notes = (*notes, *(f"{file}: {note}" for note in mended), *stability.remarks())
         source = {
             "file": file,

@@ -83,6 +83,6 @@ def _lacking(surveyor: Surveyor, condition: str) -> str:
         if is_unknown(surveyor.value(key, condition)):
             return key
     typed = f"{HULL}.{CENTRES}.{condition}"
-    if surveyor.is_off_centre(condition) or not all(key in surveyor.specs for key in surveyor.centre_keys):
+    if surveyor.needs_point(condition):
         return typed
     return f"a centre of gravity: {' and '.join(surveyor.centre_keys)}, or {typed}"

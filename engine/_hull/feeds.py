@@ -22,6 +22,7 @@ class Feed:
     item: tuple[str, ...]
     all_of: str
     heel: str
+    leads_to: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,7 @@ def feeds() -> Feeds:
                 entries.words(entry, "item"),
                 entries.text(entry, "all_of"),
                 entries.text(entry, "heel"),
+                entries.words(entry, "leads_to"),
             )
             for key, entry in entries.section(root, "measured", "measure")
         ),

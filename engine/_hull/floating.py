@@ -59,6 +59,10 @@ class Attitude:
         return self.cut.second_moment_in_pitch / self.cut.volume - self.separation
 
 
+class OnEnd(Unreadable):
+    """There is no stable trim: the boat goes end over end."""
+
+
 class Floater:
     """A solid that displaces `volume`, with its centre of gravity. Raises Unreadable where it cannot come to rest."""
 
@@ -117,7 +121,7 @@ class Floater:
         step = -_CAREFUL_STEP if now.pitch_lever > 0 and not balanced else _CAREFUL_STEP
         while True:
             if abs(now.trim + step) > _ON_END:
-                raise _no_rest(heel, "it trims until it stands on end")
+                raise _no_rest(heel, "it trims until it stands on end", OnEnd)
             before, now = now, self.at_trim(heel, now.trim + step, now)
             if now.pitch_lever * step >= 0:
                 break
@@ -151,6 +155,6 @@ def root(function: Callable[[float], float], above: float, below: float, toleran
     return below
 
 
-def _no_rest(heel: float, why: str) -> Unreadable:
+def _no_rest(heel: float, why: str, kind: type[Unreadable] = Unreadable) -> Unreadable:
     remedy = "Check the mass, the centre of gravity and the axes of the mesh."
-    return Unreadable(f"at a heel of {abs(heel):g} deg the boat finds no equilibrium: {why}", remedy)
+    return kind(f"at a heel of {abs(heel):g} deg the boat finds no equilibrium: {why}", remedy)

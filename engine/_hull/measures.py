@@ -71,8 +71,7 @@ class Loading:
         return -silhouette(self.hull.solid, forward, up, self.upright.level, above=False).height
 
     def windage(self, across: Floats) -> Patch:
-        if self.hull.exposed is None:
-            return Patch(math.nan, math.nan)
+        assert self.hull.exposed is not None
         return silhouette(self.hull.exposed, across, self.upright.axes[2], self.upright.level, above=True)
 
     @cached_property
@@ -137,6 +136,7 @@ class Measure(NamedTuple):
     wording: str
     take: Callable[[Loading, Subject], float | Curve]
     needs_points: bool = False
+    needs_windage: bool = False
     needs_greatest_trim: bool = False
     falls_as_centre_rises: bool = False
 
@@ -162,10 +162,10 @@ MEASURES = {
     "midship_freeboard": Measure("m", _AFLOAT, lambda at, _: at.midship_freeboard()),
     "waterplane_second_moment": Measure("m^4", _AFLOAT, lambda at, _: at.upright.cut.second_moment_in_roll),
     "profile_depth": Measure("m", _AFLOAT, lambda at, _: at.profile_depth),
-    "windage_area": Measure("m^2", _AFLOAT, lambda at, _: at.side_view.area),
-    "windage_height": Measure("m", _AFLOAT, lambda at, _: at.side_view.height),
-    "windage_lever": Measure("m", _AFLOAT, lambda at, _: at.side_view.height + at.profile_depth),
-    "frontal_area": Measure("m^2", _AFLOAT, lambda at, _: at.windage(at.upright.axes[1]).area),
+    "windage_area": Measure("m^2", _AFLOAT, lambda at, _: at.side_view.area, needs_windage=True),
+    "windage_height": Measure("m", _AFLOAT, lambda at, _: at.side_view.height, needs_windage=True),
+    "windage_lever": Measure("m", _AFLOAT, lambda at, _: at.side_view.height + at.profile_depth, needs_windage=True),
+    "frontal_area": Measure("m^2", _AFLOAT, lambda at, _: at.windage(at.upright.axes[1]).area, needs_windage=True),
     "height_of_points": Measure("m", _AFLOAT, lambda at, of: at.height(of.points), needs_points=True),
     "heeled_height_of_points": Measure(
         "m",

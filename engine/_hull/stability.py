@@ -10,7 +10,7 @@ import numpy as np
 
 from .._curve import UPSIDE_DOWN, Curve, Floats
 from .._errors import Unreadable
-from .floating import Attitude, Floater, root
+from .floating import Attitude, Floater, OnEnd, root
 from .solid import Solid, place
 
 STARBOARD, PORT = 1, -1
@@ -22,24 +22,36 @@ _FINE_ANGLE = 1e-5
 _NOTABLE_ANGLE = 0.1
 _NOTABLE_TRIM = 3.0
 _PEAK_STEPS = 7
+_LEAST_RANGE = 10  # degrees; a boat that goes end over end sooner has been given the wrong loading
 
 
 class Side:
-    """The equilibria at each whole degree to one side: one, or two where sweeping up and down differ."""
+    """The equilibria at each whole degree to one side: one, or two where sweeping up and down differ.
+
+    They end before `last` if the boat goes end over end.
+    """
 
     def __init__(self, floater: Floater, sign: int, upright: Attitude, last: int) -> None:
         self.floater, self.sign = floater, sign
         rising = [upright]
         for heel in range(1, last + 1):
-            rising.append(floater.free(sign * heel, rising[-1]))
-        self.found = [[attitude] for attitude in rising]
+            try:
+                rising.append(floater.free(sign * heel, rising[-1]))
+            except OnEnd:
+                if heel <= _LEAST_RANGE:
+                    raise
+                break
+        self.found, last = [[attitude] for attitude in rising], len(rising) - 1
         # Upside down on a deckhouse, a boat can lie with either end in the water. The way down tries the other end.
-        falling = floater.free(sign * last, floater.at_trim(sign * last, -rising[-1].trim))
+        falling = floater.at_trim(sign * last, -rising[-1].trim)
         for heel in range(last, -1, -1):
-            if heel < last:
-                # The way down retraces the way up, except where the trim has jumped.
-                retraced = len(self.found[heel + 1]) == 1 and abs(falling.trim - rising[heel].trim) < _SMOOTH_TRIM
+            # The way down retraces the way up, except where the trim has jumped.
+            single = heel < last and len(self.found[heel + 1]) == 1
+            retraced = single and abs(falling.trim - rising[heel].trim) < _SMOOTH_TRIM
+            try:
                 falling = rising[heel] if retraced else floater.free(sign * heel, falling)
+            except OnEnd:  # so there is no second equilibrium that way
+                falling = rising[heel]
             if abs(falling.trim - rising[heel].trim) > _SAME_TRIM:
                 self.found[heel].append(falling)
 
@@ -59,7 +71,7 @@ class Side:
 
 
 class Stability:
-    """`last` is the greatest heel. Raises Unreadable if the boat sinks or finds no equilibrium."""
+    """`last` is the greatest heel to try. Raises Unreadable if the boat sinks or finds no equilibrium."""
 
     def __init__(
         self, solid: Solid, mass: float, density: float, gravity: Floats, last: int = int(UPSIDE_DOWN)
@@ -73,7 +85,7 @@ class Stability:
         if outside[:2].any() or abs(gravity[2] - solid.middle[2]) > solid.size:
             found = f"the centre of gravity, at {place(gravity)}, lies outside the hull"
             raise Unreadable(found, solid.how_to_place())
-        self.solid, self.mass, self.last = solid, mass, last
+        self.solid, self.mass, self._sought = solid, mass, last
         self.floater = Floater(solid, mass / density, gravity)
         self.upright = self.floater.free(0.0)
 
@@ -81,7 +93,12 @@ class Stability:
     def sides(self) -> list[Side]:
         on_centreline = abs(self.floater.gravity[1] - self.solid.middle[1]) <= _ROUNDING * self.solid.size
         signs = (STARBOARD,) if on_centreline and self.solid.is_symmetric else (STARBOARD, PORT)
-        return [Side(self.floater, sign, self.upright, self.last) for sign in signs]
+        return [Side(self.floater, sign, self.upright, self._sought) for sign in signs]
+
+    @cached_property
+    def last(self) -> int:
+        """The greatest heel up to which the boat has an equilibrium to both sides."""
+        return min(len(side.found) for side in self.sides) - 1
 
     def lever(self, heel: float) -> float:
         return min(side.lever(heel) for side in self.sides)
@@ -95,8 +112,9 @@ class Stability:
         return min(float(attitude.height_of(both).min()) for side in self.sides for attitude in side.at(heel))
 
     def immersion(self, points: Floats) -> float:
-        """The least heel at which any of the points reaches the water; infinite if none does."""
-        return self._first_fall(lambda heel: self.least_height(points, heel), 0)
+        """The least heel at which any of the points reaches the water; infinite if none does, NaN if none has yet."""
+        heel = self._first_fall(lambda heel: self.least_height(points, heel), 0)
+        return math.nan if heel == math.inf and self.last < UPSIDE_DOWN else heel
 
     def _first_fall(self, function: Callable[[float], float], start: int) -> float:
         for heel in range(start, self.last + 1):
@@ -156,6 +174,11 @@ class Stability:
                 yield f"the boat is unstable upright, and lolls to {self.rest:.1f} deg"
             else:
                 yield f"the boat lists {self.rest:.1f} deg to {'port' if self.upright.lever > 0 else 'starboard'}"
+        if self.last < self._sought:
+            yield (
+                f"beyond {self.last} deg of heel the boat finds no stable trim and goes end over end, so the curve "
+                "stops there and nothing is known of greater heels"
+            )
         whole = range(self.last + 1)
         if (gap := max(abs(self.sides[0].lever(heel) - self.sides[-1].lever(heel)) for heel in whole)) >= 0.001:
             yield f"port and starboard differ by up to {gap:.3f} m; the worse side governs at each heel"

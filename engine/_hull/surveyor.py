@@ -76,9 +76,11 @@ class Surveyor:
     def conditions(self) -> list[str]:
         return list(dict.fromkeys([*self.book.declared.conditions, *self.inputs.conditions]))
 
-    def is_off_centre(self, condition: str) -> bool:
+    def needs_point(self, condition: str) -> bool:
+        """Whether the rules' own keys cannot say where its centre of gravity is."""
         known = self.book.declared.condition_of(condition)
-        return known is not None and known.name in feeds().off_centre
+        is_off_centre = known is not None and known.name in feeds().off_centre
+        return is_off_centre or not all(key in self.specs for key in self.centre_keys)
 
     def centre(self, condition: str) -> Floats | None:
         """As the rules have it, if they have it and the mass. Its height may rest on how the boat floats."""
@@ -86,7 +88,7 @@ class Surveyor:
         if is_unknown(self.value(feeds().mass, condition) + self.value(feeds().density)):
             return None
         if typed is None and (
-            self.is_off_centre(condition) or is_unknown(self.value(feeds().centre_position, condition))
+            self.needs_point(condition) or is_unknown(self.value(feeds().centre_position, condition))
         ):
             return None
         known = self.inputs
@@ -122,17 +124,22 @@ class Surveyor:
         run = Run(self.book, with_values(self.inputs, found))
         return [one for feed in self.feeds if feed.heel for one in self._take(feed, condition, centre, run)]
 
-    def _take(self, feed: Feed, condition: str, centre: Floats, run: Run) -> Iterator[Measurement]:
-        spec, measure, loading = self.specs[feed.key], feed.measure, self.loading(condition, centre)
-        if (
+    def takes(self, feed: Feed, condition: str) -> bool:
+        """Whether that measurement is meant for this boat and condition, and has what it needs but for a loading."""
+        return not (
             (feed.conditions and condition not in feed.conditions)
             or (feed.only_if and self.value(feed.only_if, condition) != YES)
-            or (measure.needs_greatest_trim and math.isnan(loading.greatest_trim))
-            or not 0 <= (heel := self.value(feed.heel, condition, run) if feed.heel else 0.0) <= loading.stability.last
-        ):
+            or (feed.measure.needs_greatest_trim and math.isnan(self.value(feeds().greatest_trim, condition)))
+            or (feed.measure.needs_windage and self.section.hull.exposed is None)
+        )
+
+    def _take(self, feed: Feed, condition: str, centre: Floats, run: Run) -> Iterator[Measurement]:
+        spec, measure, loading = self.specs[feed.key], feed.measure, self.loading(condition, centre)
+        heel = self.value(feed.heel, condition, run) if feed.heel else 0.0
+        if not self.takes(feed, condition) or (feed.heel and not 0 <= heel <= loading.stability.last):
             return
         less = self.value(feed.less, condition) if feed.less in self.book.symbols else 0.0
-        for place, points in self._places(feed, spec, condition):
+        for place, points in self.places(feed, condition):
             value = measure.take(loading, Subject(points, heel))
             if not isinstance(value, Curve):
                 value = float(value * factor(measure.unit, spec.symbol.unit) - less) + 0.0
@@ -140,8 +147,9 @@ class Surveyor:
             if not is_unknown(value):
                 yield Measurement(feed, spec, place, value, wording + (f", less {feed.less}" if less else ""))
 
-    def _places(self, feed: Feed, spec: Input, condition: str) -> Iterator[tuple[Place, Floats]]:
+    def places(self, feed: Feed, condition: str) -> Iterator[tuple[Place, Floats]]:
         """Each place that the key has, with the points that are measured for it."""
+        spec = self.specs[feed.key]
         places = list(self.run.places(spec.symbol.key, {CONDITION: condition}))
         if feed.item:
             key, word = feed.item

@@ -110,3 +110,20 @@ def test_a_curve_that_stops_early_gives_no_vanishing_angle():
     assert (assessment.category, assessment.value("phi_V", "loaded_arrival")) == (None, None)
     assert "conditions.loaded_arrival.phi_V" in [missing.key for missing in assessment.missing]
     assert any("only 0 to 60 deg" in fault.reason for fault in assessment.faults)
+
+
+def test_contradictions_come_with_the_other_errors_and_once_for_each_line():
+    masses = {"minimum_operating": {"m": 9000}, "maximum_load": {"m": 8000}}
+    with pytest.raises(righting.InputError) as error:
+        righting.assess({"L_H": 10, "L_WL": 11, "colour": "red", "conditions": masses})
+    assert sorted(problem.key.rpartition(".")[2] for problem in error.value.problems) == ["L_WL", "colour", "m"]
+
+
+def test_a_setting_that_only_lets_a_file_through_is_provisional():
+    boat = changed(
+        TYPED_SLOOP,
+        {"crew_limit": 10, "m_LC": 7800, "conditions.maximum_load.m": 8400, "conditions.loaded_arrival.m": 8300},
+    )
+    with pytest.raises(righting.InputError):
+        righting.assess(boat)
+    assert [one.symbol for one in righting.assess(boat, settings={"person_mass": 0}).provisional] == ["person_mass"]

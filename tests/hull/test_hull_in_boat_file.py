@@ -273,3 +273,39 @@ def test_no_height_makes_up_for_what_is_missing(barge):
     assert [(limit.rise, limit.heights) for limit in limits_of(barge(), "A", "D")] == [(None, {})] * 2
     assert limits_of(barge({"leave_out": "gz_curve"})) == ()
     assert limits_of(barge(conditions={})) == ()
+
+
+def test_what_is_missing_is_the_centre_and_not_what_the_mesh_would_give(barge):
+    openings = [{"name": "hatch", "kind": "main_hatch", "clear_area": 500000, "position": [6, 0, 2]}]
+    boat = barge(conditions={LIGHT: {"m": 24600, "VCG": 0.9}}, fully_enclosed=True, openings=openings)
+    result = righting.assess(boat)
+    keys = [missing.key for missing in result.missing]
+    assert [key for key in keys if key.startswith(f"conditions.{LIGHT}.") and key.endswith("CG")] == [
+        f"conditions.{LIGHT}.LCG"
+    ]
+    assert {f"conditions.{ARRIVAL}.{key}" for key in ("m", "LCG", "VCG")} <= set(keys)
+    assert not {key.rpartition(".")[2] for key in keys} & {"phi_V", "GZ_90", "L_WL", "phi_D", "phi_DH", "h_D", "F_M"}
+    assert {key for route in result.routes for key in route.missing} == set(keys)
+    motor = [missing.key for missing in righting.assess(boat | {"A_S": 0, "conditions": {}}, PART_1).missing]
+    assert f"hull.centres_of_gravity.{LIGHT}" in motor
+    assert f"conditions.{LIGHT}.A_LV" in motor, "without windage_only the mesh gives no windage"
+
+
+def test_a_catamaran_that_goes_end_over_end_keeps_its_curve_up_to_there(barge):
+    twins = [box((0, 8), (-3, -2), (0, 1.5)), box((0, 8), (2, 3), (0, 1.5))]
+    openings = [{"name": "high", "position": [4, 0, 3]}, {"name": "low", "position": [4, 3, 1.2]}]
+    conditions = {LIGHT: {"m": 11000, "VCG": 1.5, "LCG": 3.6}}
+    boat = barge(mesh=twins, hull_form="catamaran", L_H=8, B_H=6, conditions=conditions, openings=openings)
+    result = righting.assess(boat)
+    assert any("goes end over end" in note for note in result.notes)
+    assert 1 < result.value("GZ_max", LIGHT) < 2.5
+    assert values(result, "phi_V", "GZ_90") == [None, None]
+    assert result.value("phi_D", LIGHT, "high") is None, "it is not known never to flood"
+    assert 0 < result.value("phi_D", LIGHT, "low") < 15
+
+
+def test_a_hull_floated_in_the_users_water_is_provisional(barge):
+    assert not righting.assess(barge()).provisional
+    assert [one.symbol for one in righting.assess(barge(), settings={"water_density": 1100}).provisional] == [
+        "water_density"
+    ]

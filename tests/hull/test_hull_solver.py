@@ -130,3 +130,8 @@ def test_of_two_equilibria_the_worse_is_taken(tmp_path):
 def test_no_equilibrium_is_an_error(tmp_path, mass, centre, words):
     with pytest.raises(InputError, match=words):
         gz(save(tmp_path, box()), mass=mass, cog=centre, mesh_units="m")
+
+
+def test_a_half_hull_that_is_not_mirrored_gets_a_hint(tmp_path):
+    curve = gz(save(tmp_path, box(y=(0, 2))), mass=24600, cog=(6, 0, 0.9), mesh_units="m")
+    assert "a half hull needs --mirror" in curve.notes[0]

@@ -37,7 +37,7 @@ class Column:
 
 @dataclass(frozen=True)
 class Block:
-    """Columns of equal length, and as `title` the lines above them.
+    """Columns of equal length, as `title` the lines above them, and as `around` all the words of their table.
 
     `fault` says why the columns cannot be trusted, which matters only if they hold the curve.
     """
@@ -47,6 +47,7 @@ class Block:
     title: str
     delimiter: str
     fault: Problem | None = None
+    around: str = ""
 
 
 def find_blocks(table: Table) -> list[Block]:
@@ -58,7 +59,8 @@ def find_blocks(table: Table) -> list[Block]:
         if has_numbers:
             blocks += list(_across(table, run, above)) or [_down(table, run, above)]
         above = (above + run)[-_HEADER_ROWS - _TITLE_ROWS :]
-    return blocks
+    words = " ".join(cell for row in table.rows for cell in row.cells if not looks_numeric(cell))
+    return [replace(block, around=words) for block in blocks]
 
 
 def _is_decoration(row: Row) -> bool:

@@ -147,7 +147,7 @@ class _Reader:
         remedy = "Put it in the heading, as in `GZ [m]` or `RM [kg m]`, or give it (--unit)."
         if self.heading.role is not Role.LEVER or self.heading.doubt or re.search(r"\[.*\]", self.heading.text):
             raise self._error("the heading names no known unit", remedy)
-        if other := _OTHER_LENGTHS.search(" ".join([self.block.title, *(c.heading.text for c in self.block.columns)])):
+        if other := _OTHER_LENGTHS.search(self.block.around):
             raise self._error(f"the heading names no unit, and the file speaks of {other[0]}", remedy)
         self.notes.append(f"{self.heading} names no unit, so the levers were taken as metres")
         return "m"

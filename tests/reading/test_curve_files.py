@@ -266,3 +266,10 @@ def test_a_damaged_file_gives_a_sound_curve_or_a_refusal(text, edits):
         assert np.isfinite(curve.y).all()
         assert (np.diff(curve.x) > 0).all()
         assert curve.x[0] == -curve.x[-1]
+
+
+@pytest.mark.parametrize(("above", "below"), [("", "Note: GZ in ft\n"), ("Units: feet\n" + "remark\n" * 20, "")])
+def test_levers_without_a_unit_are_not_taken_as_metres_if_any_line_names_another(above, below):
+    with pytest.raises(InputError, match="the file speaks of f"):
+        read(above + table("Heel,GZ") + below)
+    assert read(above + table() + below).curve.at(60) == 0.6

@@ -1,4 +1,4 @@
-"""A document as GitHub's Markdown. Formulas stand in the rule language, and words stand in for the drawings."""
+"""A document as GitHub's Markdown. Formulas stand in the rule language, and plots are drawn in characters."""
 
 from __future__ import annotations
 
@@ -66,6 +66,8 @@ class _Writer:
                     yield self.table(block)
                 case Drawing(_, description, caption):
                     yield self.line(joined([caption, description], ". "))
+                    # Indented rather than fenced, since no label can close an indent.
+                    yield "\n".join(f"    {legible(' '.join(line.splitlines()))}" for line in block.sketch if line)
                 case Blanks(labels):
                     yield self.table(Table((), [(label, "") for label in labels]))
 

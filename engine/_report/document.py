@@ -91,12 +91,16 @@ class Table:
 
 @dataclass(frozen=True)
 class Drawing:
-    """A picture, and the words that stand in for it. It shrinks to fit, unless it is at `true_size`."""
+    """A picture, and the words that stand in for it. It shrinks to fit, unless it is at `true_size`.
+
+    `sketch` is the same in lines of characters, for a format that holds no pictures.
+    """
 
     svg: str
     description: str
     caption: Text = ""
     true_size: bool = False
+    sketch: Sequence[str] = ()
 
 
 @dataclass(frozen=True)

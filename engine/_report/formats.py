@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 import importlib.util
+import os
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -22,6 +23,9 @@ def check_format(path: Path, others: tuple[str, ...] = ()) -> None:
         known = ", ".join(name for name in (*_WRITERS, *others) if name != ".htm")
         found = f"{suffix} is not a format of reports" if suffix else "the name has no extension"
         raise InputError(Problem(Where(str(path)), "", found, f"End the name in one of {known}."))
+    if os.path.isdir(path) or not os.path.isdir(path.parent):
+        found = "this is a folder" if os.path.isdir(path) else f"there is no folder {path.parent}"
+        raise InputError(Problem(Where(str(path)), "", found, "Name a file in a folder that exists."))
     if suffix in _EXTRAS and importlib.util.find_spec(_EXTRAS[suffix]) is None:
         remedy = f"Run `pip install {_EXTRAS[suffix]}`, or write .html, which also prints well."
         raise InputError(Problem(Where(str(path)), "", f"{suffix} needs the package {_EXTRAS[suffix]}", remedy))

@@ -5,10 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from string import ascii_lowercase
 
 import numpy as np
 
 from .._curve import Curve, Floats
+from .._text.sketches import SIGNS, bar_sketch, curve_sketch
 from .document import Drawing, Text
 from .svg import GRID, INK, QUIET, Canvas, text_width
 
@@ -126,8 +128,14 @@ def curve_plot(
         ):
             canvas.line(points, stroke=_COLOURS[index % 4], stroke_dasharray=_DASHES[index % 4], stroke_width=2)
         canvas.text(left + 27, level, line.label)
+    letters = dict(zip(ascii_lowercase, marks, strict=False))
+    sketch = [
+        *curve_sketch([line.curve for line in lines], x.low, x.high, {key: m.angle for key, m in letters.items()}),
+        "   ".join(f"{sign} {line.label}" for sign, line in zip(SIGNS, lines, strict=False)),
+        "   ".join(f"{letter}: {mark.label}" for letter, mark in letters.items()),
+    ]
     shown = "; ".join(labels + [mark.label for mark in marks])
-    return Drawing(str(canvas), f"{y_label} against {x_label}: {shown}.", caption)
+    return Drawing(str(canvas), f"{y_label} against {x_label}: {shown}.", caption, sketch=sketch)
 
 
 def _points(curve: Curve, start: float, end: float) -> tuple[Floats, Floats]:
@@ -204,5 +212,8 @@ def bar_plot(
         canvas.text(0, middle + 4, bar.label if len(bar.label) <= room else f"{bar.label[: room - 1]}…")
         canvas.text(WIDTH - 1, middle + 4, bar.text, "end")
     canvas.line([(x(origin), 0), (x(origin), bottom)], stroke=INK)
-    canvas.text(WIDTH - 1, bottom + 33, axis_label, "end", fill=QUIET)
-    return Drawing(str(canvas), f"{axis_label}: {'; '.join(f'{bar.label} {bar.text}' for bar in bars)}.", caption)
+    key = "; an outline shows its limits" if any(bar.limits for bar in bars) else ""
+    canvas.text(WIDTH - 1, bottom + 33, axis_label + key, "end", fill=QUIET)
+    description = f"{axis_label}: {'; '.join(f'{bar.label} {bar.text}' for bar in bars)}."
+    sketch = bar_sketch([(bar.label, bar.value, bar.text) for bar in bars], origin, x.low, x.high)
+    return Drawing(str(canvas), description, caption, sketch=sketch)

@@ -8,11 +8,11 @@ from itertools import zip_longest
 import numpy as np
 
 from .._assessment.curve_figures import RightingCurve, figure_inputs
-from .._assessment.figures import figure, with_unit
+from .._assessment.figures import with_unit
+from .._curve import Curve
+from .sketches import curve_sketch
 from .terminal import Page
 
-_COLUMNS, _ROWS, _TICK_EVERY = 61, 15, 10
-_LABEL = 7
 _BLOCKS = 3
 _UNITS = {"volume": "m^3", "waterplane_area": "m^2"}
 
@@ -27,7 +27,7 @@ def curve_page(curve: RightingCurve) -> Page:
     page.heading("What follows from it")
     page.table(("", "", ""), figure_rows(curve))
     page.heading("Righting lever [m] against heel [deg]")
-    for line in _plot(curve):
+    for line in curve_sketch([Curve(np.array(curve.heel), np.array(curve.gz))], curve.heel[0], curve.heel[-1]):
         page.line(line, indent=2)
     if curve.trim:
         page.heading("Heel [deg], righting lever [m] and trim by the bow [deg]")
@@ -59,18 +59,3 @@ def point_rows(curve: RightingCurve) -> list[tuple[str, ...]]:
         (f"{heel:g}", f"{round(gz, 4) + 0.0:.4f}", *trim)
         for heel, gz, trim in zip(curve.heel, curve.gz, trims, strict=True)
     ]
-
-
-def _plot(curve: RightingCurve) -> list[str]:
-    """In ASCII, so that it shows on any console."""
-    angles = np.linspace(curve.heel[0], curve.heel[-1], _COLUMNS)
-    levers = np.interp(angles, curve.heel, curve.gz)
-    step = (max(*curve.gz, 0.0) - min(*curve.gz, 0.0)) / (_ROWS - 1) or 1.0
-    levels = np.rint(levers / step).astype(int)
-    lines = []
-    for level in range(max(levels.max(), 0), min(levels.min(), 0) - 1, -1):
-        label = f"{level * step:.2f}" if level % 2 == 0 else ""
-        marks = "".join("*" if point == level else " " if level else "-" for point in levels)
-        lines.append(f"{label:>{_LABEL}} |{marks}")
-    ticks = "".join(f"{figure(float(angle), 3):<{_TICK_EVERY}}" for angle in angles[::_TICK_EVERY])
-    return [*lines, " " * (_LABEL + 2) + ticks]

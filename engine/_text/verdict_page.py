@@ -68,11 +68,12 @@ def _scope(page: Page, assessment: Assessment, everything: bool) -> None:
 
 
 def _route(page: Page, assessment: Assessment, route: Route, everything: bool) -> None:
-    page.heading(f"Category {route.category}, option {route.option}: {route.status}")
+    checks = (summary.checks_of if everything else summary.telling_checks)(assessment, route)
+    if everything or checks:
+        page.heading(f"Category {route.category}, option {route.option}: {route.status}")
     if everything:
-        _table(page, summary.checks_of(assessment, route))
+        _table(page, checks)
         return
-    checks = summary.telling_checks(assessment, route)
     _table(page, (check for check in checks if check.operator or check.status != "pass"))
     if open_clauses := dict.fromkeys(check.clause for check in checks if check.status == "fail" and not check.counts):
         page.line(

@@ -26,7 +26,9 @@ worksheets:
   "5":
     title: Offset-load test
     clauses: ["6.2", B]
-    figures: [crew_limit, B_C, M_C, phi_C, phi_O_R, phi_D, h_F, h_F_R, RM_offset, M_offset]
+    figures:
+      [crew_limit, B_C, M_C, phi_C, phi_O_R, phi_D, phi_DA, h_F, h_F_R, phi_reserve, RM_offset, M_offset,
+       offset_tests.m_borne, offset_tests.m_per_person, offset_tests.persons_borne, crew_limit_by_test]
   "6":
     title: Resistance to waves and wind
     clauses: ["6.3"]
@@ -65,5 +67,5 @@ curves:
     with: phi_C
     axis: Moment
     lines: {Righting: RM, Crew: crew_moment}
-    angles: [phi_C, phi_O_R, phi_D]
+    angles: [phi_C, phi_O_R, phi_reserve]
   - {title: Recess swamped, axis: Righting moment, lines: {Swamped: recesses.swamped_curve}, angles: [phi_swamped_end]}

@@ -66,6 +66,11 @@ def test_markdown_gives_symbols_then_numbers_then_the_result(sloop):
     assert "`L_BS` `= (2 * L_WL + L_H) / 3` `= (2 * 10.2 + 11.4) / 3` =" in sloop["md"].decode().replace("\xa0", " ")
 
 
+def test_markdown_holds_the_plots_as_code(sloop):
+    blocks = [token.content for token in MarkdownIt().parse(sloop["md"].decode()) if token.type == "code_block"]
+    assert ["* GZ" in block for block in blocks] == [False, True, True, False, False]
+
+
 def test_no_report_names_a_folder(sloop):
     assert str(EXAMPLES) not in sloop["html"].decode() + sloop["md"].decode()
 
@@ -124,3 +129,13 @@ def test_a_report_leaves_standard_output_and_the_exit_status_alone(command, tmp_
     plain = ("assess", EXAMPLES / "dayboat" / "boat.yaml", "--json", "--require", "A")
     assert command(*plain, "--report", tmp_path / "A.MD")[:2] == command(*plain)[:2]
     assert "Category C" in (tmp_path / "A.MD").read_text("utf-8")
+
+
+@pytest.mark.parametrize("name", ["folder.html", "nowhere/report.html"])
+def test_no_report_is_written_if_another_has_no_place(command, tmp_path, name):
+    (tmp_path / "folder.html").mkdir()
+    status, _, err = command(
+        "assess", EXAMPLES / "dayboat" / "boat.yaml", "--report", tmp_path / "first.md", "--report", tmp_path / name
+    )
+    assert (status, (tmp_path / "first.md").exists()) == (2, False)
+    assert "folder" in err

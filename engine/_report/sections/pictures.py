@@ -58,7 +58,7 @@ def factor_plots(selection: Selection) -> Iterator[Drawing]:
             ]
             caption = f"{_caption(selection, plot, place)}: {result} {figure(run.value(result, place), _DIGITS)}"
             if bars:
-                yield bar_plot(bars, "Factor; an outline shows its limits", origin=1, caption=caption)
+                yield bar_plot(bars, "Factor", origin=1, caption=caption)
 
 
 def _limits(selection: Selection, key: str, place: Place) -> tuple[float, float] | None:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .._assessment.summary import break_even_lines
-from .phrases import listed
+from .phrases import CONFIRMED, NOT_CLAIMED, listed
 from .results import Advice, Firmness, OptionAdvice, WhyNot
 
 _CHANGES = 3
@@ -37,7 +37,7 @@ def lines_of(advice: Advice) -> Iterator[Line]:
     has_changes = any(shortfall.changes for option in options for shortfall in option.shortfalls)
     if solved := advice.why_not if has_changes else firm:
         yield Line(0, "What is held fixed")
-        yield Line(1, f"{solved.held_fixed} Each figure was confirmed by assessing again.")
+        yield Line(1, f"{solved.held_fixed} {CONFIRMED}")
 
 
 def _why_not(why: WhyNot) -> Iterator[Line]:
@@ -70,7 +70,7 @@ def _option(option: OptionAdvice) -> Iterator[Line]:
     if option.not_held:
         yield Line(1, f"The rules do not hold: {listed(option.not_held)}")
     if option.concessions:
-        yield Line(1, "Not claimed, and to be claimed only if true of the boat:")
+        yield Line(1, NOT_CLAIMED)
         yield from (Line(2, concession.text) for concession in option.concessions)
 
 

@@ -11,6 +11,9 @@ from .dials import Dial
 from .solver import DIGITS
 from .trial import Trial
 
+CONFIRMED = "Each figure was confirmed by assessing again."
+NOT_CLAIMED = "Not claimed, and to be claimed only if true of the boat:"
+
 _EXACT = 12
 
 

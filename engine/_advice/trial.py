@@ -14,8 +14,7 @@ from .._assessment.run import Run
 from .._assessment.trace import Trace
 from .._assessment.verdict import Route, decide, in_scope, is_open, routes_of
 from .._boat.inputs import Inputs, Slot
-from .._language.expressions import Reference
-from .._language.tree import walk
+from .._language.expressions import keys_in
 from .._language.values import NO, Value, both
 from .._ruleset.model import Role, Rulebook
 from .dials import Dial
@@ -111,4 +110,4 @@ def resting_on(book: Rulebook, keys: frozenset[str]) -> frozenset[str]:
 
 @lru_cache(maxsize=4)
 def _uses(book: Rulebook) -> dict[str, set[str]]:
-    return {key: {n.key for n in walk(node) if isinstance(n, Reference)} for key, node in book.definitions.items()}
+    return {key: keys_in(node) for key, node in book.definitions.items()}

@@ -8,9 +8,9 @@ from functools import lru_cache, reduce
 from typing import TypeAlias
 
 from .._boat.inputs import Slot
-from .._language.expressions import Junction, Reference
+from .._language.expressions import Junction, Reference, keys_in
 from .._language.mechanisms import Derivable
-from .._language.tree import Node, Part, Place, walk
+from .._language.tree import Node, Part, Place
 from .._language.values import Mask, Value, choose, complement, is_no, is_unknown, merge, overlap, tidy, union
 from .._ruleset.model import Role, Rulebook, Symbol
 from .._ruleset.sources import USER
@@ -64,7 +64,7 @@ def _leading_to_unsure(book: Rulebook) -> frozenset[str]:
     """The symbols that are unsure or may rest on one that is. No other needs a visit."""
     keys = {key for key, symbol in book.symbols.items() if symbol.evidence != TEXT}
     for key, definition in book.definitions.items() if keys else ():
-        if any(isinstance(node, Reference) and node.key in keys for node in walk(definition)):
+        if not keys.isdisjoint(keys_in(definition)):
             keys.add(key)
     return frozenset(keys)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
 from .._errors import InputError, Problem, Unreadable, Where, did_you_mean
@@ -41,13 +42,24 @@ def bind(boat: Boat, book: Rulebook) -> Inputs:
     if binder.problems:
         from .._assessment.refusals import contradictions
 
-        problems = dict.fromkeys([*binder.problems, *contradictions(book, binder.inputs)])
+        problems = dict.fromkeys([*binder.problems, *_hull_problems(boat), *contradictions(book, binder.inputs)])
         raise InputError(*list(problems)[: limits.PROBLEMS])
     if has_hull(boat):
         from .._hull.feeding import add_measurements
 
         add_measurements(boat, book, binder.inputs)
     return binder.inputs
+
+
+def _hull_problems(boat: Boat) -> Iterable[Problem]:
+    if has_hull(boat):
+        from .._hull.section import section_of
+
+        try:
+            section_of(boat)
+        except InputError as error:
+            return error.problems
+    return ()
 
 
 def has_hull(boat: Boat) -> bool:
@@ -215,6 +227,8 @@ class _Binder:
         column, unit = entries.text(entry, "column") or None, entries.text(entry, "unit") or None
         if "points" in entry and (file or not isinstance(entry["points"], Mapping)):
             raise Unreadable("a curve is either a file or points", "Write `points: {0: 0, 10: 0.24}`, angle first.")
+        if is_none(file):
+            raise Unreadable("a curve cannot be none", "Name its file, or leave the key out if it is not known.")
         try:
             if file:
                 read = parse_curve(self.boat._attachment(file), str(self.boat._locate(file)), column, unit)

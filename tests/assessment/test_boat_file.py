@@ -127,3 +127,7 @@ def test_a_setting_that_only_lets_a_file_through_is_provisional():
     with pytest.raises(righting.InputError):
         righting.assess(boat)
     assert [one.symbol for one in righting.assess(boat, settings={"person_mass": 0}).provisional] == ["person_mass"]
+
+
+def test_a_curve_cannot_be_none():
+    assert "a curve cannot be none" in refusal({"gz_curve": "none"})

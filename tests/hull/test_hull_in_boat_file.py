@@ -309,3 +309,8 @@ def test_a_hull_floated_in_the_users_water_is_provisional(barge):
     assert [one.symbol for one in righting.assess(barge(), settings={"water_density": 1100}).provisional] == [
         "water_density"
     ]
+
+
+def test_faults_of_the_hull_section_come_with_the_others(barge):
+    message = refusal(barge({"miror": True}, colour="red", openings=3))
+    assert all(key in message for key in ("hull.miror", "colour", "openings"))

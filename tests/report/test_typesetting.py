@@ -1,18 +1,23 @@
 """A typeset formula must say what the rule says, and a plot must put things where they belong."""
 
 import math
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+from boats import TYPED_SLOOP
 from hypothesis import given
 from hypothesis import strategies as st
 
+import righting
+from righting._advice.firmness import firmness
 from righting._curve import Curve
 from righting._language.expressions import Arithmetic, Constant, Negative, Reference
 from righting._language.functions import Call
 from righting._language.values import Kind
 from righting._report import maths, plots
+from righting._report.sections.advice import firmness_sections
 
 SVG = "{http://www.w3.org/2000/svg}"
 LEAVES = st.sampled_from(
@@ -101,3 +106,10 @@ def test_a_plot_is_also_drawn_in_characters():
         "#" * 10 + "|",
         "|" + "#" * 19 + ">",
     ]
+
+
+def test_a_leeway_that_only_leaves_a_check_undecided_is_not_said_to_fail_it():
+    firm = firmness(righting.assess(TYPED_SLOOP))
+    leeway = replace(firm.leeways[0], lost_by=replace(firm.leeways[0].lost_by, status="unknown"))
+    (section,) = firmness_sections(replace(firm, leeways=(leeway,)))
+    assert section.blocks[0].rows[0][-1].endswith("is undecided")

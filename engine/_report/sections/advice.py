@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..._advice.centre import centre_limits
+from ..._advice.hold import undone_by
+from ..._advice.phrases import CONFIRMED, NOT_CLAIMED
 from ..._advice.results import Change, Firmness, Leeway, OptionAdvice
 from ..._advice.why_not import why_not
 from ..._assessment import summary
@@ -16,7 +18,6 @@ from .cells import aside, check_figures, check_name, number, prose
 from .selection import Selection, Shown
 
 _CHANGES, _LEEWAYS = 3, 6
-_CONFIRMED = "Each figure was confirmed by assessing again."
 
 
 def blocked_anchor(route: Route) -> str:
@@ -38,7 +39,7 @@ def why_not_sections(selection: Selection) -> Iterator[Section]:
             if option := options.get((route.category, route.option)):
                 title = f"Category {route.category} by option {route.option} ({route.title})"
                 blocks.append(Section(title, list(_remedies(option, shown)), blocked_anchor(route)))
-                note = [Paragraph(f"{why.held_fixed} {_CONFIRMED}", "quiet")]
+                note = [Paragraph(f"{why.held_fixed} {CONFIRMED}", "quiet")]
     if blocks:
         yield Section(f"Why not {blocked}" if blocked else "Options ruled out", [*blocks, *note], "why-not")
 
@@ -56,7 +57,7 @@ def _remedies(option: OptionAdvice, blockers: list[Shown]) -> Iterator[Block]:
         yield Paragraph(option.text, "label")
         yield Bullets([change.text for change in option.alone[:_CHANGES] or option.together])
     if option.concessions:
-        yield Paragraph("Not claimed, and to be claimed only if true of the boat:", "label")
+        yield Paragraph(NOT_CLAIMED, "label")
         yield Bullets([concession.text for concession in option.concessions])
 
 
@@ -73,7 +74,7 @@ def firmness_sections(firm: Firmness | None) -> Iterator[Section]:
         blocks: list[Block] = [Table(head, rows, right=(1, 2, 4))] if rows else []
         if firm.mass:
             blocks.append(Paragraph((Span(f"Mass, clause {firm.mass.clause}. ", "strong"), prose(firm.mass.text))))
-        blocks.append(Paragraph(f"{firm.held_fixed} {_CONFIRMED}", "quiet"))
+        blocks.append(Paragraph(f"{firm.held_fixed} {CONFIRMED}", "quiet"))
         yield Section(f"How firm {firm.category} is", blocks, "firmness")
 
 
@@ -87,6 +88,5 @@ def centre_sections(assessment: Assessment) -> Iterator[Section]:
 
 def _leeway(one: Leeway) -> tuple[Text, ...]:
     change = number(one.share, f"{'+' if one.limit > one.current else '-'}{abs(one.share):.1f} %")
-    fails = f"{one.lost_by.clause} {one.lost_by.title} fails" if one.lost_by else ""
     name = (Span(one.key, "code"), aside("derived" if one.derived else ""))
-    return name, number(one.current), number(one.limit), maths.unit_text(one.unit), change, fails
+    return name, number(one.current), number(one.limit), maths.unit_text(one.unit), change, undone_by(one.lost_by)

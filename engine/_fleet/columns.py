@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -18,6 +20,7 @@ from .._language.values import UNKNOWN, Kind, Mask, Value, array_of, tidy, union
 from .._reading import limits, units
 from .._reading.numerals import split_numeral
 from .._reading.quantities import read_truth
+from .._reading.text import excerpt
 from .._ruleset.model import Input, Rulebook
 from .headings import Column
 from .masks import Rows
@@ -25,6 +28,8 @@ from .sheets import Cells, as_text
 
 # With a comma, three decimals after one to three digits could be thousands.
 _PLAIN = r"^-?([0-9]+(\.[0-9]+)?|[0-9]+,([0-9]{1,2}|[0-9]{4,})|(0|[0-9]{4,}),[0-9]{3})([eE][-+]?[0-9]{1,2})?$"
+_DECIMAL_COMMA = r"^\s*-?([0-9]+,([0-9]{1,2}|[0-9]{4,})|0,[0-9]{3})([^0-9,.]|$)"
+_POINT_OR_THOUSANDS = r"^\s*-?[1-9][0-9]{0,2}\.[0-9]{3}([^0-9,.]|$)"
 _SAMPLE = 200
 
 CurveReader = Callable[[Column, str], tuple[Value, str]]
@@ -80,6 +85,35 @@ def read_column(cells: Cells, column: Column, book: Rulebook, may_be_absent: boo
     reading.values[slot] = numbers
     reading.filled, reading.asserts = union(reading.filled, plain), union(reading.asserts, plain)
     return reading
+
+
+def has_decimal_commas(cells: Cells) -> bool:
+    return cells.type == pa.string() and bool(pc.any(pc.match_substring_regex(cells[:_SAMPLE], _DECIMAL_COMMA)).as_py())
+
+
+def doubtful_points(cells: Cells, column: Column, book: Rulebook) -> dict[int, Unreadable]:
+    """Among decimal commas, a point may group thousands. These rows are plausible either way."""
+    if cells.type != pa.string() or column.spec is None or column.spec.symbol.kind is not Kind.NUMBER:
+        return {}
+    spec = column.spec
+
+    @cache
+    def is_doubtful(text: str) -> bool:
+        try:
+            for reading in (text.replace(".", "", 1), re.sub(r"\.[0-9]{3}", r"\g<0>0", text, count=1)):
+                read_cell(with_unit(reading, column), spec, book.gravity)
+        except Unreadable:
+            return False
+        return True
+
+    suspects = pc.fill_null(pc.match_substring_regex(cells, _POINT_OR_THOUSANDS), False)
+    rows = np.flatnonzero(suspects.to_numpy(zero_copy_only=False))
+    found, remedy = "has a point, but the table has decimal commas", "Leave out the point if it groups thousands."
+    return {
+        row: Unreadable(f"{excerpt(text)} {found}", f"{remedy} If it is a decimal point, add a 0 at the end.")
+        for row, text in zip(rows.tolist(), map(as_text, cells.take(rows).to_pylist()), strict=True)
+        if is_doubtful(text)
+    }
 
 
 def _plain_numbers(cells: Cells, column: Column, spec: Input, book: Rulebook) -> tuple[Any, Mask]:

@@ -23,7 +23,7 @@ from .._language.values import Kind, Mask, Value, overlap, row_of, union
 from .._reading.document import Mapping, Node, Sequence, Text
 from .._ruleset.model import Rulebook
 from .blocks import Batch, Bound
-from .columns import Reading, read_column, with_unit
+from .columns import Reading, doubtful_points, has_decimal_commas, read_column, with_unit
 from .declared import Declared
 from .headings import Column, KeyPath, columns_of, name_column
 from .masks import Rows, patterns, rows_where, split_by
@@ -52,6 +52,10 @@ class TableBlock:
         else:
             names = [as_text(cell) for cell in cells.to_pylist()]
         return names if all(names) else [name or f"row {n}" for name, n in zip(names, self.numbers, strict=True)]
+
+    @cached_property
+    def has_decimal_commas(self) -> bool:
+        return any(map(has_decimal_commas, self.sheet.cells))
 
     def where(self, row: int) -> Where:
         return Where(self.sheet.head.where.file, int(self.numbers[row]))
@@ -116,9 +120,10 @@ class _Rows:
         for row in np.flatnonzero(np.isin(sheet.lines, list(sheet.faults))).tolist() if sheet.faults else ():
             self.refuse([row], "", sheet.faults[sheet.lines[row]])
         for column in self.columns:
-            self.take_in(
-                column, read_column(sheet.cells[column.index], column, book, bool(self.owners(column)), self.curve)
-            )
+            cells = sheet.cells[column.index]
+            reading = read_column(cells, column, book, bool(self.owners(column)), self.curve)
+            reading.faults |= doubtful_points(cells, column, book) if block.has_decimal_commas else {}
+            self.take_in(column, reading)
         for column in self.columns:
             for owner in self.owners(column):
                 found = f"it has a value, but the row says that the boat has no {'.'.join(owner)}"

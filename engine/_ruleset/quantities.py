@@ -89,6 +89,8 @@ class _Builder:
             value = self.literal(node)
             if self.symbol.kind is Kind.WORD:
                 return Constant(f"'{value}'", value, Kind.WORD)
+            if "is_gravity" in self.symbol.entry and value <= 0:
+                raise self.scope.refusal(Unreadable("it turns masses into weights", "Give a number above 0."), node)
             as_written = re.fullmatch(r"-?\d+(\.\d+)?", str(node)) and float(str(node)) == value
             return Constant(str(node) if as_written else f"{value:.15g}", value)
         formula: Formula = self.scope.formula(node, self.symbol.kind, empirical, entries.text(entry, "equation"))

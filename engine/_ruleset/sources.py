@@ -8,6 +8,7 @@ from collections.abc import Mapping as AnyMapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import count
 from pathlib import Path
 
 from .._errors import InputError, Problem, Where, did_you_mean
@@ -21,6 +22,7 @@ from .overlay import USER as USER
 from .overlay import Alteration, Overlay, name_and_cell
 
 FORMAT = "1"
+MOST_SETS = 100
 SETTING = Where("--set")
 
 
@@ -46,8 +48,13 @@ class Sources:
     settings: tuple[tuple[str, str], ...] = ()
 
 
-def read_sources(name: str, folder: Path = Path(), where: Where | None = None, chain: tuple[Path, ...] = ()) -> Sources:
-    """A shipped set by its id, or a file or folder of the user's, relative to `folder`."""
+def read_sources(name: str) -> Sources:
+    """A shipped set by its id, or a file or folder of the user's."""
+    return _find(name, Path(), None, (), count(1))
+
+
+def _find(name: str, folder: Path, where: Where | None, chain: tuple[Path, ...], readings: Iterator[int]) -> Sources:
+    """`chain` holds the sets that lead here. `readings` counts all that are read, since borrowing can branch."""
     if name in catalogue.shipped():
         return _read_shipped(name)
     path = folder / name
@@ -62,20 +69,23 @@ def read_sources(name: str, folder: Path = Path(), where: Where | None = None, c
     if path.resolve() in chain or len(chain) >= limits.EXTENDS_CHAIN:
         found_text = f"rule sets extend each other in a circle, or more than {limits.EXTENDS_CHAIN} deep"
         raise InputError(Problem(where, "extends", found_text, "End the chain at a shipped rule set."))
-    return _read(path, (*chain, path.resolve()), trusted=False)
+    if next(readings) > MOST_SETS:
+        found_text = f"more than {MOST_SETS} rule sets are extended or borrowed from"
+        raise InputError(Problem(where, name[:200], found_text, "Gather them into fewer files."))
+    return _read(path, (*chain, path.resolve()), readings, trusted=False)
 
 
 @cache
 def _read_shipped(name: str) -> Sources:
-    return _read(catalogue.shipped()[name], (), trusted=True)
+    return _read(catalogue.shipped()[name], (), count(1), trusted=True)
 
 
-def _read(path: Path, chain: tuple[Path, ...], trusted: bool) -> Sources:
+def _read(path: Path, chain: tuple[Path, ...], readings: Iterator[int], trusted: bool) -> Sources:
     # Text editors and archivers leave hidden files with the same ending.
     patterns = ("[!.]*.yaml", "[!.]*.yml") if path.name == catalogue.MANIFEST else ()
     siblings = sorted({file for pattern in patterns for file in path.parent.glob(pattern)} - {path})
     contents = {file: read_bytes(file) for file in (path, *siblings)}
-    return assemble(contents, lambda name, where: read_sources(name, path.parent, where, chain), trusted)
+    return assemble(contents, lambda name, where: _find(name, path.parent, where, chain, readings), trusted)
 
 
 def assemble(contents: AnyMapping[Path, bytes], find: Callable[[str, Where], Sources], trusted: bool) -> Sources:

@@ -42,6 +42,7 @@ def test_different_cells_may_be_set_in_different_ways(tmp_path):
     [
         ("STIX_R.meaning", 3, "category is never meaning"),
         ("g.unit", "kg", "not a table"),
+        ("g", 0, "above 0"),
         ("STIX_R.A.B", 3, "goes by category only"),
         *(("STIX_R.A", value, "not a number") for value in (None, True, [1], 10**400)),
     ],
@@ -70,3 +71,11 @@ def test_a_draft_cannot_hide_a_removal_by_calling_itself_partial(tmp_path):
 def test_a_flip_is_exact_however_wide_the_sweep():
     (flip,) = righting.diff(PART_2, PART_2, SLOOP, sweep=("STIX_R.A", 0, 1e15), steps=1).sweep.flips
     assert flip.value == pytest.approx(min(stix(SLOOP, c) for c in ("minimum_operating", "loaded_arrival")))
+
+
+def test_borrowing_that_branches_at_each_step_is_refused_early(tmp_path):
+    for step in range(15):
+        loans = ", ".join(f'{{rules: {way}{step + 1}.yaml, clause: "1"}}' for way in ("", "./"))
+        (tmp_path / f"{step}.yaml").write_text(f'format: 1\nid: x\nrules: {{"1": {{based_on: [{loans}]}}}}')
+    (tmp_path / "15.yaml").write_text('format: 1\nid: x\nrules: {"1": {title: Last}}')
+    assert "more than 100 rule sets" in refusal(tmp_path / "0.yaml")

@@ -213,3 +213,14 @@ def test_symbols_of_each_kind():
     assert (row["openings.hatch.h_D [m]"], row["B_CB"]) == (1, None)
     with pytest.raises(righting.InputError, match="Did you mean STIX"):
         assessed({}, symbols=["stix"])
+
+
+def test_a_point_among_decimal_commas_is_refused_where_it_may_group_thousands(tmp_path):
+    mass = "conditions.maximum_load.m"
+    rows = sloops({mass: "9.350"}, {mass: "23.532"}, {mass: "23.532 kg"}, {"L_H": "12.192"})
+    result = fleet(saved_table([row | {"B_H": "3,8"} for row in rows], tmp_path / "fleet.csv", ";"))
+    errors = [row["error"] or "" for row in rows_of(result)]
+    assert ["the table has decimal commas" in error for error in errors] == [False, True, True, False]
+    assert [row["category"] for row in rows_of(result)] == ["A", None, None, "A"]
+    with pytest.raises(righting.InputError, match="decimal commas"):
+        result.assessment("boat 2")

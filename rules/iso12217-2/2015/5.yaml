@@ -14,6 +14,7 @@ inputs:
     meaning: The builder's tolerance on the empty craft mass, either way
     unit: "%"
     range: [0, 50]
+    intended: {unused: The range of mass over which the category holds is set against it.}
   mass_tolerance_considered:
     clause: "5.4"
     meaning: The effect of the builder's tolerance on the empty craft mass has been considered

@@ -37,6 +37,7 @@ inputs:
     for_each: condition
     clause: C.2.3
     meaning: Position of the centre of gravity along the boat
+    intended: {unused: A hull mesh is floated with it.}
     unit: m
     range: [-150, 150]
     from: mass_items

@@ -10,6 +10,7 @@ DOCUMENT_VALUES = 100_000  # keys and values, counting those behind an alias eac
 NESTING = 50
 ALIASES = 1_000
 EXTENDS_CHAIN = 20
+RULE_SETS = 100  # read for one set, through `extends` and `based_on`
 ITEMS = 2_000  # in one list of a boat
 PAIRED_ITEMS = 200  # in a list whose items a rule compares with each other, so that the work grows with the square
 

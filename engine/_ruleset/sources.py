@@ -22,7 +22,6 @@ from .overlay import USER as USER
 from .overlay import Alteration, Overlay, name_and_cell
 
 FORMAT = "1"
-MOST_SETS = 100
 SETTING = Where("--set")
 
 
@@ -69,8 +68,8 @@ def _find(name: str, folder: Path, where: Where | None, chain: tuple[Path, ...],
     if path.resolve() in chain or len(chain) >= limits.EXTENDS_CHAIN:
         found_text = f"rule sets extend each other in a circle, or more than {limits.EXTENDS_CHAIN} deep"
         raise InputError(Problem(where, "extends", found_text, "End the chain at a shipped rule set."))
-    if next(readings) > MOST_SETS:
-        found_text = f"more than {MOST_SETS} rule sets are extended or borrowed from"
+    if next(readings) > limits.RULE_SETS:
+        found_text = f"more than {limits.RULE_SETS} rule sets are extended or borrowed from"
         raise InputError(Problem(where, name[:200], found_text, "Gather them into fewer files."))
     return _read(path, (*chain, path.resolve()), readings, trusted=False)
 

@@ -16,7 +16,7 @@ from ..presentation import Worksheet
 from .cells import anchor_of, aside, checks_table, number, prose
 from .selection import Selection, Shown, spoken
 
-_COLUMNS = 6
+_COLUMNS = 4
 
 
 def worksheets_section(selection: Selection) -> Section:

@@ -2,7 +2,7 @@
 
     python tests/fuzzing/fuzz.py number|formula|table|boat CORPUS_FOLDER -max_total_time=600
 
-A parser must give a sound result or a refusal. Keep whatever it finds in test_fuzzing_finds.py.
+A parser must give a sound result or a refusal. Keep whatever it finds as a test of that parser.
 """
 
 import contextlib

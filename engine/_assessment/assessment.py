@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict, is_dataclass
 from functools import cached_property
 from typing import Any
 
@@ -32,6 +31,7 @@ from .results import (
     Provisional,
     Route,
     Value,
+    as_plain,
 )
 from .rows import STATUS, Row, rows_of
 from .run import Run
@@ -260,9 +260,9 @@ class Assessment:
             "meaning": book.declared.categories.get(self.category or ""),
             "best_possible": self.best_possible,
             "option": self.option,
-            "out_of_scope": asdict(self.out_of_scope) if self.out_of_scope else None,
+            "out_of_scope": as_plain(self.out_of_scope),
             "notes": list(self.notes),
-            **{name: [as_plain(record) for record in getattr(self, name)] for name in lists},
+            **{name: as_plain(getattr(self, name)) for name in lists},
         }
 
     def __repr__(self) -> str:
@@ -272,14 +272,3 @@ class Assessment:
 def distance_of(route: Route) -> tuple[bool, int]:
     """The nearest route is one that the rules hold in full, with the fewest inputs missing."""
     return bool(route.not_held), len(route.missing)
-
-
-def as_plain(record: object) -> dict[str, Any]:
-    """A record as JSON would give it back."""
-
-    def plain(value: object) -> object:
-        if is_dataclass(value):
-            return as_plain(value)
-        return [plain(item) for item in value] if isinstance(value, tuple) else value
-
-    return {name: plain(value) for name, value in vars(record).items()}

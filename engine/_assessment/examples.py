@@ -185,7 +185,7 @@ class Trial:
             angles, values, _ = zip(*self._points(symbol, node), strict=True)
             return Curve(np.array(angles), np.array(values), symbol.unit).mirrored()
         try:
-            if isinstance(node, Text) and is_blank(node):
+            if is_blank(node):
                 return UNKNOWN[symbol.kind]
             if not isinstance(node, Text) or symbol.kind is Kind.CURVE:
                 raise Unreadable(f"this is no value of {symbol.name}", "Give one value, or a curve as {0: 0, 30: 0.5}.")

@@ -14,12 +14,12 @@ from .._language.tree import CATEGORY, CONDITION, OPTION, Place
 from .._language.values import Kind, is_unknown
 from .._ruleset.entries import clause_order, is_within
 from .._ruleset.model import VALUE_ROLES, Symbol
-from .assessment import Assessment, as_plain
+from .assessment import Assessment
 from .evidence import TEXT
 from .figures import with_unit
 from .gaps import Cause
 from .records import check_record, evidence_of, fault_record
-from .results import JSON_FORMAT
+from .results import JSON_FORMAT, as_plain
 from .rows import NOT_APPLICABLE, Row
 from .summary import headline, where_of
 from .trace import Step
@@ -46,7 +46,7 @@ class Explanation:
 
     def to_json(self) -> dict[str, Any]:
         """What `righting explain --json` prints."""
-        return {"format": JSON_FORMAT, "advice": self.advice and as_plain(self.advice), **self._plain()}
+        return {"format": JSON_FORMAT, "advice": as_plain(self.advice), **self._plain()}
 
     def _plain(self) -> dict[str, Any]:
         steps = [step._plain() for step in self.steps]

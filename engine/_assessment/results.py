@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import TypeAlias
+from dataclasses import dataclass, is_dataclass
+from typing import Any, TypeAlias
 
 JSON_FORMAT = 1
 
@@ -139,3 +139,10 @@ class Notice:
 class OutOfScope:
     clause: str
     reason: str
+
+
+def as_plain(value: object) -> Any:
+    """A record, or a tuple of them, as JSON would give it back. Private fields are left out."""
+    if is_dataclass(value):
+        return {name: as_plain(member) for name, member in vars(value).items() if not name.startswith("_")}
+    return [as_plain(item) for item in value] if isinstance(value, tuple) else value

@@ -86,6 +86,10 @@ class Wanted:
     missing: tuple[Missing, ...]
     not_held: tuple[str, ...]
 
+    @property
+    def name(self) -> str:
+        return f"{' or '.join(self.categories)} by option {self.option}"
+
 
 def wanted_by_option(assessment: Assessment) -> list[Wanted]:
     """Nearest route first."""

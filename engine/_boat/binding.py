@@ -64,7 +64,7 @@ def _hull_problems(boat: Boat) -> Iterable[Problem]:
 
 def has_hull(boat: Boat) -> bool:
     node = boat._root.get(HULL)
-    return node is not None and not (isinstance(node, Text) and is_blank(node))
+    return node is not None and not is_blank(node)
 
 
 def spread_over_conditions(inputs: Inputs, book: Rulebook) -> None:
@@ -149,7 +149,7 @@ class _Binder:
     def mapping(self, node: Node, position: _Position) -> Mapping:
         if isinstance(node, Mapping):
             return node
-        if not (isinstance(node, Text) and is_blank(node)):
+        if not is_blank(node):
             found = "found a list" if isinstance(node, Sequence) else f"found {node[:60]!r}"
             self.problems.append(Problem(node.where, position.key, found, "Give keys with values, indented below it."))
         return Mapping((), node.where)
@@ -179,7 +179,7 @@ class _Binder:
         return False
 
     def items(self, node: Node, name: str, level: Level, position: _Position) -> None:
-        if isinstance(node, Text) and is_blank(node):
+        if is_blank(node):
             return
         if not (isinstance(node, Sequence) or (isinstance(node, Text) and is_none(node))):
             raise Unreadable("this must be a list", "Begin each item with `- name:`, or write [] if there is none.")

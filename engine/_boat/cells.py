@@ -10,8 +10,9 @@ from .._reading.quantities import read_choice, read_quantity, read_truth
 from .._ruleset.model import Input
 
 
-def is_blank(text: str) -> bool:
-    return text.strip().lower() in ("", "~", "null", "unknown", "?")
+def is_blank(value: object) -> bool:
+    """Whether a cell or a node says nothing. A list or a mapping is never blank."""
+    return isinstance(value, str) and value.strip().lower() in ("", "~", "null", "unknown", "?")
 
 
 def is_none(text: str) -> bool:

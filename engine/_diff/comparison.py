@@ -5,12 +5,12 @@ from __future__ import annotations
 import os
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, is_dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .._api import BoatSource, RulesSource, Settings, load_rules
-from .._assessment.results import JSON_FORMAT
+from .._assessment.results import JSON_FORMAT, as_plain
 from .._errors import InputError, Problem
 from .._fleet.api import Fleet
 from .._ruleset.model import Rulebook
@@ -63,7 +63,7 @@ class Comparison:
             "old": rules[0],
             "new": rules[1],
             "strict": self._books[1].strict,
-            **{name: _plain(getattr(self, name)) for name in lists},
+            **{name: as_plain(getattr(self, name)) for name in lists},
             "notes": list(self.notes),
             "problems": list(map(str, self.problems)),
         }
@@ -124,9 +124,3 @@ def diff(
         _books=(before, after),
         _files=(*before.sources.files, *after.sources.files, *gatherer.files),
     )
-
-
-def _plain(value: object) -> object:
-    if is_dataclass(value):
-        return {name: _plain(member) for name, member in vars(value).items() if not name.startswith("_")}
-    return [_plain(item) for item in value] if isinstance(value, tuple) else value

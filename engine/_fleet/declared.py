@@ -53,7 +53,7 @@ def _filled(own: Mapping, declared: Mapping) -> Mapping:
     result = Mapping(own, own.where)
     for key, node in declared.items():
         stated = own.get(key)
-        if stated is None or (isinstance(stated, Text) and is_blank(stated)):
+        if stated is None or is_blank(stated):
             result[key] = node
         elif isinstance(stated, Mapping) and isinstance(node, Mapping):
             result[key] = _filled(stated, node)

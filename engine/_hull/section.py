@@ -88,10 +88,6 @@ def _point(node: Node) -> list[float]:
     return [read_coordinate(single(part)) for part in node]
 
 
-def _is_blank(node: Node) -> bool:
-    return isinstance(node, Text) and is_blank(node)
-
-
 class _Reader:
     def __init__(self, boat: Boat) -> None:
         self.boat = boat
@@ -108,7 +104,7 @@ class _Reader:
                     for key in stray
                 )
             )
-        return Mapping({k: v for k, v in node.items() if not _is_blank(v)}, node.where)
+        return Mapping({k: v for k, v in node.items() if not is_blank(v)}, node.where)
 
     def at(self, key: str) -> AbstractContextManager[None]:
         return located(self.node.where_of(key), f"{HULL}.{key}")
@@ -220,7 +216,7 @@ class _Reader:
             for number, item in enumerate(entries.items(self.boat._root, name), start=1):
                 node, label = item.get(POSITION) if isinstance(item, Mapping) else None, item_label(item, number)
                 with located((node or item).where, f"{name}.{label[:80]}.{POSITION}"):
-                    items[label] = NO_POINTS if node is None or _is_blank(node) else _points(node, solid)
+                    items[label] = NO_POINTS if node is None or is_blank(node) else _points(node, solid)
         return points
 
     def left_out(self) -> tuple[str, ...]:

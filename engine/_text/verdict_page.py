@@ -106,7 +106,7 @@ def _missing(page: Page, assessment: Assessment, main: Route | None, everything:
             continue
         keys = [missing for missing in wanted.missing if everything or missing not in listed]
         besides = ", besides the keys above" if len(keys) < len(wanted.missing) else ""
-        page.heading(f"Missing for {_route_name(wanted)} ({wanted.title}){besides}")
+        page.heading(f"Missing for {wanted.name} ({wanted.title}){besides}")
         if keys:
             page.table(("", "", ""), ((m.key, m.clause, _described(m)) for m in keys))
         if wanted.not_held or not keys:
@@ -116,11 +116,7 @@ def _missing(page: Page, assessment: Assessment, main: Route | None, everything:
         listed.update(keys)
     if others:
         page.heading("Missing for the other routes, besides the keys above")
-        page.table(("", ""), ((_route_name(wanted), _beyond(wanted, listed)) for wanted in others))
-
-
-def _route_name(wanted: summary.Wanted) -> str:
-    return f"{' or '.join(wanted.categories)} by option {wanted.option}"
+        page.table(("", ""), ((wanted.name, _beyond(wanted, listed)) for wanted in others))
 
 
 def _beyond(wanted: summary.Wanted, listed: set[Missing]) -> str:

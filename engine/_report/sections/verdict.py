@@ -175,7 +175,7 @@ def doubts_sections(selection: Selection) -> Iterator[Section]:
 
 
 def _route_name(wanted: summary.Wanted) -> str:
-    return f"{' or '.join(wanted.categories)} by option {wanted.option} ({wanted.title})"
+    return f"{wanted.name} ({wanted.title})"
 
 
 def _missing_table(wanted: summary.Wanted) -> Table:

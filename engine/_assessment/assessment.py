@@ -15,6 +15,7 @@ from .._ruleset import entries
 from .._ruleset.model import Role, Rulebook
 from .._ruleset.sources import USER
 from . import records
+from .disagreements import disagreement_notes
 from .evidence import TEXT, unsure_symbols
 from .figures import as_json
 from .gaps import Cause, Gap, GapFinder
@@ -234,10 +235,11 @@ class Assessment:
         self._run.known.update(self._listed.known)
         return notices
 
-    @property
+    @cached_property
     def notes(self) -> tuple[str, ...]:
-        """What was assumed or noticed in reading the boat's files."""
-        return tuple(dict.fromkeys(self._run.inputs.notes))
+        """What was assumed or noticed in reading the boat's files, and where its facts disagree."""
+        disagreements = () if self.out_of_scope else disagreement_notes(self._run)
+        return tuple(dict.fromkeys([*self._run.inputs.notes, *disagreements]))
 
     @cached_property
     def values(self) -> tuple[Value, ...]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from .._errors import Problem
 from .._language import values
+from .._language.corrections import uncorrected
 from .._language.expressions import Reference
 from .._language.mechanisms import Derivable, Stated
 from .._language.tree import Node, Place
@@ -26,8 +27,8 @@ class Clash(NamedTuple):
 
 
 def clashes(run: Run) -> Iterator[Clash]:
-    for key, definition in run.book.definitions.items():
-        symbol = run.book.symbols[key]
+    for key in run.book.definitions:
+        symbol, definition = run.book.symbols[key], uncorrected(run.book.definitions[key])
         if isinstance(definition, Derivable) or symbol.role is Role.CONTRADICTION:
             for place in run.places(key, every_condition=True):
                 if isinstance(definition, Derivable):
@@ -55,7 +56,7 @@ def _disagree(run: Run, definition: Derivable, key: str, place: Place) -> Mask:
 def described(run: Run, clash: Clash) -> Problem:
     """The error for one boat."""
     symbol, place, _ = clash
-    definition = run.book.definitions[symbol.key]
+    definition = uncorrected(run.book.definitions[symbol.key])
     if isinstance(definition, Derivable):
         spec = run.book.declared.inputs[symbol.key]
         stated, derived = run.stated(symbol.key, place), definition.derive(run, place)

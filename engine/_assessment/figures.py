@@ -7,6 +7,7 @@ from dataclasses import fields, replace
 from typing import Any
 
 from .._curve import Curve
+from .._language.corrections import Uncorrected
 from .._language.expressions import Constant, IsGiven, Member, Reference
 from .._language.functions import Call
 from .._language.loops import Fold, ListIsGiven, Points
@@ -55,16 +56,16 @@ def as_json(value: Value) -> float | bool | str | None:
 
 def fill_in(template: Template, run: Run, place: Place) -> str:
     def shown(node: Node) -> str:
-        return with_unit(
-            node.evaluate(run, place), run.book.symbols[node.key].unit if isinstance(node, Reference) else ""
-        )
+        symbol = node.symbol if isinstance(node, Uncorrected) else node
+        unit = run.book.symbols[symbol.key].unit if isinstance(symbol, Reference) else ""
+        return with_unit(node.evaluate(run, place), unit)
 
     return "".join(piece if isinstance(piece, str) else shown(piece) for piece in template)
 
 
 def with_numbers(node: Node, run: Run, place: Place, digits: int = DIGITS) -> Node:
     """The same formula, for printing only, with each symbol replaced by its value and each loop written out."""
-    if isinstance(node, Reference | Member | IsGiven | ListIsGiven):
+    if isinstance(node, Reference | Uncorrected | Member | IsGiven | ListIsGiven):
         value = node.evaluate(run, place)
         if node.kind is Kind.CURVE:
             return node

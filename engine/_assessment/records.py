@@ -6,9 +6,10 @@ import math
 from collections.abc import Iterator
 
 from .._boat.inputs import EVERY_CONDITION, Slot
+from .._language.corrections import uncorrected
 from .._language.expressions import Reference
 from .._language.loops import ItemList
-from .._language.mechanisms import Branching, Rescaled
+from .._language.mechanisms import Branching, Rescaled, Stated
 from .._language.printer import bare, to_text
 from .._language.requirements import Check, ForEach, Guard
 from .._language.tree import CATEGORY, CONDITION, OPTION, Place
@@ -64,7 +65,7 @@ def known_slots(run: Run) -> list[Slot]:
                     run.value(spec.file_key, place)
     for slot in run.inputs.values:
         if run.place(slot).get(CONDITION) == EVERY_CONDITION and not isinstance(
-            run.book.definitions[slot[0]], Rescaled
+            uncorrected(run.book.definitions[slot[0]]), Rescaled
         ):
             run.known.setdefault(slot, run.inputs.values[slot])
     position = {key: index for index, key in enumerate(run.book.definitions)}
@@ -121,7 +122,9 @@ def missing_record(run: Run, gap: Gap) -> results.Missing:
     if isinstance(gap.node, ItemList):
         items = run.book.declared.lists[gap.node.name]
         return results.Missing(key=gap.name, clause=items.clause, meaning=items.meaning, unit="", derived_from=())
-    return missing_input(run.book.declared.inputs[gap.owner[0]], gap.place)
+    return missing_input(
+        run.book.declared.inputs[gap.node.key if isinstance(gap.node, Stated) else gap.owner[0]], gap.place
+    )
 
 
 def missing_input(spec: Input, place: Place) -> results.Missing:

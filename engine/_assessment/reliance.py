@@ -8,6 +8,7 @@ from functools import lru_cache, reduce
 from typing import TypeAlias
 
 from .._boat.inputs import Slot
+from .._language.corrections import uncorrected
 from .._language.expressions import Junction, Reference, keys_in
 from .._language.mechanisms import Derivable
 from .._language.tree import Node, Part, Place
@@ -87,7 +88,7 @@ class _Finder:
 
     def _is_users_own(self, key: str, place: Place) -> Mask:
         """What a boat file states is, whatever the evidence for the key; but not if it stands in for the standard."""
-        symbol, definition = self.run.book.symbols[key], self.run.book.definitions[key]
+        symbol, definition = self.run.book.symbols[key], uncorrected(self.run.book.definitions[key])
         if symbol.role is not Role.INPUT or "default" in symbol.entry:
             return False
         underived = is_unknown(definition.derive(self.run, place)) if isinstance(definition, Derivable) else True

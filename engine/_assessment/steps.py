@@ -28,6 +28,7 @@ class Act(StrEnum):
     INVALID = "method not valid"
     FALLBACK = "unknown, so taken at its lower limit"
     RAISED = "raised to its lower limit"
+    CORRECTED = "corrected, since another fact disagrees"
     LOWERED = "lowered to its upper limit"
 
 

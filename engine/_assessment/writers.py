@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from typing import TypeAlias
 
 from .._boat.inputs import Slot
+from .._language.corrections import Corrected
 from .._language.expressions import Constant, Finite, Junction, Logic, NotHeld, Reference
 from .._language.loops import ItemList
 from .._language.mechanisms import Cases, Derivable, Formula, Limited, Methods, Stated
@@ -49,6 +50,8 @@ def writer_of(node: Node, place: Place, run: Run) -> Writer:
             return _methods(node, place, run)
         case Limited():
             return _limited(node, place, run)
+        case Corrected():
+            return _corrected(node, place, run)
         case Derivable() | Finite():
             return _wrapped(node, place, run)
     return lambda run, step, value: _write_parts(node, place, run, step)
@@ -131,6 +134,20 @@ def _wrapped(node: Derivable | Finite, place: Place, run: Run) -> Writer:
             body(run, step, value)
         else:
             _write_parts(node, place, run, step)
+
+    return write
+
+
+def _corrected(node: Corrected, place: Place, run: Run) -> Writer:
+    body = writer_of(node.body, place, run)
+
+    def write(run: Run, step: Step, value: Value) -> None:
+        body(run, step, node.body.evaluate(run, place))
+        for correction in node.corrections:
+            if correction.disagreement.evaluate(run, place) == YES:
+                step.how = "corrected"
+                _line(Act.CORRECTED, correction.result, place, run)(run, step, value)
+                _user(correction.disagreement, place, run)(run, step, None)
 
     return write
 

@@ -8,6 +8,7 @@ from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from .._assessment.figures import figure
+from .._language.corrections import Corrected, uncorrected
 from .._language.expressions import Constant, Finite, Logic, NotHeld, Reference
 from .._language.mechanisms import Cases, Derivable, Formula, Limited, Methods, Rescaled, Stated
 from .._language.printer import to_text
@@ -65,6 +66,10 @@ def workings(node: Node, *above: str) -> Iterator[Facet]:
             yield from workings(body, *above)
             yield from workings(started, *above, "derived if")
             yield from workings(derived, *above, "derived")
+        case Corrected(body, corrections):
+            yield from workings(body, *above)
+            for each in corrections:
+                yield Facet(label(f"if {each.disagreement.text}", each.how.replace("_", " ")), to_text(each.result))
         case Rescaled(body, _, divisors):
             yield from workings(body, *above)
             for unit, divisor in divisors:
@@ -93,7 +98,7 @@ def interface(book: Rulebook, symbol: Symbol) -> list[Facet]:
     """All but the definition that bears on a result."""
     spec = book.declared.inputs.get(symbol.key)
     # Without `derive_if`, what an input is derived from shows in its definition.
-    has_own_trigger = "derive_if" in symbol.entry and isinstance(book.definitions[symbol.key], Derivable)
+    has_own_trigger = "derive_if" in symbol.entry and isinstance(uncorrected(book.definitions[symbol.key]), Derivable)
     texts = {
         "unit": symbol.unit,
         "type": symbol.kind.value + (" or none" if symbol.or_none else ""),

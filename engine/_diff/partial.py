@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from .._language.corrections import Corrected, uncorrected
 from .._language.expressions import Logic, NotHeld, keys_in
 from .._language.mechanisms import Derivable
 from .._language.requirements import Guard
@@ -23,11 +24,17 @@ def comparable_with(book: Rulebook, partial: Rulebook) -> Rulebook:
 
     definitions = dict(book.definitions)
     for key in definitions.keys() & partial.definitions.keys():
-        match definitions[key]:
-            case Derivable(body) if not isinstance(partial.definitions[key], Derivable):
+        whole, held = definitions[key], partial.definitions[key]
+        match uncorrected(whole):
+            case Derivable(body) if not isinstance(uncorrected(held), Derivable):
                 definitions[key] = body
             case Guard(body=Logic(word, required)) as guard if book.symbols[key].role is Role.OPTION:
                 definitions[key] = replace(guard, body=Logic(word, tuple(filter(is_held, required))))
+            case plain:
+                definitions[key] = plain
+        if isinstance(whole, Corrected):
+            shared = tuple(each for each in whole.corrections if is_held(each.disagreement))
+            definitions[key] = Corrected(definitions[key], shared) if shared else definitions[key]
     conditions = {
         name: replace(condition, own_inputs=tuple(key for key in condition.own_inputs if key in partial.symbols))
         for name, condition in book.declared.conditions.items()

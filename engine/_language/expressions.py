@@ -106,9 +106,11 @@ class IsGiven(TruthNode):
     """Whether the boat file states an input. Never unknown."""
 
     input: Reference
+    rests_on: Node | None = None
+    """Inside a disagreement about the input, its uncorrected value. The input itself would make a cycle."""
 
     def children(self) -> tuple[Node, ...]:
-        return (self.input,)
+        return (self.rests_on or self.input,)
 
     def parts(self, boat: Context, place: Place) -> Iterator[Part]:
         return iter(())

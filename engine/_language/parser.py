@@ -10,6 +10,7 @@ from typing import Protocol
 
 from .._errors import Unreadable, did_you_mean
 from .._reading import limits
+from .corrections import Uncorrected
 from .expressions import (
     Arithmetic,
     Comparison,
@@ -199,6 +200,8 @@ class _Parser:
         if isinstance(tree, ast.Name) and (items := self.names.item_list(tree.id)):
             return ListIsGiven(items)
         node = self.read(tree, None)
+        if isinstance(node, Uncorrected) and self.names.is_input(node.symbol.key):
+            return IsGiven(node.symbol, rests_on=node)
         if not (isinstance(node, Reference) and self.names.is_input(node.key)):
             raise Unreadable(f"{self.source(tree)} is not an input", "given() takes an input or a list.")
         return IsGiven(node)
@@ -219,6 +222,8 @@ class _Parser:
         node: Node
         if items is None:
             node = Sweep(self.number(term), variable, base)
+            if any(isinstance(part, Uncorrected) for part in walk(node.term)):
+                raise Unreadable("a curve's formula names the symbol in `about`", "Compare it outside the curve.")
             if keep or any(isinstance(part, Fold | Points | Sweep | IsGiven | ListIsGiven) for part in walk(node.term)):
                 raise Unreadable("a curve's formula holds a loop, an if or given()", "Name that part as a quantity.")
         elif name != "curve":

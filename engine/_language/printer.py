@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from .corrections import Doubted, Uncorrected
 from .expressions import (
     Arithmetic,
     Comparison,
@@ -57,7 +58,9 @@ def _text(node: Node) -> str:
     match node:
         case Constant(text=text) | Reference(text=text) | Member(text=text) | Angle(text=text) | ItemList(name=text):
             return text
-        case NotHeld():
+        case Uncorrected(symbol=symbol):
+            return symbol.text
+        case NotHeld() | Doubted():
             return "unknown"
         case Negative(body):
             return f"-{to_text(body, POWER)}"

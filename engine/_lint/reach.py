@@ -10,6 +10,7 @@ from functools import cache
 from .._assessment.verdict import routes_of
 from .._errors import Where
 from .._language import values
+from .._language.corrections import Corrected, Uncorrected
 from .._language.expressions import Logic, Member, Not, Reference
 from .._language.loops import ItemLoop, Sweep
 from .._language.mechanisms import Cases, Derivable, Formula, Limited, Methods
@@ -19,7 +20,7 @@ from .._language.values import Mask
 from .._ruleset.model import Role, Rulebook, Symbol
 from .sample import AXES, Sample, Variables
 
-_ENDS = (Role.OPTION, Role.SCOPE, Role.CONTRADICTION, Role.NOTICE)
+_ENDS = (Role.OPTION, Role.SCOPE, Role.CONTRADICTION, Role.DISAGREEMENT, Role.NOTICE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,6 +63,8 @@ def taken_when(cases: Cases, position: int) -> tuple[Node, ...]:
 
 def _sites(site: Site) -> Iterator[Site]:
     yield site
+    if isinstance(site.node, Uncorrected):
+        return  # Its definition is checked where it stands.
     for node, guards in _guarded_children(site):
         yield from _sites(site.inner(node, *guards))
 
@@ -75,6 +78,10 @@ def _guarded_children(site: Site) -> Iterator[tuple[Node, tuple[Node, ...]]]:
                 yield branch.then, taken_when(node, position) if isinstance(node, Cases) else conditions
         case Guard(when, body):
             yield from ((when, ()), (body, (when,)))
+        case Corrected(body, corrections):
+            yield body, ()
+            for each in corrections:
+                yield from ((each.disagreement, ()), (each.result, (each.disagreement,)))
         case Derivable(body, started, derived):
             yield from ((body, ()), (started, ()), (derived, (started,)))
         case Logic(word, operands) if site.is_within(Formula) and not site.is_within(ItemLoop, Sweep):

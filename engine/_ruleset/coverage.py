@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from .._language.corrections import uncorrected
 from .._language.expressions import Comparison, keys_in
 from .._language.mechanisms import Stated
 from .._language.requirements import Check
@@ -50,8 +51,10 @@ def _compares(node: Node) -> bool:
 
 
 def _calculates(book: Rulebook, symbol: Symbol) -> bool:
-    definition = book.definitions[symbol.key]
-    if symbol.evidence == "unknown" or symbol.role is Role.CONTRADICTION or isinstance(definition, Stated):
+    definition = uncorrected(book.definitions[symbol.key])
+    if symbol.evidence == "unknown" or isinstance(definition, Stated):
+        return False
+    if symbol.role in (Role.CONTRADICTION, Role.DISAGREEMENT):
         return False
     if symbol.role in (Role.INPUT, Role.REQUIREMENT):
         if symbol.kind is Kind.CURVE:

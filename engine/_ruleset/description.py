@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from .._errors import InputError, Problem, did_you_mean
+from .._language.corrections import Corrected
 from .._language.expressions import Finite, Logic, Reference
 from .._language.mechanisms import Cases, Derivable, Formula, Limited, Methods, Rescaled, Stated
 from .._language.printer import to_text
@@ -43,6 +44,11 @@ def definition_lines(node: Node) -> list[str]:
             return [*definition_lines(body), *(f"{label} {to_text(limit)}" for label, limit in limits.items() if limit)]
         case Derivable(body, started, derived):
             return [*definition_lines(body), *under(f"derived if {to_text(started)}", derived)]
+        case Corrected(body, corrections):
+            lines = definition_lines(body)
+            for each in corrections:
+                lines.append(f"if {each.disagreement.text}, {each.how.replace('_', ' ')} {to_text(each.result)}")
+            return lines
         case Rescaled(_, _, divisors):
             return [f"if in {unit}, divided by {to_text(divisor)}" for unit, divisor in divisors]
         case Check(body, clause):

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, TypeAlias
 
 from .._errors import Problem, Unreadable
+from .._language.corrections import Corrected, Uncorrected
 from .._language.expressions import Arithmetic, Comparison, Constant, Finite, Negative, Reference
 from .._language.functions import FUNCTIONS, Call
 from .._language.loops import Angle, Fold, Points, Sweep
@@ -45,7 +46,7 @@ class _Checker:
             self.formula(Formula(node.comparison.left, node.body.where), parse_unit(node.unit))
             self.formula(node.body, None)
         else:
-            passes_on = isinstance(node, Branching | Limited | Derivable | Finite)
+            passes_on = isinstance(node, Branching | Limited | Derivable | Finite | Corrected)
             for child in node.children():
                 self.definition(child, expected if passes_on else None)
 
@@ -63,7 +64,7 @@ class _Checker:
 
     def unit(self, node: Node) -> Unit:
         match node:
-            case Reference(key=key):
+            case Reference(key=key) | Uncorrected(symbol=Reference(key=key)):
                 return parse_unit(self.symbols[key].unit)
             case Angle():
                 return parse_unit("deg")

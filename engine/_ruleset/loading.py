@@ -8,6 +8,7 @@ from functools import cache
 from types import MappingProxyType
 
 from .._errors import InputError, Problem
+from .._language.corrections import Corrected, Correction
 from .._language.expressions import NotHeld
 from .._language.mechanisms import Derivable
 from .._language.requirements import Guard
@@ -15,6 +16,7 @@ from .._language.tree import CATEGORY, CONDITION, OPTION, Node
 from .._reading import limits
 from . import catalogue, vouchers
 from .declarations import declare, in_clause
+from .disagreements import before_correction, define_correction, subject_of
 from .model import Declarations, Role, Rulebook, Wording
 from .names import Scope
 from .quantities import define_input, define_quantity
@@ -32,6 +34,7 @@ _DEFINERS: dict[Role, Callable[[Scope], Node]] = {
     Role.SCOPE: define_requirement,
     Role.OPTION: define_option,
     Role.CONTRADICTION: define_occasion,
+    Role.DISAGREEMENT: define_occasion,
     Role.NOTICE: define_occasion,
 }
 
@@ -86,13 +89,16 @@ def made_strict(book: Rulebook) -> Rulebook:
     """The same rules, with whatever is inferred or second-hand taken as unknown. What a boat file states stays."""
     definitions = dict(book.definitions)
     for key, symbol in book.symbols.items():
-        if symbol.evidence in UNSURE:
+        # A disagreement only ever lowers a verdict, so strict rules keep it.
+        if symbol.evidence in UNSURE and symbol.role is not Role.DISAGREEMENT:
             unknown = NotHeld(symbol.kind, f"its evidence is {symbol.evidence}, which strict rules take as unknown")
             definitions[key] = _without(definitions[key], symbol.role, unknown)
     return replace(book, definitions=MappingProxyType(definitions), strict=True)
 
 
 def _without(definition: Node, role: Role, unknown: Node) -> Node:
+    if isinstance(definition, Corrected):
+        return replace(definition, body=_without(definition.body, role, unknown))
     if isinstance(definition, Derivable):
         return replace(definition, derived=unknown)
     if role is Role.OPTION and isinstance(definition, Guard):
@@ -106,19 +112,27 @@ def _refuse(problems: list[Problem]) -> None:
 
 
 def _define(declared: Declarations) -> tuple[dict[str, Node], dict[str, Wording]]:
-    definitions, wordings = {}, {}
+    definitions: dict[str, Node] = {}
+    wordings: dict[str, Wording] = {}
+    corrections: dict[str, list[Correction]] = {}
     problems: list[Problem] = []
-    for key, symbol in declared.symbols.items():
+    # Disagreements come last, since each holds the definition of the symbol that it is about.
+    for key, symbol in sorted(declared.symbols.items(), key=lambda pair: pair[1].role is Role.DISAGREEMENT):
         scope = Scope(declared, symbol, symbol.lists)
         try:
+            if symbol.role is Role.DISAGREEMENT and (subject := subject_of(scope)):
+                scope = before_correction(scope, definitions)
+                corrections.setdefault(subject.key, []).append(define_correction(scope, subject))
             definitions[key] = _DEFINERS[symbol.role](scope)
-            if symbol.role in (Role.CONTRADICTION, Role.NOTICE):
+            if symbol.role in (Role.CONTRADICTION, Role.DISAGREEMENT, Role.NOTICE):
                 wordings[key] = read_wording(scope)
         except InputError as error:
             problems += error.problems
             if len(problems) >= limits.PROBLEMS:
                 break
     _refuse(problems)
+    for key, found in corrections.items():
+        definitions[key] = Corrected(definitions[key], tuple(found))
     return definitions, wordings
 
 

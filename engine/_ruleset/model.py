@@ -23,6 +23,7 @@ class Role(StrEnum):
     REQUIREMENT = "requirements"
     SCOPE = "scope"
     CONTRADICTION = "contradictions"
+    DISAGREEMENT = "disagreements"
     OPTION = "options"
     NOTICE = "notices"
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from .._errors import InputError, Unreadable, did_you_mean
+from .._language.corrections import Uncorrected
 from .._language.expressions import Member, Reference
 from .._language.loops import ItemList, variable_axis
 from .._language.mechanisms import Formula
@@ -23,6 +24,7 @@ class Scope:
     declared: Declarations
     owner: Symbol
     lists: tuple[str, ...]
+    uncorrected: tuple[str, Node] | None = None
 
     def formula(self, text: document.Node, kind: Kind | None, empirical: bool = False, equation: str = "") -> Formula:
         if not isinstance(text, str):
@@ -56,16 +58,22 @@ class Scope:
             return Member(name, name)
         if name == "name" and self.lists:
             return Member(name, self.lists[-1])
-        return reference(self.find(name), name)
+        return self._as_meant(reference(self.find(name), name))
 
     def in_condition(self, condition: str, name: str) -> Node:
         if condition not in self.declared.conditions:
             raise Unreadable(f"unknown condition {condition}", did_you_mean(condition, self.declared.conditions))
-        return replace(reference(self.find(name), f"{condition}.{name}"), pinned=((CONDITION, condition),))
+        found = reference(self.find(name), f"{condition}.{name}")
+        return self._as_meant(replace(found, pinned=((CONDITION, condition),)))
 
     def of_item(self, list_name: str, variable: str, name: str) -> Node:
         found = reference(self.find(name, [f"{list_name}."]), f"{variable}.{name}")
-        return replace(found, borrowed=((list_name, variable_axis(variable)),))
+        return self._as_meant(replace(found, borrowed=((list_name, variable_axis(variable)),)))
+
+    def _as_meant(self, symbol: Reference) -> Node:
+        if self.uncorrected and self.uncorrected[0] == symbol.key:
+            return Uncorrected(self.uncorrected[1], symbol)
+        return symbol
 
     def item_list(self, name: str) -> ItemList | None:
         if (found := self.declared.lists.get(name)) is None:
@@ -78,6 +86,8 @@ class Scope:
         return self.declared.symbols[key].role is Role.INPUT
 
     def words(self, node: Node) -> tuple[str, ...] | None:
+        if isinstance(node, Uncorrected):
+            node = node.symbol
         if isinstance(node, Reference):
             return self.declared.symbols[node.key].choices
         members = {

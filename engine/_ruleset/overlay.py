@@ -19,6 +19,7 @@ SYMBOL_SECTIONS = (
     "requirements",
     "scope",
     "contradictions",
+    "disagreements",
     "options",
     "notices",
 )

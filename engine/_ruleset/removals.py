@@ -15,7 +15,7 @@ NAMED_ELSEWHERE = ("inputs", "coefficients", "quantities", "requirements", "opti
 _USERS = (*NAMED_ELSEWHERE, "scope", "contradictions", "notices")
 _FORMULA_KEYS = {
     *("formula", "when", "then", "otherwise", "only_if", "at_least", "at_most", "least_if_unknown", "by"),
-    *("check", "use", "all_of", "any_of", "open_to", "from", "derived", "derive_if"),
+    *("check", "use", "all_of", "any_of", "open_to", "from", "derived", "derive_if", "about"),
 }
 
 
@@ -34,9 +34,19 @@ def settled(rules: AnyMapping[str, Mapping], removed: AnyMapping[str, Where]) ->
     gone = {name: where for name, where in removed.items() if name not in declared}
     if not gone:
         return dict(rules)
+    rules = {clause: _without_disagreements(rule, gone) for clause, rule in rules.items()}
     if problems := [problem for clause, rule in rules.items() for problem in _uses(clause, rule, gone)]:
         raise InputError(*problems)
     return {clause: _released(rule, gone) for clause, rule in rules.items()}
+
+
+def _without_disagreements(rule: Mapping, gone: AnyMapping[str, Where]) -> Mapping:
+    """Two facts cannot disagree once one of them is removed."""
+    old = entries.mapping(rule, "disagreements")
+    kept = {name: entry for name, entry in old.items() if gone.keys().isdisjoint(_names(entry, ""))}
+    if len(kept) == len(old):
+        return rule
+    return Mapping({**rule, "disagreements": Mapping(kept, old.where)}, rule.where)
 
 
 def _uses(clause: str, rule: Mapping, gone: AnyMapping[str, Where]) -> Iterator[Problem]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from .._errors import Unreadable
+from .._language.corrections import Uncorrected
 from .._language.expressions import Member, Reference
 from .._language.tree import Node
 from .._language.values import Kind
@@ -17,7 +18,7 @@ from .names import Scope
 
 def define_occasion(scope: Scope) -> Node:
     entry = scope.owner.entry
-    return scope.formula(entry.get("when", Text("true", entry.where)), Kind.TRUTH)
+    return scope.formula(entry.get("when", Text("true", entry.where)), Kind.TRUTH, entries.flag(entry, "empirical"))
 
 
 def read_wording(scope: Scope) -> Wording:
@@ -45,7 +46,7 @@ def _template(text: document.Node, scope: Scope) -> Template:
     for position, piece in enumerate(re.split(r"\{([^{}]*)\}", " ".join(str(text).split()))):
         if position % 2 == 0:
             pieces.append(piece)
-        elif isinstance(node := scope.formula(Text(piece, text.where), None).body, Reference | Member):
+        elif isinstance(node := scope.formula(Text(piece, text.where), None).body, Reference | Member | Uncorrected):
             pieces.append(node)
         else:
             raise scope.refusal(Unreadable(f"{{{piece}}} is not a symbol", "Name it as a quantity."), text)

@@ -176,7 +176,7 @@ class Bench:
 
 
 def _verdicts(path: Path) -> Iterator[tuple[str, ...]]:
-    with path.open(encoding="utf-8", newline="") as stream:
+    with path.open(encoding="utf-8-sig", newline="") as stream:
         yield from ((row["name"], row["category"], row["option"]) for row in csv.DictReader(stream))
 
 

@@ -22,6 +22,7 @@ class Row:
 
     `counts` is true if the row's outcome is also that of everything above it: it is not outvoted by another method.
     It is `moot` if something above it is settled the other way, or is settled while the row is unknown.
+    `guards` are the tests above it that say whether it applies.
     """
 
     node: Node
@@ -34,6 +35,7 @@ class Row:
     counts: bool
     moot: bool
     readings: tuple[str, ...]
+    guards: tuple[tuple[Guard, Place], ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +45,7 @@ class _Above:
     method: str = ""
     outcomes: frozenset[int] = frozenset()
     readings: tuple[str, ...] = ()
+    guards: tuple[tuple[Guard, Place], ...] = ()
 
 
 def rows_of(run: Run, key: str, place: Place) -> Iterator[Row]:
@@ -61,7 +64,9 @@ def _of_node(run: Run, node: Node, place: Place, above: _Above) -> Iterator[Row]
     def row(clause: str, title: str, status: str) -> Row:
         counts, moot = len(above.outcomes) == 1, bool(above.outcomes - {outcome, MAYBE})
         clause = above.clause or clause
-        return Row(node, place, above.owner, clause, title, above.method, status, counts, moot, above.readings)
+        return Row(
+            node, place, above.owner, clause, title, above.method, status, counts, moot, above.readings, above.guards
+        )
 
     match node:
         case Reference():
@@ -80,7 +85,9 @@ def _of_node(run: Run, node: Node, place: Place, above: _Above) -> Iterator[Row]
             yield row(node.clause, node.title, STATUS[MAYBE])
         case AbsentCondition() if node.when.evaluate(run, place) != YES:
             return
-        case Guard(body=body) | AbsentCondition(body=body):
+        case Guard(body=body):
+            yield from _of_node(run, body, place, replace(above, guards=(*above.guards, (node, place))))
+        case AbsentCondition(body=body):
             yield from _of_node(run, body, place, above)
         case _:
             for part in node.parts(run, place):

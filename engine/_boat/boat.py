@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .._errors import InputError, Problem
+from .._files import named_path
 from .._reading import document, limits
 from .._reading.text import decode, read_bytes
 from .._ruleset import entries
@@ -40,7 +41,7 @@ class Boat:
         return entries.text(self._root, "name") or (self._path.stem if self._path else "boat")
 
     def _locate(self, name: str) -> Path:
-        return self._folder / name.replace("\\", "/")
+        return named_path(self._folder, name)
 
     def _attachment(self, name: str, limit: int = limits.CURVE_BYTES) -> bytes:
         """A file that the boat names. It is read once, so every rule set sees the same bytes."""

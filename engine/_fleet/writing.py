@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib.util
 import io
 import json
 import math
@@ -15,7 +14,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from .._errors import InputError, Problem, Where
-from .._files import write_atomically
+from .._extras import library
+from .._files import BYTE_ORDER_MARK, check_writable, write_atomically
 from .._text.terminal import printable
 from .results import Coded, Results, Values
 from .summary import summary_json
@@ -30,9 +30,9 @@ def check_output(path: Path) -> None:
     if (suffix := path.suffix.lower()) not in _WRITERS:
         remedy = f"End its name with {', '.join(_WRITERS)}."
         raise InputError(Problem(Where(str(path)), "", "results cannot be written in this format", remedy))
-    if suffix == ".xlsx" and not importlib.util.find_spec("openpyxl"):
-        remedy = "Install it with `pip install 'righting[xlsx]'`, or write CSV."
-        raise InputError(Problem(Where(str(path)), "", "writing a workbook needs openpyxl", remedy))
+    check_writable(path)
+    if suffix == ".xlsx":
+        library("openpyxl", "writing a workbook", Where(str(path)), "write CSV")
 
 
 def write_results(results: Results, path: Path) -> None:
@@ -44,7 +44,7 @@ def write_results(results: Results, path: Path) -> None:
 
 def _csv(results: Results) -> Iterator[Any]:
     """Arrow's own writer would quote each cell, where here each different text is quoted once and only if need be."""
-    yield (",".join(_escaped(results.coded).to_pylist()) + "\n").encode()
+    yield (BYTE_ORDER_MARK + ",".join(_escaped(results.coded).to_pylist()) + "\n").encode()
     labels = {name: _escaped(column.labels) for name, column in results.coded.items() if isinstance(column, Coded)}
     for start in range(0, results.size, _ROWS_AT_ONCE):
         rows = slice(start, start + _ROWS_AT_ONCE)

@@ -10,7 +10,7 @@ import numpy as np
 
 from .._curve import Floats
 from .._errors import Unreadable
-from .extras import library
+from .._extras import library
 from .mending import DOUBLED, region
 from .solid import Solid, earth_axes
 
@@ -28,7 +28,7 @@ class Patch(NamedTuple):
 
 
 def _manifold(solid: Solid) -> Any:
-    manifold3d = library("manifold3d")
+    manifold3d = library("manifold3d", "a hull mesh")
     mesh = manifold3d.Mesh64(np.ascontiguousarray(solid.vertices), np.ascontiguousarray(solid.faces, np.uint64))
     if (made := manifold3d.Manifold(mesh)).is_empty():
         raise Unreadable(f"the shell {region(solid.vertices)} is not a solid", "Mend it, and export it again.")
@@ -43,7 +43,7 @@ def _solid(manifold: Any) -> Solid:
 
 
 def united(solids: Sequence[Solid]) -> Solid:
-    manifold3d = library("manifold3d")
+    manifold3d = library("manifold3d", "a hull mesh")
     if len(solids) == 1:
         return solids[0]
     return _solid(manifold3d.Manifold.batch_boolean([*map(_manifold, solids)], manifold3d.OpType.Add))

@@ -12,12 +12,12 @@ import numpy as np
 
 from .._curve import Floats
 from .._errors import Unreadable
+from .._extras import library
 from .._reading import limits
 from .._reading.quantities import read_choice, read_quantity
 from .._reading.text import detect_encoding
 from .._reading.units import factor
 from .booleans import check_apart, united
-from .extras import library
 from .mending import SEAM, shells_of
 from .solid import MIRROR, Solid
 
@@ -90,7 +90,7 @@ def read_solid(data: bytes, file: str, frame: Frame) -> tuple[Solid, list[str]]:
 def _triangles(data: bytes, kind: str) -> Floats:
     if kind not in FORMATS:
         raise Unreadable("the name of a mesh must end in .stl, .obj or .ply", _EXPORT)
-    trimesh = library("trimesh")
+    trimesh = library("trimesh", "a hull mesh")
     logging.getLogger("trimesh").addHandler(logging.NullHandler())
     try:
         with warnings.catch_warnings(action="ignore"):

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from .._errors import InputError, Problem, Where
-from .._files import write_atomically
+from .._files import name_from, named_path, write_atomically
 from .._reading.document import Mapping, Node
 from .._ruleset import catalogue
 from .._ruleset.loading import load
@@ -46,7 +46,7 @@ def new_draft(file: str | os.PathLike[str], extends: str | os.PathLike[str] | No
         raise InputError(Problem(None, os.fspath(file), "this is a shipped rule set", remedy))
     book = load(base)
     if base not in catalogue.shipped():
-        base = os.path.relpath(os.path.realpath(base), os.path.realpath(path.parent))
+        base = name_from(path.parent, named_path(Path(), base))
     head = _HEAD.format(id=_quoted(path.stem), base=_quoted(base), rule=_commented(_sample_rule(book)))
     coefficients = [line for symbol in book.with_role(Role.COEFFICIENT) for line in _coefficient(symbol)]
     write_atomically(path, head + _commented(coefficients))

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from .._errors import InputError, Problem, Where
+from .._extras import library
 from .nodes import ExactNumber
 
 
@@ -16,11 +17,7 @@ def read_sheets(data: bytes, file: str, unpacked_limit: int) -> Iterator[tuple[s
     """The name and rows of each visible sheet. A formula gives the value that was saved with it."""
     import zipfile
 
-    try:
-        import openpyxl
-    except ImportError:
-        remedy = "Install it with `pip install 'righting[xlsx]'`, or save the sheet as CSV."
-        raise InputError(Problem(Where(file), "", "reading a workbook needs openpyxl", remedy)) from None
+    openpyxl = library("openpyxl", "reading a workbook", Where(file), "save the sheet as CSV")
     with _refusing_damage(file), zipfile.ZipFile(io.BytesIO(data)) as archive:
         unpacked = sum(member.file_size for member in archive.infolist())
     if unpacked > unpacked_limit:

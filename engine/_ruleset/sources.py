@@ -12,6 +12,7 @@ from itertools import count
 from pathlib import Path
 
 from .._errors import InputError, Problem, Where, did_you_mean
+from .._files import named_path
 from .._reading import limits
 from .._reading.document import ExactNumber, Mapping, Node, Text, parse_document
 from .._reading.text import decode, read_bytes
@@ -56,7 +57,7 @@ def _find(name: str, folder: Path, where: Where | None, chain: tuple[Path, ...],
     """`chain` holds the sets that lead here. `readings` counts all that are read, since borrowing can branch."""
     if name in catalogue.shipped():
         return _read_shipped(name)
-    path = folder / name
+    path = named_path(folder, name)
     try:
         path = path / catalogue.MANIFEST if path.is_dir() else path
         found = path.is_file()

@@ -1,8 +1,8 @@
 """`assess --report`: each format, read back."""
 
-import importlib.util
 import re
 import shutil
+import sys
 
 import pytest
 from boats import EXAMPLES, TYPED_SLOOP, changed, saved
@@ -109,9 +109,9 @@ def test_an_unknown_format_is_refused_before_anything_is_written(command, tmp_pa
 
 
 def test_an_absent_extra_is_named(command, tmp_path, monkeypatch):
-    monkeypatch.setattr(importlib.util, "find_spec", lambda name: None)
+    monkeypatch.setitem(sys.modules, "typst", None)
     status, _, err = command("assess", EXAMPLES / "dayboat" / "boat.yaml", "--report", tmp_path / "a.pdf")
-    assert status == 2 and "pip install typst" in err
+    assert status == 2 and 'pip install "righting[pdf]"' in err
 
 
 @pytest.mark.parametrize("victim", ["boat.json", "curve.md", "draft.json"])

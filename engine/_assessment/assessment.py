@@ -239,7 +239,7 @@ class Assessment:
     def notes(self) -> tuple[str, ...]:
         """What was assumed or noticed in reading the boat's files, and where its facts disagree."""
         disagreements = () if self.out_of_scope else disagreement_notes(self._run)
-        return tuple(dict.fromkeys([*self._run.inputs.notes, *disagreements]))
+        return tuple(dict.fromkeys([*self._run.book.sources.notes, *self._run.inputs.notes, *disagreements]))
 
     @cached_property
     def values(self) -> tuple[Value, ...]:

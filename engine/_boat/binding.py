@@ -11,7 +11,7 @@ from .._language.tree import CATEGORY, CONDITION, walk
 from .._language.values import Kind, Value
 from .._reading import limits
 from .._reading.curves import parse_curve
-from .._reading.document import Mapping, Node, Sequence, Text
+from .._reading.document import Mapping, Node, Sequence, Text, notes_on_name
 from .._ruleset import catalogue, entries
 from .._ruleset.model import Input, Rulebook
 from .boat import Boat
@@ -38,6 +38,7 @@ _CURVE_KEYS = ("file", "points", "column", "unit", "reference")
 def bind(boat: Boat, book: Rulebook) -> Inputs:
     binder = _Binder(boat, book)
     binder.level(boat._root, binder.top, _Position(), own=(FORMAT, NAME))
+    binder.inputs.notes += notes_on_name(boat._root.get(NAME))
     spread_over_conditions(binder.inputs, book)
     if binder.problems:
         from .._assessment.refusals import contradictions

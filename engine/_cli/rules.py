@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import shlex
+from contextlib import suppress
 
 from .._assessment.evidence import TEXT
 from .._assessment.results import JSON_FORMAT
@@ -12,8 +13,8 @@ from .._ruleset import catalogue, entries
 from .._ruleset.description import rules_within, symbol_summary
 from .._ruleset.loading import load
 from .._ruleset.model import Role
-from .._ruleset.sources import read_sources
-from .._text.terminal import Page, print_json, printable, write
+from .._ruleset.sources import read_sources, with_settings
+from .._text.terminal import Page, print_json, print_message, printable, write
 from .common import DONE, NOT_SATISFIED, Commands, add_command, settings_of
 
 
@@ -42,6 +43,7 @@ def add_to(commands: Commands) -> None:
 
 def run_list(arguments: argparse.Namespace) -> int:
     book, page = load(_named(arguments) or catalogue.default_id()), Page()
+    _print_notes(book.sources.notes)
     sets = [{"id": name, "title": read_sources(name).title} for name in catalogue.shipped()]
     clauses = [{"clause": clause, "title": entries.text(rule, "title")} for clause, rule in book.sources.rules.items()]
     inputs = [symbol_summary(book, symbol) for symbol in book.with_role(Role.INPUT)]
@@ -64,6 +66,7 @@ def run_list(arguments: argparse.Namespace) -> int:
 
 def run_show(arguments: argparse.Namespace) -> int:
     book, page = load(_named(arguments) or catalogue.default_id()), Page()
+    _print_notes(book.sources.notes)
     rules = rules_within(book, arguments.clause)
     if arguments.json:
         print_json({"format": JSON_FORMAT, "rules": book.id, "clauses": rules})
@@ -100,6 +103,8 @@ def run_check(arguments: argparse.Namespace) -> int:
     every = [catalogue.default_id()] if settings or arguments.clause else list(catalogue.shipped())
     names = every if name is None else [name]
     checks = [check_rules(n, settings=settings, nudge=arguments.nudge, clause=arguments.clause) for n in names]
+    with suppress(InputError):  # Rules that do not load are among the findings.
+        _print_notes(with_settings(read_sources(names[0]), settings).notes)
     passed = all(check.passed for check in checks)
     if arguments.json:
         print_json({"format": JSON_FORMAT, "passed": passed, "rule_sets": [check.to_json() for check in checks]})
@@ -120,6 +125,11 @@ def run_new(arguments: argparse.Namespace) -> int:
     else:
         write(printable(f"Wrote {path}. Make your changes, then run: righting rules check {shlex.quote(str(path))}\n"))
     return DONE
+
+
+def _print_notes(notes: tuple[str, ...]) -> None:
+    for note in notes:
+        print_message(f"note: {note}")
 
 
 def _named(arguments: argparse.Namespace) -> str | None:

@@ -119,7 +119,7 @@ def diff(
         **{name: tuple(listed) for name, listed in vars(rules).items()},
         boats=tuple(gatherer.boats),
         sweep=sweeper.result() if sweeper else None,
-        notes=tuple(dict.fromkeys(gatherer.notes)),
+        notes=tuple(dict.fromkeys([*before.sources.notes, *after.sources.notes, *gatherer.notes])),
         problems=tuple(gatherer.problems),
         _books=(before, after),
         _files=(*before.sources.files, *after.sources.files, *gatherer.files),

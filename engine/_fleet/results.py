@@ -90,8 +90,8 @@ class Results:
     """`problems` holds those of each bad row, by its position from 0. `files` are all that were read."""
 
     def __init__(self, sections: list[Section], symbols: Sequence[str], boats: Boats) -> None:
-        self.notes = tuple(boats.notes)
         self.books = list(dict.fromkeys(book for section in sections for book in section.books))
+        self.notes = (*dict.fromkeys(note for book in self.books for note in book.sources.notes), *boats.notes)
         self.categories = list(dict.fromkeys(name for book in self.books for name in book.declared.categories))
         self.files = {Path(boats.file)}.union(*(s.files for s in sections), *(b.sources.files for b in self.books))
         self.size = sum(len(section.numbers) for section in sections)

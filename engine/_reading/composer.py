@@ -6,6 +6,7 @@ PyYAML's own composer recurses in C, so deep nesting would crash it, and it does
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NoReturn
 
@@ -13,7 +14,7 @@ import yaml
 
 from .._errors import InputError, Problem, Where, did_you_mean
 from . import limits
-from .nodes import ExactNumber, Mapping, Node, Sequence, Text
+from .nodes import ExactNumber, GuessedText, Mapping, Node, Sequence, Text
 from .text import excerpt
 
 LOADER: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -25,6 +26,7 @@ TOO_DEEP = (
 
 _POINTED_START = re.compile(r"[0-9]+\.[0-9]")
 _POINTED_END = re.compile(r"\.[0-9]{1,30}$")
+_CLAUSE_WITH_ONE_QUOTE = re.compile(r"""[0-9A-Z]+(\.[0-9]+)+["']""")
 _DIGITS = tuple("0123456789")
 
 
@@ -42,10 +44,53 @@ class _Open:
     merged: Node | None = None
 
 
+def _events(text: str) -> Iterator[Any]:
+    """PyYAML's events, with each number that has a decimal comma put together again.
+
+    To YAML, `{A: 35,5}` gives A the value 35, and has a second key, 5, without a value. Nobody means that.
+    """
+    loader = LOADER(str(text))  # The C loader takes no subclass of str.
+    event = loader.get_event()
+    while event is not None:
+        if not (_ends_in_digit(event) and _continues_number(event, loader.peek_event())):
+            yield event
+            event = loader.get_event()
+            continue
+        rest = loader.get_event()
+        if _is_plain(loader.peek_event()) and not loader.peek_event().value:
+            loader.get_event()
+            event.value, event.end_mark = f"{event.value},{rest.value}", rest.end_mark
+        else:
+            yield event
+            event = rest
+
+
+def _is_plain(event: Any) -> bool:
+    """Whether the event is a value without quotes."""
+    return type(event) is yaml.ScalarEvent and not event.style
+
+
+def _ends_in_digit(event: Any) -> bool:
+    return _is_plain(event) and event.value.endswith(_DIGITS)
+
+
+def _continues_number(first: Any, second: Any) -> bool:
+    """Whether only a comma parts the last digit of `first` from the first digit of `second`."""
+    if not (_is_plain(second) and second.value.startswith(_DIGITS)):
+        return False
+    if _POINTED_END.search(first.value) and _POINTED_START.match(second.value):
+        return False  # 0.5,1.5 can only be two numbers.
+    end, start = first.end_mark, second.start_mark
+    return bool(end.line == start.line and end.column + 1 == start.column)
+
+
 class Composer:
-    def __init__(self, file: str, is_json: bool) -> None:
+    """Turns one file into nodes. It gathers the faults that it can read past, and raises them together."""
+
+    def __init__(self, file: str, is_json: bool, code_page_guessed: bool) -> None:
         self.file = file
         self.is_json = is_json
+        self.code_page_guessed = code_page_guessed
         self.problems: list[Problem] = []
         self.open: list[_Open] = []
         self.anchors: dict[str, tuple[Node, int, int]] = {}  # the node, its count of values and its height
@@ -54,10 +99,9 @@ class Composer:
         self.root: Node | None = None
 
     def compose(self, text: str) -> Node:
-        loader = LOADER(text)
         where = Where(self.file, 1)
         previous = None
-        while (event := loader.get_event()) is not None:
+        for event in _events(text):
             kind = type(event)
             if event.start_mark.line + 1 != where.line:
                 where = Where(self.file, event.start_mark.line + 1)
@@ -81,8 +125,13 @@ class Composer:
 
     def _scalar(self, event: Any, previous: Any, where: Where) -> None:
         quoted = bool(event.style)
-        exact = self.is_json and not quoted and event.value.endswith(_DIGITS)
-        node = (ExactNumber if exact else Text)(event.value, where, quoted)
+        node: Text
+        if self.is_json and _ends_in_digit(event):
+            node = ExactNumber(event.value, where)
+        elif self.code_page_guessed and not event.value.isascii():
+            node = GuessedText(event.value, where, quoted)
+        else:
+            node = Text(event.value, where, quoted)
         if event.tag:
             self._refuse_tag(event.tag, where)
         if not quoted and not self.is_json and self.open and self.open[-1].flow:
@@ -98,16 +147,7 @@ class Composer:
         if value.count("(") > value.count(")"):
             found = f"{excerpt(value)} has an open bracket: inside [ ] or {{ }}, a comma ends the value"
             self._note(where, found, "Put the whole value in quotes.")
-        if (
-            value.startswith(_DIGITS)
-            and type(previous) is yaml.ScalarEvent
-            and not previous.style
-            and previous.value.endswith(_DIGITS)
-            and previous.end_mark is not None
-            and (previous.end_mark.line, previous.end_mark.column + 1)
-            == (event.start_mark.line, event.start_mark.column)
-            and not (_POINTED_END.search(previous.value) and _POINTED_START.match(value))
-        ):
+        if _ends_in_digit(previous) and _continues_number(previous, event):
             found = f"inside [ ] or {{ }}, {excerpt(f'{previous.value},{value}')} could be one value or two"
             self._note(where, found, "For one, put it in quotes. For two, put a space after the comma.")
 
@@ -171,6 +211,8 @@ class Composer:
             self._note(key.where, found, "Keep one of them.")
         else:
             parent.keys[key] = key
+        if not key.quoted and _CLAUSE_WITH_ONE_QUOTE.fullmatch(key):
+            self._note(key.where, "an opening quotation mark is missing", f"Write {key[-1]}{key}.")
         if key[:1].isspace() and not key.quoted:
             self._note(key.where, "the line is indented with a no-break or other special space", "Use plain spaces.")
 

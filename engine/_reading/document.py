@@ -13,9 +13,10 @@ import yaml
 
 from .._errors import InputError, Problem, Where
 from . import limits
-from .composer import TOO_DEEP, Composer
-from .nodes import ExactNumber, Mapping, Node, Sequence, Text
-from .text import check_size, excerpt, read_text
+from .composer import Composer
+from .nodes import ExactNumber, GuessedText, Mapping, Node, Sequence, Text
+from .text import CodePageText, check_size, garbled_name_note, read_text
+from .yaml_faults import syntax_problem
 
 __all__ = [
     "ExactNumber",
@@ -24,6 +25,7 @@ __all__ = [
     "Sequence",
     "Text",
     "from_python",
+    "notes_on_name",
     "parse_document",
     "plain",
     "read_document",
@@ -32,19 +34,9 @@ __all__ = [
 # What YAML forbids, and what it takes for a line end though editors do not.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 _JSON_ESCAPE = re.compile(r"\\u[dD][89abAB]..\\u[dD][c-fC-F]..|\\.")
-_WIDE_SPACE_AFTER_KEY = re.compile(r"[ -]*[\w.]+:[\u00a0\u202f]")
 _INTEGER = re.compile(r"[-+]?[0-9]{1,300}")
 _DECIMAL = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _TRUTHS = {"true": True, "True": True, "TRUE": True, "false": False, "False": False, "FALSE": False}
-_SYNTAX_REMEDIES = {
-    "mapping values are not allowed": "Check the indentation and that each key's colon has a space after it. "
-    "Put a value that holds `: ` in quotes.",
-    "expected ':'": "Write `key: value`, with a space after the colon.",
-    "quoted scalar": "Close the quotes. A backslash, as in a Windows path, needs single quotes.",
-    "flow": "Close the bracket, and put any value that holds , : [ ] { } in quotes.",
-    "cannot start any token": "Put the value in quotes.",
-    "": "Line up the keys of one level under each other, and put any value that begins with a sign in quotes.",
-}
 
 
 def read_document(path: Path) -> Node:
@@ -53,6 +45,7 @@ def read_document(path: Path) -> Node:
 
 def parse_document(text: str, file: str) -> Node:
     check_size(len(text), file, limits.DOCUMENT_BYTES)
+    code_page_guessed = isinstance(text, CodePageText)
     is_json = _is_json(text, file)
     if is_json:
         text = _json_as_yaml(text)
@@ -60,11 +53,11 @@ def parse_document(text: str, file: str) -> Node:
         where = Where(file, text.count("\n", 0, odd.start()) + 1)
         found = f"the line holds the invisible character U+{ord(odd[0]):04X}"
         raise InputError(Problem(where, "", found, "Type the line again, and save the file as UTF-8."))
-    composer = Composer(file, is_json)
+    composer = Composer(file, is_json, code_page_guessed)
     try:
         return composer.compose(text)
     except yaml.MarkedYAMLError as error:
-        raise InputError(*composer.problems, _syntax_problem(error, text, file)) from None
+        raise InputError(*composer.problems, syntax_problem(error, text, file)) from None
     except (yaml.YAMLError, ValueError, OverflowError) as error:  # such as an escape beyond Unicode
         raise InputError(Problem(Where(file), "", f"this is not YAML ({error})", "Check its escapes.")) from None
 
@@ -114,6 +107,13 @@ def plain(node: Node) -> object:
     return _TRUTHS.get(node, str(node))
 
 
+def notes_on_name(name: Node | None) -> list[str]:
+    """A note, with its line, if the name that a document gives may be garbled."""
+    if isinstance(name, Text) and (note := garbled_name_note(name, isinstance(name, GuessedText))):
+        return [f"{name.where}: {note}"]
+    return []
+
+
 def _scalar(value: object, where: Where, path: tuple[str, ...]) -> Text:
     if isinstance(value, Text):
         return value
@@ -146,22 +146,3 @@ def _json_as_yaml(text: str) -> str:
     """Mends the little that JSON allows and PyYAML does not: tabs, escaped surrogate pairs and raw control codes."""
     text = _JSON_ESCAPE.sub(lambda m: f"\\U{ord(json.loads(chr(34) + m[0] + chr(34))):08x}" if m[0][2:] else m[0], text)
     return _UNPRINTABLE.sub(lambda m: f"\\u{ord(m[0]):04x}", text.replace("\t", " "))
-
-
-def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Problem:
-    reason = " ".join(part for part in (error.problem, error.context) if part)
-    lines = text.split("\n")
-    mark = error.problem_mark
-    if mark and "nesting depth" in reason:  # the scanner looks ahead, and may meet a limit of its own first
-        return Problem(Where(file, mark.line + 1), "", *TOO_DEEP)
-    for number, line_text in enumerate(lines[: mark.line + 2] if mark else (), 1):
-        if _WIDE_SPACE_AFTER_KEY.match(line_text):
-            return Problem(Where(file, number), "", "a no-break space follows the colon", "Use a plain space.")
-    if mark and mark.line < len(lines) and "\t" in lines[mark.line][: mark.column + 1]:
-        return Problem(Where(file, mark.line + 1), "", "YAML does not allow a tab here", "Use spaces instead of tabs.")
-    # An unclosed quote or bracket, or a key without its colon, is only noticed further down.
-    if error.context_mark and "block" not in reason:
-        mark = error.context_mark
-    line = min(mark.line if mark else 0, len(lines) - 1)
-    remedy = next(remedy for sign, remedy in _SYNTAX_REMEDIES.items() if sign in reason)
-    return Problem(Where(file, line + 1), "", f"{excerpt(lines[line].strip())} is not valid YAML: {reason}", remedy)

@@ -36,6 +36,12 @@ class ExactNumber(Text):
     __slots__ = ()
 
 
+class GuessedText(Text):
+    """A scalar with letters beyond ASCII, from a file whose code page had to be guessed."""
+
+    __slots__ = ()
+
+
 class Mapping(dict[str, "Node"]):
     """Its keys are `Text`, so each has its line."""
 

@@ -28,6 +28,14 @@ _NOT_TEXT = {
 }
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
 _SAVE_AS_TEXT = "Save it as plain text, in UTF-8 if there is a choice."
+# What UTF-8 looks like in the Western code page, as `Ã¦` for `æ`, and the signs left where a letter was lost.
+_GARBLED = re.compile(r"[ÂÃÄÅÐÑ][\x80-\xbfŒœŠšŸŽžƒˆ˜‚„…†‡‰‹›€™]|â€|\ufffd|\?\?|[^\W\d]\?[^\W\d]")
+
+
+class CodePageText(str):
+    """The text of a file that is not in Unicode. Its code page was guessed, so letters beyond ASCII may be wrong."""
+
+    __slots__ = ()
 
 
 def read_text(path: Path, limit: int = limits.DOCUMENT_BYTES) -> str:
@@ -77,7 +85,7 @@ def decode(data: bytes, file: str) -> str:
     if control := _CONTROL.search(text):
         found = f"this is binary data, not text (it holds the control code {ord(control[0]):#04x})"
         raise _refusal(file, found, _SAVE_AS_TEXT, text.count("\n", 0, control.start()) + 1)
-    return text
+    return text if encoding.startswith("utf") else CodePageText(text)
 
 
 def detect_encoding(data: bytes, whole: bool = True) -> str:
@@ -100,6 +108,15 @@ def detect_encoding(data: bytes, whole: bool = True) -> str:
             continue
         return encoding
     return "latin-1"
+
+
+def garbled_name_note(name: str, code_page_guessed: bool) -> str:
+    """A note if the name may not be what its author typed, or else nothing."""
+    if _GARBLED.search(name):
+        return f"the name {excerpt(name)} seems garbled by a change of encoding. Type it again, and save as UTF-8."
+    if code_page_guessed and not name.isascii():
+        return f"the name {excerpt(name)} may be garbled, since the file's encoding had to be guessed. Save as UTF-8."
+    return ""
 
 
 def excerpt(text: str, length: int = 60) -> str:

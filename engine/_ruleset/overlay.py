@@ -12,6 +12,7 @@ from .removals import NAMED_ELSEWHERE, label, settled
 
 REMOVE, ADD = "remove", "add"
 USER = "user"
+_INDENT = "If the lines below belong to it, check their indentation: they must begin further right."
 SYMBOL_SECTIONS = (
     "inputs",
     "coefficients",
@@ -68,7 +69,8 @@ class Overlay:
             del self.laid[clause]
             self.alterations.append(Alteration(clause, "the rule is removed", self.evidence, patch.where))
         elif not isinstance(patch, Mapping):
-            raise InputError(Problem(patch.where, clause, "this is not a rule", "Give its keys, or the word remove."))
+            remedy = f"Give its keys, or the word {REMOVE}. {_INDENT}"
+            raise InputError(Problem(patch.where, clause, "this is not a rule", remedy))
         elif old is None:
             rule = Mapping({"clause": Text(clause, patch.where, quoted=True), **patch}, patch.where)
             self.laid[clause] = self._stamped(rule, Mapping((), patch.where), patch, clause, is_new=True)
@@ -177,7 +179,9 @@ def _coefficient(name: str, old: Mapping, change: Node) -> Mapping:
     if not (isinstance(change, Mapping) and {"value", "values", "by", "unit", "evidence", *PROSE} & set(change)):
         change = Mapping({"values" if isinstance(change, Mapping) else "value": change}, change.where)
     if isinstance(value := change.get("value"), Text) and value.is_null:
-        raise InputError(Problem(value.where, name, "no value is given", "Give a number, or the word unknown."))
+        raise InputError(
+            Problem(value.where, name, "no value is given", f"Give a number, or the word unknown. {_INDENT}")
+        )
     if "by" in old and "by" not in change and change.get("value", "unknown") != "unknown":
         cell = f"{name}.{next(iter(entries.mapping(old, 'values')), 'KEY')}"
         raise InputError(Problem(change.where, name, "this coefficient is a table", f"Set one cell, as in {cell}."))
@@ -197,7 +201,8 @@ def merged(old: Mapping, patch: Mapping, depth: int = 0) -> Mapping:
             if result.pop(key, None) is None:
                 raise InputError(Problem(node.where, key, "there is no such key to remove", did_you_mean(key, old)))
         elif isinstance(node, Text) and node.is_null and key in old:
-            raise InputError(Problem(patch.where_of(key), key, "nothing is given", f"Give it, or write {REMOVE}."))
+            remedy = f"Give it, or write {REMOVE}. {_INDENT}"
+            raise InputError(Problem(patch.where_of(key), key, "nothing is given", remedy))
         elif isinstance(node, Mapping) and isinstance(before := result.get(key), Mapping):
             result[key] = merged(before, node, depth + 1)
         elif isinstance(node, Mapping) and isinstance(listed := result.get(key), Sequence):

@@ -19,6 +19,7 @@ from .._reading.text import decode, read_bytes
 from . import catalogue, entries
 from .borrowing import with_borrowed
 from .copies import alterations_of, with_evidence_of
+from .doubtful_numbers import notes_on_numbers
 from .overlay import USER as USER
 from .overlay import Alteration, Overlay, name_and_cell
 
@@ -46,6 +47,7 @@ class Sources:
     contents: AnyMapping[Path, bytes]
     named: AnyMapping[str, Sources]
     settings: tuple[tuple[str, str], ...] = ()
+    notes: tuple[str, ...] = ()  # what had to be assumed to read the user's numbers
 
 
 def read_sources(name: str) -> Sources:
@@ -100,6 +102,8 @@ def assemble(contents: AnyMapping[Path, bytes], find: Callable[[str, Where], Sou
         return named[name]
 
     base = other(manifest, "extends") if "extends" in manifest else None
+    if base:
+        _check_indentation(manifest, base)
     own_id, caveat = entries.text(manifest, "id"), entries.text(manifest, "caveat", base.caveat if base else "")
     original = None
     if not trusted and own_id in catalogue.shipped():
@@ -124,6 +128,9 @@ def assemble(contents: AnyMapping[Path, bytes], find: Callable[[str, Where], Sou
     if base and not trusted:
         # Nor may it shed the warning that goes with its base.
         caveat = " ".join(dict.fromkeys(filter(None, [base.caveat, caveat])))
+    notes = base.notes if base else ()
+    if not trusted:
+        notes += notes_on_numbers(base.rules if base else {}, rules)
     digests = [hashlib.sha256(data).hexdigest() for data in contents.values()]
     return Sources(
         id=own_id,
@@ -137,6 +144,7 @@ def assemble(contents: AnyMapping[Path, bytes], find: Callable[[str, Where], Sou
         base=base,
         contents=contents,
         named=named,
+        notes=notes,
     )
 
 
@@ -146,7 +154,9 @@ def with_settings(sources: Sources, settings: AnyMapping[str, float | str]) -> S
     for name, value in settings.items():
         overlay.set_coefficient(name.strip(), as_typed(value, SETTING))
     listed = (*sources.settings, *((name, str(value)) for name, value in settings.items()))
-    return replace(sources, rules=overlay.rules, digest=_digest(sources.digest, repr(listed)), settings=listed)
+    rules = overlay.rules
+    notes = sources.notes + notes_on_numbers(sources.rules, rules)
+    return replace(sources, rules=rules, digest=_digest(sources.digest, repr(listed)), settings=listed, notes=notes)
 
 
 def as_typed(value: float | str, where: Where) -> Text:
@@ -177,6 +187,16 @@ def _check_format(manifest: Mapping) -> None:
         raise InputError(Problem(manifest.where_of("format"), "format", what, f"Begin with `format: {FORMAT}`."))
     if not entries.text(manifest, "id"):
         raise InputError(Problem(manifest.where, "id", "the key is missing", "Name the rule set, as in `id: draft`."))
+
+
+def _check_indentation(manifest: Mapping, base: Sources) -> None:
+    """A line that has lost its indentation is still valid YAML, but stands outside its section."""
+    coefficients = {name for rule in base.rules.values() for name in entries.mapping(rule, "coefficients")}
+    for key in manifest:
+        for section, names in (("rules", base.rules), ("coefficients", coefficients)):
+            if name_and_cell(key)[0] in names or key in names:
+                remedy = f"Indent it by two spaces, below `{section}:`."
+                raise InputError(Problem(manifest.where_of(key), key, "the line lacks its indentation", remedy))
 
 
 def _check_set_once(manifest: Mapping, patches: list[Node]) -> None:

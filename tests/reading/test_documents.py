@@ -67,7 +67,15 @@ def test_every_repeated_key_is_reported_with_both_lines():
     ("text", "line", "says"),
     [
         ("a: [0,5]", 1, "one value or two"),
-        ("a: 1\nb: {h_D: 0,5 m}", 2, "one value or two"),
+        ("a: 1\nb: {h_D: 0,5: m}", 2, "one value or two"),
+        ("a: 1\n  b: 2", 2, "indentation of 'b: 2'"),
+        ("a:\n    b: 1\n  c: 2", 3, "in column 1 or 5"),
+        ("a:\n  b: {x: 1}\n  # note\n   c: {x: 2}", 4, "indentation"),
+        ("a:\n  - name: x\n   h: 2", 3, "in column 3 or 5"),
+        ('a:\n  "6.4:\n    b: 1\n  "6.5":\n    b: 2', 2, "closing quotation mark is missing"),
+        ('a: "x\nb: 1\nc: "y"\nd: 2', 1, "closing quotation mark is missing"),
+        ('a: "two\n  lines"\nb: 1\nc: 2\n d: 3', 5, "indentation"),
+        ('a:\n  6.4":\n    b: 1', 2, "opening quotation mark is missing"),
         ("a: [1.234,5]", 1, "one value or two"),
         ("a: [1,234.5]", 1, "one value or two"),
         ("a: {then: min(x, y)}", 1, "quotes"),
@@ -101,6 +109,19 @@ def test_commas_that_can_only_part_values_do_so():
         ["0,5"],
         ["A", "B"],
     ]
+
+
+@pytest.mark.parametrize(
+    ("text", "read"),
+    [
+        ("{A: 35,5}", {"A": "35,5"}),
+        ("{A: 35,5, B: 23,25,C: 14}", {"A": "35,5", "B": "23,25", "C": "14"}),
+        ("{5: {C: 13,5}, 6: {h_D: 0,5 m}}", {"5": {"C": "13,5"}, "6": {"h_D": "0,5 m"}}),
+        ("{A: 1,234,567.5, B: &x 1.234,5, C: *x}", {"A": "1,234,567.5", "B": "1.234,5", "C": "1.234,5"}),
+    ],
+)
+def test_a_decimal_comma_between_braces_stays_in_its_number(text, read):
+    assert parse_document(text, "f") == read
 
 
 def test_a_stray_document_mark_is_harmless():

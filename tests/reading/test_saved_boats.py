@@ -26,6 +26,24 @@ def test_encodings_and_line_ends(tmp_path, encoding, name, line_end):
 
 
 @pytest.mark.parametrize(
+    ("encoding", "name", "noted"),
+    [
+        ("cp1251", "Чайка", True),
+        ("cp1252", "Ærø", True),
+        ("utf-8", "MÃ¶we", True),
+        ("utf-8", "M\ufffdwe", True),
+        ("ascii", "?????", True),
+        ("cp1252", "Gull  # Möwe", False),
+        ("utf-8", "SÃO JOÃO", False),
+        ("utf-8", "Why not?", False),
+    ],
+)
+def test_a_name_that_may_be_garbled_is_noted(tmp_path, encoding, name, noted):
+    (tmp_path / "boat.yaml").write_bytes(DAYBOAT.replace("Example dayboat", name).encode(encoding))
+    assert any("garbled" in note for note in righting.assess(tmp_path / "boat.yaml").notes) == noted
+
+
+@pytest.mark.parametrize(
     ("path", "typed", "symbol", "expected"),
     [
         ("L_H", "12,5 m", "L_H", 12.5),

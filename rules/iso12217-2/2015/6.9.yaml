@@ -24,8 +24,26 @@ requirements:
           - {method: test, check: flotation_test_passed}
       - {clause: "6.9.2", title: Watertight compartments, check: compartments_comply}
       - {clause: "6.9.2", use: flotation_elements}
+disagreements:
+  sank_in_flotation_test:
+    clause: "6.9.1"
+    when: not flotation_test_passed and V_B > V_B_R
+    text: the boat sank in its flotation test, although Annex D gives it {V_B} of buoyancy and it needs only {V_B_R}
+    remedy: The calculation is accepted, but find out why it sank before you rely on it.
+    reading: The clause accepts either method, so a failed test earns a warning and leaves the verdict as it is.
+  swamped_in_capsize_test:
+    clause: "6.9.1"
+    when: (time_afloat_capsized < 5 or time_level_with_crew < 5) and V_B > V_B_R
+    text: the boat did not float for long enough in its capsize test, although Annex D gives it {V_B} of buoyancy
+    remedy: The calculation is accepted, but find out why the test failed before you rely on it.
 examples:
   - given: &floating {m_LDC: 1700, V_B: 2.001, compartments_comply: true, flotation_elements: true, flotation_test_passed: false}
     expect: {flotation: pass}
   - {given: {<<: *floating, V_B: 2}, expect: {flotation: fail}}
   - {given: {<<: *floating, V_B: 2, flotation_test_passed: true}, expect: {flotation: pass}}
+  - {given: *floating, expect: {sank_in_flotation_test: true}}
+  - {given: {<<: *floating, V_B: 2}, expect: {sank_in_flotation_test: false}}
+  - {given: {<<: *floating, flotation_test_passed: true}, expect: {sank_in_flotation_test: false}}
+  - {given: {<<: *floating, time_afloat_capsized: 5, time_level_with_crew: 5}, expect: {swamped_in_capsize_test: false}}
+  - {given: {<<: *floating, time_afloat_capsized: 4.999}, expect: {swamped_in_capsize_test: true}}
+  - {given: {<<: *floating, time_level_with_crew: 4.999}, expect: {swamped_in_capsize_test: true}}

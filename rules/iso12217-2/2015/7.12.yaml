@@ -15,7 +15,16 @@ requirements:
       - {clause: "7.12.2", title: Floats level when inverted, check: floats_level_inverted}
       - {clause: "7.12.3", title: Watertight compartments, check: compartments_comply}
       - {clause: "7.12.5", use: flotation_elements}
+disagreements:
+  habitable_space_listed:
+    about: habitable
+    when: not habitable and Any(i.kind == 'habitable_space' for i in buoyancy)
+    then: true
+    text: the boat is said not to be habitable, but a habitable space is listed under buoyancy
+    remedy: Mend habitable, or the kind of that item.
 examples:
   - given: {m_LDC: 3400, V_B: 4.01, floats_level_inverted: true, compartments_comply: true, flotation_elements: true}
     expect: {inverted_buoyancy: pass}
   - {given: {m_LDC: 3400, V_B: 4}, expect: {inverted_buoyancy: fail}}
+  - {given: {habitable: false, buoyancy: [{kind: habitable_space}]}, expect: {habitable_space_listed: true, habitable: true}}
+  - {given: {habitable: false, buoyancy: [{kind: compartment}]}, expect: {habitable: false}}

@@ -51,6 +51,26 @@ quantities:
     reading: >-
       Masts, sails, rigging and crew never count, although worksheet 10 lists masts and stowed sails. An item without a
       kind is counted, but Annex E stays open until it has one.
+  implied_mass:
+    clause: D.2.1
+    meaning: Mass that the item must have, where it is solid and its material is given
+    unit: kg
+    first_of:
+      - {when: given(mass), then: mass}
+      - {when: given(material) and not is_hollow, then: volume * material_density}
+      - otherwise: 0
+  is_hollow:
+    clause: D.2.2
+    meaning: The item's volume is that of a space, not of the material around it
+    type: truth
+    formula: >-
+      given(kind) and kind in ('fixed_tank', 'compartment', 'air_tank', 'air_container', 'inflated_bag', 'habitable_space')
+  m_structure:
+    for_each: boat
+    clause: D.2.1
+    meaning: Mass of the items of kind structure
+    unit: kg
+    formula: Sum(i.implied_mass for i in buoyancy if given(i.kind) and i.kind == 'structure')
   V_B:
     for_each: boat
     clause: D.2.2
@@ -69,6 +89,26 @@ contradictions:
     when: Sum(i.mass for i in buoyancy if given(i.mass)) > m_LDC
     text: the items of buoyancy weigh more than the loaded boat, {m_LDC}
     remedy: Check their masses, and that none is listed twice.
+disagreements:
+  buoyancy_volumes_too_heavy:
+    about: V_B
+    when: Sum(i.implied_mass for i in buoyancy) > 1.01 * m_LDC
+    then: unknown
+    text: by their volumes and materials, the items of buoyancy weigh more than the loaded boat, {m_LDC}
+    remedy: Give the volume of the material itself, not of the space that it encloses.
+  structure_heavier_than_boat:
+    about: V_B
+    when: m_structure > 1.01 * m_LC or m_structure > 1.01 * m_MO
+    then: unknown
+    text: the structure listed under buoyancy weighs {m_structure}, which is more than the boat without its load
+    remedy: Check each mass and volume, and that no item is listed twice.
+  buoyancy_larger_than_boat:
+    about: V_B
+    when: V_B > L_H * B_H**2 or V_B > V_D + 2 * L_H * B_H * maximum_load.F_M
+    then: unknown
+    text: the buoyancy adds up to {V_B}, which is more than a hull of this size can hold
+    remedy: Check each volume and its unit.
+    reading: No boat fills a box as deep as its beam, or one of twice its freeboard above the water.
 examples:
   - given:
       m_LDC: 1700
@@ -105,3 +145,17 @@ examples:
   - {given: {material: plywood}, expect: {material_density: 600}}
   - {given: {material: western_red_cedar}, expect: {material_density: 370}}
   - {given: {material: spruce}, expect: {material_density: 430}}
+  - {given: {m_LDC: 1500, buoyancy: [{material: grp_laminate, volume: 1.01}]}, expect: {V_B: 1.01}}
+  - given: {m_LDC: 1500, buoyancy: [{material: grp_laminate, volume: 1.0101}]}
+    expect: {buoyancy_volumes_too_heavy: true, V_B: unknown}
+  - given: {m_LDC: 1500, buoyancy: [{kind: compartment, material: grp_laminate, volume: 2}]}
+    expect: {buoyancy.implied_mass: 0, V_B: 2}
+  - {given: {m_LC: 1000, m_MO: 1100, m_structure: 1010}, expect: {structure_heavier_than_boat: false}}
+  - {given: {m_LC: 1000, m_structure: 1010.1}, expect: {structure_heavier_than_boat: true}}
+  - given: {m_MO: 1000, buoyancy: [{kind: structure, material: plywood, mass: 1010.1}]}
+    expect: {structure_heavier_than_boat: true, V_B: unknown}
+  - {given: {m_LC: 1000, m_MO: 1000, m_structure: 1010}, expect: {structure_heavier_than_boat: false}}
+  - {given: {L_H: 6, B_H: 2, buoyancy: [{volume: 24}]}, expect: {V_B: 24}}
+  - {given: {L_H: 6, B_H: 2, buoyancy: [{volume: 24.001}]}, expect: {buoyancy_larger_than_boat: true, V_B: unknown}}
+  - {given: {L_H: 6, B_H: 2, F_M: 0.5, V_D: 1, buoyancy: [{volume: 13}]}, expect: {V_B: 13}}
+  - {given: {L_H: 6, B_H: 2, F_M: 0.5, V_D: 1, buoyancy: [{volume: 13.001}]}, expect: {V_B: unknown}}

@@ -29,28 +29,38 @@ quantities:
     meaning: The item is listed as an air tank or air container
     type: truth
     formula: given(kind) and kind in ('air_tank', 'air_container')
-  needs_absorption_test:
-    clause: E.2
-    meaning: The item's water absorption is given, or it is low-density material for which no other test is claimed
+  is_exempt:
+    clause: E.1
+    meaning: The item is not there chiefly to float the boat, so this annex does not apply to it
     type: truth
     formula: >-
-      given(water_absorption)
+      given(kind) and kind in ('structure', 'equipment', 'fixed_tank', 'rig')
+      and not (given(material) and material == 'flotation_foam')
+    reading: The core of a sandwich is structure, and exempt. Flotation foam is tested, whatever kind it is listed as.
+  needs_absorption_test:
+    clause: E.2
+    meaning: The item is a flotation element whose water absorption is given, or low-density material for which no other test is claimed
+    type: truth
+    formula: >-
+      (given(water_absorption) and not is_exempt)
       or (not meets_imo_test and (kind == 'low_density_material' or (given(material) and material == 'flotation_foam')))
   passes_enhanced_test:
     clause: E.2
     meaning: The chamber passes the enhanced pressure test
     type: truth
     formula: test_pressure >= enhanced_test_pressure and pressure_drop <= enhanced_test_drop
+  has_untried_seams:
+    clause: E.2
+    meaning: The item is an air tank with seams that has not passed the enhanced pressure test
+    type: truth
+    formula: is_air_chamber and kind == 'air_tank' and has_seams and not passes_enhanced_test
   air_chambers: {for_each: boat, clause: E.2, meaning: Number of air chambers, formula: Sum(1 for i in buoyancy if i.is_air_chamber)}
   chambers_ineffective:
     for_each: boat
     clause: E.2
     meaning: Number of the largest air chambers that do not count, Table E.3
     first_of:
-      - when: >-
-          not Any(i.is_air_chamber and i.kind == 'air_tank' and i.has_seams and not i.passes_enhanced_test for i in buoyancy)
-          or engine_power <= 3
-        then: 0
+      - {when: not Any(i.has_untried_seams for i in buoyancy) or engine_power <= 3, then: 0}
       - {when: air_chambers <= 4, then: 1}
       - {when: air_chambers <= 8, then: 2}
       - otherwise: 3
@@ -87,6 +97,16 @@ requirements:
         when: Any(i.needs_absorption_test for i in buoyancy)
         all_of:
           - {for_each: buoyancy, when: needs_absorption_test, check: water_absorption <= 8}
+disagreements:
+  buoyancy_leaks:
+    for_each: buoyancy
+    clause: E.2
+    about: counts
+    when: counts and given(kind) and not is_air_chamber and pressure_drop > basic_test_drop and not passes_enhanced_test
+    then: false
+    text: "{name} lost {pressure_drop} in its pressure test, which is more than Table E.2 allows, so it does not count as buoyancy"
+    remedy: Seal it and test it again.
+    reading: Only air tanks and containers need the test, but no other item counts once it is known to leak.
 examples:
   - given: &tank {flotation_elements_comply: true, kind: air_tank, test_pressure: 1.25, pressure_drop: 0.75, volume: 0.4}
     expect: {flotation_elements: pass}
@@ -112,3 +132,10 @@ examples:
     expect: {V_ineffective: 0.8, V_B: 0.4}
   - {given: {<<: *tank, kind: low_density_material}, expect: {flotation_elements: unknown}}
   - {given: {<<: *tank, kind: low_density_material, meets_imo_test: true}, expect: {flotation_elements: pass}}
+  - given: &core {flotation_elements_comply: true, kind: structure, material: balsa_core, water_absorption: 20}
+    expect: {flotation_elements: pass}
+  - {given: {<<: *core, material: flotation_foam}, expect: {flotation_elements: fail}}
+  - {given: {<<: *core, kind: low_density_material}, expect: {flotation_elements: fail}}
+  - {given: {<<: *tank, kind: compartment}, expect: {buoyancy_leaks: false, V_B: 0.4}}
+  - {given: {<<: *tank, kind: compartment, pressure_drop: 0.7501}, expect: {buoyancy_leaks: true, V_B: 0}}
+  - {given: {<<: *tank, kind: compartment, test_pressure: 2.5, pressure_drop: 1}, expect: {V_B: 0.4}}

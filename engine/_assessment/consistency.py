@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from .._errors import Problem
@@ -13,7 +15,7 @@ from .._language.mechanisms import Derivable, Stated
 from .._language.tree import Node, Place
 from .._language.values import Kind, Mask, complement, is_unknown
 from .._ruleset import entries
-from .._ruleset.model import Role, Symbol
+from .._ruleset.model import Role, Rulebook, Symbol
 from .figures import fill_in, with_unit
 from .run import Run
 
@@ -26,9 +28,16 @@ class Clash(NamedTuple):
     boats: Mask
 
 
+@lru_cache(maxsize=32)
+def _without_corrections(book: Rulebook) -> Rulebook:
+    """A disagreement only lowers a verdict, so a value that it corrects must never be what refuses the file."""
+    return replace(book, definitions={key: uncorrected(node) for key, node in book.definitions.items()})
+
+
 def clashes(run: Run) -> Iterator[Clash]:
-    for key in run.book.definitions:
-        symbol, definition = run.book.symbols[key], uncorrected(run.book.definitions[key])
+    run = Run(_without_corrections(run.book), run.inputs)
+    for key, definition in run.book.definitions.items():
+        symbol = run.book.symbols[key]
         if isinstance(definition, Derivable) or symbol.role is Role.CONTRADICTION:
             for place in run.places(key, every_condition=True):
                 if isinstance(definition, Derivable):
@@ -56,7 +65,8 @@ def _disagree(run: Run, definition: Derivable, key: str, place: Place) -> Mask:
 def described(run: Run, clash: Clash) -> Problem:
     """The error for one boat."""
     symbol, place, _ = clash
-    definition = uncorrected(run.book.definitions[symbol.key])
+    run = Run(_without_corrections(run.book), run.inputs)
+    definition = run.book.definitions[symbol.key]
     if isinstance(definition, Derivable):
         spec = run.book.declared.inputs[symbol.key]
         stated, derived = run.stated(symbol.key, place), definition.derive(run, place)

@@ -46,6 +46,12 @@ def _at(curve: Value, angle: Value) -> Value:
     return boat_by_boat(Curve.at, NUMBER, curve, angle)
 
 
+def _next_angle(curve: Curve, angle: float) -> float:
+    """The angle of the curve's first point beyond `angle`."""
+    beyond = curve.x[curve.x > angle]
+    return float(beyond[0]) if beyond.size else math.nan
+
+
 def _floor(number: Value) -> Value:
     # A value that equals a whole number within the tolerance must not drop to the one below.
     return np.floor(number + abs(number) * values.TOLERANCE)
@@ -79,6 +85,7 @@ FUNCTIONS: dict[str, Function] = {
     "at": Function(_at, (CURVE, NUMBER), "U, deg -> U"),
     "fall": _on_curve(Curve.fall, 2, "deg", gives_none=True),
     "last_angle": _on_curve(lambda curve: float(curve.x[-1]), 0, "deg"),
+    "next_angle": _on_curve(_next_angle, 1, "deg"),
     "peak": _on_curve(Curve.peak, 2, "U"),
     "peak_angle": _on_curve(Curve.peak_angle, 2, "deg"),
     "rise": _on_curve(Curve.rise, 2, "deg", gives_none=True),

@@ -30,7 +30,7 @@ requirements:
     title: Offset-load test
     all_of:
       - any_of:
-          - {method: simplified, use: offset_simplified}
+          - {method: simplified, only_if: not offset_test_failed, use: offset_simplified}
           - {method: full, use: offset_full}
       - {title: Test done as Annex B asks, check: offset_test_by_annex_B}
       - {clause: "6.2.2", use: tanks_filled_for_test}
@@ -48,3 +48,5 @@ examples:
     expect: {offset_load: unknown}
   - {given: {<<: *prepared, offset_full: true}, expect: {offset_load: pass}}
   - {given: {<<: *prepared, offset_full: false}, expect: {offset_load: fail}}
+  - {given: {<<: *prepared, offset_simplified: true, offset_full: false, offset_test_failed: false}, expect: {offset_load: pass}}
+  - {given: {<<: *prepared, offset_simplified: true, offset_full: false, offset_test_failed: true}, expect: {offset_load: fail}}

@@ -60,6 +60,25 @@ quantities:
     meaning: Heeling moment of the crew that it must exceed
     unit: N*m
     formula: at(crew_moment, phi_C)
+  phi_floods_loaded:
+    clause: B.3.2.5
+    meaning: Least heel at which the file says that water comes in, in this condition or a lighter one; none if it names no such heel
+    unit: deg
+    or_none: true
+    least_of:
+      - {method: no angle given, then: none}
+      - {method: this condition, then: phi_D}
+      - {method: minimum operating, then: minimum_operating.phi_D}
+  h_F_most:
+    clause: B.3.2.5
+    meaning: Greatest freeboard margin at phi_C that the downflooding angle leaves
+    unit: m
+    or_none: true
+    first_of:
+      - {when: phi_floods_loaded == none or phi_C == none, then: none}
+      - {when: phi_floods_loaded - phi_C >= 45, then: none}
+      - otherwise: B_H * tan(Max(phi_floods_loaded - phi_C, 0))
+    reading: No opening lies more than the whole beam to one side, so none can come down faster than that as the boat heels.
 requirements:
   offset_simplified:
     clause: "6.2.3"
@@ -69,6 +88,23 @@ requirements:
       - {title: Heel with the crew to one side, check: phi_C <= phi_O_R}
       - {title: Heeled freeboard margin, check: h_F >= h_F_R}
       - {title: Reserve of righting moment, when: phi_C != none, check: RM_offset > M_offset}
+disagreements:
+  floods_sooner_than_margin_allows:
+    clause: B.3.2.5
+    about: h_F
+    when: condition in ('offset_lc1', 'offset_lc2') and h_F > h_F_most
+    at_most: h_F_most
+    text: >-
+      the crew heels the boat to {phi_C} and it floods at {phi_floods_loaded}, which leaves a freeboard margin of
+      {h_F_most} at most
+    remedy: Mend h_F or the downflooding angle.
+  crew_area_too_narrow:
+    clause: B.3.1.7
+    about: B_C
+    when: B_C < B_H / 2 and not Any(true for area in restricted_areas)
+    then: unknown
+    text: the crew area is less than half as wide as the hull, {B_H}, yet no area is closed to the crew
+    remedy: Measure B_C across the whole working deck, or list what is left out under restricted_areas.
 notices:
   crew_area_wider_than_hull:
     clause: B.3.2.4
@@ -92,3 +128,13 @@ examples:
   - {given: {<<: *on_the_limits, RM_offset: 1000}, expect: {offset_simplified: fail}}
   - {given: {B_C: 3.03, B_H: 3}, expect: {crew_area_wider_than_hull: false}}
   - {given: {B_C: 3.031, B_H: 3}, expect: {crew_area_wider_than_hull: true}}
+  - title: It floods before it reaches the heel that the crew gives it
+    at: {condition: offset_lc1}
+    given: &heeled {B_H: 4, phi_C: 5, h_F: 0.8, phi_D: 4}
+    expect: {floods_sooner_than_margin_allows: true, h_F: 0}
+  - {at: {condition: offset_lc1}, given: {<<: *heeled, phi_D: 16.3}, expect: {floods_sooner_than_margin_allows: true, h_F: 0.79928}}
+  - {at: {condition: offset_lc1}, given: {<<: *heeled, phi_D: 16.4}, expect: {floods_sooner_than_margin_allows: false, h_F: 0.8}}
+  - {at: {condition: offset_lc1}, given: {<<: *heeled, phi_D: 50}, expect: {h_F_most: none}}
+  - {given: {B_H: 4, B_C: 1.999, restricted_areas: []}, expect: {crew_area_too_narrow: true, B_C: unknown}}
+  - {given: {B_H: 4, B_C: 2, restricted_areas: []}, expect: {crew_area_too_narrow: false}}
+  - {given: {B_H: 4, B_C: 1, restricted_areas: [{persons: 0}]}, expect: {crew_area_too_narrow: false}}

@@ -68,11 +68,49 @@ quantities:
         then: Min(t.persons_borne for t in offset_tests)
       - otherwise: 0
     reading: A log that lacks a run for most heel, or one for least freeboard, proves no crew.
+  m_whole_crew: {meaning: Mass of test weights that stands for the whole crew, unit: kg, formula: crew_limit * m_per_person}
+  offset_test_failed:
+    for_each: boat
+    meaning: The log shows a limit broken with no more than the whole crew aboard
+    type: truth
+    formula: given(offset_tests) and Any(Min(t.m_heel_limit, t.m_freeboard_limit) <= t.m_whole_crew for t in offset_tests)
+    reading: >-
+      The full method is the more exact, so its failure is final. A log that only stops short of the whole crew leaves the
+      simplified method open.
+  phi_floods_in_test:
+    for_each: boat
+    meaning: Least heel at which the file says that water comes in, in any condition
+    unit: deg
+    or_none: true
+    formula: Min(offset_lc1.phi_floods_loaded, offset_lc2.phi_floods_loaded)
+  h_F_step_most:
+    for_each: steps
+    meaning: Greatest freeboard margin at this heel that the downflooding angle leaves
+    unit: m
+    or_none: true
+    first_of:
+      - {when: phi_floods_in_test == none, then: none}
+      - {when: phi_floods_in_test - heel >= 45, then: none}
+      - otherwise: B_H * tan(Max(phi_floods_in_test - heel, 0))
 requirements:
   offset_full:
     clause: "6.2.3"
     title: Crew limit from the test weights
     check: crew_limit_by_test >= crew_limit
+disagreements:
+  step_floods_sooner:
+    for_each: steps
+    about: h_F
+    when: h_F > h_F_step_most
+    at_most: h_F_step_most
+    text: >-
+      the test weights heel the boat to {heel} and it floods at {phi_floods_in_test}, which leaves a freeboard margin of
+      {h_F_step_most} at most
+    remedy: Mend the step's h_F or the downflooding angle.
+  offset_test_outranks_calculation:
+    when: offset_test_failed and offset_simplified
+    text: the log of the full method breaks a limit that the simplified method meets, and the full method governs
+    remedy: Check the curves against the test, or lower the crew limit.
 examples:
   - title: The heel reaches its limit at 686 kg
     given:
@@ -94,3 +132,13 @@ examples:
     expect: {crew_limit_by_test: 5, offset_full: fail}
   - {given: {<<: *gunwale, downflooding_obvious: true}, expect: {m_per_person: 85, crew_limit_by_test: 6, offset_full: pass}}
   - {given: {<<: *gunwale, sudden_loss_at: 510}, expect: {m_borne: 0, crew_limit_by_test: 0}}
+  - given: &step {B_H: 4, phi_D: 16.3, offset_tests: [{steps: [{heel: 5, h_F: 0.8}]}]}
+    expect: {step_floods_sooner: true, steps.h_F: 0.79928}
+  - {given: {<<: *step, phi_D: 16.4}, expect: {step_floods_sooner: false, steps.h_F: 0.8}}
+  - {given: {<<: *step, phi_D: 4}, expect: {steps.h_F: 0}}
+  - {given: {<<: *step, phi_D: 50}, expect: {steps.h_F_step_most: none}}
+  - title: Stability is lost with the sixth person aboard
+    given: &lost {crew_limit: 6, offset_simplified: true, offset_tests: [{m_heel_limit: 588, m_freeboard_limit: none}]}
+    expect: {offset_test_failed: true, offset_test_outranks_calculation: true}
+  - given: {<<: *lost, offset_tests: [{m_heel_limit: 589, m_freeboard_limit: none}]}
+    expect: {offset_test_failed: false, offset_test_outranks_calculation: false}

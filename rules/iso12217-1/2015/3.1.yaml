@@ -6,7 +6,7 @@ based_on:
   - {rules: "iso12217-2:2015", clause: "3.1", only: [hull_form, hulls, centre_hull_share, is_multihull, habitable]}
   - rules: iso12217-2:2015
     clause: "3.1"
-    only: [trimaran_centre_share, V_watertight, V_watertight_limit]
+    only: [trimaran_centre_share, V_watertight, V_watertight_limit, has_undrained_recess]
     evidence: inferred
     source: The definitions are not held. These are those of Part 2.
   - {rules: "iso12217-2:2015", clause: "5", only: [sail_area_ratio, A_S_least]}

@@ -35,6 +35,16 @@ quantities:
     clause: "6.1.3"
     reading: Worksheet 3 has mm^2, but the same formula in Part 2 gives cm^2. F_M is taken at the maximum load.
   sets_phi_DA_alone: {clause: "3.2.2", formula: clear_area / 100 > area_allowed_immersed}
+  phi_floods:
+    clause: "3.2.2"
+    meaning: Least heel at which the file says that water comes in; none if it names no such heel
+    unit: deg
+    or_none: true
+    least_of:
+      - {method: no angle given, then: none}
+      - {method: phi_D, then: phi_D}
+      - {method: phi_DA, then: phi_DA}
+      - {method: openings, then: Min(o.phi_immersion for o in openings if given(o.phi_immersion))}
 contradictions:
   opening_floods_before_phi_D: {when: Any(1.01 * o.phi_immersion < phi_D for o in openings)}
   open_boat_never_floods:

@@ -70,6 +70,18 @@ quantities:
       "4": {C: h_D_4_C, D: h_D_4_D}
       "5": {C: h_D_5_C, D: h_D_5_D}
       "6": {C: h_D_6_C, D: h_D_6_D}
+  figures_out_of_order:
+    clause: "6.1.2.2"
+    for_each: boat
+    meaning: The basic height is less than that for the category below, by the same option
+    type: truth
+    first_of:
+      - {when: option == '1' and category == 'A', then: h_D_1_A < h_D_1_B}
+      - {when: option == '2' and category == 'C', then: h_D_2_C < h_D_2_D}
+      - {when: option == '4' and category == 'C', then: h_D_4_C < h_D_4_D}
+      - {when: option == '5' and category == 'C', then: h_D_5_C < h_D_5_D}
+      - {when: option == '6' and category == 'C', then: h_D_6_C < h_D_6_D}
+      - otherwise: false
   small_openings_fit: {clause: "6.1.2.2"}
   far_enough_aft:
     clause: "6.1.2.2"
@@ -104,6 +116,47 @@ quantities:
     meaning: Extra load that spares the height test
     unit: kg
     formula: person_mass * crew_limit + 0.10 * m_dry_stores
+  h_D_lowest:
+    for_each: boat
+    meaning: Height of the lowest opening that has one; none without any
+    unit: m
+    or_none: true
+    least_of:
+      - {method: no opening listed, then: none}
+      - {method: openings, then: Min(o.h_D for o in openings if given(o.h_D))}
+  trim_allowance:
+    for_each: boat
+    meaning: How far trim and loading may raise or lower an opening in the offset-load test
+    unit: m
+    formula: L_H / 100
+    reading: This is no value of the standard. It only keeps honest figures from being set against each other.
+  h_D_by_margin:
+    for_each: condition
+    meaning: Greatest upright height of the opening to which h_F is measured
+    unit: m
+    or_none: true
+    least_of:
+      - {method: not known, then: none}
+      - {method: simplified, only_if: h_F > 0 and phi_C < 45, then: h_F + B_H * tan(phi_C) + trim_allowance}
+  h_D_by_run:
+    for_each: offset_tests
+    meaning: The same by the steps of this run, up to the whole crew
+    unit: m
+    or_none: true
+    formula: Min(s.h_F + B_H * tan(s.heel) + trim_allowance for s in steps if s.mass <= m_crew_step and s.h_F > 0 and s.heel < 45)
+  h_D_by_offset:
+    for_each: boat
+    meaning: Greatest height that the lowest opening can have, by the offset-load test
+    unit: m
+    or_none: true
+    least_of:
+      - {method: simplified, then: "Min(offset_lc1.h_D_by_margin, offset_lc2.h_D_by_margin)"}
+      - {method: full, then: Min(t.h_D_by_run for t in offset_tests)}
+  has_unlisted_opening:
+    for_each: boat
+    meaning: The offset-load test shows an opening lower than any that is listed
+    type: truth
+    formula: h_D_lowest != none and h_D_by_offset < h_D_lowest
 requirements:
   openings_listed:
     title: The opening that floods is listed
@@ -118,8 +171,15 @@ requirements:
       - all_of:
           - openings_listed
           - any_of:
-              - {method: Annex A, for_each: openings, check: h_D >= h_D_R_annex_A}
-              - {method: Figures 3 and 4, for_each: openings, check: h_D >= h_D_R}
+              - method: Annex A
+                all_of:
+                  - {for_each: openings, check: h_D >= h_D_R_annex_A}
+                  - <<: &unlisted {title: Height of the opening in the offset-load test, when: has_unlisted_opening, unit: m}
+                    check: h_D_by_offset >= Min(o.h_D_R_annex_A for o in openings)
+              - method: Figures 3 and 4
+                all_of:
+                  - {for_each: openings, check: h_D >= h_D_R}
+                  - {<<: *unlisted, check: h_D_by_offset >= Min(o.h_D_R for o in openings)}
       - method: exemption
         clause: "6.1.2"
         title: No height test needed
@@ -130,6 +190,57 @@ requirements:
     reading:
       - A height equal to the requirement passes, and one method serves all of a boat's openings, as in Part 2.
       - The rows for this test are shifted in worksheet 2. Its footnote a belongs to option 4.
+disagreements:
+  lower_opening_in_offset_test:
+    when: has_unlisted_opening
+    text: by the offset-load test, water comes in no higher than {h_D_by_offset}, but the lowest opening listed is at {h_D_lowest}
+    remedy: List the opening to which h_F is measured, or mend h_F.
+  opening_is_at_bow:
+    for_each: openings
+    clause: "6.1.2.2"
+    about: at_bow
+    when: not at_bow and (x_D_bow < L_H / 10 or Any(o.at_bow and o.x_D_bow >= x_D_bow for o in openings))
+    then: true
+    text: the opening {name} is said not to be at the bow, but lies only {x_D_bow} from it
+    remedy: Mend at_bow or x_D_bow.
+    reading: The extent of the bow in item b) is not held. It is taken to cover the first tenth of the length, at least.
+  outboard_is_forward:
+    for_each: openings
+    clause: "6.1.2.2"
+    about: at_outboard
+    when: at_outboard and x_D_bow < L_H / 2
+    then: false
+    text: the opening {name} is said to be at an outboard engine, but lies in the forward half of the boat
+    remedy: Mend at_outboard or x_D_bow.
+  floods_before_90:
+    about: height_test_exemption
+    when: height_test_exemption == 'dry_at_90' and (minimum_operating.phi_floods < 80 or phi_floods_in_test < 45)
+    then: "'none'"
+    text: the light craft is said to take no water at 90 deg, but the file gives a downflooding angle well below that
+    remedy: Take out the claim, or mend the angle.
+    reading: A lighter boat floods later, so 10 deg are allowed for the least load, and 45 deg for any other.
+  dry_stores_too_light:
+    about: m_dry_stores
+    when: 1.01 * m_dry_stores < m_stores + m_optional_equipment
+    at_least: m_stores + m_optional_equipment
+    text: the dry mass of stores and equipment is less than the stores and optional equipment in the maximum load
+    remedy: Count both in dry_stores_and_equipment.
+  figure_below_least_height:
+    clause: "6.1.2.2"
+    about: h_D_figure
+    when: option != '6' and h_D_figure < downflooding_height_floor
+    at_least: downflooding_height_floor
+    text: a height read from Figure 3 or 4 is below the least that Table A.1 allows, {downflooding_height_floor}
+    remedy: Read the figure again, for the right option and category.
+    evidence: inferred
+    source: In Part 2 the figure keeps within the limits of Table A.1. Figures 3 and 4 are taken to do so too.
+  figure_below_next_category:
+    clause: "6.1.2.2"
+    about: h_D_figure
+    when: figures_out_of_order
+    then: unknown
+    text: a height read from Figure 3 is less than that for the category below
+    remedy: Read both again; they may have been swapped.
 examples:
   - {given: {h_D: 0.7, h_D_1_A: 0.7}, expect: {h_D_R: 0.7, downflooding_height: pass}}
   - {given: {h_D: 0.699, h_D_1_A: 0.7}, expect: {downflooding_height: unknown}}
@@ -154,3 +265,24 @@ examples:
   - {given: {openings: [], fully_enclosed: true, phi_DA: 60}, expect: {downflooding_height: fail}}
   - {given: {openings: [], fully_enclosed: true, phi_DA: none, phi_D: 40}, expect: {downflooding_height: fail}}
   - {given: {openings: [], fully_enclosed: true, phi_DA: none, phi_D: none}, expect: {downflooding_height: pass}}
+  - title: With 0.3 m left at no heel, some opening is no higher than 0.4 m
+    given: &unlisted_vent {L_H: 10, B_H: 3, phi_C: 0, offset_lc1.h_F: 0.3, h_D: 1, h_D_R: 0.401, h_D_R_annex_A: 0.401}
+    expect: {h_D_by_offset: 0.4, lower_opening_in_offset_test: true, downflooding_height: fail}
+  - {given: {<<: *unlisted_vent, h_D_R: 0.4}, expect: {downflooding_height: pass}}
+  - {given: {<<: *unlisted_vent, h_D: 0.4}, expect: {lower_opening_in_offset_test: false}}
+  - given: {L_H: 10, B_H: 3, crew_limit: 1, offset_tests: [{steps: [{mass: 98, heel: 10, h_F: 0.3}, {mass: 196, heel: 10, h_F: 0.1}]}]}
+    expect: {h_D_by_offset: 0.92898}
+  - {given: {L_H: 10, at_bow: false, x_D_bow: 0.999}, expect: {opening_is_at_bow: true, at_bow: true}}
+  - {given: {L_H: 10, at_bow: false, x_D_bow: 1}, expect: {opening_is_at_bow: false, at_bow: false}}
+  - {given: {L_H: 10, openings: [{at_bow: false, x_D_bow: 2}, {at_bow: true, x_D_bow: 2}]}, expect: {at_bow: true}}
+  - {given: {L_H: 10, at_outboard: true, x_D_bow: 4.999}, expect: {outboard_is_forward: true, at_outboard: false}}
+  - {given: {L_H: 10, at_outboard: true, x_D_bow: 5}, expect: {outboard_is_forward: false, at_outboard: true}}
+  - {given: {height_test_exemption: dry_at_90, phi_DA: 79.9}, expect: {floods_before_90: true, height_test_exemption: none}}
+  - {given: {height_test_exemption: dry_at_90, phi_DA: 80}, expect: {floods_before_90: false}}
+  - {given: {height_test_exemption: dry_at_90, maximum_load.phi_D: 44.9}, expect: {floods_before_90: true}}
+  - {given: {height_test_exemption: dry_at_90, maximum_load.phi_D: 45}, expect: {floods_before_90: false}}
+  - {given: {m_dry_stores: 100, m_stores: 60, m_optional_equipment: 42}, expect: {dry_stores_too_light: true, m_dry_stores: 102}}
+  - {given: {m_dry_stores: 100, m_stores: 60, m_optional_equipment: 41}, expect: {dry_stores_too_light: false}}
+  - {given: {h_D_1_A: 0.499}, expect: {figure_below_least_height: true, h_D_figure: 0.5}}
+  - {given: {h_D_1_A: 0.5, h_D_1_B: 0.5}, expect: {figure_below_least_height: false, figure_below_next_category: false}}
+  - {given: {h_D_1_A: 0.6, h_D_1_B: 0.7}, expect: {figure_below_next_category: true, h_D_figure: unknown}}

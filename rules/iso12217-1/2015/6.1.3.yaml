@@ -11,16 +11,36 @@ quantities:
     or_none: true
     first_of:
       - {when: "Max(offset_lc1.phi_C, offset_lc2.phi_C) == none", then: none}
-      - otherwise: Max(offset_lc1.phi_C, offset_lc2.phi_C) + downflooding_margin
+      - otherwise: Max(offset_lc1.phi_C, offset_lc2.phi_C, phi_O_logged) + downflooding_margin
     at_least: downflooding_angle_floor
-    reading: The heel is the greater of those in LC1 and LC2.
-  phi_O_run:
-    for_each: offset_tests
-    meaning: Greatest heel in the steps that the boat bore
+    reading: The heel is the greater of those in LC1 and LC2, and no less than a log of the full method shows.
+  phi_O_logged:
+    meaning: Greatest heel logged with no more than the whole crew aboard; 0 without a log
     unit: deg
     first_of:
-      - {when: Any(s.borne for s in steps), then: Max(s.heel for s in steps if s.borne)}
+      - {when: given(offset_tests) and Any(true for t in offset_tests), then: Max(t.phi_O_within_crew for t in offset_tests)}
+      - otherwise: 0
+  phi_O_within_crew:
+    for_each: offset_tests
+    meaning: Greatest heel in this run with no more than the whole crew aboard
+    unit: deg
+    first_of:
+      - {when: Any(s.mass <= m_whole_crew for s in steps), then: Max(s.heel for s in steps if s.mass <= m_whole_crew)}
+      - otherwise: 0
+  m_crew_step:
+    for_each: offset_tests
+    meaning: Mass of the first step with the whole crew aboard; none if the run stops short of that
+    unit: kg
+    or_none: true
+    formula: Min(s.mass for s in steps if s.mass >= m_whole_crew)
+  phi_O_run:
+    for_each: offset_tests
+    meaning: Greatest heel in the steps that the boat bore, up to the whole crew
+    unit: deg
+    first_of:
+      - {when: Any(s.borne for s in steps), then: Max(s.heel for s in steps if s.borne and s.mass <= m_crew_step)}
       - otherwise: phi_O_R
+    reading: The test ends once the weights stand for the crew limit, so steps beyond that do not count.
   phi_D_R_full:
     meaning: Required downflooding angle, after the full offset-load test
     unit: deg
@@ -43,14 +63,33 @@ requirements:
               - {in_conditions: assessed, check: phi_DA > phi_D_R_full}
               - {title: *same, check: offset_full}
     reading: Strictly greater, as on the summary sheet. The heel must come from a method by which the boat meets 6.2.
+disagreements:
+  test_heels_further:
+    when: phi_O_logged / 1.3 > Max(offset_lc1.phi_C, offset_lc2.phi_C)
+    text: the test weights heel the boat to {phi_O_logged}, much further than the curves of LC1 and LC2 say
+    remedy: The heel from the test is used. Check the curves and B_C.
 examples:
   - {given: {offset_lc1.phi_C: 8, offset_lc2.phi_C: 9}, expect: {phi_D_R: 34}}
   - {given: {phi_C: 4}, expect: {phi_D_R: 30}}
   - {at: {category: B}, given: {phi_C: 12}, expect: {phi_D_R: 27}}
   - {at: {category: B}, given: {phi_C: 9}, expect: {phi_D_R: 25}}
   - {given: {phi_C: none}, expect: {phi_D_R: none}}
-  - given: {offset_tests: [{steps: [{heel: 11, borne: true}, {heel: 19, borne: false}]}, {steps: [{heel: 9, borne: true}]}]}
+  - given:
+      crew_limit: 6
+      offset_tests:
+        - steps: [{mass: 490, heel: 11, borne: true}, {mass: 588, heel: 19, borne: false}]
+        - steps: [{mass: 588, heel: 9, borne: true}]
     expect: {phi_D_R_full: 36}
+  - title: Tested for twelve, and offered for six
+    given: &twelve
+      crew_limit: 6
+      phi_C: 5.5
+      offset_tests: [{steps: [{mass: 588, heel: 6, borne: true}, {mass: 1176, heel: 12.5, borne: true}]}]
+    expect: {phi_D_R_full: 31, phi_D_R: 31}
+  - {given: {<<: *twelve, crew_limit: 7}, expect: {phi_D_R_full: 37.5, phi_D_R: 31}}
+  - {given: {<<: *twelve, crew_limit: 5}, expect: {phi_D_R_full: 31, phi_D_R: 30.5}}
+  - {given: {phi_C: 5, phi_O_logged: 6.501}, expect: {test_heels_further: true}}
+  - {given: {phi_C: 5, phi_O_logged: 6.5}, expect: {test_heels_further: false}}
   - {given: &heeled {phi_C: 9, phi_DA: 34.01, offset_simplified: true, offset_full: false}, expect: {downflooding_angle: pass}}
   - {given: {<<: *heeled, loaded_arrival.phi_DA: 34}, expect: {downflooding_angle: fail}}
   - {given: {<<: *heeled, offset_simplified: false, offset_full: true, phi_D_R_full: 36}, expect: {downflooding_angle: fail}}

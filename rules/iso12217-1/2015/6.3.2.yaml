@@ -14,8 +14,8 @@ quantities:
     meaning: Windage area to be used, A'_LV
     unit: m^2
     first_of:
-      - {when: "category in ('A', 'B')", then: "Max(A_LV, 0.5 * L_H * B_H)"}
-      - otherwise: A_LV
+      - {when: "category in ('A', 'B')", then: "Max(A_LV_taken, 0.5 * L_H * B_H)"}
+      - otherwise: A_LV_taken
     reading: Categories C and D use the wind moments in 6.4, where the area has no lower limit.
   M_W1: {meaning: "Wind heeling moment, first formula", unit: N*m, formula: 0.53 * A_LV_used * h * v_W**2, empirical: true}
   M_W2:
@@ -49,12 +49,24 @@ quantities:
     formula: roll_angle_base + 20 / (m / water_density)
     empirical: true
   phi_A1: {meaning: Heel at the end of the roll to windward, unit: deg, formula: phi_W - phi_R}
+  curve_shows_enough:
+    meaning: The curve stops before phi_end, but already has the energy needed, and does not peak early
+    type: truth
+    first_of:
+      - {when: last_angle(RM) >= phi_end or phi_W == none, then: false}
+      - {when: "peak_angle(RM, 0, last_angle(RM)) < late_peak", then: false}
+      - otherwise: area(RM_over_wind, phi_W, last_angle(RM)) >= area_ratio_R * A_1
+    reading: More of the curve could only add to A_2, and 6.3.3 would still read it at 30 deg. So it is not asked for.
+  phi_read_to:
+    meaning: Heel up to which the curve is read
+    unit: deg
+    first_of: [{when: curve_shows_enough, then: last_angle(RM)}, {otherwise: phi_end}]
   phi_A2:
     meaning: The least of phi_DA, the greatest heel and the second crossing of the wind moment
     unit: deg
     first_of:
       - {when: phi_W == none, then: phi_end}
-      - otherwise: Min(phi_end, fall(RM_over_wind, phi_W, phi_end))
+      - otherwise: Min(phi_read_to, fall(RM_over_wind, phi_W, phi_read_to))
   A_1:
     meaning: Energy gained from wind and roll
     unit: N*m*deg
@@ -89,6 +101,8 @@ quantities:
     first_of:
       - {when: phi_W_other == none, then: 0}
       - otherwise: area(RM_over_other, phi_W_other, phi_A2_other) / A_1_other
+  T_least: {meaning: "Draught of a box with the boat's length, beam and mass", unit: m, formula: m / (water_density * L_H * B_H)}
+  h_least: {meaning: "The lever h of that box, with the boat's windage area", unit: m, formula: (A_LV_taken / L_H + T_least) / 2}
 requirements:
   rolling:
     title: Rolling in beam waves and wind
@@ -101,6 +115,19 @@ contradictions:
     when: 2 * h * L_H < A_LV
     text: h is {h}, but a profile of {A_LV} on a hull of {L_H} has its centroid higher than that above the water
     remedy: Measure h from the centroid of the profile below the water to that of the profile above it.
+disagreements:
+  draught_too_shallow:
+    about: T_M
+    when: T_M < 0.9 * T_least
+    at_least: T_least
+    text: a hull of this length and beam needs a draught of at least {T_least} to float, which is more than T_M
+    remedy: Mend T_M.
+  wind_lever_ignores_draught:
+    about: h
+    when: 2 * h * L_H >= A_LV and h < 0.95 * h_least   # a shorter one is refused
+    at_least: h_least
+    text: no boat of this mass and windage area has a lever h of less than {h_least}
+    remedy: Measure h from the centroid of the profile below the water, not from the waterline.
 examples:
   - {given: {L_H: 10, A_LV: 20, h: 1}, expect: {wind_lever_too_short: false}}
   - {given: {L_H: 10, A_LV: 20, h: 0.9999}, expect: {wind_lever_too_short: true}}
@@ -126,3 +153,13 @@ examples:
   - {given: {area_ratio: 0.9999}, expect: {rolling: unknown}}
   - {given: {area_ratio: 0.9999, area_ratio_other: 1}, expect: {rolling: pass}}
   - {given: {area_ratio: 0.9999, area_ratio_other: 0.9999}, expect: {rolling: fail}}
+  - {given: &box {L_H: 10, B_H: 4, m: 20500, A_LV: 15, T_M: 0.449}, expect: {T_least: 0.5, draught_too_shallow: true, T_M: 0.5}}
+  - {given: {<<: *box, T_M: 0.45}, expect: {draught_too_shallow: false, T_M: 0.45}}
+  - {given: {<<: *box, h: 0.949}, expect: {h_least: 1, wind_lever_ignores_draught: true, h: 1}}
+  - {given: {<<: *box, h: 0.95}, expect: {wind_lever_ignores_draught: false, h: 0.95}}
+  - title: The curve stops at 35 degrees, with as much energy in hand as the roll gave
+    given: &short {RM: {0: 0, 35: 3500}, M_W1: 500, M_W2: 500, phi_R: 30, phi_DA: none}
+    expect: {curve_shows_enough: true, phi_A2: 35, area_ratio: 1, rolling: pass}
+  - {given: {<<: *short, RM: {0: 0, 34: 3400}}, expect: {curve_shows_enough: false, rolling: unknown}}
+  - {given: {<<: *short, phi_DA: 34}, expect: {curve_shows_enough: false, rolling: fail}}
+  - {given: {<<: *short, RM: {0: 0, 29: 9000, 45: 8000}}, expect: {curve_shows_enough: false}}

@@ -38,6 +38,13 @@ quantities:
     unit: N*m
     by: category
     values: {A: swamped_margin_A, B: swamped_margin_B, C: swamped_margin_C}
+disagreements:
+  margin_below_next_category:
+    about: swamped_margin_R
+    when: (category == 'A' and swamped_margin_A < swamped_margin_B) or (category == 'B' and swamped_margin_B < swamped_margin_C)
+    then: unknown
+    text: a margin from 6.5.3 d) is less than that for the category below
+    remedy: Work out both again; they may have been swapped.
 examples:
   - {given: {F: 0.5, L_H: 8}, expect: {filling_required: 45}}
   - {given: {F: 2.5, L_H: 8}, expect: {filling_required: 0}}
@@ -48,3 +55,5 @@ examples:
   - given: {phi_D: none, swamped_curve: {-10: 600, 0: 500, 20: -500, 50: 900}, M_C: 100}
     expect: {phi_swamped_end: 10, RM_swamped: 500, RM_left_for_wind: 400}
   - {at: {category: B}, given: {swamped_margin_A: 900}, expect: {swamped_margin_R: unknown}}
+  - {given: {swamped_margin_A: 900, swamped_margin_B: 901}, expect: {margin_below_next_category: true, swamped_margin_R: unknown}}
+  - {given: {swamped_margin_A: 900, swamped_margin_B: 900}, expect: {margin_below_next_category: false}}

@@ -68,6 +68,14 @@ requirements:
       - {title: Weights in the load test, check: m_load_test >= m_load_test_R}
       - {title: Floats level under load, check: floats_level_swamped}
       - {title: Flotation elements, check: flotation_elements_comply}
+disagreements:
+  load_test_below_next_category:
+    clause: F.4
+    about: m_load_test_R
+    when: (category == 'B' and load_test_B < load_test_C) or (category == 'C' and load_test_C < load_test_D)
+    then: unknown
+    text: a mass from Table F.5 is less than that for the category below
+    remedy: Work out both again; they may have been swapped.
 examples:
   - {given: {d: 1.2, crew_limit: 2}, expect: {m_gunwale_R: 18}}
   - at: {category: C}
@@ -79,3 +87,7 @@ examples:
   - {at: {category: C}, given: {<<: *swamped, phi_swamped: 45}, expect: {flotation: fail}}
   - {at: {category: C}, given: {<<: *swamped, m_gunwale: 35.9}, expect: {flotation: fail}}
   - {at: {category: C}, given: {<<: *swamped, m_load_test: 149.9}, expect: {flotation: fail}}
+  - at: {category: C}
+    given: {load_test_C: 150, load_test_D: 151}
+    expect: {load_test_below_next_category: true, m_load_test_R: unknown}
+  - {at: {category: C}, given: {load_test_C: 150, load_test_D: 150}, expect: {load_test_below_next_category: false}}

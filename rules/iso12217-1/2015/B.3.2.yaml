@@ -28,6 +28,12 @@ quantities:
     first_of:
       - {when: phi_reserve == none or phi_C >= phi_reserve or RM_offset <= M_offset, then: false}
       - otherwise: fall(RM_over_crew, phi_C, phi_reserve) != none
+  phi_floods_loaded:
+    least_of:
+      - {method: this condition, then: phi_floods}
+      - {method: minimum operating, then: minimum_operating.phi_floods}
+      - {method: loaded arrival, then: loaded_arrival.phi_floods}
+      - {method: maximum load, then: maximum_load.phi_floods}
 requirements:
   offset_simplified:
     all_of:
@@ -35,6 +41,37 @@ requirements:
       - {title: Heeled freeboard margin, check: h_F > h_F_R}
       - {title: Reserve of righting moment, when: phi_C != none, check: RM_offset > M_offset}
       - {title: Reserve at the first opening, when: dips_below_crew, check: "at(RM, phi_D) > at(crew_moment, phi_D)", unit: N*m}
+disagreements:
+  margin_above_lowest_opening:
+    clause: B.3.2.5
+    about: h_F
+    when: condition in ('offset_lc1', 'offset_lc2') and h_F > h_D_lowest + trim_allowance
+    at_most: h_D_lowest
+    text: the freeboard margin with the boat heeled is more than the lowest opening has upright, {h_D_lowest}
+    remedy: Measure h_F to the opening that is nearest the water.
+  offset_mass_too_great:
+    clause: B.3.2.2
+    about: m
+    when: condition in ('offset_lc1', 'offset_lc2') and m > 1.05 * maximum_load.m + crew_limit * (85 - person_mass)
+    then: unknown
+    text: the boat is much heavier in the offset-load test than with its maximum load
+    remedy: &masses Check both masses. They differ only by the crew at 85 kg each, and by half-filled tanks if one is wide.
+  offset_mass_too_small:
+    clause: B.3.2.2
+    about: m
+    when: >-
+      condition in ('offset_lc1', 'offset_lc2')
+      and (m < 0.95 * loaded_arrival.m or (m < 0.95 * maximum_load.m and not has_wide_tank))
+    then: unknown
+    text: the boat is too light in the offset-load test to be the loaded boat
+    remedy: *masses
+  crew_area_narrower_than_recess:
+    clause: B.3.1.7
+    about: B_C
+    when: Any(r.b > 1.05 * B_C for r in recesses) and not Any(true for area in restricted_areas)
+    at_least: Max(r.b for r in recesses if given(r.b))
+    text: a recess is wider than the crew area, yet no area is closed to the crew
+    remedy: The crew area takes in the whole cockpit. Mend B_C, or list the recess under restricted_areas.
 examples:
   - {given: {crew_limit: 5, B_C: 2.4, narrow_side_decks: false}, expect: {M_C: 4805}}
   - {given: {crew_limit: 5, B_C: 2.4, narrow_side_decks: true}, expect: {M_C: 5760}}
@@ -50,7 +87,7 @@ examples:
     given: &humps {L_H: 8, B_H: 2, h_F: 1, M_C: 1000, RM: {0: 0, 10: 2000, 30: 500, 50: 2000}, phi_DA: 50}
     expect: {dips_below_crew: true, offset_simplified: unknown}
   - {given: {<<: *humps, phi_D: 30}, expect: {offset_simplified: fail}}
-  - {given: {<<: *humps, phi_D: 15}, expect: {offset_simplified: pass}}
+  - {at: {category: B}, given: {<<: *humps, phi_D: 15}, expect: {offset_simplified: pass}}
   - given: &just_inside {L_H: 24, B_H: 5, phi_C: 11.499, h_F: 1.301, dips_below_crew: false, RM_offset: 1000.1, M_offset: 1000}
     expect: {offset_simplified: pass}
   - {given: {<<: *just_inside, offset_lc2.phi_C: 11.5}, expect: {offset_simplified: fail}}
@@ -58,3 +95,29 @@ examples:
   - {given: {<<: *just_inside, RM_offset: 1000}, expect: {offset_simplified: fail}}
   - {given: {B_C: 3.03, B_H: 3}, expect: {crew_area_wider_than_hull: false}}
   - {given: {B_C: 3.031, B_H: 3}, expect: {crew_area_wider_than_hull: true}}
+  - title: It floods before it reaches the heel that the crew gives it
+    at: {condition: offset_lc1}
+    given: &heeled {B_H: 4, phi_C: 5, h_F: 0.8, phi_D: 4}
+    expect: {floods_sooner_than_margin_allows: true, h_F: 0}
+  - {at: {condition: offset_lc1}, given: {<<: *heeled, phi_D: 16.3}, expect: {floods_sooner_than_margin_allows: true, h_F: 0.79928}}
+  - {at: {condition: offset_lc1}, given: {<<: *heeled, phi_D: 16.4}, expect: {floods_sooner_than_margin_allows: false, h_F: 0.8}}
+  - {at: {condition: offset_lc1}, given: {<<: *heeled, phi_D: 50}, expect: {h_F_most: none}}
+  - {given: {B_H: 4, B_C: 1.999, restricted_areas: []}, expect: {crew_area_too_narrow: true, B_C: unknown}}
+  - {given: {B_H: 4, B_C: 2, restricted_areas: []}, expect: {crew_area_too_narrow: false}}
+  - {given: {B_H: 4, B_C: 1, restricted_areas: [{persons: 0}]}, expect: {crew_area_too_narrow: false}}
+  - {at: {condition: offset_lc1}, given: {B_H: 4, phi_C: 5, h_F: 0.8, loaded_arrival.phi_DA: 4}, expect: {h_F: 0}}
+  - {at: {condition: offset_lc1}, given: {B_H: 4, phi_C: 5, h_F: 0.8, openings: [{phi_immersion: 4}, {name: vent}]}, expect: {h_F: 0}}
+  - at: {condition: offset_lc2}
+    given: &low {L_H: 10, h_F: 0.601, openings: [{h_D: 0.5}, {h_D: 1}]}
+    expect: {margin_above_lowest_opening: true, h_F: 0.5}
+  - {at: {condition: offset_lc2}, given: {<<: *low, h_F: 0.6}, expect: {margin_above_lowest_opening: false, h_F: 0.6}}
+  - at: {condition: offset_lc1}
+    given: &loaded {crew_limit: 6, B_H: 4, tanks: [], maximum_load.m: 10000, loaded_arrival.m: 9000, offset_lc1.m: 10561}
+    expect: {offset_mass_too_great: true, m: unknown}
+  - {at: {condition: offset_lc1}, given: {<<: *loaded, offset_lc1.m: 10560}, expect: {offset_mass_too_great: false, m: 10560}}
+  - {at: {condition: offset_lc1}, given: {<<: *loaded, offset_lc1.m: 9500}, expect: {offset_mass_too_small: false}}
+  - {at: {condition: offset_lc1}, given: {<<: *loaded, offset_lc1.m: 9499}, expect: {offset_mass_too_small: true, m: unknown}}
+  - {at: {condition: offset_lc1}, given: {<<: *loaded, tanks: [{width: 2}], offset_lc1.m: 8550}, expect: {offset_mass_too_small: false}}
+  - {at: {condition: offset_lc1}, given: {<<: *loaded, tanks: [{width: 2}], offset_lc1.m: 8549}, expect: {offset_mass_too_small: true}}
+  - {given: &cockpit {B_C: 2, restricted_areas: [], recesses: [{b: 2.101}]}, expect: {crew_area_narrower_than_recess: true, B_C: 2.101}}
+  - {given: {<<: *cockpit, recesses: [{b: 2.1}]}, expect: {crew_area_narrower_than_recess: false, B_C: 2}}

@@ -15,6 +15,14 @@ quantities:
   persons_borne:
     evidence: inferred
     source: Worksheet 5b turns the mass into a crew limit without saying how. This is the way of the 2009 amendment.
+disagreements:
+  step_above_lowest_opening:
+    for_each: steps
+    about: h_F
+    when: h_F > h_D_lowest + trim_allowance and mass >= crew_limit * person_mass
+    at_most: h_D_lowest
+    text: the freeboard margin with the boat loaded and heeled is more than the lowest opening has upright, {h_D_lowest}
+    remedy: Measure h_F to the opening that is nearest the water.
 examples:
   - at: {category: D}
     given: &gunwale
@@ -31,3 +39,17 @@ examples:
   - {at: {category: D}, given: {<<: *gunwale, downflooding_obvious: false}, expect: {crew_limit_by_test: 5}}
   - {given: {<<: *gunwale, sudden_loss_at: 510}, expect: {m_borne: 0}}
   - {given: {offset_tests: [{placed_for: heel, persons_borne: 6}]}, expect: {crew_limit_by_test: 0}}
+  - given: &step {B_H: 4, phi_D: 16.3, offset_tests: [{steps: [{heel: 5, h_F: 0.8}]}]}
+    expect: {step_floods_sooner: true, steps.h_F: 0.79928}
+  - {given: {<<: *step, phi_D: 16.4}, expect: {step_floods_sooner: false, steps.h_F: 0.8}}
+  - {given: {<<: *step, phi_D: 4}, expect: {steps.h_F: 0}}
+  - {given: {<<: *step, phi_D: 50}, expect: {steps.h_F_step_most: none}}
+  - title: Stability is lost with the sixth person aboard
+    given: &lost {crew_limit: 6, offset_simplified: true, offset_tests: [{m_heel_limit: 588, m_freeboard_limit: none}]}
+    expect: {offset_test_failed: true, offset_test_outranks_calculation: true}
+  - given: {<<: *lost, offset_tests: [{m_heel_limit: 589, m_freeboard_limit: none}]}
+    expect: {offset_test_failed: false, offset_test_outranks_calculation: false}
+  - given: &low {L_H: 10, crew_limit: 4, openings: [{h_D: 0.5}], offset_tests: [{steps: [{mass: 300, h_F: 0.601}]}]}
+    expect: {step_above_lowest_opening: true, steps.h_F: 0.5}
+  - {given: {<<: *low, offset_tests: [{steps: [{mass: 300, h_F: 0.6}]}]}, expect: {step_above_lowest_opening: false}}
+  - {given: {<<: *low, offset_tests: [{steps: [{mass: 299, h_F: 0.7}]}]}, expect: {step_above_lowest_opening: false}}

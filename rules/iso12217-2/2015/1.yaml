@@ -3,8 +3,8 @@ title: Scope
 summary: Which boats this part covers.
 inputs:
   excluded_type:
-    meaning: A kind of craft that the standard leaves out; a hydrofoil only while it flies
-    choices: [none, inflatable, gondola, pedalo, surfboard, hydrofoil]
+    meaning: A kind of craft that the standard leaves out; a hydrofoil or hovercraft only while it flies
+    choices: [none, inflatable, gondola, pedalo, surfboard, hydrofoil, hovercraft, personal_watercraft, submersible]
     default: none
   small_decked_boat:
     meaning: Under 6 m, misses the category wanted under ISO 12217-3, and is decked with quick-draining recesses

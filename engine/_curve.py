@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -11,15 +12,23 @@ from numpy.typing import NDArray
 Floats = NDArray[np.float64]
 
 UPSIDE_DOWN = 180.0
+SIDES = ("starboard", "port")
+
+_SAME_SIDES = 0.01  # of the largest value: sides that differ by less are one curve
 
 
 @dataclass(frozen=True, eq=False)
 class Curve:
-    """Values `y`, in `unit`, against strictly rising angles `x` in degrees."""
+    """Values `y`, in `unit`, against strictly rising angles `x` in degrees.
+
+    Where the boat is not the same to starboard and to port, `sides` holds the real curve for each. `y` is then only a
+    bound, the lesser of the two at each heel.
+    """
 
     x: Floats
     y: Floats
     unit: str = ""
+    sides: tuple[Curve, ...] = ()
 
     def mirrored(self) -> Curve:
         """The curve with any negative heel that it lacks filled in from the positive side."""
@@ -28,7 +37,11 @@ class Curve:
         return replace(self, x=x, y=np.concatenate([-self.y[lacking][::-1], self.y]))
 
     def divided(self, divisor: float, unit: str) -> Curve:
-        return Curve(self.x, self.y / divisor, unit)
+        return self.changed(lambda curve: curve.y / divisor, unit)
+
+    def changed(self, new_values: Callable[[Curve], Floats], unit: str) -> Curve:
+        """With other values at the same angles, on each side too."""
+        return Curve(self.x, new_values(self), unit, tuple(side.changed(new_values, unit) for side in self.sides))
 
     def at(self, angle: float) -> float:
         return float(np.interp(angle, self.x, self.y, left=math.nan, right=math.nan))
@@ -41,7 +54,7 @@ class Curve:
         if not self.x[0] <= start <= end <= self.x[-1]:
             return None
         x = np.unique(np.concatenate([[start], self.x[(self.x > start) & (self.x < end)], [end]]))
-        return replace(self, x=x, y=self.along(x))
+        return Curve(x, self.along(x), self.unit)
 
     def area(self, start: float, end: float) -> float:
         """The signed area: where the curve is below zero, it counts against."""
@@ -88,3 +101,25 @@ class Curve:
             return math.inf if end <= self.x[-1] else math.nan
         i = reached[0]
         return start if i == 0 else float(x[i - 1] + (x[i] - x[i - 1]) * y[i - 1] / (y[i - 1] - y[i]))
+
+
+def from_sides(starboard: Curve, port: Curve) -> Curve:
+    """The curve of a boat, from that to each side. Those run from upright, and are positive where they right her."""
+    x = np.union1d(starboard.x, port.x)
+    x = x[x <= min(starboard.x[-1], port.x[-1])]
+    gap = starboard.along(x) - port.along(x)
+    before = np.flatnonzero(gap[:-1] * gap[1:] < 0)
+    crossings = x[before] + np.diff(x)[before] * gap[before] / (gap[before] - gap[before + 1])
+    x = np.union1d(x, crossings[crossings < x[-1]])
+    values = np.array([starboard.along(x), port.along(x)])
+    # To windward, the greater lever gives the most help in rolling her over.
+    bound = _joined(Curve(x, values.min(axis=0), starboard.unit), Curve(x, values.max(axis=0)))
+    if starboard.x[-1] == port.x[-1] and np.abs(gap).max() <= _SAME_SIDES * np.abs(values).max():
+        return bound
+    return replace(bound, sides=(_joined(starboard, port), _joined(port, starboard)))
+
+
+def _joined(leeward: Curve, windward: Curve) -> Curve:
+    """Heel to windward is negative, and so is a lever that rights the boat from there."""
+    x = np.concatenate([-windward.x[:0:-1], leeward.x])
+    return Curve(x, np.concatenate([-windward.y[:0:-1], leeward.y]) + 0.0, leeward.unit)

@@ -67,7 +67,7 @@ class Dial:
 
 def input_dial(run: Run, key: str, place: Place) -> Dial:
     """An input as the boat file has it: one line there may stand for every condition, or for every category."""
-    spec, slot, origins = run.book.declared.inputs[key], run.slot(key, place), run.inputs.origins
+    spec, slot, origins = run.book.declared.inputs[key], run.stated_slot(run.slot(key, place)), run.inputs.origins
     origin, place = origins.get(slot), run.place(slot)
     everywhere = {**place, CONDITION: EVERY_CONDITION}
     shared = CONDITION in place and origin is not None and origins.get(run.slot(key, everywhere)) is origin

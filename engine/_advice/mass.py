@@ -101,6 +101,7 @@ def _dial(run: Run) -> Dial | None:
     reach = lightest * max(_SPAN, mass_tolerance(run.inputs) or 0) / 100
     least, most = spec.plausible[0], spec.plausible[1] - (max(masses.values()) - lightest)
     stay = [key for key in entries.words(named, "stays") if key in run.book.symbols]
+    staying = [(key, at) for key in stay for at in run.places(key, every_condition=True, by_side=True)]
     return Dial(
         spec.symbol,
         spec.file_key,
@@ -108,7 +109,7 @@ def _dial(run: Run) -> Dial | None:
         lightest,
         (max(least, float(math.floor(lightest - reach))), min(most, float(math.ceil(lightest + reach)))),
         offsets={slot: mass - lightest for slot, mass in masses.items()},
-        fixed={run.slot(key, at): run.value(key, at) for key in stay for at in run.places(key, every_condition=True)},
+        fixed={run.slot(key, at): run.value(key, at) for key, at in staying},
     )
 
 

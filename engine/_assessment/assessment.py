@@ -9,7 +9,7 @@ from .._boat.binding import has_hull
 from .._boat.boat import Boat
 from .._boat.inputs import Inputs
 from .._errors import InputError, Problem, did_you_mean
-from .._language.tree import Place
+from .._language.tree import Place, split_side
 from .._language.values import NO, Kind
 from .._ruleset import entries
 from .._ruleset.model import Role, Rulebook
@@ -19,6 +19,7 @@ from .disagreements import disagreement_notes
 from .evidence import TEXT, unsure_symbols
 from .figures import as_json
 from .gaps import Cause, Gap, GapFinder
+from .governing_side import governing_value, with_governing_sides
 from .refusals import refusals
 from .results import (
     JSON_FORMAT,
@@ -99,7 +100,7 @@ class Assessment:
             if known.name == symbol and bool(known.lists) == (item is not None):
                 fixed: Place = {"condition": self._condition(condition)} if condition else {}
                 places = [at for at in self._run.places(known.key, fixed) if self._run.item_name(at) == item]
-                found |= {as_json(self._run.value(known.key, place)) for place in places}
+                found |= {as_json(governing_value(self._run, known.key, place)) for place in places}
         if len(found) > 1:
             remedy = "Name the condition or item, or look in `values`."
             raise InputError(Problem(None, symbol, "it has several values", remedy))
@@ -107,7 +108,7 @@ class Assessment:
 
     def _condition(self, name: str) -> str:
         declared = self._run.book.declared
-        if declared.condition_of(name) is None:
+        if declared.condition_of(split_side(name)[0]) is None:
             raise InputError(Problem(None, name, "unknown condition", f"Use one of {', '.join(declared.conditions)}."))
         return name
 
@@ -245,7 +246,8 @@ class Assessment:
     def values(self) -> tuple[Value, ...]:
         """Each symbol that is given, or that the checks and notices derive, in dependency order."""
         _, run, trace = self.notices, self._listed, Trace(self._listed)
-        return tuple(records.value_record(run, trace.step(slot)) for slot in records.known_slots(run))
+        listed = {slot: records.value_record(run, trace.step(slot)) for slot in records.known_slots(run)}
+        return tuple(with_governing_sides(run, listed))
 
     def to_json(self) -> dict[str, Any]:
         """What `righting assess --json` prints."""

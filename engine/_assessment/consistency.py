@@ -12,7 +12,7 @@ from .._language import values
 from .._language.corrections import uncorrected
 from .._language.expressions import Reference
 from .._language.mechanisms import Derivable, Stated
-from .._language.tree import Node, Place
+from .._language.tree import CONDITION, Node, Place
 from .._language.values import Kind, Mask, complement, is_unknown
 from .._ruleset import entries
 from .._ruleset.model import Role, Rulebook, Symbol
@@ -42,6 +42,9 @@ def clashes(run: Run) -> Iterator[Clash]:
             for place in run.places(key, every_condition=True):
                 if isinstance(definition, Derivable):
                     boats = _disagree(run, definition, key, place)
+                    # A typed figure may be that of either side.
+                    for side in run.sides_of(place[CONDITION]) if boats is not False and CONDITION in place else ():
+                        boats = values.overlap(boats, _disagree(run, definition, key, {**place, CONDITION: side}))
                 else:
                     boats = values.is_yes(run.value(key, place))
                 if boats is not False:

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from .._boat.cells import read_cell
 from .._boat.inputs import Inputs
-from .._curve import Curve
+from .._curve import SIDES, Curve
 from .._errors import InputError, Problem, Unreadable, Where
-from .._language.tree import CONDITION
+from .._language.tree import CONDITION, Place
+from .._language.values import least
 from .._reading.curves import read_curve
 from .._reading.document import ExactNumber
 from .._ruleset import catalogue, entries
@@ -28,6 +29,9 @@ class RightingCurve:
 
     `source` says what was read, and `notes` what was assumed or noticed. A figure that the curve does not give is None.
     A mesh also gives the bow-down `trim` in degrees at each heel, and the `upright` hydrostatics in powers of metres.
+
+    Where port and starboard differ, `sides` holds the real curve to each, and every figure is the lesser of theirs.
+    `gz` is then only the lesser lever at each heel.
     """
 
     heel: tuple[float, ...]
@@ -37,24 +41,40 @@ class RightingCurve:
     notes: tuple[str, ...]
     trim: tuple[float, ...] | None = None
     upright: dict[str, float] | None = None
+    sides: dict[str, RightingCurve] = field(default_factory=dict)
 
     def to_json(self) -> dict[str, Any]:
         """What `righting gz --json` prints."""
-        points = [{"heel": heel, "gz": gz} for heel, gz in zip(self.heel, self.gz, strict=True)]
-        for point, trim in zip(points, self.trim or (), strict=False):
-            point["trim"] = trim
         return {
             "format": JSON_FORMAT,
             **self.figures,
             "upright": self.upright,
             "source": self.source,
             "notes": list(self.notes),
-            "curve": points,
+            "curve": self._points(),
+            "sides": {name: {**side.figures, "curve": side._points()} for name, side in self.sides.items()},
         }
+
+    def _points(self) -> list[dict[str, float]]:
+        points = [{"heel": heel, "gz": gz} for heel, gz in zip(self.heel, self.gz, strict=True)]
+        for point, trim in zip(points, self.trim or (), strict=False):
+            point["trim"] = trim
+        return points
+
+    def _both_ways(self) -> RightingCurve:
+        """Sides that differ as one table, in which heel to port and the levers that right it are negative."""
+        if not self.sides:
+            return self
+        starboard, port = self.sides.values()
+        heel = (*(-angle for angle in port.heel[:0:-1]), *starboard.heel)
+        gz = (*(-lever for lever in port.gz[:0:-1]), *starboard.gz)
+        trim = (*port.trim[:0:-1], *starboard.trim) if port.trim and starboard.trim else None
+        return RightingCurve(heel, gz, self.figures, self.source, self.notes, trim)
 
     def to_csv(self) -> str:
         """A table that a boat file can name as its curve."""
-        columns = {"Heel [deg]": self.heel, "GZ [m]": self.gz, **({"Trim [deg]": self.trim} if self.trim else {})}
+        table = self._both_ways()
+        columns = {"Heel [deg]": table.heel, "GZ [m]": table.gz, **({"Trim [deg]": table.trim} if table.trim else {})}
         rows = [[f"{round(value, 6) + 0.0:.9g}" for value in row] for row in zip(*columns.values(), strict=True)]
         return "".join(",".join(row) + "\n" for row in [list(columns), *rows])
 
@@ -90,14 +110,23 @@ def righting_curve(curve: Curve, mass: float | None, source: dict[str, str], not
     run.inputs.values[run.slot(curve_key, place)] = curve
     if mass is not None:
         run.inputs.values[run.slot(mass_key, place)] = mass
-    if (levers := run.value(curve_key, place)) is None:
+    if run.value(curve_key, place) is None:
         found = f"the curve is of moments, in {curve.unit}, and levers need the boat's mass"
         raise InputError(Problem(run.inputs.where, "", found, "Give it, as in --mass '6500 kg'."))
-    figures = {key: as_json(run.value(spec.symbol.key, place)) for key, spec in figure_inputs().items()}
-    heeled = levers.x >= 0
-    return RightingCurve(
-        tuple(levers.x[heeled].tolist()), tuple((levers.y[heeled] + 0.0).tolist()), figures, source, notes
-    )
+
+    def curve_at(at: Place, figures: dict[str, Figure], sides: dict[str, RightingCurve]) -> RightingCurve:
+        levers = run.value(curve_key, at)
+        heeled = levers.x >= 0
+        heel, gz = tuple(levers.x[heeled].tolist()), tuple((levers.y[heeled] + 0.0).tolist())
+        return RightingCurve(heel, gz, figures, source, notes, sides=sides)
+
+    keys = {name: spec.symbol.key for name, spec in figure_inputs().items()}
+    places = [{CONDITION: side} for side in run.sides_of(place[CONDITION])]
+    each = [curve_at(at, {name: as_json(run.value(key, at)) for name, key in keys.items()}, {}) for at in places]
+    if not curve.sides:
+        return each[0]
+    lesser = {name: as_json(least(*(run.value(key, at) for at in places))) for name, key in keys.items()}
+    return curve_at(place, lesser, dict(zip(SIDES, each, strict=True)))
 
 
 def curve_from_file(

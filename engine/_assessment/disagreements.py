@@ -22,7 +22,7 @@ _MOST_LINES = 6
 def disagreement_notes(run: Run) -> Iterator[str]:
     for symbol in run.book.with_role(Role.DISAGREEMENT):
         told = set()
-        for place in run.places(symbol.key):
+        for place in (*run.places(symbol.key), *run.places(symbol.key, by_side=True)):
             if run.value(symbol.key, place) != YES:
                 continue
             slots = _facts_behind(run, run.book.definitions[symbol.key], place)[:_MOST_LINES]
@@ -53,7 +53,7 @@ def _facts_behind(run: Run, formula: Node, place: Place) -> list[Slot]:
         node, at = pending.popleft()
         if isinstance(node, Stated):
             if not is_unknown(run.stated(node.key, at)):
-                facts[run.slot(node.key, at)] = None
+                facts[run.stated_slot(run.slot(node.key, at))] = None
         elif isinstance(node, Reference):
             slot = run.slot(node.key, node.target(at))
             if slot not in visited:

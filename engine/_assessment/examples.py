@@ -118,11 +118,11 @@ class Trial:
             if axis not in members:
                 remedy = did_you_mean(axis, members) or "Use category, option, condition or the name of a list."
                 raise self._refusal(Unreadable(f"`at` names {axis}", remedy), member)
-            if member not in members[axis]:
-                if not (axis == CONDITION and isinstance(member, Text) and declared.condition_of(member)):
-                    remedy = f"Use {', '.join(members[axis])}." if members[axis] else "Give it first."
-                    raise self._refusal(Unreadable(f"`at` names {axis} {member}, and there is none", remedy), member)
+            if axis == CONDITION and isinstance(member, Text) and declared.condition_of(member):
                 self.inputs.conditions.append(str(member))
+            elif member not in members[axis]:
+                remedy = f"Use {', '.join(members[axis])}." if members[axis] else "Give it first."
+                raise self._refusal(Unreadable(f"`at` names {axis} {member}, and there is none", remedy), member)
             place[str(axis)] = str(member)
         return place
 

@@ -71,7 +71,7 @@ def with_numbers(node: Node, run: Run, place: Place, digits: int = DIGITS) -> No
             return node
         text = "?" if is_unknown(value) else f"'{value}'" if node.kind is Kind.WORD else figure(value, digits)
         return Constant({"yes": "true", "no": "false"}.get(text, text), value, node.kind)
-    if isinstance(node, Fold) and run.items(node.items.name, place) is not None:
+    if isinstance(node, Fold) and node.items.members(run, place) is not None:
         rounds = [inner for inner, kept in node.rounds(run, place) if kept != NO]
         return Call(node.name, tuple(with_numbers(node.terms[0], run, inner, digits) for inner in rounds))
     if isinstance(node, Fold | Points):

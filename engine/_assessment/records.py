@@ -57,7 +57,7 @@ def value_record(run: Run, step: Step) -> results.Value:
 def known_slots(run: Run) -> list[Slot]:
     """Every input that is given or derivable, and all that the assessment worked out, in dependency order."""
     for key, spec in run.book.declared.inputs.items():
-        for place in run.places(key):
+        for place in run.places(key, by_side=bool(spec.derived_from)):
             if spec.derived_from or not is_unknown(run.stated(key, place)):
                 run.value(key, place)
                 # A key may go through a rule before it becomes the symbol of the same name.

@@ -7,8 +7,10 @@ from functools import lru_cache
 from itertools import product
 
 from .._boat.inputs import Inputs, Slot, slot_of
-from .._language.tree import CATEGORY, CONDITION, OPTION, Place
-from .._language.values import UNKNOWN, Value, share_of
+from .._boat.sides import has_sides, side_of
+from .._curve import SIDES
+from .._language.tree import CATEGORY, CONDITION, OPTION, Place, heeled_to, split_side
+from .._language.values import UNKNOWN, Kind, Value, share_of
 from .._ruleset.model import Rulebook
 
 _NEW = object()
@@ -20,12 +22,19 @@ def _sole_axes(book: Rulebook) -> dict[str, str | None]:
     return {key: "" if axes[1:] else next(iter(axes), None) for key, axes in book.axes.items()}
 
 
+@lru_cache(maxsize=32)
+def _curves_by_condition(book: Rulebook) -> list[str]:
+    inputs = book.declared.inputs.items()
+    return [key for key, spec in inputs if spec.symbol.kind is Kind.CURVE and spec.varies_by == (CONDITION,)]
+
+
 class Run:
     def __init__(self, book: Rulebook, inputs: Inputs) -> None:
         self.book = book
         self.inputs = inputs
         self.known: dict[Slot, Value] = {}
         self._sole_axis = _sole_axes(book)
+        self._sides: dict[str, tuple[str, ...]] = {}
 
     def slot(self, key: str, place: Place) -> Slot:
         return slot_of(key, self.book.axes[key], place)
@@ -44,22 +53,49 @@ class Run:
     def stated(self, key: str, place: Place) -> Value:
         axis = self._sole_axis[key]
         slot = (key, place[axis]) if axis else (key,) if axis is None else self.slot(key, place)
+        kind = self.book.declared.symbols[key].kind
         value = self.inputs.values.get(slot)
-        return UNKNOWN[self.book.declared.symbols[key].kind] if value is None else value
+        if value is None and axis is not None and (side := split_side(place.get(CONDITION, ""))[1]):
+            value = self.inputs.values.get(self.stated_slot(slot))
+            if kind is Kind.CURVE and CONDITION in self.book.axes[key]:
+                value = side_of(value, side)
+        return UNKNOWN[kind] if value is None else value
+
+    def stated_slot(self, slot: Slot) -> Slot:
+        """Where the boat file has an input. Both sides of a condition read that condition's line."""
+        place = self.place(slot)
+        if CONDITION in place:
+            place[CONDITION], _ = split_side(place[CONDITION])
+        return self.slot(slot[0], place)
 
     def items(self, list_name: str, place: Place) -> tuple[str, ...] | None:
         return self.inputs.items.get(slot_of(list_name, self.book.declared.lists[list_name].within, place))
 
+    def sides_of(self, condition: str) -> tuple[str, ...]:
+        """The name of each side, if a curve of the condition differs between them; otherwise just its own name."""
+        if condition not in self._sides:
+            curves = (self.inputs.values.get((key, condition)) for key in _curves_by_condition(self.book))
+            differ = any(has_sides(curve) is not False for curve in curves)
+            self._sides[condition] = tuple(heeled_to(condition, side) for side in SIDES) if differ else (condition,)
+        return self._sides[condition]
+
     def conditions_like(self, name: str) -> tuple[str, ...]:
         declared = self.book.declared
-        return tuple(
-            given for given in self.inputs.conditions if declared.condition_of(given) is declared.conditions[name]
-        )
+        condition = declared.conditions[name]
+        like = [given for given in self.inputs.conditions if declared.condition_of(given) is condition]
+        if not like and not condition.needed_when:
+            like = [name]  # It has what the top of the boat file states.
+        return tuple(side for given in like for side in self.sides_of(given))
 
-    def places(self, key: str, fixed: Place | None = None, every_condition: bool = False) -> Iterator[dict[str, str]]:
+    def places(
+        self, key: str, fixed: Place | None = None, every_condition: bool = False, by_side: bool = False
+    ) -> Iterator[dict[str, str]]:
         """Each place at which a symbol has a value of its own: in the boat's conditions, or in every one."""
         declared, fixed = self.book.declared, fixed or {}
-        conditions = [*(declared.conditions if every_condition else ()), *self.inputs.conditions]
+        given = self.inputs.conditions
+        if by_side:
+            given = [side for condition in given for side in self.sides_of(condition)]
+        conditions = [*(declared.conditions if every_condition else ()), *given]
         members = {CATEGORY: list(declared.categories), OPTION: list(declared.options), CONDITION: conditions}
         axes = [axis for axis in self.book.axes[key] if axis in members and axis not in fixed]
         for chosen in product(*(dict.fromkeys(members[axis]) for axis in axes)):

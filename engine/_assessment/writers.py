@@ -116,8 +116,9 @@ def _stated(node: Stated) -> Writer:
     )
 
     def write(run: Run, step: Step, value: Value) -> None:
-        step.origin = origin = run.inputs.origins.get(step.slot)
-        step.how = absent if is_unknown(run.inputs.values.get(step.slot)) else (origin and origin.how) or stated
+        slot = step.slot if step.slot in run.inputs.values else run.stated_slot(step.slot)
+        step.origin = origin = run.inputs.origins.get(slot)
+        step.how = absent if is_unknown(run.inputs.values.get(slot)) else (origin and origin.how) or stated
 
     return write
 

@@ -15,7 +15,7 @@ from .._assessment.results import Check
 from .._assessment.run import Run
 from .._assessment.verdict import Verdict, decide
 from .._errors import InputError
-from .._language.tree import CATEGORY, CONDITION, OPTION, Place
+from .._language.tree import CATEGORY, CONDITION, OPTION, Place, split_side
 from .._language.values import Kind, Value
 from .._ruleset import entries
 from .._ruleset.model import Role
@@ -162,8 +162,8 @@ def _places_in_both(old: Run, new: Run) -> list[tuple[str, Place]]:
 
 
 def _has_place(run: Run, key: str, place: Place) -> bool:
-    knows_condition = CONDITION not in place or run.book.declared.condition_of(place[CONDITION]) is not None
-    return knows_condition and set(run.book.axes[key]) <= set(place)
+    knows_condition = CONDITION not in place or run.book.declared.condition_of(split_side(place[CONDITION])[0])
+    return bool(knows_condition) and set(run.book.axes[key]) <= set(place)
 
 
 def _moved_checks(old: Iterable[Check], new: Iterable[Check]) -> list[MovedCheck]:

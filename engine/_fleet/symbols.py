@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from .._assessment.figures import figure
+from .._assessment.governing_side import governing_value
 from .._assessment.run import Run
 from .._errors import InputError, Problem, did_you_mean
 from .._language.tree import CONDITION
@@ -39,7 +40,7 @@ def symbol_entries(run: Run, size: int, symbols: Sequence[str]) -> Iterator[Entr
         meant, fixed = _meant(asked, run.book)
         for symbol in meant:
             for place in run.places(symbol.key, fixed, every_condition=not run.inputs.conditions):
-                if is_unknown(value := run.value(symbol.key, place)) is True:
+                if is_unknown(value := governing_value(run, symbol.key, place)) is True:
                     continue
                 steps = [step for name in symbol.lists for step in (name, place[name])]
                 steps += [place[axis] for axis in run.book.axes[symbol.key] if axis not in symbol.lists]

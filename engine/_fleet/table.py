@@ -17,6 +17,7 @@ from .._boat.boat import Boat
 from .._boat.cells import is_blank
 from .._boat.inputs import EVERY_CONDITION, Inputs, Origin
 from .._boat.layout import CONDITIONS, NAME
+from .._boat.sides import has_sides
 from .._errors import InputError, Unreadable, Where
 from .._language.tree import CONDITION
 from .._language.values import Kind, Mask, Value, overlap, row_of, union
@@ -192,7 +193,10 @@ class _Rows:
 
     def in_batches(self) -> Bound:
         size = len(self.rows)
-        firsts, labels = patterns([*self.filled.values(), *self.denied.values(), *self.affirmed.values()], size)
+        curves = [c for c in self.columns if c.spec and c.spec.symbol.kind is Kind.CURVE]
+        two_sided = [has_sides(value) for c in curves for value in self.readings[c.index].values.values()]
+        masks = [*self.filled.values(), *self.denied.values(), *self.affirmed.values(), *two_sided]
+        firsts, labels = patterns(masks, size)
         labels[np.isin(self.rows, list(self.bound.problems))] = len(firsts)
         for label, rows in split_by(labels, size):
             if label < len(firsts):

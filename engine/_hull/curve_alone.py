@@ -25,7 +25,7 @@ from .hull import Hull
 from .measures import Loading
 from .mesh_files import MESH_BYTES, Frame, read_axis, read_coordinate, read_scale, read_solid, read_unit
 from .solid import place
-from .stability import Stability
+from .stability import Side, Stability
 
 T = TypeVar("T")
 
@@ -80,16 +80,21 @@ def curve_from_mesh(
             "mass": f"{kilograms:g} kg, in water of {water:g} kg/m^3",
             "centre of gravity": place(centre),
         }
-        heels = [float(heel) for heel in range(stability.last + 1)]
-        return replace(
-            righting_curve(stability.curve, kilograms, source, notes),
-            heel=tuple(heels),
-            gz=tuple(map(stability.lever, heels)),
-            trim=tuple(round(stability.worse(heel).trim, 6) + 0.0 for heel in heels),
-            upright=_hydrostatics(Loading(Hull(solid, solid), stability)),
-        )
+        curve = righting_curve(stability.curve, kilograms, source, notes)
+        sides = {
+            name: _at_whole_degrees(side, afloat, stability.last)
+            for (name, side), afloat in zip(curve.sides.items(), stability.sides, strict=False)
+        }
+        upright = _hydrostatics(Loading(Hull(solid, solid), stability))
+        return replace(_at_whole_degrees(curve, stability, stability.last), upright=upright, sides=sides)
     except Unreadable as error:
         raise InputError(error.at(where, "")) from None
+
+
+def _at_whole_degrees(curve: RightingCurve, afloat: Stability | Side, last: int) -> RightingCurve:
+    heels = tuple(float(heel) for heel in range(last + 1))
+    trim = tuple(round(afloat.worse(heel).trim, 6) + 0.0 for heel in heels)
+    return replace(curve, heel=heels, gz=tuple(map(afloat.lever, heels)), trim=trim)
 
 
 def _hydrostatics(loading: Loading) -> dict[str, float]:

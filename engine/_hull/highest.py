@@ -125,7 +125,7 @@ class _Trials:
 
 def _lowered(value: Value, rise: float) -> Value:
     if isinstance(value, Curve):
-        return replace(value, y=value.y - rise * np.sin(np.radians(value.x)).round(12))
+        return value.changed(lambda curve: curve.y - rise * np.sin(np.radians(curve.x)).round(12), value.unit)
     return value - rise
 
 

@@ -1,4 +1,4 @@
-"""One loading of a hull, heeled from upright to upside down to both sides. The worse side and trim always govern."""
+"""One loading of a hull, heeled from upright to upside down to both sides. The worse trim always governs."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .._curve import UPSIDE_DOWN, Curve, Floats
+from .._curve import UPSIDE_DOWN, Curve, Floats, from_sides
 from .._errors import Unreadable
 from .floating import Attitude, Floater, OnEnd, root
 from .solid import Solid, place
@@ -69,6 +69,37 @@ class Side:
         lever = self.sign * self.worse(heel).lever
         return lever if abs(lever) > _ROUNDING * self.floater.solid.size else 0.0
 
+    def curve(self, last: int) -> Curve:
+        """Every degree up to `last`, and also the peak and the root at which stability vanishes."""
+        heels = [float(heel) for heel in range(last + 1)]
+        vanishing = math.inf
+        if (righting := _first_righting(self.lever, last)) is not None:
+            vanishing = _first_fall(self.lever, righting, last)
+            heels.append(self._peak(max((heel for heel in heels if heel < vanishing), key=self.lever), last))
+        x = np.unique([*heels, min(vanishing, last)])
+        levers = np.array([self.lever(heel) for heel in x])
+        levers[x == vanishing] = 0.0
+        return Curve(x, levers + 0.0, "m")
+
+    def _peak(self, heel: float, last: int) -> float:
+        """A multihull's peak is a sharp one, where a hull leaves the water, and falls between whole degrees."""
+        best = self.lever(heel)
+        for step in 0.5 ** np.arange(1, _PEAK_STEPS + 1):
+            near = [trial for trial in (heel - step, heel + step) if 0 < trial < last]
+            best, heel = max((best, heel), *((self.lever(trial), trial) for trial in near))
+        return heel
+
+
+def _first_righting(lever: Callable[[float], float], last: int) -> int | None:
+    return next((heel for heel in range(last + 1) if lever(heel) > 0), None)
+
+
+def _first_fall(function: Callable[[float], float], start: int, last: int) -> float:
+    for heel in range(start, last + 1):
+        if function(heel) <= 0:
+            return root(function, heel - 1, heel, _FINE_ANGLE) if heel else 0.0
+    return math.inf
+
 
 class Stability:
     """`last` is the greatest heel to try. Raises Unreadable if the boat sinks or finds no equilibrium."""
@@ -113,23 +144,13 @@ class Stability:
 
     def immersion(self, points: Floats) -> float:
         """The least heel at which any of the points reaches the water; infinite if none does, NaN if none has yet."""
-        heel = self._first_fall(lambda heel: self.least_height(points, heel), 0)
+        heel = _first_fall(lambda heel: self.least_height(points, heel), 0, self.last)
         return math.nan if heel == math.inf and self.last < UPSIDE_DOWN else heel
-
-    def _first_fall(self, function: Callable[[float], float], start: int) -> float:
-        for heel in range(start, self.last + 1):
-            if function(heel) <= 0:
-                return root(function, heel - 1, heel, _FINE_ANGLE) if heel else 0.0
-        return math.inf
-
-    @cached_property
-    def _first_righting(self) -> int | None:
-        return next((heel for heel in range(self.last + 1) if self.lever(heel) > 0), None)
 
     @cached_property
     def rest(self) -> float:
         """The heel at which the boat lies by itself, through list or loll; infinite if it never rights itself."""
-        if (righting := self._first_righting) is None:
+        if (righting := _first_righting(self.lever, self.last)) is None:
             return math.inf
         # Upright is a root too, even where the boat lolls, so the search begins just off it.
         start = max(righting - 1, _NOTABLE_ANGLE / 10)
@@ -139,29 +160,8 @@ class Stability:
 
     @cached_property
     def curve(self) -> Curve:
-        """Every degree, and also the peak and the root at which stability vanishes.
-
-        To windward it is the better side's lever, which gives the most help in rolling the boat over.
-        """
-        heels = [float(heel) for heel in range(self.last + 1)]
-        vanishing = math.inf
-        if (righting := self._first_righting) is not None:
-            vanishing = self._first_fall(self.lever, righting)
-            heels.append(self._peak(max((heel for heel in heels if heel < vanishing), key=self.lever)))
-        x = np.unique([*heels, min(vanishing, self.last)])
-        levers = np.array([[side.lever(heel) for heel in x] for side in self.sides])
-        lesser = levers.min(axis=0)
-        lesser[x == vanishing] = 0.0
-        greater = levers.max(axis=0) if len(levers) > 1 else lesser
-        return Curve(np.concatenate([-x[:0:-1], x]), np.concatenate([-greater[:0:-1], lesser]) + 0.0, "m")
-
-    def _peak(self, heel: float) -> float:
-        """A multihull's peak is a sharp one, where a hull leaves the water, and falls between whole degrees."""
-        best = self.lever(heel)
-        for step in 0.5 ** np.arange(1, _PEAK_STEPS + 1):
-            near = [trial for trial in (heel - step, heel + step) if 0 < trial < self.last]
-            best, heel = max((best, heel), *((self.lever(trial), trial) for trial in near))
-        return heel
+        curves = [side.curve(self.last) for side in self.sides]
+        return from_sides(curves[0], curves[-1])
 
     def remarks(self) -> Iterator[str]:
         if abs(trim := self.upright.trim) > _NOTABLE_TRIM:
@@ -181,7 +181,7 @@ class Stability:
             )
         whole = range(self.last + 1)
         if (gap := max(abs(self.sides[0].lever(heel) - self.sides[-1].lever(heel)) for heel in whole)) >= 0.001:
-            yield f"port and starboard differ by up to {gap:.3f} m; the worse side governs at each heel"
+            yield f"port and starboard differ by up to {gap:.3f} m; the worse side governs each requirement"
         if double := [heel for heel in whole if any(len(side.found[heel]) > 1 for side in self.sides)]:
             yield (
                 f"sweeping up and down finds two equilibria in trim at {len(double)} angles from {double[0]} to "

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import repeat, starmap
 
 from . import values
-from .tree import Context, Node, Part, Place, TruthNode, Wrapper, walk
+from .tree import CONDITION, Context, Node, Part, Place, TruthNode, Wrapper, split_side, walk
 from .values import NO, NONE, OPERATORS, UNKNOWN, YES, Kind, Value
 
 
@@ -58,7 +58,8 @@ class Member(Node):
         return Kind.WORD
 
     def evaluate(self, boat: Context, place: Place) -> Value:
-        return place[self.axis]
+        member = place[self.axis]
+        return split_side(member)[0] if self.axis == CONDITION and member else member
 
     def axes(self, of_symbol: Mapping[str, tuple[str, ...]]) -> set[str]:
         return {self.axis}

@@ -38,11 +38,24 @@ class ItemList(TruthNode):
     name: str
     within: tuple[str, ...]
 
+    def members(self, boat: Context, place: Place) -> tuple[str, ...] | None:
+        return boat.items(self.name, place)
+
     def evaluate(self, boat: Context, place: Place) -> Value:
-        return MAYBE if boat.items(self.name, place) is None else YES
+        return MAYBE if self.members(boat, place) is None else YES
 
     def axes(self, of_symbol: Mapping[str, tuple[str, ...]]) -> set[str]:
         return set(self.within)
+
+
+@dataclass(frozen=True, slots=True)
+class ConditionSet(ItemList):
+    """A set of loading conditions to loop over. Each variant and side that the boat has is a member."""
+
+    conditions: tuple[str, ...]
+
+    def members(self, boat: Context, place: Place) -> tuple[str, ...]:
+        return tuple(member for condition in self.conditions for member in boat.conditions_like(condition))
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,7 +94,7 @@ class ItemLoop(Node):
 
     def rounds(self, boat: Context, place: Place) -> Iterator[tuple[Place, Value]]:
         """Each item's place, and whether the item is kept."""
-        for item in boat.items(self.items.name, place) or ():
+        for item in self.items.members(boat, place) or ():
             inner = {**place, variable_axis(self.variable): item}
             yield inner, YES if self.keep is None else self.keep.evaluate(boat, inner)
 
@@ -107,7 +120,7 @@ class Fold(ItemLoop):
 
     def evaluate(self, boat: Context, place: Place) -> Value:
         kind, neutral, join = FOLDS[self.name]
-        if boat.items(self.items.name, place) is None:
+        if self.items.members(boat, place) is None:
             return UNKNOWN[kind]
         result = neutral
         for inner, kept in self.rounds(boat, place):

@@ -54,6 +54,9 @@ class Names(Protocol):
     def item_list(self, name: str) -> ItemList | None:
         """None if the name is not that of a list."""
 
+    def condition_set(self, name: str) -> ItemList | None:
+        """None if the name is not that of a set of conditions."""
+
     def is_input(self, key: str) -> bool: ...
 
     def words(self, node: Node) -> tuple[str, ...] | None:
@@ -213,7 +216,9 @@ class _Parser:
             found = f"more than {limits.NESTED_LOOPS} loops lie inside each other"
             raise Unreadable(found, "Name the inner loop as a quantity.")
         variable = loop.target.id
-        items = self.names.item_list(loop.iter.id) if isinstance(loop.iter, ast.Name) else None
+        items = None
+        if isinstance(loop.iter, ast.Name):
+            items = self.names.item_list(loop.iter.id) or self.names.condition_set(loop.iter.id)
         if items is None and name != "curve":
             raise Unreadable(f"{self.source(loop.iter)} is not a list", "Declare it under lists.")
         base = self.read(loop.iter, Kind.CURVE) if items is None else items

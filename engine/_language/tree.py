@@ -5,12 +5,27 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple, Protocol, TypeAlias
 
+from .._curve import SIDES
 from .values import Kind, Mask, Value
 
 CATEGORY, OPTION, CONDITION = "category", "option", "condition"
 
 Place: TypeAlias = Mapping[str, str]
 """For each axis (category, option, condition, or the name of a list), the member that is meant."""
+
+
+_HEELED_TO = ", heeled to "
+
+
+def heeled_to(condition: str, side: str) -> str:
+    """Where a condition's curve differs between port and starboard, each side is judged as a condition of this name."""
+    return f"{condition}{_HEELED_TO}{side}"
+
+
+def split_side(name: str) -> tuple[str, str]:
+    """The condition as the boat file names it, and the side, which is empty unless the name is that of one."""
+    condition, _, side = name.partition(_HEELED_TO)
+    return (condition, side) if side in SIDES else (name, "")
 
 
 class Context(Protocol):
@@ -25,7 +40,7 @@ class Context(Protocol):
         """The names of a list's items; None if the list is not given."""
 
     def conditions_like(self, name: str) -> tuple[str, ...]:
-        """The loading conditions in the boat file that are this one or a variant of it."""
+        """The loading conditions in the boat file that are this one or a variant of it; each side apart."""
 
 
 class Part(NamedTuple):

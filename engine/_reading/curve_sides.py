@@ -1,15 +1,16 @@
-"""From the points to port and to starboard to one curve that is safe for both.
+"""From the points to port and to starboard to the curve of the boat, which keeps both sides.
 
 A side is a `Curve` against the size of the heel, whose levers are positive when they right the boat.
 """
 
 from __future__ import annotations
 
+import math
 from itertools import pairwise
 
 import numpy as np
 
-from .._curve import UPSIDE_DOWN, Curve
+from .._curve import SIDES, UPSIDE_DOWN, Curve, from_sides
 from .._errors import InputError, Problem, Where
 from .curve_values import Point, Series
 
@@ -18,6 +19,7 @@ _MATERIAL = 0.02  # of the largest value
 _COARSE_STEP = 10.0
 _LATEST_START = 30.0
 _ON_HER_SIDE = 90.0
+_JUST_BEYOND = 0.001  # degrees
 
 
 def safe_curve(series: list[Series], where: Where) -> tuple[Curve, list[str]]:
@@ -32,8 +34,8 @@ def safe_curve(series: list[Series], where: Where) -> tuple[Curve, list[str]]:
     step = max(float(np.diff(side.x).max()) for side in sides)
     if step > _COARSE_STEP * (1 + _NEGLIGIBLE):
         notes.append(f"the curve is coarse, with steps of up to {step:g} deg; it was taken as straight between points")
-    curve = _envelope(sides[0], sides[1], notes) if len(sides) == 2 else _from_one_side(sides[0], notes)
-    return curve.mirrored(), list(dict.fromkeys(notes + _remarks(curve)))
+    curve = _from_two_sides(sides, notes) if len(sides) == 2 else _from_one_side(sides[0], notes)
+    return curve, list(dict.fromkeys(notes + _remarks(curve)))
 
 
 def _from_signed(series: Series, where: Where, notes: list[str]) -> list[Curve]:
@@ -44,7 +46,7 @@ def _from_signed(series: Series, where: Where, notes: list[str]) -> list[Curve]:
         return [_side(series.points, series.unit, where, notes)]
     port = _side(to_port + upright, series.unit, where, notes)
     if not to_starboard:
-        return [_port_alone(port, series.lettered, where, notes)]
+        return _port_alone(port, series.lettered, where, notes)
     starboard = _side(to_starboard + upright, series.unit, where, notes)
     # With levers signed, the two sides add up to little but the effect of a list. With both positive, they cancel so.
     x = port.x[(port.x > 0) & (port.x <= starboard.x[-1])]
@@ -59,12 +61,15 @@ def _from_signed(series: Series, where: Where, notes: list[str]) -> list[Curve]:
     return [starboard, Curve(port.x, np.concatenate([[-port.y[0]], port.y[1:]]), port.unit)]
 
 
-def _port_alone(port: Curve, lettered: bool, where: Where, notes: list[str]) -> Curve:
+def _port_alone(port: Curve, lettered: bool, where: Where, notes: list[str]) -> list[Curve]:
     side = port if lettered else _negated(port)
     if side.area(0.0, min(float(side.x[-1]), _ON_HER_SIDE)) <= 0:
         raise _unclear_signs(where)
+    if _starts_off_zero(side):
+        notes.append(_off_zero_note(side))
+        return [_other_side(side), side]
     notes.append("the curve is given to port only, and was taken to hold for both sides")
-    return side
+    return [side]
 
 
 def _one_of_two(series: Series, where: Where, notes: list[str]) -> Curve:
@@ -113,37 +118,68 @@ def _check_sign(side: Curve, where: Where) -> None:
         raise _unclear_signs(where)
 
 
-def _from_one_side(side: Curve, notes: list[str]) -> Curve:
-    upright = float(side.y[0])
-    if abs(upright) <= _NEGLIGIBLE * np.abs(side.y).max():
-        return side
-    notes.append(
-        f"the curve starts off zero, at {upright:g} {side.unit}; that was taken as weight off the centreline, "
-        "the other side was worked out from it, and the worse side governs"
+def _starts_off_zero(side: Curve) -> bool:
+    return bool(abs(side.y[0]) > _NEGLIGIBLE * np.abs(side.y).max())
+
+
+def _off_zero_note(side: Curve) -> str:
+    return (
+        f"the curve starts off zero, at {side.y[0]:g} {side.unit}; that was taken as weight off the centreline, "
+        "the other side was worked out from it, and the worse side governs each requirement"
     )
-    other = Curve(side.x, side.y - 2 * upright * np.cos(np.radians(side.x)), side.unit)
-    return _envelope(side, other, [])
 
 
-def _envelope(starboard: Curve, port: Curve, notes: list[str]) -> Curve:
-    """The least help in righting the boat, and to windward the most help in rolling her over."""
-    short, long = sorted((starboard, port), key=lambda side: side.x[-1])
-    end, peak = float(short.x[-1]), max(np.abs(starboard.y).max(), np.abs(port.y).max())
-    x = np.union1d(short.x, long.x[long.x <= end])
-    gap = short.along(x) - long.along(x)
-    if np.abs(gap).max() > _NEGLIGIBLE * peak:
-        notes.append(f"port and starboard differ by up to {np.abs(gap).max():.3g} {long.unit}; the worse side governs")
-    crossing = np.flatnonzero(gap[:-1] * gap[1:] < 0)
-    x = np.union1d(x, x[crossing] + np.diff(x)[crossing] * gap[crossing] / (gap[crossing] - gap[crossing + 1]))
-    x = x[x <= end]
-    lesser, greater = np.minimum(short.along(x), long.along(x)), np.maximum(short.along(x), long.along(x))
-    beyond = long.x > end
-    if beyond.any() and gap[-1] < -_MATERIAL * peak:
-        name = "port" if short is port else "starboard"
-        notes.append(f"{name} is the worse side and is given only to {end:g} deg, so the curve ends there")
-        beyond[:] = False
-    angles = np.concatenate([-x[:0:-1], x, long.x[beyond]])
-    return Curve(angles, np.concatenate([-greater[:0:-1], lesser, long.y[beyond]]) + 0.0, long.unit)
+def _other_side(side: Curve) -> Curve:
+    """As a symmetric hull has it, with the weight off the centreline that the value when upright shows."""
+    if not _starts_off_zero(side):
+        return side
+    return Curve(side.x, side.y - 2 * side.y[0] * np.cos(np.radians(side.x)), side.unit)
+
+
+def _from_one_side(side: Curve, notes: list[str]) -> Curve:
+    if not _starts_off_zero(side):
+        return side.mirrored()
+    notes.append(_off_zero_note(side))
+    return _both(side, _other_side(side), notes)
+
+
+def _from_two_sides(sides: list[Curve], notes: list[str]) -> Curve:
+    starboard, port = sides
+    gap = np.nanmax(np.abs(starboard.along(port.x) - port.y))
+    if gap > _NEGLIGIBLE * max(np.abs(side.y).max() for side in sides):
+        difference = f"port and starboard differ by up to {gap:.3g} {port.unit}"
+        notes.append(f"{difference}; the worse side governs each requirement")
+    return _both(_continued(starboard, port, SIDES[0], notes), _continued(port, starboard, SIDES[1], notes), notes)
+
+
+def _both(starboard: Curve, port: Curve, notes: list[str]) -> Curve:
+    return from_sides(_closed(starboard, port, SIDES[0], notes), _closed(port, starboard, SIDES[1], notes))
+
+
+def _closed(side: Curve, opposite: Curve, name: str, notes: list[str]) -> Curve:
+    """A table may stop once the worse side has vanished. The better side then earns nothing beyond its last angle."""
+    end = float(side.x[-1])
+    if not (math.isnan(side.vanishing()) and opposite.vanishing() <= end):
+        return side
+    notes.append(f"to {name} the curve stops at {end:g} deg while still positive, and was taken to vanish there")
+    return Curve(np.append(side.x, end + _JUST_BEYOND), np.append(side.y, 0.0), side.unit)
+
+
+def _continued(side: Curve, opposite: Curve, name: str, notes: list[str]) -> Curve:
+    """A side that stops early goes on as the opposite side implies, if it has done so up to there."""
+    end = float(side.x[-1])
+    beyond = opposite.x > end
+    if not beyond.any():
+        return side
+    implied = _other_side(opposite)
+    if np.abs(side.y - implied.along(side.x)).max() > _MATERIAL * np.abs(opposite.y).max():
+        notes.append(
+            f"{name} is given only to {end:g} deg and does not follow from the other side, so it is unknown beyond that"
+        )
+        return side
+    if _starts_off_zero(opposite):
+        notes.append(f"{name} is given only to {end:g} deg; the rest was worked out from the other side")
+    return Curve(np.concatenate([side.x, implied.x[beyond]]), np.concatenate([side.y, implied.y[beyond]]), side.unit)
 
 
 def _remarks(curve: Curve) -> list[str]:

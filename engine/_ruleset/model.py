@@ -8,7 +8,7 @@ from enum import StrEnum
 from functools import cached_property
 
 from .._errors import Where
-from .._language.tree import CONDITION, Node, Place
+from .._language.tree import CONDITION, Node, Place, split_side
 from .._language.values import Kind
 from .._reading import document
 from .sources import Sources
@@ -74,7 +74,7 @@ class Input:
     def path(self, place: Place) -> str:
         steps = [step for name in self.symbol.lists for step in (name, place[name])]
         if CONDITION in self.varies_by:
-            steps += ["conditions", place[CONDITION]]
+            steps += ["conditions", split_side(place[CONDITION])[0]]
         return ".".join([*steps, *filter(None, [self.group]), self.file_key])
 
 

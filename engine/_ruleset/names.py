@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from .._errors import InputError, Unreadable, did_you_mean
 from .._language.corrections import Uncorrected
 from .._language.expressions import Member, Reference
-from .._language.loops import ItemList, variable_axis
+from .._language.loops import ConditionSet, ItemList, variable_axis
 from .._language.mechanisms import Formula
 from .._language.parser import parse
 from .._language.tree import CATEGORY, CONDITION, OPTION, Node
@@ -67,6 +67,9 @@ class Scope:
         return self._as_meant(replace(found, pinned=((CONDITION, condition),)))
 
     def of_item(self, list_name: str, variable: str, name: str) -> Node:
+        if list_name not in self.declared.lists:  # The loop is over conditions.
+            found = reference(self.find(name), f"{variable}.{name}")
+            return replace(found, borrowed=((CONDITION, variable_axis(variable)),))
         found = reference(self.find(name, [f"{list_name}."]), f"{variable}.{name}")
         return self._as_meant(replace(found, borrowed=((list_name, variable_axis(variable)),)))
 
@@ -81,6 +84,13 @@ class Scope:
         if not set(found.within) <= set(self.lists):
             raise Unreadable(f"{name} lies within {found.within[0]}", f"Add `for_each: {found.within[0]}`.")
         return ItemList(found.name, found.within)
+
+    def condition_set(self, name: str) -> ItemList | None:
+        if (conditions := self.declared.condition_sets.get(name)) is None:
+            return None
+        if unknown := [condition for condition in conditions if condition not in self.declared.conditions]:
+            raise Unreadable(f"unknown condition {unknown[0]}", did_you_mean(unknown[0], self.declared.conditions))
+        return ConditionSet(name, (), conditions)
 
     def is_input(self, key: str) -> bool:
         return self.declared.symbols[key].role is Role.INPUT

@@ -9,8 +9,9 @@ import numpy as np
 
 from .._assessment.curve_figures import RightingCurve, figure_inputs
 from .._assessment.figures import with_unit
+from .._assessment.results import Figure
 from .._curve import Curve
-from .sketches import curve_sketch
+from .sketches import SIGNS, curve_sketch
 from .terminal import Page
 
 _BLOCKS = 3
@@ -27,8 +28,11 @@ def curve_page(curve: RightingCurve) -> Page:
     page.heading("What follows from it")
     page.table(("", "", ""), figure_rows(curve))
     page.heading("Righting lever [m] against heel [deg]")
-    for line in curve_sketch([Curve(np.array(curve.heel), np.array(curve.gz))], curve.heel[0], curve.heel[-1]):
+    lines = lever_lines(curve)
+    for line in curve_sketch(list(lines.values()), curve.heel[0], curve.heel[-1]):
         page.line(line, indent=2)
+    if curve.sides:
+        page.line("   ".join(f"{sign} {label}" for sign, label in zip(SIGNS, lines, strict=False)), indent=2)
     if curve.trim:
         page.heading("Heel [deg], righting lever [m] and trim by the bow [deg]")
         points = point_rows(curve)
@@ -39,6 +43,12 @@ def curve_page(curve: RightingCurve) -> Page:
     return page
 
 
+def lever_lines(curve: RightingCurve) -> dict[str, Curve]:
+    """By label: the one curve, or that to each side."""
+    labelled = {f"GZ, heeled to {name}": side for name, side in curve.sides.items()} or {"GZ": curve}
+    return {label: Curve(np.array(one.heel), np.array(one.gz)) for label, one in labelled.items()}
+
+
 def upright_rows(curve: RightingCurve) -> list[tuple[str, str]]:
     figures = (curve.upright or {}).items()
     return [(key.replace("_", " "), with_unit(value, _UNITS.get(key, "m"))) for key, value in figures]
@@ -47,13 +57,19 @@ def upright_rows(curve: RightingCurve) -> list[tuple[str, str]]:
 def figure_rows(curve: RightingCurve) -> list[tuple[str, str, str]]:
     rows = []
     for key, spec in figure_inputs().items():
-        value = curve.figures[key]
-        rows.append((key, with_unit(math.nan if value is None else value, spec.symbol.unit), spec.symbol.meaning))
+        sides = [f"to {name} {_shown(side.figures[key], spec.symbol.unit)}" for name, side in curve.sides.items()]
+        meaning = f"{spec.symbol.meaning} ({', '.join(sides)})" if sides else spec.symbol.meaning
+        rows.append((key, _shown(curve.figures[key], spec.symbol.unit), meaning))
     return rows
 
 
+def _shown(value: Figure, unit: str) -> str:
+    return with_unit(math.nan if value is None else value, unit)
+
+
 def point_rows(curve: RightingCurve) -> list[tuple[str, ...]]:
-    """Heel, lever and, from a mesh, trim."""
+    """Heel, lever and, from a mesh, trim. Heel to port is negative."""
+    curve = curve._both_ways()
     trims = [(f"{round(trim, 2) + 0.0:.2f}",) for trim in curve.trim] if curve.trim else [()] * len(curve.heel)
     return [
         (f"{heel:g}", f"{round(gz, 4) + 0.0:.4f}", *trim)

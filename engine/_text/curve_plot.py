@@ -12,7 +12,7 @@ from .._files import write_atomically
 from .._report.document import Block, Bullets, Document, Drawing, Section, Table
 from .._report.formats import check_format, write_document
 from .._report.plots import Line, Mark, curve_plot
-from .curve_page import figure_rows, point_rows, upright_rows
+from .curve_page import figure_rows, lever_lines, point_rows, upright_rows
 
 _SVG = ".svg"
 
@@ -22,11 +22,10 @@ def check_name(path: Path) -> None:
 
 
 def write_plot(curve: RightingCurve, path: Path) -> None:
-    source, heel = Path(curve.source["file"]), np.array(curve.heel)
-    levers = Curve(heel, np.array(curve.gz))
-    vanishing = levers.vanishing()
-    marks = [Mark(f"vanishes at {vanishing:.1f}°", vanishing)] if 0 < vanishing < heel[-1] else []
-    drawing = curve_plot([Line("GZ", levers)], "Heel [deg]", "GZ [m]", marks)
+    source, lines = Path(curve.source["file"]), lever_lines(curve)
+    angles = sorted({(levers.vanishing(), levers.x[-1]) for levers in lines.values()})
+    marks = [Mark(f"vanishes at {angle:.1f}°", angle) for angle, last in angles if 0 < angle < last]
+    drawing = curve_plot([Line(label, levers) for label, levers in lines.items()], "Heel [deg]", "GZ [m]", marks)
     if path.suffix.lower() == _SVG:
         write_atomically(path, drawing.svg, [source])
     else:

@@ -129,7 +129,11 @@ def test_ballast_needs_its_own_centre(barge):
     assert righting.assess(boat).value("phi_V", ballasted) is None
     boat["hull"]["centres_of_gravity"] = {ballasted: [6, 0.2, 0.9]}
     root = bisect(lambda heel: prism_lever(SECTION, 2, (0.2, 0.9), heel) > 0, 60, 120)
-    assert righting.assess(boat).value("phi_V", ballasted) == pytest.approx(root, abs=1e-4)
+    result = righting.assess(boat)
+    assert result.value("phi_V", ballasted) == pytest.approx(root, abs=1e-4)
+    for side, offset in (("starboard", 0.2), ("port", -0.2)):
+        peak = max(prism_lever(SECTION, 2, (offset, 0.9), tenths / 10) for tenths in range(900))
+        assert result.value("GZ_max", f"{ballasted}, heeled to {side}") == pytest.approx(peak, abs=1e-4)
 
 
 @pytest.mark.parametrize(("typed", "agrees"), [(1.484, False), (1.485, True), (1.515, True), (1.516, False)])

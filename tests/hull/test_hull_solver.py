@@ -83,6 +83,9 @@ def test_a_lopsided_hull_is_heeled_both_ways(tmp_path):
     exact = [min(side * prism_lever(lopsided, 2, (0, 0.9), side * heel) for side in (1, -1)) for heel in range(181)]
     assert curve.gz == pytest.approx(exact, abs=1e-6)
     assert any("the worse side governs" in note for note in curve.notes)
+    for name, sign in (("starboard", 1), ("port", -1)):
+        exact = [sign * prism_lever(lopsided, 2, (0, 0.9), sign * heel) for heel in range(181)]
+        assert curve.sides[name].gz == pytest.approx(exact, abs=1e-6)
 
 
 def test_loll_follows_the_wall_sided_formula(tmp_path):

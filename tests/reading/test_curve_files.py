@@ -228,9 +228,17 @@ def test_a_column_for_each_side():
     assert curve.y == pytest.approx([-0.5, -0.3, -0.3, 0, 0.1, 0.3, 0.3])
 
 
-@pytest.mark.parametrize(("offset", "end"), [(0.05, 30), (-0.05, 180)])
-def test_the_better_side_does_not_stand_in_for_the_worse(offset, end):
-    assert read(table(row=listed(offset), angles=range(-30, 181, 10))).curve.x[-1] == end
+@pytest.mark.parametrize("offset", [0.05, -0.05])
+def test_a_short_side_goes_on_as_the_other_implies(offset):
+    _, port = read(table(row=listed(offset), angles=range(-30, 181, 10))).curve.sides
+    assert port.along(np.array(ANGLES)) == pytest.approx([gz(a) - offset * math.cos(math.radians(a)) for a in ANGLES])
+
+
+@pytest.mark.parametrize("factor", [0.8, 1.2])
+def test_one_side_does_not_stand_in_for_another_that_differs(factor):
+    found = read(table(row=lambda a: f"{a},{gz(a) * (factor if a < 0 else 1)}", angles=range(-30, 181, 10)))
+    assert [side.x[-1] for side in found.curve.sides] == [180, 30]
+    assert any("port is given only to 30 deg" in note for note in found.notes)
 
 
 @seeded

@@ -81,6 +81,7 @@ def _curves(selection: Selection, slots: list[Slot]) -> Iterator[Block]:
     tables: dict[tuple[float, ...], list[tuple[Text, list[float]]]] = {}
     for slot in slots:
         if isinstance(curve := selection.run.inputs.values[slot], Curve):
+            curve = curve.sides[0] if curve.sides else curve  # To starboard, with heel to port as negative.
             upright = curve.between(max(0.0, float(curve.x[0])), float(curve.x[-1])) or curve
             mirrored = upright.mirrored()
             given = upright if list(mirrored.y) == list(curve.y) else curve

@@ -87,7 +87,7 @@ class Selection:
 
     def known(self, key: str) -> Iterator[Slot]:
         """Wherever a symbol has a value, on the route that matters. The rule set may lack the symbol."""
-        for place in self.run.places(key, self.place) if key in self.book.symbols else ():
+        for place in self.run.places(key, self.place, by_side=True) if key in self.book.symbols else ():
             if not is_unknown(self.run.value(key, place)):
                 yield self.run.slot(key, place)
 
@@ -95,7 +95,8 @@ class Selection:
         """By clause; within a rule, each symbol after those that it rests on."""
         rules = {clause: position for position, clause in enumerate(self.book.sources.rules)}
         keys = {key: position for position, key in enumerate(self.book.definitions)}
-        conditions = {name: position for position, name in enumerate(self.run.inputs.conditions)}
+        names = [name for given in self.run.inputs.conditions for name in (given, *self.run.sides_of(given))]
+        conditions = {name: position for position, name in enumerate(names)}
 
         def position(step: Step) -> tuple[int, ...]:
             condition = conditions.get(self.run.place(step.slot).get(CONDITION, ""), len(conditions))

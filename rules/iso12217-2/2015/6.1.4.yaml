@@ -15,17 +15,40 @@ conditions:
     needed_when: asymmetric_ballast
     variants: true
     own_inputs: *changed_by_ballast
+condition_sets:
+  any_minimum_operating: [minimum_operating, minimum_operating_ballasted]
+  any_loaded_arrival: [loaded_arrival, loaded_arrival_ballasted]
 inputs:
   asymmetric_ballast: {meaning: The boat can move liquid or solid ballast to one side under way, type: truth}
   ballast_at_its_worst:
     meaning: The ballasted conditions hold the worst amount and position of ballast for each requirement
     in: declarations
     type: truth
+quantities:
+  STIX_MO:
+    meaning: Least stability index in the minimum operating condition, to either side and with any ballast
+    formula: Min(c.STIX for c in any_minimum_operating)
+  STIX_LA:
+    meaning: Least stability index in the loaded arrival condition, to either side and with any ballast
+    formula: Min(c.STIX for c in any_loaded_arrival)
+  phi_V_MO:
+    meaning: Least angle of vanishing stability in the minimum operating condition, to either side and with any ballast
+    unit: deg
+    formula: Min(c.phi_V for c in any_minimum_operating)
+  phi_V_LA:
+    meaning: Least angle of vanishing stability in the loaded arrival condition, to either side and with any ballast
+    unit: deg
+    formula: Min(c.phi_V for c in any_loaded_arrival)
 requirements:
   worst_ballast:
     title: Ballast at its worst
     when: asymmetric_ballast
     check: ballast_at_its_worst
+    reading: >-
+      Ballast to leeward and ballast to windward each have their own curve, and each requirement must hold on both. The
+      lesser of their levers at each heel is a curve that no position has. Item b) does not name 6.3, but it names 6.5,
+      and Table 2 attaches 6.3 to the use of 6.5.2. So a ballasted phi_V under 90 deg brings in 6.3 and ends its
+      exemption a). The recess is still swamped in the loaded arrival condition, with the ballast central.
   ballasted_stability:
     title: Stability with asymmetric ballast
     when: by_clause_6
@@ -46,3 +69,16 @@ examples:
   - at: {category: D}
     given: {asymmetric_ballast: true, hull_form: monohull, loaded_arrival_ballasted.phi_D: 30}
     expect: {ballasted_stability: fail}
+  - title: The figures that governed are those for the owner's manual
+    at: {condition: loaded_arrival_ballasted}
+    given:
+      {STIX: 45, phi_V: 130, phi_DC: none, loaded_arrival_ballasted.STIX: 41, loaded_arrival_ballasted.phi_V: 121,
+       minimum_operating.STIX: 43}
+    expect: {STIX_MO: 43, STIX_LA: 41, phi_V_MO: 130, phi_V_LA: 121}
+  - title: A ballasted angle under 90 degrees brings in 6.3
+    at: {condition: loaded_arrival_ballasted}
+    given: {phi_V: 100, phi_DC: none, loaded_arrival_ballasted.phi_V: 89.99}
+    expect: {limits_form_stable_boat: true, rights_from_beyond_90: false}
+  - at: {condition: loaded_arrival_ballasted}
+    given: {phi_V: 100, phi_DC: none, loaded_arrival_ballasted.phi_V: 90.01}
+    expect: {limits_form_stable_boat: false, rights_from_beyond_90: true}

@@ -37,8 +37,8 @@ quantities:
     for_each: boat
     meaning: The limit applies to a boat that uses 6.5.2
     type: truth
-    formula: minimum_operating.phi_V < 90 or loaded_arrival.phi_V < 90
-    reading: The angle of vanishing stability is taken in the worse of the two conditions, here and in exemption a).
+    formula: Any(c.phi_V < 90 for c in assessed)
+    reading: The angle of vanishing stability is taken in the worst condition, with any ballast of 6.1.4, here and in exemption a).
   limits_enclosed_monohull:
     for_each: boat
     meaning: The limit applies to this monohull
@@ -54,9 +54,7 @@ quantities:
     for_each: boat
     meaning: The boat meets exemption a)
     type: truth
-    formula: >-
-      minimum_operating.phi_V > 90 and loaded_arrival.phi_V > 90
-      and minimum_operating.phi_V_is_settled and loaded_arrival.phi_V_is_settled
+    formula: All(c.phi_V > 90 and c.phi_V_is_settled for c in assessed)
   exempt:
     meaning: The exemption claimed for this recess holds
     type: truth

@@ -82,8 +82,9 @@ notices:
     table:
       head: ["", Minimum operating condition, Loaded arrival condition]
       rows:
-        - [STIX, "{minimum_operating.STIX}", "{loaded_arrival.STIX}"]
-        - [Angle of vanishing stability, "{minimum_operating.phi_V}", "{loaded_arrival.phi_V}"]
+        - [STIX, "{STIX_MO}", "{STIX_LA}"]
+        - [Angle of vanishing stability, "{phi_V_MO}", "{phi_V_LA}"]
+    reading: The figures are those that governed, so with movable ballast each is that of its worst position.
   manual_flotation:
     <<: *specific
     title: f) Flotation

@@ -46,7 +46,7 @@ worksheets:
       [recesses.kind, recesses.exempt, recesses.F_A, recesses.F_S, recesses.F_F, recesses.F_R, recesses.GM_loss_allowed,
        recesses.SMA, recesses.GM_loss_calculated, SMA_WP, recesses.GM_loss_by_second_moments, recesses.l, recesses.b,
        recesses.GM_loss_by_dimensions, recesses.filling_required, recesses.RM_swamped]
-  "9": {title: Multihulls and motor sailers, clauses: ["6.6", "6.7"]}
+  "9": {title: Multihulls and motor sailers, clauses: ["6.6", "6.7", "7.12", "7.13"]}
   "10": {title: Flotation, clauses: ["6.8", F, G]}
   "11": {title: Detection and removal of water, clauses: ["6.9"]}
 

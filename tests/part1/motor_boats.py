@@ -38,7 +38,9 @@ LAUNCH = {
 UNSINKABLE = changed(
     LAUNCH,
     {
-        "openings.0.h_D": 0.15,
+        "openings.0.h_D": 0.25,
+        "offset_tests.0.steps.1.h_F": 0.14,
+        "offset_tests.1.steps.1.h_F": 0.12,
         "from_standard": {"d": 1.2, "load_test_C": 200},
         "flotation_test": {"gunwale_load": 44, "heel": 30, "load": 200, "extra_load": 460},
         "masses": {"dry_stores_and_equipment": 100},
@@ -51,5 +53,5 @@ UNSINKABLE = changed(
 
 # Too low for category B, and with enough windage for 6.4.
 COASTER = changed(
-    CRUISER, {"conditions.offset_lc2.h_F": 0.3, "conditions.minimum_operating.h": GONE, "partially_protected": False}
+    CRUISER, {"conditions.offset_lc2.h_F": 0.55, "conditions.minimum_operating.h": GONE, "partially_protected": False}
 )

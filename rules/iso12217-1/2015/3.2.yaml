@@ -51,6 +51,16 @@ contradictions:
     when: not fully_enclosed and phi_DA == none
     text: phi_DA is none, but a boat that is not fully enclosed floods at some heel
     remedy: Give the heel at which water comes over the gunwale or coaming.
+disagreements:
+  arrival_floods_much_later:
+    clause: "3.2.2"
+    about: phi_DA
+    when: >-
+      condition == 'loaded_arrival' and Max(offset_lc1.phi_DA, offset_lc2.phi_DA) != none
+      and phi_DA > 1.5 * Max(offset_lc1.phi_DA, offset_lc2.phi_DA)
+    at_most: Max(offset_lc1.phi_DA, offset_lc2.phi_DA)
+    text: phi_DA is far greater than in LC1 and LC2, where the boat is only a little heavier
+    remedy: Count the same openings in every condition.
 examples:
   - {given: {fully_enclosed: false, phi_DA: none}, expect: {open_boat_never_floods: true}}
   - {given: {phi_D: 50.51, openings: [{phi_immersion: 50}, {name: vent}]}, expect: {opening_floods_before_phi_D: true}}
@@ -70,3 +80,7 @@ examples:
     expect: {opening_floods_before_phi_DA: true}
   - {given: {<<: *door, phi_DA: 50.5}, expect: {opening_floods_before_phi_DA: unknown}}
   - {given: {area_allowed_immersed: 36, openings: [{clear_area: 3600}]}, expect: {openings.sets_phi_DA_alone: false}}
+  - at: {condition: loaded_arrival}
+    given: &loaded {offset_lc1.phi_DA: 20, offset_lc2.phi_DA: 18, loaded_arrival.phi_DA: 30.01}
+    expect: {arrival_floods_much_later: true, phi_DA: 20}
+  - {at: {condition: loaded_arrival}, given: {<<: *loaded, loaded_arrival.phi_DA: 30}, expect: {arrival_floods_much_later: false}}

@@ -38,12 +38,14 @@ outline:
   "6.5.2.4": Loss, from dimensions
   "6.5.3": Direct calculation
   "6.5.4": Recesses at the bow, option 6
-  "6.6": {title: Habitable multihulls, not_held: The boat file declares the answers.}
+  "6.6": {title: Habitable multihulls, not_held: "The boat file declares whether it may invert. What follows is from ISO 12217-2."}
   "6.7": {title: Motor sailers, not_held: The boat file declares the answer.}
   "6.8": Flotation
   "6.9.1": Drainage
   "6.9.2": Bilge pumping
   "6.9.3": Detection of water
+  "7.12": Buoyancy when inverted, from ISO 12217-2
+  "7.13": Escape after inversion, from ISO 12217-2
   "A": Full method for the downflooding height
   "B.3.1": Offset-load test, tanks and crew area
   "B.3.2": Offset-load test, simplified method

@@ -60,7 +60,7 @@ def test_sound_boats_earn_no_note(boat):
         (CRUISER, {"offset_tests": log((392, 9, 0.7), (784, 16, 0.6))}, None, "the full method governs"),
         (CRUISER, {"offset_tests": log((392, 3, 0.9), sudden_loss_at=600)}, None, "the full method governs"),
         (CRUISER, {"offset_tests": log((784, 12, 0.4))}, "C", "the full method governs"),
-        (CRUISER, {LIGHT + "wind_heel_test": {"moment": 400, "heel": 9}}, None, "far greater moment"),
+        (CRUISER, {LIGHT + "wind_heel_test": {"moment": 400, "heel": 9}}, "D", "far greater moment"),
         (COASTER, {LIGHT + "wind_heel_test": {"moment": 700, "heel": 11}}, None, "far greater moment"),
         (LAUNCH, {"phi_D": 12}, None, "floods at 12 deg"),
         (LAUNCH, {"A_LV": GONE, LIGHT + "A_LV": 5, ARRIVAL + "A_LV": 9}, None, "other condition"),

@@ -12,17 +12,23 @@ inputs:
   A_LV: {clause: "3.3.7", for_each: condition, meaning: Windage area of the profile above the water, unit: m^2, range: [0.1, 2000]}
   A_S: {clause: "3.3.8", meaning: Nominal sail area; 0 for a boat without sails}
   GM_T: {clause: "6.5.2.2"}
+quantities:
+  A_LV_taken:
+    clause: "3.3.7"
+    meaning: Windage area, no less than the boat's other figures allow
+    unit: m^2
+    formula: A_LV
 disagreements:
   windage_less_than_hull_alone:
     clause: "3.3.7"
-    about: A_LV
+    about: A_LV_taken
     when: A_LV < 0.8 * L_H * maximum_load.F_M
     at_least: L_H * maximum_load.F_M
     text: the windage area, {A_LV}, is much less than the side of the hull alone
     remedy: Count the hull's side in A_LV, with all that stands on it.
   windage_differs_between_conditions:
     clause: "3.3.7"
-    about: A_LV
+    about: A_LV_taken
     when: 1.3 * A_LV < Max(minimum_operating.A_LV, loaded_arrival.A_LV)
     at_least: Max(minimum_operating.A_LV, loaded_arrival.A_LV)
     text: the windage area, {A_LV}, is much less than in the other condition
@@ -41,9 +47,9 @@ examples:
     expect: {waterline_longer_than_hull: false, waterline_wider_than_hull: true}
   - given: {L_H: 10, L_WL: 10.101, B_H: 3, B_WL: 3.03}
     expect: {waterline_longer_than_hull: true, waterline_wider_than_hull: false}
-  - {given: {L_H: 10, F_M: 1, A_LV: 7.99}, expect: {windage_less_than_hull_alone: true, A_LV: 10}}
-  - {given: {L_H: 10, F_M: 1, A_LV: 8}, expect: {windage_less_than_hull_alone: false, A_LV: 8}}
+  - {given: {L_H: 10, F_M: 1, A_LV: 7.99}, expect: {windage_less_than_hull_alone: true, A_LV_taken: 10}}
+  - {given: {L_H: 10, F_M: 1, A_LV: 8}, expect: {windage_less_than_hull_alone: false, A_LV_taken: 8}}
   - given: {minimum_operating.A_LV: 10, loaded_arrival.A_LV: 13.01}
-    expect: {minimum_operating.windage_differs_between_conditions: true, A_LV: 13.01}
+    expect: {minimum_operating.windage_differs_between_conditions: true, A_LV_taken: 13.01}
   - given: {minimum_operating.A_LV: 10, loaded_arrival.A_LV: 13}
-    expect: {windage_differs_between_conditions: false, minimum_operating.A_LV: 10}
+    expect: {windage_differs_between_conditions: false, minimum_operating.A_LV_taken: 10}

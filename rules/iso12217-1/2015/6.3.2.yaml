@@ -14,8 +14,8 @@ quantities:
     meaning: Windage area to be used, A'_LV
     unit: m^2
     first_of:
-      - {when: "category in ('A', 'B')", then: "Max(A_LV, 0.5 * L_H * B_H)"}
-      - otherwise: A_LV
+      - {when: "category in ('A', 'B')", then: "Max(A_LV_taken, 0.5 * L_H * B_H)"}
+      - otherwise: A_LV_taken
     reading: Categories C and D use the wind moments in 6.4, where the area has no lower limit.
   M_W1: {meaning: "Wind heeling moment, first formula", unit: N*m, formula: 0.53 * A_LV_used * h * v_W**2, empirical: true}
   M_W2:
@@ -102,7 +102,7 @@ quantities:
       - {when: phi_W_other == none, then: 0}
       - otherwise: area(RM_over_other, phi_W_other, phi_A2_other) / A_1_other
   T_least: {meaning: "Draught of a box with the boat's length, beam and mass", unit: m, formula: m / (water_density * L_H * B_H)}
-  h_least: {meaning: "The lever h of that box, with the boat's windage area", unit: m, formula: (A_LV / L_H + T_least) / 2}
+  h_least: {meaning: "The lever h of that box, with the boat's windage area", unit: m, formula: (A_LV_taken / L_H + T_least) / 2}
 requirements:
   rolling:
     title: Rolling in beam waves and wind

@@ -15,7 +15,7 @@ quantities:
   windage_ratio:
     for_each: boat
     meaning: Windage area for the size of the hull, in the minimum operating condition
-    formula: minimum_operating.A_LV / (L_H * B_H)
+    formula: minimum_operating.A_LV_taken / (L_H * B_H)
     reading: >-
       The test applies from 0.5 inclusive, as on worksheet 7. Worksheet 2 has L_WL in one place, but its footnote and
       worksheet 7 have L_H.

@@ -134,6 +134,8 @@ class Overlay:
                     # Otherwise a misspelt name would be a new symbol that nothing uses, and the edit would be lost.
                     elsewhere = self._owners(name, section)
                     near = f"It is in rule {elsewhere[0]}." if elsewhere else did_you_mean(name, known)
+                    if any(name in entries.mapping(known, other) for other in changes):
+                        near = "If it belongs to the entry above, check its indentation."
                     found, remedy = f"rule {clause} has no such entry", f"{near} A new one needs a `meaning`."
                     raise InputError(Problem(changes.where_of(name), name, found, remedy.strip()))
             if changes:

@@ -88,10 +88,13 @@ class _Solver:
         verb = "pass" if len({row.clause for row in rows}) > 1 else "passes"
 
         def passes(trial: Trial) -> Mask:
-            return reduce(overlap, (is_yes(row.node.evaluate(trial.run, row.place)) for row in rows), bool(rows))
+            return reduce(overlap, (trial.passes(row, self.base) for row in rows), bool(rows))
+
+        def proves(trial: Trial) -> Mask:
+            return reduce(overlap, (trial.still_applies(row, self.base) for row in rows), is_yes(trial.truth(route)))
 
         # Even a route that fails is tried, as `greatest_of` passes over a method whose coefficient is unknown.
-        for goal in (lambda trial: is_yes(trial.truth(route)), passes):
+        for goal in (proves, passes):
             if solved := self._range(scan, goal, route, found):
                 return replace(solved, text=f"{subject} {verb} {_condition(solved)}")
         if not waits:

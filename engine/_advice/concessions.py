@@ -10,7 +10,8 @@ from .._assessment.rows import STATUS, Row
 from .._assessment.verdict import Route
 from .._boat.inputs import Slot
 from .._language.mechanisms import Cases
-from .._language.values import MAYBE, YES, Kind, Value, is_unknown
+from .._language.requirements import Guard
+from .._language.values import MAYBE, NO, YES, Kind, Value, is_unknown
 from .._ruleset import entries
 from .dials import Dial, input_dial
 from .phrases import clauses_of, exactly, listed
@@ -38,20 +39,25 @@ def _unclaimed(base: Trial) -> Iterator[Dial]:
 
 
 def _concession(base: Trial, route: Route, rows: list[Row], dial: Dial, value: Value) -> Concession | None:
-    trial = base.moved(dial, value)
+    trial = outcome = base.moved(dial, value)
     helped, needs = _helped(rows, trial, route), []
     if not helped:
         undecided = _undecided(base, trial, dial)
-        hopeful = Trial(trial.run.book, trial.run.inputs, {**trial.pins, **undecided})
-        helped = _helped([row for row in rows if row.status == "fail"], hopeful, route) if undecided else []
+        outcome = Trial(trial.run.book, trial.run.inputs, {**trial.pins, **undecided})
+        helped = _helped([row for row in rows if row.status == "fail"], outcome, route) if undecided else []
         finder = GapFinder(trial.run)
         gaps = [gap for slot in undecided for gap in finder.of_symbol(slot[0], trial.run.place(slot))]
         needs = [gap.name for gap in gaps if gap.cause is Cause.MISSING]
     if not helped:
         return None
     checks, symbol = base.checks(helped), dial.symbol
-    names = listed(key.rpartition(".")[2] for key in needs)
-    effect = f"may meet {clauses_of(checks)}, given {names}" if needs else f"meets {clauses_of(checks)}"
+    # An exemption is what some concessions are for, but it must not be told as a pass.
+    is_exemption = any(_ended_by(row, outcome) for row in helped)
+    if needs:
+        names = listed(key.rpartition(".")[2] for key in needs)
+        effect = f"may {'exempt it from' if is_exemption else 'meet'} {clauses_of(checks)}, given {names}"
+    else:
+        effect = f"{'exempts it from' if is_exemption else 'meets'} {clauses_of(checks)}"
     return Concession(
         key=dial.key,
         value=as_json(value),
@@ -65,9 +71,15 @@ def _concession(base: Trial, route: Route, rows: list[Row], dial: Dial, value: V
 
 
 def _helped(rows: list[Row], trial: Trial, route: Route) -> list[Row]:
-    """Those that now pass, or no longer apply."""
+    """Those that now pass, or from which the boat is exempt. It is no help if a method only ceases to be valid."""
     unmet = {identity(row) for row in trial.rows(route) if row.status in _UNMET}
-    return [row for row in rows if identity(row) not in unmet]
+    gone = [row for row in rows if identity(row) not in unmet]
+    return [row for row in gone if not ((guard := _ended_by(row, trial)) and guard.is_method)]
+
+
+def _ended_by(row: Row, trial: Trial) -> Guard | None:
+    """The outermost test by which the check no longer applies."""
+    return next((guard for guard, place in row.guards if guard.when.evaluate(trial.run, place) == NO), None)
 
 
 def _undecided(base: Trial, trial: Trial, claim: Dial) -> dict[Slot, Value]:

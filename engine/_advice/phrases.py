@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from .._assessment.figures import digits_to_tell_apart, figure, with_unit
 from .._assessment.results import Check
 from .._language.values import Kind, Value
+from .._words import listed as listed
 from .dials import Dial
 from .solver import DIGITS
 from .trial import Trial
@@ -39,13 +40,6 @@ def per_cent(number: float) -> str:
 
 def clauses_of(checks: Iterable[Check]) -> str:
     return listed(f"{check.title} ({check.clause})" for check in checks)
-
-
-def listed(words: Iterable[str], joint: str = "and", most: int = 5) -> str:
-    shown = list(dict.fromkeys(words))
-    if len(shown) > most:
-        return f"{', '.join(shown[: most - 1])} and {len(shown) - most + 1} more"
-    return f" {joint} ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
 
 
 def held_fixed(trial: Trial) -> str:

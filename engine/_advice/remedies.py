@@ -25,7 +25,7 @@ class Remedies:
         self._scans: dict[Dial, Scan] = {}
 
     def for_check(self, row: Row) -> list[Confirmed]:
-        return confirmed(self.base, self.route, _passes(row), self._moves(row))
+        return confirmed(self.base, self.route, self._passes(row), self._moves(row))
 
     def alone(self) -> list[Confirmed]:
         """Single changes that prove the option or, failing that, leave it only undecided."""
@@ -49,7 +49,8 @@ class Remedies:
         for _ in range(_MOST_STEPS):
             before = remedies.base
             found = (one for row in before.blockers(self.route) for one in remedies.for_check(row))
-            if (step := next((one for one in found if one.is_clean), None)) is None:
+            sound = (one for one in found if one.is_clean and remedies._evades_nothing(one.trial))
+            if (step := next(sound, None)) is None:
                 break
             # An input that moves twice is told as one move, from where it began.
             dial = first.setdefault(step.change.key, step.move.dial)
@@ -60,12 +61,22 @@ class Remedies:
             remedies = Remedies(step.trial, self.route)
         return []
 
+    def _passes(self, row: Row) -> Goal:
+        return lambda trial: trial.passes(row, self.base)
+
     def _proves(self, trial: Trial) -> Mask:
-        return is_yes(trial.truth(self.route))
+        return overlap(is_yes(trial.truth(self.route)), self._evades_nothing(trial))
+
+    def _evades_nothing(self, trial: Trial) -> Mask:
+        """A failure is not mended by making its check cease to apply."""
+        applies: Mask = True
+        for row in self.failing:
+            applies = overlap(applies, trial.still_applies(row, self.base))
+        return applies
 
     def _clears(self, trial: Trial) -> Mask:
         """A failure that only turns into an unknown, as beyond the end of a curve, is not cleared."""
-        cleared = complement(is_no(trial.truth(self.route)))
+        cleared = overlap(complement(is_no(trial.truth(self.route))), self._evades_nothing(trial))
         for row in self.failing:
             cleared = overlap(cleared, complement(is_unknown(row.node.evaluate(trial.run, row.place))))
         return cleared
@@ -75,7 +86,7 @@ class Remedies:
         under = set(slots_under(self.base.trace, [(row.node, row.place)]))
         compares = isinstance(row.node, Check) and row.node.comparison is not None
         dials = [d for d in self._dials if not under.isdisjoint(d.slots) and (d.is_number or not compares)]
-        return self._ranked([move for dial in dials for move in self._solve(dial, _passes(row))], [row])
+        return self._ranked([move for dial in dials for move in self._solve(dial, self._passes(row))], [row])
 
     def _solve(self, dial: Dial, goal: Goal) -> list[Move]:
         """The nearest number that meets the goal, or each other truth or word that does."""
@@ -95,7 +106,3 @@ class Remedies:
 
 def _size(move: Move) -> float:
     return move.dial.share(move.value)
-
-
-def _passes(row: Row) -> Goal:
-    return lambda trial: is_yes(row.node.evaluate(trial.run, row.place))

@@ -15,13 +15,16 @@ from .._assessment.trace import Trace
 from .._assessment.verdict import Route, decide, in_scope, is_open, routes_of
 from .._boat.inputs import Inputs, Slot
 from .._language.expressions import keys_in
-from .._language.values import NO, Value, both
+from .._language.values import NO, YES, Mask, Value, both, complement, is_no, is_yes, overlap
 from .._ruleset.model import Role, Rulebook
 from .dials import Dial
 
 
 class Trial:
-    """`pins` take the place of what the rules would work out. Only `truth` is for a trial over an array of values."""
+    """`pins` take the place of what the rules would work out.
+
+    Only `truth`, `still_applies` and `passes` are for a trial over an array of values.
+    """
 
     def __init__(self, book: Rulebook, inputs: Inputs, pins: Mapping[Slot, Value] | None = None) -> None:
         self.run = Run(book, inputs)
@@ -53,6 +56,19 @@ class Trial:
 
     def truth(self, route: Route) -> Value:
         return both(in_scope(self.run), self.run.value(route.key, route.place))
+
+    def still_applies(self, row: Row, before: Trial) -> Mask:
+        """Whether a check of the boat as it was `before` applies no less surely now."""
+        applies: Mask = True
+        for guard, place in row.guards:
+            now = guard.when.evaluate(self.run, place)
+            was_certain = guard.when.evaluate(before.run, place) == YES
+            applies = overlap(applies, is_yes(now) if was_certain else complement(is_no(now)))
+        return applies
+
+    def passes(self, row: Row, before: Trial) -> Mask:
+        """Where a check does not apply, its formula may hold by accident, as when a divisor has turned negative."""
+        return overlap(is_yes(row.node.evaluate(self.run, row.place)), self.still_applies(row, before))
 
     @cached_property
     def open_routes(self) -> list[Route]:

@@ -7,9 +7,10 @@ import json
 
 from .._report.verification import Verification, verify
 from .._text.terminal import STYLES, Page, print_json
+from .._words import listed
 from .common import DONE, NOT_SATISFIED, Commands, add_command
 
-_SHOWN, _LONGEST = 40, 60
+_SHOWN, _LONGEST, _CLAUSES = 40, 60, 8
 
 
 def add_to(commands: Commands) -> None:
@@ -32,29 +33,45 @@ def _page(found: Verification) -> Page:
     if found.record_changed:
         part = "its inputs were changed" if found.inputs_changed else "its inputs are intact, but the rest is not"
         page.line(f"The record was changed after it was written: {part}.")
-    elif found.verified or found.rules_changed or found.recorded_version != found.version:
+    elif found.verified or found.rules_changed or found.code_changed:
         page.line("The record is as it was written.")
     else:
-        page.line(
-            "The record does not follow from its inputs, though its digests agree. Either it was changed and they were "
-            "made anew, or it was written by a different build of this version."
-        )
+        page.line("The record does not follow from its inputs. It was changed, and its digests were made anew.")
     if found.rules_changed:
         page.line("The rules have changed: this release's rule files are not those that the record names.")
     else:
         page.line("The rules are the same.")
+    if found.copy_outdated:
+        page.line(
+            "Its rules are a copy of an earlier release's. Where they differ from today's, they count as a draft."
+        )
     if found.recorded_version != found.version:
         page.line(f"It was written by righting {found.recorded_version}; this is {found.version}.")
+    elif found.code_changed:
+        page.line(f"It was written by another build of righting {found.version}.")
     page.line(f"SHA-256 of its inputs: {found.inputs_sha256}")
     if found.refusals:
         page.heading("Its inputs cannot be assessed")
         for refusal in found.refusals:
             page.line(refusal, indent=2)
         return page
-    outcome = f"category {found.category}" if found.category else "no category"
+    page.heading(f"Worked out again, {found.name} under {found.rules}: {found.verdict}")
+    if found.caveat:
+        page.line(found.caveat, "yellow")
+    if found.strict:
+        page.line("With --strict: inferred and second-hand rules are taken as unknown.")
+    for name, value in found.settings.items():
+        page.line(f"With --set {name}={value}.")
+    if found.provisional:
+        clauses = listed((rule.clause for rule in found.provisional), most=_CLAUSES)
+        page.line(f"It is provisional: it rests on rules that are not the standard's own text ({clauses}).", "yellow")
     count = len(found.differences)
-    agreement = f"Results that differ: {count}." if count else "Every result agrees."
-    page.line(f"Worked out again, {found.name} has {outcome} under {found.rules}. {agreement}")
+    if count:
+        page.line(f"Results that differ: {count}.")
+    elif found.code_changed or found.rules_changed:
+        page.line("The verdict agrees, and so does every result that the record had decided.")
+    else:
+        page.line("Every result agrees.")
     if count:
         rows = [(one.key, _brief(one.recorded), _brief(one.recomputed)) for one in found.differences[:_SHOWN]]
         page.table(("Result", "Recorded", "Recomputed"), rows)

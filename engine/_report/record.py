@@ -10,6 +10,7 @@ from typing import Any
 
 from .._assessment.assessment import Assessment
 from .._boat.boat import Boat
+from .._build import code_digest
 from .._reading import document
 from .._ruleset import catalogue
 from .._ruleset.sources import Sources, read_sources
@@ -23,6 +24,7 @@ def record_text(assessment: Assessment) -> str:
     head = {
         "format": RECORD_FORMAT,
         "version": __version__,
+        "code_sha256": code_digest(),
         "rules_sha256": shipped_digests(assessment._run.book.sources),
         "inputs_sha256": digest_of(inputs),
         "inputs": inputs,
@@ -97,8 +99,12 @@ def shipped_digest(name: str) -> str | None:
     """The digest of a shipped set's own files, if this release has that set."""
     if name not in catalogue.shipped():
         return None
+    return own_files_digest(read_sources(name))
+
+
+def own_files_digest(sources: Sources) -> str:
     # A checkout on Windows may have changed the line ends, and sorts the names in its own way.
-    files = sorted((path.name, data.replace(b"\r\n", b"\n")) for path, data in read_sources(name).contents.items())
+    files = sorted((path.name, data.replace(b"\r\n", b"\n")) for path, data in sources.contents.items())
     return hashlib.sha256(b"\0".join(data for _, data in files)).hexdigest()
 
 

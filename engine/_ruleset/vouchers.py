@@ -1,7 +1,8 @@
 """Remembering which rule sets have passed their checks.
 
 jsonschema, pint and networkx take longer to import than an assessment takes. So a set that has passed leaves its
-evaluation order in the user's cache folder, under the digest of its files. Any edit changes the digest.
+evaluation order in the user's cache folder, under the digests of its files and of the code that checked them. An edit
+to either has it checked again.
 """
 
 from __future__ import annotations
@@ -12,14 +13,14 @@ import json
 import os
 from pathlib import Path
 
+from .._build import code_digest
 from .._errors import InputError
 from .._files import write_atomically
-from .._version import __version__
 
 
 def _path(digest: str) -> Path:
     home = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
-    return Path(home) / "righting" / f"{__version__}-{digest}.txt"
+    return Path(home) / "righting" / f"{code_digest()[:16]}-{digest}.txt"
 
 
 def _seal(digest: str, text: str) -> str:

@@ -10,7 +10,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from boats import EXAMPLES, PART_2, TYPED_SLOOP
+from boats import EXAMPLES, PART_2, ROOT, TYPED_SLOOP
 
 import righting
 from righting._report import record, replay
@@ -208,3 +208,87 @@ def test_what_is_no_record_is_bad_input(command, written, tmp_path, edit, messag
 def test_junk_among_the_results_is_a_difference(check, junk):
     found = check(lambda data: data.update(values=junk, checks=junk))
     assert not found.verified and json.dumps(found.to_json(), allow_nan=False)
+
+
+def of_another_build(edit):
+    """The version number is the same, as in a record from before `code_sha256`."""
+
+    def run(data):
+        del data["record"]["code_sha256"]
+        edit(data)
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("key", "value"),
+    [
+        ("provisional", [{"clause": "6.4", "symbol": "E", "evidence": "inferred", "source": ""}]),
+        ("caveat", "A proposal."),
+        ("strict", True),
+        ("settings", {"STIX_R.A": "40"}),
+        ("out_of_scope", {"clause": "1", "reason": "Too short."}),
+    ],
+)
+def test_every_part_of_the_verdict_is_compared_under_another_build(check, key, value):
+    found = check(of_another_build(lambda data: data.update({key: value})), forge=True)
+    assert (found.verified, found.code_changed, [one.key for one in found.differences]) == (False, True, [key])
+
+
+def test_what_a_later_build_adds_is_no_difference_wherever_it_stands(check):
+    def thin_out(data):
+        for key in ("checks", "values", "notices"):
+            data[key] = data[key][1::2]
+
+    assert check(of_another_build(thin_out), forge=True).verified
+    assert not check(thin_out, forge=True).verified
+
+
+def test_a_route_may_follow_a_new_check_but_not_change_alone(check):
+    def reopen(data, without_checks):
+        route = next(route for route in data["routes"] if route["status"] != "pass")
+        route["status"] = "pass"
+        if without_checks:
+            data["checks"] = [row for row in data["checks"] if row["option"] != route["option"]]
+
+    assert check(of_another_build(lambda data: reopen(data, True)), forge=True).verified
+    assert check(lambda data: reopen(data, True), forge=True).differences[0].key.startswith("routes[")
+
+
+def test_a_recorded_check_must_come_out_again_under_another_build(check):
+    def passed(data):
+        return next(row for row in data["checks"] if row["status"] == "pass" and row["margin"])
+
+    changed = check(of_another_build(lambda data: passed(data).update(actual=999)), forge=True)
+    invented = check(of_another_build(lambda data: data["checks"].append({**passed(data), "clause": "9"})), forge=True)
+    assert [one.recorded for one in changed.differences] == [999]
+    assert [one.recomputed for one in invented.differences] == ["absent"]
+
+
+def test_a_provisional_verdict_stays_so_and_may_gain_reasons(command, tmp_path):
+    path = tmp_path / "r.json"
+    report(righting.assess(EXAMPLES / "motor" / "boat.yaml"), path)
+    status, out, _ = command("verify", path)
+    assert status == 0 and "(provisional)" in out
+    data = json.loads(path.read_text())
+    data["record"]["version"] = "0.0.1"
+    for reasons, verified in ((1, True), (0, False)):
+        del data["provisional"][reasons:]
+        data["record"]["sha256"] = record.seal_of(data)
+        path.write_text(json.dumps(data))
+        assert verify(path).verified is verified
+
+
+@pytest.mark.parametrize("was_shipped_so", [True, False])
+def test_a_copy_of_earlier_shipped_rules_verifies_and_is_shown_as_provisional(tmp_path, was_shipped_so):
+    shutil.copytree(ROOT / "rules" / "iso12217-2" / "2015", tmp_path / "copy")
+    rule = tmp_path / "copy" / "6.4.yaml"
+    rule.write_text(rule.read_text("utf-8").replace("172000", "171000"), "utf-8")
+    data = json.loads(record.record_text(righting.assess(EXAMPLES / "sloop" / "boat.yaml", tmp_path / "copy")))
+    data["provisional"] = []
+    earlier = record.own_files_digest(sources.read_sources(str(tmp_path / "copy")))
+    data["record"]["rules_sha256"][PART_2] = earlier if was_shipped_so else "another"
+    data["record"]["sha256"] = record.seal_of(data)
+    (tmp_path / "r.json").write_text(json.dumps(data))
+    found = verify(tmp_path / "r.json")
+    assert found.verified is was_shipped_so and "(provisional)" in found.verdict

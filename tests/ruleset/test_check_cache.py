@@ -1,0 +1,23 @@
+"""A rule set is checked again once the code that checked it has changed."""
+
+import pytest
+
+from righting import _build
+from righting._ruleset import vouchers
+
+
+@pytest.mark.parametrize(
+    "name", ["righting/_ruleset/graph.py", "righting.rules/rule.schema.json", "righting.units/a.txt"]
+)
+def test_the_cache_does_not_outlive_a_change_to_the_code(tmp_path, monkeypatch, name):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
+    monkeypatch.setattr(_build.resources, "files", lambda package: tmp_path / package)
+    monkeypatch.setattr(vouchers, "code_digest", _build.code_digest.__wrapped__)
+    file = tmp_path / name
+    file.parent.mkdir(parents=True)
+    file.write_bytes(b"one\n")
+    vouchers.remember("digest", ["a"])
+    file.write_bytes(b"one\r\n")
+    assert vouchers.recall("digest") == ["a"]
+    file.write_bytes(b"two\n")
+    assert vouchers.recall("digest") is None

@@ -6,6 +6,7 @@ import io
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import count, islice
 from pathlib import Path
 from typing import Any
 
@@ -18,16 +19,19 @@ from .._reading import limits
 from .._reading.tables import workbook_rows
 from .._reading.text import ZIP_SIGNATURE, check_size, read_bytes
 from .._ruleset.model import Rulebook
+from .._words import listed
 from .api import FleetSource
 from .blocks import Batch, Block, Bound
 from .declared import Declared
 from .masks import Rows
+from .other_files import kind_of_other_file
 from .sheets import COLUMNS_FILE, Sheet, in_blocks, only_boats, sheets_of_columns, sheets_of_workbook
 from .table import TableBlock
 from .text_tables import sheets_of_text
 
 BOAT_FILES = (".yaml", ".yml", ".json")
 _FILES_IN_A_BLOCK = 50
+_FILES_NAMED = 10
 
 
 @dataclass
@@ -77,7 +81,7 @@ def open_fleet(source: FleetSource, declare: Mapping[str, object] | None = None)
     path = Path(source)
     boats = Boats(str(path), Declared(declare or {}))
     if os.path.isdir(path):
-        boats.blocks = _file_blocks(path, boats.declared)
+        boats.blocks = _file_blocks(path, boats)
     else:
         boats.blocks = _table_blocks(path, boats)
     return boats
@@ -115,21 +119,37 @@ def _sheets(path: Path) -> Iterator[Sheet]:
             yield from sheets_of_text(stream, file)
 
 
-def _file_blocks(folder: Path, declared: Declared) -> Iterator[Block]:
-    """The boat files in the folder and below it, in the order of their paths."""
+def _file_blocks(folder: Path, boats: Boats) -> Iterator[Block]:
+    files = _boat_files(folder, boats.notes)
+    for first in count(1, _FILES_IN_A_BLOCK):
+        if block := dict(islice(files, _FILES_IN_A_BLOCK)):
+            yield FileBlock(block, first, boats.declared)
+        elif first == 1:
+            raise InputError(Problem(Where(str(folder)), "", "the folder holds no boat file", "Name a table in it."))
+        else:
+            return
+
+
+def _boat_files(folder: Path, notes: list[str]) -> Iterator[tuple[Path, Boat | InputError]]:
+    """The boat files in the folder and below it, in the order of their paths. A note names what is passed over."""
     paths = [path for path in sorted(folder.rglob("*")) if path.suffix.lower() in BOAT_FILES and path.is_file()]
     paths = [path for path in paths if not any(part.startswith(".") for part in path.relative_to(folder).parts)]
-    if not paths:
-        raise InputError(Problem(Where(str(folder)), "", "the folder holds no boat file", "Name a table in it."))
-    for start in range(0, len(paths), _FILES_IN_A_BLOCK):
-        yield FileBlock(paths[start : start + _FILES_IN_A_BLOCK], start + 1, declared)
+    passed_over: dict[str, list[str]] = {}
+    for path in paths:
+        boat = _boat_or_error(path)
+        if kind := kind_of_other_file(path, boat._root if isinstance(boat, Boat) else None):
+            passed_over.setdefault(kind, []).append(path.relative_to(folder).as_posix())
+        else:
+            yield path, boat
+    for kind, names in passed_over.items():
+        notes.append(f"{folder}: passed over as {kind}, not boats: {listed(names, most=_FILES_NAMED)}")
 
 
 class FileBlock:
-    def __init__(self, paths: list[Path], first: int, declared: Declared) -> None:
-        self._paths = paths
+    def __init__(self, boats: dict[Path, Boat | InputError], first: int, declared: Declared) -> None:
+        self._paths = paths = list(boats)
         self._declared = declared
-        self._boats = [_boat_or_error(path) for path in paths]
+        self._boats = list(boats.values())
         self.numbers: Rows = np.arange(len(paths)) + first
         self.names = [b.name if isinstance(b, Boat) else path.stem for b, path in zip(self._boats, paths, strict=True)]
 

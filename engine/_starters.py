@@ -7,7 +7,7 @@ from importlib import resources
 from pathlib import Path
 
 from ._errors import InputError, Problem, Where
-from ._files import write_atomically
+from ._files import BYTE_ORDER_MARK, write_atomically
 
 BOAT_FILE = "boat.yaml"
 
@@ -31,5 +31,8 @@ def new(kind: str, folder: str | os.PathLike[str]) -> Path:
         found = f"the folder cannot be made ({error.strerror})"
         raise InputError(Problem(Where(os.fspath(folder)), "", found, "Name another folder.")) from None
     for target, source in copies.items():
-        write_atomically(target, source.read_bytes())
+        content = source.read_bytes()
+        if target.suffix == ".csv":
+            content = BYTE_ORDER_MARK.encode() + content.removeprefix(BYTE_ORDER_MARK.encode())
+        write_atomically(target, content)
     return Path(folder) / BOAT_FILE

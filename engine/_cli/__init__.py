@@ -1,4 +1,4 @@
-"""The `righting` command: a thin layer over the public API. Each module but `common` adds one command."""
+"""The `righting` command: a thin layer over the public API. Each module but the shared ones adds one command."""
 
 from __future__ import annotations
 
@@ -6,29 +6,31 @@ import argparse
 import atexit
 import gc
 import importlib
-import io
 import pkgutil
 import sys
 from collections.abc import Sequence
 
-from .._errors import InputError
-from .._text.terminal import print_message
+from .._errors import InputError, Problem
+from .._text.terminal import prepare_streams, print_message
 from .._version import __version__
 from .common import BAD_INPUT
+from .parser import Parser
 
 INTERRUPTED = 130
+_CHECK_DISK = "Check that the disk has room, and that the folders in use may be read and written to."
+_SHARED = ("common", "parser")
 
 
 def build_parser(wanted: str = "") -> argparse.ArgumentParser:
     """Where the command is known, no other is imported."""
-    parser = argparse.ArgumentParser(
+    parser = Parser(
         prog="righting",
         description="The design category of a small boat under ISO 12217, justified clause by clause.",
         epilog="It does not replace the standard or a notified body.",
     )
     parser.add_argument("--version", action="version", version=f"righting {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    names = [module.name for module in pkgutil.iter_modules(__path__) if module.name != "common"]
+    names = [module.name for module in pkgutil.iter_modules(__path__) if module.name not in _SHARED]
     for name in [wanted] if wanted in names else names:
         importlib.import_module(f".{name}", __name__).add_to(commands)
     return parser
@@ -39,16 +41,18 @@ def main(argv: Sequence[str] | None = None) -> int:
         # In a process of our own the rules live to the end, so searching them for garbage is wasted time.
         gc.set_threshold(100_000)
         atexit.register(gc.freeze)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+    prepare_streams()
     words = list(sys.argv[1:] if argv is None else argv)
-    arguments = build_parser(words[0] if words else "").parse_args(words)
     try:
+        arguments = build_parser(words[0] if words else "").parse_args(words)
         status: int = arguments.run(arguments)
     except InputError as error:
         for problem in error.problems:
             print_message(f"error: {problem}")
+        return BAD_INPUT
+    except OSError as error:
+        # The system's refusal of something that no command foresaw, such as a library's temporary file.
+        print_message(f"error: {Problem(None, str(error.filename or ''), str(error.strerror or error), _CHECK_DISK)}")
         return BAD_INPUT
     except KeyboardInterrupt:
         print_message("interrupted")

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import argparse
-from pathlib import Path
 
 from .._text.terminal import print_json, print_message
 from .._text.verdict_page import fault_text, verdict_page
-from .common import DONE, NOT_SATISFIED, Commands, add_command, add_rule_flags, assessment_of
+from .common import DONE, NOT_SATISFIED, Commands, add_command, add_report_flag, add_rule_flags, assessment_of
 
 
 def add_to(commands: Commands) -> None:
@@ -20,14 +19,7 @@ def add_to(commands: Commands) -> None:
     parser.add_argument(
         "--all", action="store_true", help="show every check of every option, and the owner's manual data"
     )
-    parser.add_argument(
-        "--report",
-        metavar="FILE",
-        action="append",
-        default=[],
-        type=Path,
-        help="also write a report: .html, .pdf, .xlsx or .md; or .json, a record for `verify`. May be repeated.",
-    )
+    add_report_flag(parser, "also write a report: .html, .pdf, .xlsx or .md; or .json, a record for `verify`")
 
 
 def run(arguments: argparse.Namespace) -> int:

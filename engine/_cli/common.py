@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import argparse
+import re
 from collections.abc import Callable
-from typing import TypeAlias
+from pathlib import Path
+from typing import Any, TypeAlias
 
 from .._api import assess
 from .._assessment.assessment import Assessment
@@ -14,13 +16,13 @@ from .._text.terminal import print_message
 
 DONE, NOT_SATISFIED, BAD_INPUT = 0, 1, 2
 
-Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
+Commands: TypeAlias = "argparse._SubParsersAction[Any]"
 
 
 def add_command(
     commands: Commands, name: str, purpose: str, run: Callable[[argparse.Namespace], int]
 ) -> argparse.ArgumentParser:
-    parser = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
+    parser: argparse.ArgumentParser = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
     parser.add_argument("--json", action="store_true", help="print JSON instead of text")
     parser.set_defaults(run=run)
     return parser
@@ -44,6 +46,17 @@ def add_declare_flag(parser: argparse.ArgumentParser) -> None:
         default=[],
         help="give a key for each boat of a fleet that leaves it empty; without a value, yes",
     )
+
+
+def add_report_flag(parser: argparse.ArgumentParser, purpose: str) -> None:
+    parser.add_argument(
+        "--report", metavar="FILE", action="append", default=[], type=Path, help=f"{purpose}. May be repeated."
+    )
+
+
+def as_argument(path: Path) -> str:
+    """A path as it must be typed. Double quotes are the only kind that every shell knows."""
+    return str(path) if re.fullmatch(r"[\w./\\:-]+", str(path)) else f'"{path}"'
 
 
 def settings_of(arguments: argparse.Namespace) -> dict[str, str]:

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import argparse
 import re
-from pathlib import Path
 
 from .._diff.comparison import STEPS, diff
 from .._errors import InputError, Problem, Where
 from .._reading import limits
 from .._text.terminal import print_json, print_message
-from .common import BAD_INPUT, DONE, Commands, add_command, add_declare_flag, declared_of, settings_of
+from .common import BAD_INPUT, DONE, Commands, add_command, add_declare_flag, add_report_flag, declared_of, settings_of
 
 
 def add_to(commands: Commands) -> None:
@@ -24,18 +23,22 @@ def add_to(commands: Commands) -> None:
         "--set", metavar="NAME=VALUE", action="append", default=[], help="give a coefficient of NEW another value"
     )
     parser.add_argument("--strict", action="store_true", help="take inferred and second-hand rules as unknown")
-    parser.add_argument("--sweep", metavar="NAME=FROM:TO", help="vary a coefficient of NEW, and find where boats flip")
-    parser.add_argument("--steps", metavar="N", type=int, default=STEPS, help=f"steps of the sweep; {STEPS} by default")
+    parser.add_argument(
+        "--sweep", metavar="NAME=FROM:TO", help="vary one coefficient of NEW, and find where boats flip"
+    )
+    parser.add_argument("--steps", metavar="N", type=int, help=f"steps of the sweep; {STEPS} by default")
     add_declare_flag(parser)
-    parser.add_argument("--report", metavar="FILE", type=Path, help="also write it as .html, .md, .pdf or .xlsx")
+    add_report_flag(parser, "also write it as .html, .md, .pdf or .xlsx")
 
 
 def run(arguments: argparse.Namespace) -> int:
     from .._diff.page import page_of
     from .._report.formats import check_format
 
-    if arguments.report:
-        check_format(arguments.report)
+    for path in arguments.report:
+        check_format(path)
+    if arguments.steps is not None and arguments.sweep is None:
+        print_message("note: --steps does nothing without --sweep")
     comparison = diff(
         arguments.old,
         arguments.new,
@@ -44,7 +47,7 @@ def run(arguments: argparse.Namespace) -> int:
         strict=arguments.strict,
         declare=declared_of(arguments),
         sweep=None if arguments.sweep is None else _range(arguments.sweep),
-        steps=arguments.steps,
+        steps=STEPS if arguments.steps is None else arguments.steps,
     )
     for note in comparison.notes:
         print_message(f"note: {note}")
@@ -52,8 +55,8 @@ def run(arguments: argparse.Namespace) -> int:
         print_message(f"error: {problem}")
     if more := len(comparison.problems[limits.PROBLEMS :]):
         print_message(f"error: {more} more, which --json lists")
-    if arguments.report:
-        comparison.report(arguments.report)
+    for path in arguments.report:
+        comparison.report(path)
     if arguments.json:
         print_json(comparison.to_json())
     else:

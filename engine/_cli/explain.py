@@ -9,7 +9,7 @@ import sys
 from .._api import explain
 from .._assessment.assessment import Assessment
 from .._errors import InputError, Problem, Where
-from .._text.terminal import STYLES, Page, print_json, printable, write
+from .._text.terminal import STYLES, Page, is_terminal, print_json, printable, write
 from .common import (
     DONE,
     Commands,
@@ -54,7 +54,7 @@ def run(arguments: argparse.Namespace) -> int:
     explanation = explain(_assessment(arguments), arguments.subject)
     if arguments.json:
         print_json(explanation.to_json())
-    elif sys.stdout.isatty():
+    elif is_terminal(sys.stdout):
         page = Page()
         for text, step in explanation._outline("", ""):
             page.line(text, STYLES.get(step.status or "", "") if step else "dim")

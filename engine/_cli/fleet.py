@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .._reading import limits
-from .._text.terminal import Page, print_json, print_message, write
+from .._text.terminal import Page, is_terminal, print_json, print_message, write
 from .common import BAD_INPUT, DONE, Commands, add_command, add_declare_flag, add_rule_flags, declared_of, settings_of
 
 if TYPE_CHECKING:
@@ -104,7 +104,7 @@ class _Progress:
     def __call__(self, done: int) -> None:
         if time.monotonic() - self._last >= _PROGRESS_SECONDS:
             self._last, text = time.monotonic(), f"{done} boats assessed"
-            if sys.stderr.isatty():
+            if is_terminal(sys.stderr):
                 self._width = len(text)
                 write(f"\r{text}", sys.stderr)
             else:

@@ -7,7 +7,7 @@ import argparse
 from .._assessment.results import JSON_FORMAT
 from .._starters import new, starters
 from .._text.terminal import print_json, printable, write
-from .common import DONE, Commands, add_command
+from .common import DONE, Commands, add_command, as_argument
 
 
 def add_to(commands: Commands) -> None:
@@ -21,5 +21,5 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print_json({"format": JSON_FORMAT, "boat": str(path)})
     else:
-        write(printable(f"Wrote {path}. Put in your own figures, then run: righting assess {path}\n"))
+        write(printable(f"Wrote {path}. Put in your own figures, then run: righting assess {as_argument(path)}\n"))
     return DONE

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import shlex
 from contextlib import suppress
 
 from .._assessment.evidence import TEXT
@@ -15,7 +14,7 @@ from .._ruleset.loading import load
 from .._ruleset.model import Role
 from .._ruleset.sources import read_sources, with_settings
 from .._text.terminal import Page, print_json, print_message, printable, write
-from .common import DONE, NOT_SATISFIED, Commands, add_command, settings_of
+from .common import DONE, NOT_SATISFIED, Commands, add_command, as_argument, settings_of
 
 
 def add_to(commands: Commands) -> None:
@@ -123,7 +122,7 @@ def run_new(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print_json({"format": JSON_FORMAT, "draft": str(path)})
     else:
-        write(printable(f"Wrote {path}. Make your changes, then run: righting rules check {shlex.quote(str(path))}\n"))
+        write(printable(f"Wrote {path}. Make your changes, then run: righting rules check {as_argument(path)}\n"))
     return DONE
 
 

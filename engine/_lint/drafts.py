@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from .._errors import InputError, Problem, Where
-from .._files import name_from, named_path, write_atomically
+from .._files import check_writable, name_from, named_path, write_atomically
 from .._reading.document import Mapping, Node
 from .._ruleset import catalogue
 from .._ruleset.loading import load
@@ -44,6 +44,7 @@ def new_draft(file: str | os.PathLike[str], extends: str | os.PathLike[str] | No
     if os.fspath(file) in catalogue.shipped():
         remedy = f"Name a file, as in `righting rules new draft.yaml --rules {file}`."
         raise InputError(Problem(None, os.fspath(file), "this is a shipped rule set", remedy))
+    check_writable(path)
     book = load(base)
     if base not in catalogue.shipped():
         base = name_from(path.parent, named_path(Path(), base))

@@ -97,7 +97,9 @@ def assemble(contents: AnyMapping[Path, bytes], find: Callable[[str, Where], Sou
     named: dict[str, Sources] = {}
 
     def other(entry: Mapping, key: str) -> Sources:
-        if (name := entries.text(entry, key)) not in named:
+        # Not on one line, as other text is: a path may hold two spaces, or what YAML has made of a backslash.
+        name = "".join(entries.texts(entry, key)).strip() if entries.text(entry, key) else ""
+        if name not in named:
             named[name] = find(name, entry.where_of(key))
         return named[name]
 

@@ -98,7 +98,7 @@ def test_a_name_is_neither_markup_nor_a_control_code(command, tmp_path):
 def test_output_survives_an_ascii_console_and_a_closed_pipe(tmp_path):
     arguments = [sys.executable, "-m", "righting", "assess", saved(changed(TYPED_SLOOP, {"name": "Ærø"}), tmp_path)]
     done = subprocess.run(arguments, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "ascii"})
-    assert (done.returncode, done.stderr, done.stdout[:15]) == (0, b"", b"?r?: category A")
+    assert (done.returncode, done.stderr, done.stdout[:21]) == (0, b"", rb"\xc6r\xf8: category A")
     reader, writer = os.pipe()
     os.close(reader)
     done = subprocess.run([*arguments, "--json"], stdout=writer, stderr=subprocess.PIPE)

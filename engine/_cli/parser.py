@@ -1,0 +1,36 @@
+"""The parser of every command. No flag that is typed is lost."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from typing import Any
+
+from .._text.terminal import write
+
+
+class Parser(argparse.ArgumentParser):
+    """A flag with `action="append"` adds up. Any other that takes a value refuses a second one."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        self.register("action", None, _StoreOnce)
+        self.register("action", "store", _StoreOnce)
+
+    def _print_message(self, message: str, file: Any = None) -> None:
+        """Help goes the way of all other output, which copes with a closed pipe."""
+        write(message, sys.stderr if file is sys.stderr else None)
+
+
+class _StoreOnce(argparse.Action):
+    """argparse itself would keep the last value, and say nothing."""
+
+    def __call__(
+        self, parser: argparse.ArgumentParser, namespace: argparse.Namespace, value: Any, flag: str | None = None
+    ) -> None:
+        first = vars(namespace).setdefault("_typed", {}).setdefault(self.dest, value)
+        if first != value:
+            raise argparse.ArgumentError(
+                self, f"it is given twice, as {first} and as {value}. Keep one, or run the command once for each."
+            )
+        setattr(namespace, self.dest, value)

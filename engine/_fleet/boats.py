@@ -142,6 +142,7 @@ def _boat_files(folder: Path, notes: list[str]) -> Iterator[tuple[Path, Boat | I
         else:
             yield path, boat
     for kind, names in passed_over.items():
+        names.sort(key=lambda name: name.count("/"))  # A folder of rules must not crowd out the files beside it.
         notes.append(f"{folder}: passed over as {kind}, not boats: {listed(names, most=_FILES_NAMED)}")
 
 

@@ -40,6 +40,11 @@ def test_every_set_up_line_installs_and_runs_the_same():
     assert "&&" not in lines[1], "Windows PowerShell does not know it"
 
 
+def test_no_command_in_the_manual_needs_a_unix_shell():
+    manual = "".join(page.read_text("utf-8") for page in (ROOT / "spec_docs").glob("*.md"))
+    assert re.findall(r"^righting .*(?:'|&&| # ).*", manual, re.MULTILINE) == []
+
+
 def test_no_install_hint_has_single_quotes():
     files = [ROOT / "README.md", *(ROOT / "spec_docs").rglob("*.md"), *(ROOT / "engine").rglob("*.py")]
     assert [file.name for file in files if re.search(r"pip install (-\w )*'", file.read_text("utf-8"))] == []

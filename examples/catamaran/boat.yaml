@@ -64,8 +64,8 @@ buoyancy:
   - {name: bow compartments, kind: compartment, volume: 2.2 m^3}
   - {name: stern compartments, kind: compartment, volume: 1.4 m^3}
 escapes:
-  - {name: port hatch, kind: hatch, edge_above_sea: 0.3 m, sill_height: 0.35 m}
-  - {name: starboard hatch, kind: hatch, edge_above_sea: 0.3 m, sill_height: 0.35 m}
+  - {name: port hatch, kind: hatch, edge_above_sea: 0.3 m, sill_height: 0.4 m}
+  - {name: starboard hatch, kind: hatch, edge_above_sea: 0.3 m, sill_height: 0.4 m}
 
 # Annex C: how the mass and centre of gravity were found.
 mass_method: weighing

@@ -190,17 +190,18 @@
   given: {hull_form: trimaran, B_CB: 2}
   rows: [[L_H, 10, by_clause_6, nny]]
 - clause: "7.8"
-  given: &weak_catamaran
-    {hull_form: catamaran, BPF: 0.5, G_3_is_valid: true, GZ_max: 0.1, GZ_max_approximate: 0.1, LM_L_rigorous: 1,
-     A_RM_L_approximate: 1, A_RM_L_simplified: 1, A_RM_L_rigorous: 1}
+  given: &weak_catamaran {hull_form: catamaran, BPF: 0.5, BPF_is_settled: true, G_3_is_valid: true}
   rows:
-    - [GZ_max, &table_8 {A: 3.7, B: 2.6, C: 1.4}, rolling, nny]
-    - [GZ_max_approximate, *table_8, rolling, nny]
-    - [A_RM_L_approximate, &table_9 {A: 40, B: 14, C: 4}, pitchpoling, nny]
+    - [GZ_max_approximate, &table_8 {A: 3.7, B: 2.6, C: 1.4}, rolling, "??y"]
+    - [A_RM_L_approximate, &table_9 {A: 40, B: 14, C: 4}, pitchpoling, "??y"]
+- clause: "7.8"
+  given: &by_trim_table {<<: *weak_catamaran, trim_table_is_whole: true, GZ_max_approximate: 9, A_RM_L_approximate: 99}
+  rows:
+    - [GZ_max, *table_8, rolling, nny]
     - [A_RM_L_simplified, *table_9, pitchpoling, nny]
     - [A_RM_L_rigorous, *table_9, pitchpoling, nny]
 - clause: "7.8"
-  given: {<<: *weak_catamaran, hull_form: trimaran, G_3_is_valid: false}
+  given: {<<: *by_trim_table, hull_form: trimaran, G_3_is_valid: false}
   rows: [[GZ_max, {A: 5.8, B: 4.4, C: 3}, rolling, nny]]
 - clause: "7.8"
   given: {hull_form: trimaran, m: 5000, GZ_max: 3, v_BP_T: 80, v_BP_L: 35}

@@ -23,7 +23,7 @@ options:
     requires:
       [procedure, enclosed_for_open_sea, downflooding_openings, openings_listed, downflooding_height, recess_size,
        windage_listed, stability_information, multihull_signs, rolling, pitchpoling, diagonal_stability, survives_inversion,
-       curves_by_annex_C, water_removal]
+       curves_by_annex_C, water_removal, escapes_as_openings]
 examples:
   - {given: {hull_form: monohull}, expect: {by_clause_6: true}}
   - {given: {hull_form: catamaran, L_H: 10, B_CB: 2}, expect: {by_clause_6: false}}

@@ -29,6 +29,16 @@ quantities:
     unit: kg
     first_of: [{when: given(m_L), then: m_L}, {otherwise: m_LDC - m_LC}]
   m_recommended_load: {clause: F.1, meaning: Builder's maximum recommended load, unit: kg, formula: m_load - m_fixed_tank_fluids}
+  m_LDC_at_least:
+    clause: F.1
+    meaning: Mass of the light craft with its crew, and its fixed tanks at the 95 % of 3.5.4
+    unit: kg
+    formula: m_LC + crew_limit * person_mass + 0.95 * m_fixed_tank_fluids
+  V_fixed_tanks:
+    clause: F.1
+    meaning: Volume of the fixed tanks that are listed under buoyancy
+    unit: m^3
+    formula: Sum(i.volume for i in buoyancy if given(i.kind) and i.kind == 'fixed_tank' and i.counts)
   t_MO: {clause: F.2, meaning: Minimum operating mass in tonnes, unit: t, formula: m_MO / 1000, empirical: true}
   t_LDC: {clause: F.2, meaning: Maximum load mass in tonnes, unit: t, formula: m_LDC / 1000, empirical: true}
   v_advised_loaded:
@@ -39,6 +49,41 @@ quantities:
     formula: floor(10 * maximum_load.v_advised) / 10
 requirements:
   owners_manual: {title: Owner's manual, when: given(owners_manual_complies), check: owners_manual_complies}
+disagreements:
+  tanks_left_out_of_load:
+    clause: F.1
+    about: m_LDC
+    when: m_fixed_tank_fluids > 0 and 1.01 * m_LDC < m_LDC_at_least
+    at_least: m_LDC_at_least
+    text: the maximum load mass is {m_LDC}, but the light craft, the crew and the fluids in fixed tanks come to {m_LDC_at_least}
+    remedy: Count the fluids in the maximum load, or mend masses.in_fixed_tanks.
+  load_is_negative:
+    clause: F.1
+    about: m_load
+    when: m_load < 0
+    then: unknown
+    text: the light craft, {m_LC}, is heavier than the loaded boat, so the manual can give no maximum load
+    remedy: Check both masses.
+  fluids_exceed_load:
+    clause: F.1
+    about: m_recommended_load
+    when: m_recommended_load < 0 or (m_fixed_tank_fluids > 0 and 1.01 * maximum_load.m < m_LDC_at_least)
+    then: unknown
+    text: the fluids in fixed tanks, {m_fixed_tank_fluids}, leave no room for the crew, so the manual can recommend no load
+    remedy: Count the fluids in the maximum load, or mend masses.in_fixed_tanks.
+  tanks_larger_than_their_fluids:
+    clause: D.2.2
+    about: V_B
+    when: V_fixed_tanks > 2 * m_fixed_tank_fluids / water_density
+    at_most: V_B - V_fixed_tanks + m_fixed_tank_fluids / water_density
+    text: fixed tanks of {V_fixed_tanks} are counted as buoyancy, but they hold only {m_fixed_tank_fluids} of fluid
+    remedy: Mend their volumes, or masses.in_fixed_tanks.
+    reading: A tank may take up twice the volume of its mass of sea water, to allow for light fuel and for its own walls.
+  outboard_left_out_of_light_craft:
+    clause: "3.5.2"
+    when: engine_power > 3 and m_EC + m_outboard > 1.01 * m_LC
+    text: the light craft, {m_LC}, is too light to include the outboard engine, {m_outboard}, as well as the empty craft, {m_EC}
+    remedy: Count the heaviest outboard engine in the light craft, and in each loading condition.
 notices:
   manual_not_mentioned:
     kind: note
@@ -175,3 +220,16 @@ examples:
   - {given: {m_standing_ballast: 0.001}, expect: {manual_water_ballast: true}}
   - {given: {sail_plans: [{v_advised: 19}]}, expect: {sail_plans.v_advised_loaded: 19}}
   - {given: {sail_plans: [{v_advised: 18.999}]}, expect: {sail_plans.v_advised_loaded: 18.9}}
+  - {given: &tanks {m_LC: 4000, crew_limit: 4, m_fixed_tank_fluids: 1000, maximum_load.m: 5199}, expect: {m_recommended_load: 199}}
+  - given: {<<: *tanks, maximum_load.m: 5198}
+    expect: {tanks_left_out_of_load: true, m_LDC: 5250, m_recommended_load: unknown}
+  - {given: {m_L: 400, m_fixed_tank_fluids: 400}, expect: {m_recommended_load: 0}}
+  - {given: {m_L: 400, m_fixed_tank_fluids: 400.1}, expect: {fluids_exceed_load: true, m_recommended_load: unknown}}
+  - {given: {m_LC: 4000, m_LDC: 4000}, expect: {m_load: 0}}
+  - {given: {m_LC: 4000, m_LDC: 3999.9}, expect: {load_is_negative: true, m_load: unknown}}
+  - {given: {m_fixed_tank_fluids: 205, buoyancy: [{kind: fixed_tank, volume: 0.4}]}, expect: {V_B: 0.4}}
+  - given: {m_fixed_tank_fluids: 205, buoyancy: [{kind: fixed_tank, volume: 0.4001}]}
+    expect: {tanks_larger_than_their_fluids: true, V_B: 0.2}
+  - {given: &outboard {m_EC: 950, m_LC: 1000, m_outboard: 60, engine_power: 3.001}, expect: {outboard_left_out_of_light_craft: false}}
+  - {given: {<<: *outboard, m_outboard: 60.1}, expect: {outboard_left_out_of_light_craft: true}}
+  - {given: {<<: *outboard, m_outboard: 60.1, engine_power: 3}, expect: {outboard_left_out_of_light_craft: false}}

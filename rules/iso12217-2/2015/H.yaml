@@ -50,14 +50,94 @@ quantities:
     meaning: Longitudinal righting moment area
     unit: kN*m*rad
     greatest_of:
-      - {method: H.2, only_if: hull_form == 'catamaran', then: A_RM_L_approximate}
-      - {method: H.3, only_if: condition == 'minimum_operating', then: A_RM_L_simplified}
+      - {method: H.2, only_if: area_is_by_H_2, then: A_RM_L_approximate}
+      - {method: H.3, only_if: condition == 'minimum_operating' and not given(A_RM_L_rigorous), then: A_RM_L_simplified}
       - {method: H.4, then: A_RM_L_rigorous}
+    reading: "The most exact method given governs: H.4, then H.3, then H.2."
+  area_is_by_H_2:
+    clause: H.2
+    meaning: The estimate is valid for this boat, and the file gives no more exact area
+    type: truth
+    formula: hull_form == 'catamaran' and not (given(A_RM_L_rigorous) or trim_table_is_whole)
+  area_is_settled:
+    for_each: boat
+    clause: H.1
+    meaning: The area in pitch comes from H.3 or H.4; unknown until then
+    type: truth
+    formula: minimum_operating.trim_table_is_whole or minimum_operating.A_RM_L_rigorous == minimum_operating.A_RM_L_rigorous
+  A_RM_L_not_rigorous:
+    clause: H.1
+    meaning: The area by the more exact of H.3 and H.2, to compare with that of H.4
+    unit: kN*m*rad
+    greatest_of:
+      - {method: H.2, only_if: hull_form == 'catamaran' and not trim_table_is_whole, then: A_RM_L_approximate}
+      - {method: H.3, only_if: trim_table_is_whole, then: A_RM_L_simplified}
+  theta_L_at_most:
+    clause: H.1
+    meaning: The most that the limiting trim angle can be
+    unit: deg
+    least_of:
+      - {method: H.1, then: greatest_trim}
+      - {method: as given, then: theta_stem}
+      - {method: H.3, only_if: trim_table_is_whole, then: theta_L_simplified}
+  A_RM_L_at_most:
+    clause: H.4
+    meaning: The area if the rigorous moment were reached at once and held up to the limiting trim
+    unit: kN*m*rad
+    formula: LM_L_rigorous * theta_L_at_most / 57.296
+    empirical: true
+  overstatement_by_H_2:
+    clause: H.2
+    meaning: The moment of formula H.1 over that of a more exact method
+    greatest_of:
+      - {method: H.3, only_if: trim_table_stops_short, then: LM_L_approximate / theta_L * last_angle(RM_L) / RM_L_last}
+      - {method: H.4, then: LM_L_approximate / LM_L_rigorous}
 contradictions:
   stem_abaft_centre:
     when: bow_rake + L_B <= 0
     text: with a rake of {bow_rake} the stem lies abaft the centre of buoyancy
     remedy: Check bow_rake and L_B.
+disagreements:
+  estimated_area_overstated:
+    clause: H.2
+    about: A_RM_L_approximate
+    when: area_is_by_H_2 and overstatement_by_H_2 > 1.05
+    at_most: A_RM_L_approximate / overstatement_by_H_2
+    text: >-
+      formula H.1 gives {overstatement_by_H_2} times the moment in pitch of a more exact method, so the estimated area is
+      lowered in proportion
+    remedy: Give the rigorous A_RM_L, or trim_results up to the limiting trim.
+  estimated_moment_overstated:
+    clause: H.2
+    about: LM_L
+    when: hull_form == 'catamaran' and trim_table_stops_short and not given(LM_L_rigorous) and overstatement_by_H_2 > 1.05
+    at_most: LM_L_approximate / overstatement_by_H_2
+    text: formula H.1 gives {overstatement_by_H_2} times the moment of the last trim result, so it is lowered in proportion
+    remedy: Carry trim_results on to the limiting trim.
+  moment_beyond_the_bow:
+    clause: H.4
+    about: LM_L_rigorous
+    when: 1000 * LM_L_rigorous > g * m * L_H
+    empirical: true
+    then: unknown
+    text: a moment in pitch of {LM_L_rigorous} needs a lever longer than the hull, {L_H}
+    remedy: Check LM_L and its unit.
+  area_beyond_the_bow:
+    clause: H.4
+    about: A_RM_L_rigorous
+    when: 1000 * A_RM_L_rigorous > g * m * L_H * greatest_trim / 57.296
+    empirical: true
+    then: unknown
+    text: an area in pitch of {A_RM_L_rigorous} needs a lever longer than the hull, {L_H}
+    remedy: Check A_RM_L, and that it is taken over radians.
+  area_exceeds_its_moment:
+    clause: H.4
+    about: A_RM_L_rigorous
+    when: A_RM_L_rigorous > 1.25 * A_RM_L_at_most
+    at_most: A_RM_L_at_most
+    text: an area in pitch of {A_RM_L_rigorous} is more than a moment of {LM_L_rigorous} can give within {theta_L_at_most}
+    remedy: Check A_RM_L and LM_L, and that the area ends at the limiting trim.
+    reading: A quarter is allowed for a curve of moments that peaks before the limiting trim.
 examples:
   - {given: {F_stem: 1, bow_rake: 0.5, L_B: 4.5}, expect: {theta_L: 15.834}}
   - {given: {F_stem: 2, bow_rake: 0, L_B: 4}, expect: {theta_L: 20}}
@@ -65,3 +145,22 @@ examples:
     expect: {LM_L_approximate: 80, A_RM_L: 12}
   - {given: {bow_rake: -2, L_B: 2}, expect: {stem_abaft_centre: true}}
   - {given: {bow_rake: -2, L_B: 2.0001}, expect: {stem_abaft_centre: false}}
+  - given: &all_methods {hull_form: catamaran, A_RM_L_approximate: 30, A_RM_L_simplified: 25, trim_table_is_whole: true}
+    expect: {A_RM_L: 25, A_RM_L_not_rigorous: 25, area_is_settled: true}
+  - {given: {<<: *all_methods, A_RM_L_rigorous: 20}, expect: {A_RM_L: 20}}
+  - given: &estimate {theta_stem: 15, B_WL: 2, L_H: 10.5, L_WL: 9.5, hull_form: catamaran, LM_L_rigorous: 76.2}
+    expect: {A_RM_L: 12, area_is_settled: unknown}
+  - {given: {<<: *estimate, LM_L_rigorous: 76.1}, expect: {estimated_area_overstated: true, A_RM_L: 11.415}}
+  - title: At 7.5 degrees the estimate gives 40 kN m
+    given: &short_table
+      {theta_stem: 15, B_WL: 2, L_H: 10.5, L_WL: 9.5, hull_form: catamaran, trim_table_stops_short: true, RM_L: {0: 0, 7.5: 38.1}}
+    expect: {LM_L: 80, A_RM_L: 12}
+  - given: {<<: *short_table, RM_L: {0: 0, 7.5: 38}}
+    expect: {estimated_moment_overstated: true, LM_L: 76, A_RM_L: 11.4}
+  - {given: {m: 1000, L_H: 10, LM_L_rigorous: 98.06}, expect: {moment_beyond_the_bow: false}}
+  - {given: {m: 1000, L_H: 10, LM_L_rigorous: 98.07}, expect: {moment_beyond_the_bow: true, LM_L: unknown}}
+  - {given: {m: 1000, L_H: 10, A_RM_L_rigorous: 34.22}, expect: {area_beyond_the_bow: false}}
+  - {given: {m: 1000, L_H: 10, A_RM_L_rigorous: 34.23}, expect: {area_beyond_the_bow: true, A_RM_L: unknown}}
+  - {given: {LM_L_rigorous: 57.296, A_RM_L_rigorous: 25}, expect: {A_RM_L: 25}}
+  - {given: {LM_L_rigorous: 57.296, A_RM_L_rigorous: 25.01}, expect: {area_exceeds_its_moment: true, A_RM_L: 20}}
+  - {given: {LM_L_rigorous: 57.296, A_RM_L_rigorous: 20, theta_stem: 12}, expect: {A_RM_L: 12}}

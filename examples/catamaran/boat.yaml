@@ -70,6 +70,7 @@ escapes:
 # Annex C: how the mass and centre of gravity were found.
 mass_method: weighing
 VCG_method: calculation
+claims: {VCG_includes_margin: true}     # the VCG above has the 5 % of C.2.2 c) in it
 tanks: [{name: water, width: 0.8 m}, {name: fuel, width: 0.6 m}]
 
 # What cannot be calculated. Declare only what is true of your boat.

@@ -69,7 +69,13 @@ SLIPS = {
     "windage without a mast": (CATAMARAN, "A", {"windage.1": GONE}, None),
     "a plan without sails": (CATAMARAN, "A", {"sail_plans.0.sails": []}, None),
     "a reefed plan as standard": (changed(CATAMARAN, {"A_S_std": 85}), "A", {"sail_plans.0.sails.0.area": 42}, None),
-    "no GM_T on arrival": (example("sloop"), "A", {"conditions.loaded_arrival.GM_T": GONE}, None),
+    "neither GM_T nor a curve on arrival": (
+        changed(TYPED_SLOOP, {"VCG_method": "inclining_in_water", "conditions.minimum_operating.GM_T": 1.3})
+        | {"GM_T": 1.2},
+        "A",
+        {"GM_T": GONE},
+        None,
+    ),
 }
 
 

@@ -177,10 +177,10 @@ def test_asymmetric_ballast_adds_conditions():
 
 
 def test_one_method_serves_all_openings():
-    # Annex A asks 0.8 m * F_4 = 0.646 m at the periphery without a recess, and 1.2 times that with a large one.
-    low = {"name": "low", "h_D": 0.66, "in_periphery": True, "a": 200000, "recess": "none"}
-    deep = low | {"name": "deep", "h_D": 0.71, "recess": "not_quick_draining", "V_R": 20}
-    boat = changed(TYPED_SLOOP, {"phi_DC": 130})
+    # Figure 2 asks 0.706 m. Annex A asks 0.8 m * F_4 = 0.721 m at the periphery, and 0.7 times that in the cockpit.
+    low = {"name": "low", "h_D": 0.66, "in_periphery": True, "a": 200000, "recess": "quick_draining"}
+    deep = low | {"name": "deep", "h_D": 0.71, "recess": "none"}
+    boat = changed(TYPED_SLOOP, {"conditions.maximum_load.m": 13000, "recesses": [{"kind": "quick_draining"}]})
     categories = [righting.assess(changed(boat, {"openings": o})).category for o in ([low], [deep], [low, deep])]
     assert categories == ["A", "A", "D"]
 

@@ -68,6 +68,25 @@ quantities:
     meaning: Volume that those recesses must stay under
     unit: m^3
     formula: L_H * B_H * maximum_load.F_M / 40
+disagreements:
+  recess_too_large_for_enclosure:
+    clause: "3.1.8"
+    about: fully_enclosed
+    when: >-
+      fully_enclosed
+      and Any(given(o.V_R) and o.recess == 'not_quick_draining' and o.V_R >= V_watertight_limit for o in openings)
+    then: unknown
+    text: >-
+      the boat is called fully enclosed, but an opening has a recess that is not quick-draining and holds
+      {V_watertight_limit} or more
+    remedy: Mend fully_enclosed, or the opening's V_R.
+  monohull_has_two_hulls:
+    clause: "3.1.3"
+    about: hull_form
+    when: hull_form == 'monohull' and given(B_CB) and L_H <= 5 * B_CB
+    then: unknown
+    text: the boat is called a monohull, but it has outer hulls {B_CB} apart
+    remedy: Mend hull_form, or leave out B_CB.
 examples:
   - {given: {hulls: 1}, expect: {hull_form: monohull}}
   - {given: {hulls: 2}, expect: {hull_form: catamaran}}
@@ -83,3 +102,9 @@ examples:
     expect: {fully_enclosed: false}
   - {given: {recesses: [{kind: other}]}, expect: {fully_enclosed: false, has_undrained_recess: true}}
   - {given: {recesses: [{kind: quick_draining}, {}]}, expect: {fully_enclosed: unknown, has_undrained_recess: false}}
+  - given: {fully_enclosed: true, V_watertight_limit: 0.5, openings: [{recess: not_quick_draining, V_R: 0.5}]}
+    expect: {recess_too_large_for_enclosure: true, fully_enclosed: unknown}
+  - given: {fully_enclosed: true, V_watertight_limit: 0.5, openings: [{recess: not_quick_draining, V_R: 0.499}]}
+    expect: {recess_too_large_for_enclosure: false, fully_enclosed: true}
+  - {given: {hull_form: monohull, L_H: 10, B_CB: 2}, expect: {monohull_has_two_hulls: true, hull_form: unknown}}
+  - {given: {hull_form: monohull, L_H: 10.001, B_CB: 2}, expect: {monohull_has_two_hulls: false, hull_form: monohull}}

@@ -96,6 +96,77 @@ quantities:
     unit: cm^2
     formula: 1.2 * L_H * B_H * maximum_load.F_M
     empirical: true
+  main_hatch_counts:
+    clause: "3.3.1"
+    meaning: The main hatch is a downflooding opening, as the file claims no exclusion for it
+    type: truth
+    formula: >-
+      not given(openings) or not Any(o.kind == 'main_hatch' for o in openings)
+      or Any(o.kind == 'main_hatch' and o.exclusion == 'none' for o in openings)
+  undrained_recess_counts:
+    clause: "3.3.1"
+    meaning: The edge of a recess that is not quick-draining is a downflooding opening, as 6.2.1.6 a) does not exclude it
+    type: truth
+    first_of:
+      - {when: fully_enclosed, then: false}
+      - {when: not given(recesses), then: true}
+      - {when: "Any(r.kind == 'other' or (r.kind == 'watertight' and not given(r.volume)) for r in recesses)", then: true}
+      - otherwise: not 0 < V_watertight < V_watertight_limit
+  phi_known:
+    for_each: openings
+    clause: "3.3.2"
+    meaning: Angle at which this opening immerses, or none if the file does not show it
+    unit: deg
+    or_none: true
+    least_of:
+      - {method: not known, then: none}
+      - {method: Annex B, then: phi_immersion}
+  adds_a_little:
+    for_each: openings
+    clause: "3.3.2"
+    meaning: The opening has a known area that counts towards phi_DA, but is too small to set it alone
+    type: truth
+    formula: given(clear_area) and adds_to_area and not sets_phi_DA_alone
+  phi_first_edge:
+    clause: "3.3.2"
+    meaning: Least known angle at which the edge of a recess immerses
+    unit: deg
+    or_none: true
+    formula: Min(o.phi_known for o in openings if o.kind == 'recess_edge')
+  phi_D_at_most:
+    clause: "3.3.2"
+    meaning: Least angle at which the file shows that water comes in
+    unit: deg
+    or_none: true
+    least_of:
+      - {method: phi_D, then: phi_D}
+      - {method: phi_DA, then: phi_DA}
+      - {method: phi_DH, only_if: main_hatch_counts, then: phi_DH}
+      - {method: phi_DC, only_if: undrained_recess_counts, then: phi_DC}
+      - {method: single openings, then: Min(o.phi_known for o in openings if o.exclusion == 'none')}
+  z_D_least:
+    for_each: openings
+    clause: "3.3.3"
+    meaning: Least height that the file gives this opening for formula B.1
+    unit: m
+    least_of:
+      - {method: minimum operating, then: minimum_operating.z_D}
+      - {method: loaded arrival, then: loaded_arrival.z_D}
+      - {method: maximum load, then: maximum_load.z_D}
+  h_D_of_gunwale:
+    for_each: openings
+    clause: "3.3.3"
+    meaning: Greatest plausible height of the lowest point of an open boat's gunwale or coaming
+    unit: m
+    first_of:
+      - {when: given(in_periphery) and in_periphery, then: maximum_load.F_M}
+      - otherwise: maximum_load.F_M + 0.1 * B_H
+    reading: The standard sets no such bound. A tenth of the beam allows for the camber of a side deck and for a coaming.
+  main_hatch_area:
+    clause: "3.3.2"
+    meaning: Area that a main hatch exceeds
+    unit: mm^2
+    formula: 180000
 # An angle is derived only once every opening that bears on it has its own. Until then, those that have one bound it.
 contradictions:
   opening_floods_before_phi_D:
@@ -114,6 +185,72 @@ contradictions:
     when: Any(o.kind == 'main_hatch' and 1.01 * o.phi_immersion < phi_DH for o in openings)
     text: phi_DH is {phi_DH}, but a main hatch immerses sooner
     remedy: *mend
+disagreements:
+  hatch_floods_sooner:
+    clause: "3.3.2"
+    about: phi_D
+    when: 1.01 * phi_DH < phi_D and main_hatch_counts
+    at_most: phi_DH
+    text: phi_D is {phi_D}, but the main hatch is a downflooding opening and immerses at {phi_DH}, which is used
+    remedy: Mend phi_D or phi_DH.
+  large_openings_flood_sooner:
+    clause: "3.3.2"
+    about: phi_D
+    when: 1.01 * phi_DA < phi_D
+    at_most: phi_DA
+    text: phi_D is {phi_D}, but the openings behind phi_DA immerse at {phi_DA}, which is used
+    remedy: Mend phi_D or phi_DA.
+  recess_floods_sooner:
+    clause: "3.3.2"
+    about: phi_D
+    when: 1.01 * phi_DC < phi_D and undrained_recess_counts
+    at_most: phi_DC
+    text: phi_D is {phi_D}, but a recess that is not excluded begins to fill at {phi_DC}, which is used
+    remedy: Mend phi_D or phi_DC.
+  small_openings_add_up_sooner:
+    clause: "3.3.2"
+    about: phi_DA
+    when: >-
+      given(phi_DA)
+      and Sum(o.clear_area for o in openings if o.adds_a_little and o.phi_known < 0.99 * Min(phi_DA, 180)) / 100
+      > area_allowed_immersed
+    empirical: true
+    then: unknown
+    text: phi_DA is {phi_DA}, but openings of more than {area_allowed_immersed} in all immerse sooner
+    remedy: Mend phi_DA, or leave it out and give every opening its angle and area.
+  undrained_edge_floods_sooner:
+    clause: "3.3.2"
+    about: phi_DC
+    when: 1.01 * phi_first_edge < phi_DC and not Any(r.kind == 'quick_draining' for r in recesses)
+    at_most: phi_first_edge
+    text: phi_DC is {phi_DC}, but no recess is quick-draining and the edge of one immerses at {phi_first_edge}, which is used
+    remedy: Mend phi_DC, or list the quick-draining recess under recesses.
+  opening_is_lower_than_h_D:
+    for_each: openings
+    clause: "3.3.3"
+    about: h_D
+    when: h_D > z_D_least + 0.02
+    at_most: z_D_least
+    text: h_D is {h_D}, but z_D puts the same opening {z_D_least} above the water, which is used
+    remedy: Measure both to the point at which water comes in. Loading the boat can only lower it.
+  gunwale_is_above_freeboard:
+    for_each: openings
+    clause: "3.3.3"
+    about: h_D
+    when: >-
+      kind == 'recess_edge' and not fully_enclosed and h_D > h_D_of_gunwale + 0.02
+      and Sum(1 for o in openings if o.kind == 'recess_edge') == 1
+    at_most: h_D_of_gunwale
+    text: the edge of this open boat is given as {h_D} high, which its freeboard amidships does not allow, so {h_D_of_gunwale} is used
+    remedy: Measure h_D to the lowest point of the edge at the maximum load, or mend F_M.
+  main_hatch_is_too_small:
+    for_each: openings
+    clause: "3.3.2"
+    about: clear_area
+    when: kind == 'main_hatch' and clear_area < 0.99 * main_hatch_area
+    at_least: main_hatch_area
+    text: a main hatch has more than {main_hatch_area}, so that is used in place of {clear_area}
+    remedy: Check the unit of clear_area, or the opening's kind.
 examples:
   - title: 36 cm^2 is allowed, and just that much is immersed at 60 degrees
     given:
@@ -141,3 +278,33 @@ examples:
     expect:
       {opening_floods_before_phi_D: true, opening_floods_before_phi_DA: true, recess_floods_before_phi_DC: true,
        hatch_floods_before_phi_DH: true}
+  - {given: {phi_D: 50.51, phi_DH: 50}, expect: {hatch_floods_sooner: true, phi_D: 50}}
+  - {given: {phi_D: 50.5, phi_DH: 50}, expect: {hatch_floods_sooner: false, phi_D: 50.5}}
+  - title: A main hatch that is kept shut under way is no downflooding opening
+    given: {phi_D: 74, phi_DH: 28, openings: [{kind: main_hatch, exclusion: marked_deck_appliance}]}
+    expect: {hatch_floods_sooner: false, phi_D: 74, phi_D_at_most: 74}
+  - {given: {phi_D: 50.51, phi_DA: 50}, expect: {large_openings_flood_sooner: true, phi_D: 50}}
+  - {given: {phi_D: 50.5, phi_DA: 50}, expect: {large_openings_flood_sooner: false, phi_D: 50.5}}
+  - {given: {phi_D: 50.51, phi_DC: 50, fully_enclosed: false}, expect: {recess_floods_sooner: true, phi_D: 50}}
+  - {given: {phi_D: 50.5, phi_DC: 50, fully_enclosed: false}, expect: {recess_floods_sooner: false, phi_D: 50.5}}
+  - {given: {phi_D: 74, phi_DC: 50, fully_enclosed: true}, expect: {recess_floods_sooner: false, phi_D: 74}}
+  - given: {fully_enclosed: false, V_watertight_limit: 0.5, recesses: [{kind: watertight, volume: 0.0001}]}
+    expect: {undrained_recess_counts: false}
+  - given: &two_vents
+      {area_allowed_immersed: 36, phi_DA: 100,
+       openings: [{phi_D: 50, clear_area: 2000}, {phi_D: 98.99, clear_area: 1601}, {name: hatch}]}
+    expect: {small_openings_add_up_sooner: true, phi_DA: unknown, phi_D: unknown, phi_D_at_most: 50}
+  - {given: {<<: *two_vents, phi_DA: 99.98}, expect: {small_openings_add_up_sooner: false, phi_DA: 99.98}}
+  - {given: {<<: *two_vents, area_allowed_immersed: 36.01}, expect: {small_openings_add_up_sooner: false}}
+  - given: &well {phi_DC: 50.51, recesses: [{kind: watertight}], openings: [{kind: recess_edge, phi_D: 50}]}
+    expect: {undrained_edge_floods_sooner: true, phi_DC: 50}
+  - {given: {<<: *well, phi_DC: 50.5}, expect: {undrained_edge_floods_sooner: false, phi_DC: 50.5}}
+  - {given: {openings: [{h_D: 0.5201, z_D: 0.5}]}, expect: {opening_is_lower_than_h_D: true, openings.h_D: 0.5}}
+  - {given: {openings: [{h_D: 0.52, z_D: 0.5}]}, expect: {opening_is_lower_than_h_D: false, openings.h_D: 0.52}}
+  - given: {fully_enclosed: false, F_M: 0.3, B_H: 2, openings: [{kind: recess_edge, h_D: 0.5201}]}
+    expect: {gunwale_is_above_freeboard: true, openings.h_D: 0.5}
+  - given: {fully_enclosed: false, F_M: 0.3, openings: [{kind: recess_edge, in_periphery: true, h_D: 0.32}]}
+    expect: {gunwale_is_above_freeboard: false, openings.h_D_of_gunwale: 0.3}
+  - given: {openings: [{kind: main_hatch, clear_area: 178199}]}
+    expect: {main_hatch_is_too_small: true, openings.clear_area: 180000}
+  - {given: {openings: [{kind: main_hatch, clear_area: 178200}]}, expect: {main_hatch_is_too_small: false}}

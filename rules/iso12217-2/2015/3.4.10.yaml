@@ -60,6 +60,28 @@ quantities:
     first_of:
       - {when: phi_V_limit == none or phi_V0 <= phi_V_limit, then: A_GZ0}
       - otherwise: area(GZ, 0, phi_V)
+disagreements:
+  lever_gone_at_90:
+    about: phi_V0
+    when: given(GZ_90) and GZ_90 <= 0 and phi_V0 > 92
+    then: unknown
+    text: phi_V is given as {phi_V0}, but the lever at 90 deg is already down to {GZ_90}
+    remedy: Take phi_V and GZ_90 from the same curve.
+    reading: Two degrees allow for a lever that is rounded to zero.
+  lever_gone_at_flooding:
+    about: phi_V0
+    when: >-
+      given(GZ_D) and GZ_D < 0 and phi_V0 > phi_DW + 2 and (phi_DH <= phi_DC or curve_allows_for_recesses)
+    then: unknown
+    text: phi_V is given as {phi_V0}, but the lever at {phi_DW} is already down to {GZ_D}
+    remedy: Take phi_V and GZ_D from the same curve.
+    reading: Where note 2 caps phi_V at the heel of GZ_D, the typed angle is not used, and nothing is corrected.
+  area_exceeds_curve:
+    about: A_GZ0
+    when: given(A_GZ0) and A_GZ0 > GZ_at_most * phi_V0
+    then: unknown
+    text: a curve that vanishes at {phi_V0} and is at most {GZ_at_most} high cannot enclose {A_GZ0}
+    remedy: Take A_GZ, phi_V and GZ_max from the same curve, in metres and degrees.
 notices:
   recess_angle_needed:
     kind: note
@@ -80,3 +102,12 @@ examples:
   - {given: {gz_curve: {0: 0.6, 120: 0, 180: -0.3}, phi_DC: 60}, expect: {A_GZ0: 36, A_GZ: 27}}
   - {given: {phi_DC: none, recesses: [{kind: watertight}]}, expect: {phi_V_is_settled: unknown}}
   - {given: {phi_DC: 70, recesses: [{kind: watertight}]}, expect: {phi_V_is_settled: true}}
+  - {given: {phi_V0: 92.01, GZ_90: 0}, expect: {lever_gone_at_90: true, phi_V: unknown}}
+  - {given: {phi_V0: 92, GZ_90: 0}, expect: {lever_gone_at_90: false, phi_V: 92}}
+  - {given: {phi_V0: 120, GZ_90: 0.0001}, expect: {lever_gone_at_90: false}}
+  - given: &early {phi_V0: 82.01, GZ_D: -0.0001, phi_DH: 80, phi_DC: none}
+    expect: {lever_gone_at_flooding: true, phi_V: unknown}
+  - {given: {<<: *early, phi_V0: 82}, expect: {lever_gone_at_flooding: false, phi_V: 82}}
+  - {given: {<<: *early, GZ_D: 0}, expect: {lever_gone_at_flooding: false}}
+  - {given: {phi_V0: 120, GZ_max: 0.5, A_GZ0: 60.01}, expect: {area_exceeds_curve: true, A_GZ: unknown}}
+  - {given: {phi_V0: 120, GZ_max: 0.5, A_GZ0: 60}, expect: {area_exceeds_curve: false, A_GZ: 60}}

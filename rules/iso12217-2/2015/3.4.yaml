@@ -39,8 +39,78 @@ contradictions:
     when: B_CB > B_H
     text: the hull centres, {B_CB} apart, lie outside the beam, {B_H}
     remedy: Check B_CB and B_H.
+disagreements:
+  freeboard_grows_with_load:
+    clause: "3.4.6"
+    about: F_M
+    when: condition == 'maximum_load' and (F_M > minimum_operating.F_M + 0.02 or F_M > loaded_arrival.F_M + 0.02)
+    then: unknown
+    text: the freeboard at the maximum load, {F_M}, is greater than in a lighter condition
+    remedy: Check F_M in each condition.
+  standard_sails_too_small:
+    clause: "3.4.9"
+    about: A_S_std
+    when: 0 < A_S_std < 0.75 * A_S
+    at_least: A_S
+    text: the standard sail area, {A_S_std}, is far below the reference sail area, so that, {A_S}, is used
+    remedy: Give the area of the largest sail plan for sailing to windward, with its overlaps.
+    reading: The standard sets no ratio. A small jib leaves about nine tenths of A_S, so three quarters is taken as the least.
+  reef_larger_than_standard:
+    clause: "3.4.9"
+    about: A_S_std
+    when: A_S_reefed > 1.01 * A_S_std
+    at_least: A_S_reefed
+    text: the standard sail area, {A_S_std}, is less than the reefed one, so that, {A_S_reefed}, is used
+    remedy: Check A_S_std and A_S_reefed.
+  sails_too_low_for_their_area:
+    clause: "4"
+    about: h_CE
+    when: 0 < h_CE < 0.3 * sqrt(A_S)
+    then: unknown
+    text: sails of {A_S} cannot have their centre only {h_CE} above the water
+    remedy: Measure h_CE from the waterline.
+    reading: The standard sets no ratio. A low schooner rig has its centre at over half the root of its area.
+  standard_sails_too_low_for_their_area:
+    clause: "4"
+    about: h_CE_std
+    when: h_CE_std < 0.3 * sqrt(A_S_std)
+    then: unknown
+    text: sails of {A_S_std} cannot have their centre only {h_CE_std} above the water
+    remedy: Measure h_CE_std from the waterline.
+  standard_sails_too_low:
+    clause: "4"
+    about: h_CE_std
+    when: h_CE_std < 0.75 * minimum_operating.h_CE
+    at_least: minimum_operating.h_CE
+    text: h_CE_std, {h_CE_std}, is far below the centre of the reference sail area, so h_CE is used
+    remedy: Measure both from the waterline.
+  profile_too_shallow:
+    clause: "4"
+    about: h_LP
+    when: h_LP < 0.3 * T_C
+    at_least: T_C / 3
+    text: a canoe body {T_C} deep cannot have the centre of its profile only {h_LP} down, so a third of T_C is used
+    remedy: Check h_LP and T_C.
+    reading: Even a triangular profile without a keel has its centre at a third of its depth.
 examples:
   - given: {L_H: 10, L_WL: 10.1, B_H: 3, B_WL: 3.03, B_CB: 3}
     expect: {waterline_longer_than_hull: false, waterline_wider_than_hull: false, centres_wider_than_hull: false}
   - given: {L_H: 10, L_WL: 10.101, B_H: 3, B_WL: 3.031, B_CB: 3.001}
     expect: {waterline_longer_than_hull: true, waterline_wider_than_hull: true, centres_wider_than_hull: true}
+  - at: {condition: maximum_load}
+    given: {minimum_operating.F_M: 1, maximum_load.F_M: 1.0201}
+    expect: {freeboard_grows_with_load: true, F_M: unknown}
+  - {at: {condition: maximum_load}, given: {loaded_arrival.F_M: 1, maximum_load.F_M: 1.0201}, expect: {F_M: unknown}}
+  - {at: {condition: maximum_load}, given: {F_M: 1, maximum_load.F_M: 1.02}, expect: {freeboard_grows_with_load: false}}
+  - {given: {A_S: 40, A_S_std: 29.99}, expect: {standard_sails_too_small: true, A_S_std: 40}}
+  - {given: {A_S: 40, A_S_std: 30}, expect: {standard_sails_too_small: false, A_S_std: 30}}
+  - {given: {A_S_std: 30, A_S_reefed: 30.31}, expect: {reef_larger_than_standard: true, A_S_std: 30.31}}
+  - {given: {A_S_std: 30, A_S_reefed: 30.3}, expect: {reef_larger_than_standard: false, A_S_std: 30}}
+  - {given: {A_S: 100, h_CE: 2.999}, expect: {sails_too_low_for_their_area: true, h_CE: unknown}}
+  - {given: {A_S: 100, h_CE: 3}, expect: {sails_too_low_for_their_area: false, h_CE: 3}}
+  - {given: {A_S_std: 100, h_CE_std: 2.999}, expect: {standard_sails_too_low_for_their_area: true, h_CE_std: unknown}}
+  - {given: {A_S_std: 100, h_CE_std: 3}, expect: {standard_sails_too_low_for_their_area: false, h_CE_std: 3}}
+  - {given: {h_CE: 4, h_CE_std: 2.999}, expect: {standard_sails_too_low: true, h_CE_std: 4}}
+  - {given: {h_CE: 4, h_CE_std: 3}, expect: {standard_sails_too_low: false, h_CE_std: 3}}
+  - {given: {T_C: 0.6, h_LP: 0.1799}, expect: {profile_too_shallow: true, h_LP: 0.2}}
+  - {given: {T_C: 0.6, h_LP: 0.18}, expect: {profile_too_shallow: false, h_LP: 0.18}}

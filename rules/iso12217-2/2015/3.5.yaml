@@ -90,6 +90,35 @@ quantities:
   m_LDC: {clause: "3.5.5", meaning: Mass in the maximum load condition, unit: kg, formula: maximum_load.m}
   m_LA: {clause: "3.5.6", meaning: Mass in the loaded arrival condition, unit: kg, formula: loaded_arrival.m}
   V_D: {clause: "3.5.7", meaning: Displacement volume in the maximum load condition, unit: m^3, formula: m_LDC / water_density}
+  m_further_crew:
+    clause: "3.5.4"
+    meaning: Mass of the crew limit, less that of the crew in the minimum operating condition
+    unit: kg
+    formula: crew_limit * person_mass - m_least_crew
+  m_LC_at_least:
+    clause: "3.5.2"
+    meaning: Least light craft mass that the file allows
+    unit: kg
+    greatest_of: [{method: light craft, then: m_LC}, {method: empty craft, then: m_EC}]
+  m_fluids_at_least:
+    clause: "3.5.4"
+    meaning: Mass of the fuel and drinking water, as far as the file gives them
+    unit: kg
+    greatest_of:
+      - {method: neither, then: 0}
+      - {method: fuel, then: m_fuel}
+      - {method: water, then: m_drinking_water}
+      - {method: both, then: m_fuel + m_drinking_water}
+  m_L_at_least:
+    clause: "3.5.4"
+    meaning: Least maximum load that the file allows
+    unit: kg
+    greatest_of:
+      - {method: maximum load, then: m_L}
+      - {method: crew and fluids, then: crew_limit * person_mass + m_fluids_at_least}
+      - {method: with provisions, then: crew_limit * person_mass + m_fluids_at_least + m_provisions}
+      - {method: with stores, then: crew_limit * person_mass + m_fluids_at_least + m_stores}
+      - {method: with both, then: crew_limit * person_mass + m_fluids_at_least + m_provisions + m_stores}
 contradictions:
   operating_above_loaded:
     when: m_MO > m_LDC
@@ -119,6 +148,60 @@ contradictions:
     when: m_LDC < m_LC + crew_limit * person_mass
     text: the maximum load mass, {m_LDC}, is less than the light craft, {m_LC}, with a crew of {crew_limit}
     remedy: Count each person of the crew limit in the maximum load.
+disagreements:
+  crew_missing_from_condition:
+    clause: "3.5.4"
+    about: m
+    when: condition in ('loaded_arrival', 'maximum_load') and 1.01 * m < minimum_operating.m + m_further_crew
+    then: unknown
+    text: from the minimum operating mass to {m} there is too little load for a crew of {crew_limit}
+    remedy: Count each person of the crew limit in this condition, or lower the crew limit.
+    reading: Heights and curves that were found with fewer people aboard cannot be corrected, so the mass counts as unknown.
+  operating_above_arrival:
+    clause: "3.5.6"
+    about: m
+    when: >-
+      condition == 'minimum_operating' and not given(crew_limit)
+      and m > 1.01 * loaded_arrival.m + m_least_crew - person_mass
+    then: unknown
+    text: the minimum operating mass, {m}, is above the loaded arrival mass
+    remedy: Check the mass m of both conditions.
+  load_missing_from_maximum:
+    clause: "3.5.5"
+    about: m
+    when: condition == 'maximum_load' and 1.01 * m < m_LC_at_least + m_L_at_least
+    then: unknown
+    text: the maximum load mass, {m}, is less than the craft, {m_LC_at_least}, with the load that the file names, {m_L_at_least}
+    remedy: Count the crew limit and everything under masses in the maximum load.
+  operating_below_empty:
+    clause: "3.5.3"
+    about: m
+    when: condition == 'minimum_operating' and 1.01 * m < m_EC
+    then: unknown
+    text: the minimum operating mass, {m}, is less than the empty craft mass, {m_EC}
+    remedy: Check both masses.
+  one_crew_above_operating:
+    clause: "3.5.3"
+    about: m
+    when: condition == 'one_crew' and m > 1.01 * minimum_operating.m
+    at_most: minimum_operating.m
+    text: with one crew the boat is given as {m}, which is above its minimum operating mass, so that is used
+    remedy: Check m_LC, and the mass m of both conditions.
+  mass_exceeds_displacement:
+    clause: "3.5.7"
+    about: m
+    when: m > 1.5 * water_density * L_WL * B_WL * T_C
+    then: unknown
+    text: a canoe body of {L_WL} by {B_WL} by {T_C} cannot float {m}
+    remedy: Check the mass and its unit, and L_WL, B_WL and T_C.
+    reading: The bound is the box around the canoe body, and half as much again for the appendages.
+  too_little_used_on_arrival:
+    clause: "3.5.6"
+    about: m_used_on_arrival
+    when: 1.01 * m_used_on_arrival < m_fluids_at_least * 85 / 95
+    at_least: m_fluids_at_least * 85 / 95
+    text: '{m_used_on_arrival} is less than what is used of {m_fluids_at_least} of fuel and water, so that is taken off'
+    remedy: Count 85 % of the capacity of those tanks in used_on_arrival.
 notices:
   load_too_small_for_crew:
     clause: "3.5.4"
@@ -139,3 +222,23 @@ examples:
     expect:
       {m_LC: 4200, m_L: 1225, m_LDC: 5425, m_MO: 4400, m_used_on_arrival: 362, m_LA: 5063, V_D: 5.2927, one_crew.m: 4275}
   - {given: {minimum_operating.m: 5001, maximum_load.m: 5000}, expect: {operating_above_loaded: true}}
+  - at: {condition: maximum_load}
+    given: &crowded {L_H: 7, crew_limit: 5, minimum_operating.m: 710, maximum_load.m: 999.9}
+    expect: {m_further_crew: 300, crew_missing_from_condition: true, m: unknown}
+  - {at: {condition: maximum_load}, given: {<<: *crowded, maximum_load.m: 1000}, expect: {crew_missing_from_condition: false}}
+  - {given: {L_H: 10, minimum_operating.m: 5126, loaded_arrival.m: 5000}, expect: {operating_above_arrival: true, m: unknown}}
+  - {given: {L_H: 10, minimum_operating.m: 5125, loaded_arrival.m: 5000}, expect: {operating_above_arrival: false, m: 5125}}
+  - at: {condition: maximum_load}
+    given: &laden {m_EC: 700, crew_limit: 2, m_fuel: 40, m_drinking_water: 60, m_provisions: 35, m_stores: 25, maximum_load.m: 999.9}
+    expect: {m_L_at_least: 310, load_missing_from_maximum: true, m: unknown}
+  - {at: {condition: maximum_load}, given: {<<: *laden, maximum_load.m: 1000}, expect: {load_missing_from_maximum: false}}
+  - {given: {m_EC: 1010, minimum_operating.m: 999.9}, expect: {operating_below_empty: true, m: unknown}}
+  - {given: {m_EC: 1010, minimum_operating.m: 1000}, expect: {operating_below_empty: false, m: 1000}}
+  - at: {condition: one_crew}
+    given: {minimum_operating.m: 1000, one_crew.m: 1010.1}
+    expect: {one_crew_above_operating: true, m: 1000}
+  - {at: {condition: one_crew}, given: {minimum_operating.m: 1000, one_crew.m: 1010}, expect: {one_crew_above_operating: false}}
+  - {given: {L_WL: 8, B_WL: 2, T_C: 0.25, m: 6151}, expect: {mass_exceeds_displacement: true, m: unknown}}
+  - {given: {L_WL: 8, B_WL: 2, T_C: 0.25, m: 6150}, expect: {mass_exceeds_displacement: false, m: 6150}}
+  - {given: {m_fuel: 95, m_used_on_arrival: 84.15}, expect: {too_little_used_on_arrival: true, m_used_on_arrival: 85}}
+  - {given: {m_fuel: 95, m_used_on_arrival: 84.16}, expect: {too_little_used_on_arrival: false}}

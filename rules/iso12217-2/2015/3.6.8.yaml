@@ -10,3 +10,54 @@ inputs:
     type: curve
     unit: m
     divide_by: {N*m: g * m, kg*m: m}
+quantities:
+  phi_first_point:
+    meaning: Heel of the first point of the curve at which rounding no longer hides its slope
+    unit: deg
+    formula: next_angle(gz_curve, 3)
+  first_slope:
+    meaning: Metacentric height that the curve shows up to that point
+    unit: m
+    formula: (at(gz_curve, phi_first_point) - at(gz_curve, 0)) / sin(phi_first_point)
+  second_slope:
+    meaning: The same up to twice that heel
+    unit: m
+    formula: (at(gz_curve, 2 * phi_first_point) - at(gz_curve, 0)) / sin(2 * phi_first_point)
+  GM_T_of_curve:
+    meaning: Metacentric height that the curve shows, with any free-surface effect
+    unit: m
+    first_of:
+      - {when: curves_allow_for_free_surface, then: first_slope}
+      - otherwise: first_slope - VCG_rise
+  GM_T_doubt:
+    meaning: How far GM_T may honestly lie from that
+    unit: m
+    formula: 0.03 * Abs(first_slope) + Abs(first_slope - second_slope) + 0.002 / sin(phi_first_point)
+    empirical: true
+    reading: The terms allow for a rounded GM_T, for the bend of a coarse curve, and for rounded levers.
+  curve_shows_GM_T:
+    meaning: The condition has a curve, and GM_T is its slope
+    type: truth
+    formula: given(gz_curve) and condition in ('minimum_operating', 'loaded_arrival', 'maximum_load')
+disagreements:
+  GM_T_above_curve:
+    about: GM_T
+    when: curve_shows_GM_T and GM_T > GM_T_of_curve + GM_T_doubt
+    at_most: GM_T_of_curve
+    text: GM_T is given as {GM_T}, but the slope of the curve shows {GM_T_of_curve}, which is used
+    remedy: Give GM_T and the curve for the same condition, and allow for free surface in GM_T.
+  curve_above_GM_T:
+    about: GZ
+    when: curve_shows_GM_T and GM_T < 0.9 * GM_T_of_curve - GM_T_doubt
+    then: unknown
+    text: the slope of the curve shows {GM_T_of_curve}, but GM_T is only {GM_T}, so the curve is not used
+    remedy: Give GM_T and the curve for the same condition, and check the unit of the levers.
+    reading: A further 10 % is allowed, since a careful file may give the lower GM_T of two conditions for both.
+examples:
+  - given: &straight {gz_curve: {0: 0, 30: 0.5, 60: 0.8}, GM_T: 1.1103}
+    expect: {GM_T_of_curve: 1, second_slope: 0.92376, GM_T_doubt: 0.11024, GM_T_above_curve: true, GM_T: 1}
+  - {given: {<<: *straight, GM_T: 1.1102}, expect: {GM_T_above_curve: false, GM_T: 1.1102}}
+  - {given: {<<: *straight, GM_T: 0.7898}, expect: {curve_above_GM_T: false, GZ_max: 0.8}}
+  - {given: {<<: *straight, GM_T: 0.7897}, expect: {curve_above_GM_T: true, GZ_max: unknown}}
+  - {given: {<<: *straight, VCG_rise: 0.1}, expect: {GM_T_of_curve: 0.9}}
+  - {given: {gz_curve: {0: 0, 3: 0.05, 3.001: 0.05, 10: 0.17}}, expect: {phi_first_point: 3.001}}

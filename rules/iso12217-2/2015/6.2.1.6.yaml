@@ -41,8 +41,17 @@ quantities:
       - {when: exclusion == 'watertight_recess', then: 0 < V_watertight < V_watertight_limit}
       - {when: exclusion == 'quick_draining_recess', then: Any(r.kind == 'quick_draining' for r in recesses)}
       - {when: exclusion == 'outboard_well', then: well_opening_excluded}
-      - otherwise: true
-    reading: The exclusion of a recess needs it to be listed under recesses, with its kind and, if only watertight, its volume.
+      - otherwise: exclusion != 'recess_drain' or recess_may_drain
+    reading: >-
+      The exclusion of a recess, or of its drain, needs the recess to be listed under recesses, with its kind. A recess
+      that is only watertight also needs its volume.
+  recess_may_drain:
+    meaning: A recess is listed whose drain item b) can exclude
+    type: truth
+    first_of:
+      - {when: given(recess) and recess == 'not_quick_draining', then: Any(r.kind == 'watertight' for r in recesses)}
+      - {when: given(recess) and recess == 'quick_draining', then: Any(r.kind == 'quick_draining' for r in recesses)}
+      - otherwise: Any(r.kind != 'other' for r in recesses)
   needs_no_height:
     meaning: The opening is left out of 6.2.2
     type: truth
@@ -68,6 +77,38 @@ contradictions:
       and given(marked_keep_shut) and not marked_keep_shut)
     text: the exclusion {exclusion} does not fit the opening's kind, recess, tightness or marking
     remedy: Take out the exclusion, or mend the description.
+disagreements:
+  exclusion_is_for_another_kind:
+    for_each: openings
+    about: exclusion
+    when: >-
+      (kind == 'main_hatch' and exclusion not in ('none', 'marked_deck_appliance'))
+      or (kind == 'recess_edge' and exclusion not in ('none', 'watertight_recess', 'quick_draining_recess'))
+      or (kind == 'centreboard_case' and exclusion in ('topside_appliance', 'escape_hatch', 'non_return_valve'))
+      or (kind in ('hull_hatch', 'escape_hatch') and exclusion in ('recess_drain', 'watertight_system', 'non_return_valve'))
+      or (kind not in ('other', 'recess_edge') and exclusion in ('watertight_recess', 'quick_draining_recess'))
+    then: "'none'"
+    text: the exclusion {exclusion} is not for an opening of kind {kind}, so the opening counts
+    remedy: Take out the exclusion, or mend the kind.
+  fixed_appliance_is_marked:
+    for_each: openings
+    about: exclusion
+    when: exclusion == 'non_opening' and marked_keep_shut
+    then: "'none'"
+    text: an appliance that is marked KEEP SHUT WHEN UNDER WAY can be opened, so it is not excluded as non_opening
+    remedy: Claim topside_appliance or marked_deck_appliance, whichever fits.
+  deck_appliance_is_in_topsides:
+    for_each: openings
+    about: exclusion
+    when: exclusion == 'marked_deck_appliance' and in_periphery and h_D < 0.75 * maximum_load.F_M
+    then: "'none'"
+    text: an opening at the edge of the boat, {h_D} above the water, is in the topsides, so item f) does not exclude it
+    remedy: Claim topside_appliance, or mend in_periphery.
+  drain_has_no_such_recess:
+    for_each: openings
+    when: exclusion == 'recess_drain' and not recess_may_drain
+    text: item b) excludes only the drain of a quick-draining or watertight recess, and this one has none, so it counts
+    remedy: Take out the exclusion, or mend the kind of the recess.
 examples:
   - {given: {h_D: 0.1}, expect: {needs_no_height: false, needs_no_angle: false}}
   - {given: {exclusion: non_return_valve}, expect: {needs_no_height: true, needs_no_angle: true}}
@@ -97,3 +138,21 @@ examples:
   - {at: {category: C}, expect: {excluded_escape_hatch_height: 0.1}}
   - {at: {category: D}, expect: {excluded_escape_hatch_height: 0.1}}
   - {given: {tightness_degree: 2.001, h_D: 0.15}, expect: {well_opening_excluded: false}}
+  - given: {exclusion: recess_drain, recesses: [{kind: other}]}
+    expect: {drain_has_no_such_recess: true, needs_no_height: false}
+  - given: {exclusion: recess_drain, recesses: [{kind: watertight}]}
+    expect: {drain_has_no_such_recess: false, needs_no_height: true}
+  - {given: {exclusion: recess_drain}, expect: {needs_no_height: unknown}}
+  - given: {exclusion: recess_drain, recess: not_quick_draining, recesses: [{kind: quick_draining}, {kind: other}]}
+    expect: {needs_no_height: false}
+  - {given: {exclusion: recess_drain, recess: quick_draining, recesses: [{kind: watertight}]}, expect: {needs_no_height: false}}
+  - given: {openings: [{kind: main_hatch, exclusion: quick_draining_recess}]}
+    expect: {exclusion_is_for_another_kind: true, openings.needs_no_height: false}
+  - {given: {openings: [{kind: recess_edge, exclusion: recess_drain}]}, expect: {exclusion_is_for_another_kind: true}}
+  - {given: {openings: [{kind: hull_hatch, exclusion: non_return_valve}]}, expect: {exclusion_is_for_another_kind: true}}
+  - {given: {openings: [{kind: hull_hatch, exclusion: topside_appliance}]}, expect: {exclusion_is_for_another_kind: false}}
+  - {given: {exclusion: non_opening, marked_keep_shut: true}, expect: {fixed_appliance_is_marked: true, needs_no_height: false}}
+  - {given: {exclusion: non_opening}, expect: {fixed_appliance_is_marked: false, needs_no_height: true}}
+  - given: &port {exclusion: marked_deck_appliance, in_periphery: true, F_M: 1, h_D: 0.7499}
+    expect: {deck_appliance_is_in_topsides: true, needs_no_height: false}
+  - {given: {<<: *port, h_D: 0.75}, expect: {deck_appliance_is_in_topsides: false, needs_no_height: true}}

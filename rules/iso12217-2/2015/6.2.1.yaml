@@ -63,6 +63,29 @@ quantities:
       - {when: is_multihull, then: "Max(7, Min(30, phi_sheer))"}
       - otherwise: Min(30, phi_sheer)
     reading: A narrow multihull that is assessed under clause 6 takes the greater of the two angles.
+  is_escape_hatch:
+    for_each: openings
+    clause: "6.2.1.2"
+    meaning: The opening is an emergency escape hatch in the hull
+    type: truth
+    formula: kind == 'escape_hatch' or (kind == 'other' and exclusion == 'escape_hatch')
+  is_hull_hatch:
+    for_each: openings
+    clause: "6.2.1.2"
+    meaning: The opening is any other hatch or opening window in the hull
+    type: truth
+    first_of:
+      - {when: is_escape_hatch, then: false}
+      - {when: kind == 'hull_hatch' or exclusion == 'topside_appliance', then: true}
+      - otherwise: >-
+          given(in_periphery) and in_periphery
+          and (marked_keep_shut or exclusion in ('restricted_compartment', 'marked_deck_appliance'))
+    reading: An appliance that opens in the topsides is one, whatever its kind. No exclusion of 6.2.1.6 lifts this clause.
+  phi_sheer_estimate:
+    clause: "6.2.1.3"
+    meaning: Heel at which the sheerline of a wall-sided hull immerses amidships
+    unit: deg
+    formula: atan(2 * maximum_load.F_M / B_H)
 requirements:
   downflooding_openings:
     title: Downflooding openings
@@ -72,10 +95,10 @@ requirements:
         title: Height of hatches in the hull
         all_of:
           - check: hull_hatches_high_enough
-          - when: given(openings) and Any(o.kind in ('hull_hatch', 'escape_hatch') for o in openings)
+          - when: given(openings) and Any(o.is_hull_hatch or o.is_escape_hatch for o in openings)
             all_of:
-              - {for_each: openings, when: kind == 'hull_hatch', check: h_D >= hull_hatch_height}
-              - {for_each: openings, when: kind == 'escape_hatch', check: h_D >= escape_hatch_height}
+              - {for_each: openings, when: is_hull_hatch, check: h_D >= hull_hatch_height}
+              - {for_each: openings, when: is_escape_hatch, check: h_D >= escape_hatch_height}
       - {clause: "6.2.1.3", title: Seacocks, check: seacocks_comply}
       - clause: "6.2.1.3"
         title: Drains without a seacock
@@ -86,6 +109,15 @@ requirements:
       - {clause: "6.2.1.4", title: Openings identified, check: openings_identified}
       - {clause: "6.2.1.5", title: Openings have closures, when: "category in ('A', 'B')", check: openings_have_closures}
     reading: Worksheet 3 asks categories C and D for three answers only, but 6.2.1.1 to 6.2.1.4 bind every category.
+disagreements:
+  sheer_immerses_too_soon:
+    clause: "6.2.1.3"
+    about: phi_sheer
+    when: phi_sheer < phi_sheer_estimate / 2
+    at_least: phi_sheer_estimate
+    text: phi_sheer is {phi_sheer}, but the freeboard and beam give about {phi_sheer_estimate}, which is used
+    remedy: Check phi_sheer and F_M.
+    reading: Half the estimate allows for a sheerline that is lower aft than amidships.
 examples:
   - given: &declared
       {closing_appliances_comply: true, hull_hatches_high_enough: true, seacocks_comply: true, openings_identified: true,
@@ -106,3 +138,12 @@ examples:
   - {at: {category: D}, expect: {hull_hatch_height: 0.1, escape_hatch_height: 0.1, drain_height: 0.04}}
   - {given: {hull_form: catamaran, by_clause_6: true, phi_sheer: 5}, expect: {phi_heeled_waterline: 7}}
   - {given: {hull_form: catamaran, by_clause_6: true, phi_sheer: 35}, expect: {phi_heeled_waterline: 30}}
+  - at: {category: C}
+    given: {<<: *declared, openings: [{exclusion: topside_appliance, h_D: 0.199}]}
+    expect: {downflooding_openings: fail}
+  - {given: {<<: *declared, openings: [{exclusion: topside_appliance, h_D: 0.2}]}, expect: {downflooding_openings: pass}}
+  - {given: {<<: *declared, openings: [{exclusion: escape_hatch, h_D: 0.199}]}, expect: {downflooding_openings: fail}}
+  - {given: {openings: [{exclusion: restricted_compartment, in_periphery: true}]}, expect: {openings.is_hull_hatch: true}}
+  - {given: {openings: [{exclusion: restricted_compartment}]}, expect: {openings.is_hull_hatch: false}}
+  - {given: {F_M: 1, B_H: 2, phi_sheer: 22.49}, expect: {sheer_immerses_too_soon: true, phi_sheer: 45}}
+  - {given: {F_M: 1, B_H: 2, phi_sheer: 22.5}, expect: {sheer_immerses_too_soon: false, phi_sheer: 22.5}}

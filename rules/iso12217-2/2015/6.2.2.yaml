@@ -60,7 +60,7 @@ requirements:
       - {method: Annex A, for_each: openings, when: not needs_no_height, check: h_D >= h_D_R_annex_A}
     reading: >-
       A height equal to the requirement passes. One method serves all of a boat's openings, and the 75 % for small
-      openings goes with Figure 2 only.
+      openings goes with Figure 2 only. The clause offers either method, so neither overrules the other.
   openings_listed:
     clause: "6.2.2.1"
     title: An opening without an exclusion is listed
@@ -71,6 +71,15 @@ requirements:
     reading: >-
       A boat that is not fully enclosed, or that has a downflooding angle, has an opening that is not excluded, if only
       its gunwale or coaming. A list without one proves nothing.
+disagreements:
+  case_is_off_centreline:
+    for_each: openings
+    clause: "6.2.2.2"
+    about: on_centreline
+    when: on_centreline and y_D_centre > 0.1 * B_H
+    then: false
+    text: a case that is {y_D_centre} from the centreline is not on it, so it needs the full height
+    remedy: Take out on_centreline, or mend y_D_centre.
 examples:
   - {given: {L_H: 11.9, h_D: 0.7}, expect: {h_D_R: 0.7, downflooding_height: pass}}
   - {given: {L_H: 11.9, h_D: 0.699, h_D_annex_A: 0.7}, expect: {downflooding_height: fail}}
@@ -82,3 +91,6 @@ examples:
   - {given: {L_H: 17, kind: centreboard_case}, expect: {h_D_R: 1}}
   - {given: {L_H: 17, exclusion: topside_appliance}, expect: {h_D_R: 0.5}}
   - {given: {openings: [], fully_enclosed: false}, expect: {openings_listed: fail}}
+  - given: &case {L_H: 17, B_H: 4, kind: centreboard_case, on_centreline: true, y_D_centre: 0.4001}
+    expect: {case_is_off_centreline: true, h_D_R: 1}
+  - {given: {<<: *case, y_D_centre: 0.4}, expect: {case_is_off_centreline: false, h_D_R: 0.5}}

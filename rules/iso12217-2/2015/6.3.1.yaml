@@ -109,13 +109,31 @@ requirements:
         clause: "6.3.3"
         all_of:
           - {title: Filling of the swamped recess, check: swamped_filling >= filling_required}
-          - {title: Righting moment when swamped, check: RM_swamped >= RM_swamped_required}
+          - {title: Righting moment when swamped, check: RM_swamped_shown >= RM_swamped_required}
+    reading: >-
+      6.3.1 and 6.3.2.1 accept any of these methods, and note that an estimate may be the more advantageous. So here a more
+      exact method does not overrule the others.
 contradictions:
   recess_ends_swapped:
     for_each: recesses
     when: x_fore > x_aft or x_aft > 1.01 * L_H
     text: the recess runs from {x_fore} to {x_aft}, which is backwards or beyond the hull
     remedy: Measure both ends from the bow.
+disagreements:
+  recess_ends_further_aft:
+    for_each: recesses
+    about: zone_aft
+    when: given(x_fore) and l > 1.1 * (zone_aft - x_fore)
+    at_least: x_fore + l
+    text: the recess is {l} long, so it reaches that far beyond its forward end, {x_fore}
+    remedy: Check l, x_fore and x_aft.
+  recess_begins_further_forward:
+    for_each: recesses
+    about: zone_fore
+    when: given(x_aft) and l > 1.1 * (x_aft - zone_fore)
+    at_most: x_aft - l
+    text: the recess is {l} long, so it begins that far before its aft end, {x_aft}
+    remedy: Check l, x_fore and x_aft.
 examples:
   - {at: {category: C, option: "5"}, given: {fully_enclosed: true, hull_form: monohull}, expect: {limits_enclosed_monohull: true}}
   - {at: {category: D, option: "5"}, given: {fully_enclosed: true, hull_form: monohull}, expect: {recess_size: pass}}
@@ -144,3 +162,7 @@ examples:
   - {given: {recesses: [], phi_DC: 60}, expect: {recesses_listed: fail}}
   - {given: {L_H: 10, x_fore: 8, x_aft: 10.1}, expect: {recess_ends_swapped: false}}
   - {given: {L_H: 10, x_fore: 8, x_aft: 10.101}, expect: {recess_ends_swapped: true}}
+  - given: &misplaced {x_fore: 5, x_aft: 7, l: 2.201}
+    expect: {recess_ends_further_aft: true, recess_begins_further_forward: true, zone_fore: 4.799, zone_aft: 7.201}
+  - given: {<<: *misplaced, l: 2.2}
+    expect: {recess_ends_further_aft: false, recess_begins_further_forward: false, zone_fore: 5, zone_aft: 7}

@@ -80,12 +80,60 @@ quantities:
     unit: "%"
     equation: "3"
     formula: recess_dimension_coefficient * (l_zone * b_zone**3 / (L_H * B_H**3))**0.7
+  SMA_WP_at_most:
+    for_each: condition
+    clause: "6.3.2.3"
+    meaning: Second moment of the rectangle around the waterplane
+    unit: m^4
+    least_of:
+      - {method: hull, then: L_H * B_H**3 / 12}
+      - {method: waterline, only_if: not is_multihull, then: L_WL * B_WL**3 / 12}
+disagreements:
+  waterplane_exceeds_hull:
+    clause: "6.3.2.3"
+    about: SMA_WP
+    when: SMA_WP > 1.05 * SMA_WP_at_most
+    then: unknown
+    text: SMA_WP is {SMA_WP}, but a rectangle around the waterplane has only {SMA_WP_at_most}
+    remedy: Take the second moment about the fore-and-aft axis.
+  recess_wider_than_hull:
+    for_each: recesses
+    clause: "6.3.2.4"
+    about: b
+    when: b > 1.01 * B_H
+    then: unknown
+    text: the recess is given as {b} wide, in a hull of {B_H}
+    remedy: Check b and B_H.
+  recess_longer_than_l:
+    for_each: recesses
+    clause: "6.3.2.4"
+    about: l
+    when: l < 0.75 * (x_aft - x_fore)
+    at_least: x_aft - x_fore
+    text: l is {l}, but the recess runs from {x_fore} to {x_aft}, so that length is used
+    remedy: Give the ends and the length at the retention level.
+  surface_too_small_for_recess:
+    for_each: recesses
+    clause: "6.3.2.2"
+    about: SMA
+    when: SMA < l * b**3 / 100
+    then: unknown
+    text: a surface of {l} by {b} has a much greater second moment than {SMA}
+    remedy: Check SMA, l and b.
+    reading: A rectangle has a twelfth of l b^3, and a triangle a 48th. A hundredth leaves room for a T-shaped cockpit.
+  recess_too_small_for_surface:
+    for_each: recesses
+    clause: "6.3.2.4"
+    about: GM_loss_by_dimensions
+    when: SMA_RECESS > 1.5 * l_zone * b_zone**3 / 12
+    then: unknown
+    text: a surface of {l_zone} by {b_zone} cannot have a second moment of {SMA_RECESS}, so formula 3 is not used
+    remedy: Check SMA, l and b.
+    reading: Half as much again as the rectangle allows for a second moment that was estimated on the safe side.
 examples:
   - at: {category: C}
-    given: {L_H: 8, B_H: 2, m_LA: 1025, GM_T: 1.25, SMA_WP: 2.5, SMA: 1, l: 2, b: 1, F_A: 0.4, F_S: 0.5, F_F: 0.8}
-    expect:
-      {F_R: 0.55, GM_loss_allowed: 82.5, GM_loss_calculated: 80, GM_loss_by_second_moments: 98,
-       GM_loss_by_dimensions: 23.865}
+    given: {L_H: 8, B_H: 2, m_LA: 1025, GM_T: 1.25, SMA_WP: 2.5, SMA: 1, F_A: 0.4, F_S: 0.5, F_F: 0.8}
+    expect: {F_R: 0.55, GM_loss_allowed: 82.5, GM_loss_calculated: 80, GM_loss_by_second_moments: 98}
   - title: The cockpit and the well are 3 m apart, just within a third of the length
     at: {recesses: well}
     given:
@@ -103,3 +151,14 @@ examples:
   - {at: {category: A}, expect: {recess_loss_limit: 250}}
   - {at: {category: B}, expect: {recess_loss_limit: 550}}
   - {at: {category: C}, expect: {recess_loss_limit: 1200}}
+  - {given: {L_H: 12, B_H: 2, SMA_WP: 8.401}, expect: {waterplane_exceeds_hull: true, SMA_WP: unknown}}
+  - {given: {hull_form: monohull, L_WL: 12, B_WL: 2, SMA_WP: 8.4}, expect: {SMA_WP_at_most: 8, waterplane_exceeds_hull: false}}
+  - {given: {B_H: 2, b: 2.0201}, expect: {recess_wider_than_hull: true, b: unknown}}
+  - {given: {B_H: 2, b: 2.02}, expect: {recess_wider_than_hull: false, b: 2.02}}
+  - {given: {x_fore: 5, x_aft: 7, l: 1.499}, expect: {recess_longer_than_l: true, l: 2}}
+  - {given: {x_fore: 5, x_aft: 7, l: 1.5}, expect: {recess_longer_than_l: false, l: 1.5}}
+  - {given: {l: 1, b: 2, SMA: 0.07999}, expect: {surface_too_small_for_recess: true, SMA: unknown}}
+  - {given: {l: 1, b: 2, SMA: 0.08}, expect: {surface_too_small_for_recess: false, SMA: 0.08}}
+  - given: {L_H: 8, B_H: 4, l: 1.5, b: 2, SMA: 1.5001}
+    expect: {recess_too_small_for_surface: true, GM_loss_by_dimensions: unknown}
+  - {given: {L_H: 8, B_H: 4, l: 1.5, b: 2, SMA: 1.5}, expect: {recess_too_small_for_surface: false}}

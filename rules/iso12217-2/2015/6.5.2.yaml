@@ -35,6 +35,14 @@ quantities:
     unit: m/s
     formula: sqrt(g * m * GZ_max / (2 * 0.75 * sail_moment_T))
     empirical: true
+  GZ_at_most:
+    clause: "C.3"
+    meaning: Greatest righting lever that the file allows
+    unit: m
+    least_of:
+      - {method: GZ_max, only_if: "given(GZ_max) or peak_angle(GZ, 0, last_angle(GZ)) < last_angle(GZ)", then: GZ_max}
+      - {method: beam, then: B_H}
+    reading: A curve that stops while still rising does not show its greatest lever. No lever is longer than the boat is wide.
 requirements:
   form_stable:
     title: Form-stable boat
@@ -49,6 +57,14 @@ requirements:
       - {clause: "6.5.2", use: stability_information}
       - {title: Safety signs, check: safety_signs_displayed}
       - {title: Recess size, clause: "6.3.1", when: limits_form_stable_boat, all_of: [recesses_listed, recesses_small_enough]}
+disagreements:
+  lever_longer_than_beam:
+    clause: "C.3"
+    about: GZ_max
+    when: given(GZ_max) and GZ_max > B_H
+    then: unknown
+    text: a boat {B_H} wide cannot have a righting lever of {GZ_max}
+    remedy: Check GZ_max and its unit.
 examples:
   - {given: {m: 8000}, expect: {phi_V_R_form_stable: 90}}
   - {given: {m: 12000}, expect: {phi_V_R_form_stable: 75}}
@@ -63,3 +79,7 @@ examples:
   - {at: {category: B}, given: {<<: *form_stable, phi_V: 87.5}, expect: {form_stable: fail}}
   - {at: {category: B}, given: {<<: *form_stable, V_B: 10}, expect: {form_stable: fail}}
   - {given: {gz_curve: {-60: 0.9, 0: 0.6, 120: 0}}, expect: {GZ_max: 0.6}}
+  - {given: {B_H: 3, GZ_max: 3.001}, expect: {lever_longer_than_beam: true, GZ_max: unknown, GZ_at_most: 3}}
+  - {given: {B_H: 3, GZ_max: 3}, expect: {lever_longer_than_beam: false, GZ_max: 3}}
+  - {given: {B_H: 3, gz_curve: {0: 0, 30: 0.4}}, expect: {GZ_at_most: 3}}
+  - {given: {B_H: 3, gz_curve: {0: 0, 30: 0.4, 40: 0.3}}, expect: {GZ_at_most: 0.4}}

@@ -25,6 +25,13 @@ quantities:
     at_most: 1.5
     least_if_unknown: minimum_FKR
     reading: The three cases overlap, and that for phi_V comes first. The coefficient is 0.0833; some calculators have 0.0883.
+disagreements:
+  GZ_90_above_greatest:
+    about: GZ_90
+    when: given(GZ_90) and GZ_90 > GZ_at_most + 0.01
+    then: unknown
+    text: GZ_90 is given as {GZ_90}, but no lever is above {GZ_at_most}
+    remedy: Take GZ_90 and GZ_max from the same curve, in metres.
 examples:
   - given: {GZ_90: 0.58 m, m: 5165 kg, A_S: 71.1 m^2, h_CE: 6.87 m, phi_V: 123 deg}
     expect: {F_R: 3.0665, FKR: 1.1304}
@@ -34,3 +41,5 @@ examples:
   - {given: {F_R: -1, phi_V: 100 deg}, expect: {FKR: 0.5}}
   - {given: {F_R: 10, phi_V: 100 deg}, expect: {FKR: 1.5}}
   - {given: {gz_curve: {0: 0, 60: 0.6, 120: 0}}, expect: {GZ_90: 0.3}}
+  - {given: {GZ_90: 0.5101, GZ_max: 0.5}, expect: {GZ_90_above_greatest: true, GZ_90: unknown}}
+  - {given: {GZ_90: 0.51, GZ_max: 0.5}, expect: {GZ_90_above_greatest: false, GZ_90: 0.51}}

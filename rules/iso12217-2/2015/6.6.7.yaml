@@ -34,6 +34,19 @@ quantities:
     reading: >-
       A negative GZ_D has no wind speed, since the boat capsizes before it floods. Below 90 deg FWM then takes its lower
       limit; from 90 deg it is 1, whatever GZ_D.
+disagreements:
+  GZ_D_above_greatest:
+    about: GZ_D
+    when: given(GZ_D) and GZ_D > GZ_at_most + 0.01
+    then: unknown
+    text: GZ_D is given as {GZ_D}, but no lever is above {GZ_at_most}
+    remedy: Take GZ_D and GZ_max from the same curve, in metres.
+  lever_beyond_vanishing:
+    about: v_AW
+    when: given(GZ_D) and GZ_D > 0 and phi_V0 + 2 < phi_DW < 90
+    then: 0
+    text: GZ_D is given as {GZ_D} at {phi_DW}, but the lever has vanished at {phi_V0}, so FWM takes its lower limit
+    remedy: Take phi_V and GZ_D from the same curve.
 examples:
   - {given: {phi_DC: none, phi_DH: 90 deg, GZ_D: -0.1 m}, expect: {FWM: 1}}
   - {given: {phi_DC: none, phi_DH: none}, expect: {FWM: 1}}
@@ -43,3 +56,8 @@ examples:
   - {given: {phi_DW: 60 deg, GZ_D: 0.4 m, v_AW: 30 m/s}, expect: {FWM: 1}}
   - {given: {phi_DW: 60 deg, GZ_D: 0.4 m, v_AW: 3 m/s}, expect: {FWM: 0.5}}
   - {given: {phi_DW: 60 deg, GZ_D: 0 m, v_AW: 13.6 m/s}, expect: {FWM: 0.8}}
+  - {given: {GZ_D: 0.5101, GZ_max: 0.5}, expect: {GZ_D_above_greatest: true, GZ_D: unknown}}
+  - {given: {GZ_D: 0.51, GZ_max: 0.5}, expect: {GZ_D_above_greatest: false, GZ_D: 0.51}}
+  - {given: {GZ_D: 0.0001, phi_DW: 89.99, phi_V0: 87.98}, expect: {lever_beyond_vanishing: true, FWM: 0.5}}
+  - {given: {GZ_D: 0.3, phi_DW: 80, phi_V0: 78}, expect: {lever_beyond_vanishing: false}}
+  - {given: {GZ_D: 0.3, phi_DW: 90, phi_V0: 78}, expect: {lever_beyond_vanishing: false, FWM: 1}}

@@ -33,6 +33,14 @@ quantities:
     by: category
     values: {C: phi_masthead, D: 90}
   GZ_knockdown: {clause: "6.7.5", meaning: Righting lever at that heel, unit: m, formula: "at(knockdown_curve, phi_knockdown)"}
+  phi_V_intact:
+    clause: "6.7.1"
+    meaning: Greatest angle of vanishing stability that the file gives the boat when no water comes in
+    unit: deg
+    greatest_of:
+      - {method: minimum operating, then: minimum_operating.phi_V0}
+      - {method: loaded arrival, then: loaded_arrival.phi_V0}
+      - {method: maximum load, then: maximum_load.phi_V0}
 requirements:
   knockdown_recovery:
     clause: "6.7.1"
@@ -41,6 +49,40 @@ requirements:
       - {method: test, check: knockdown_test_passed}
       - method: calculation
         all_of: [{clause: "6.7.5", check: GZ_knockdown > 0}, curves_by_annex_C]
+    reading: The clause accepts either, so one that passes is enough. A note says so where the other fails.
+disagreements:
+  masthead_touches_too_soon:
+    clause: "6.7.3"
+    about: phi_masthead
+    when: phi_masthead < 89
+    at_least: 90
+    text: a masthead does not reach the water at {phi_masthead}, before the mast is level, so 90 deg is used
+    remedy: Check phi_masthead.
+  capsizes_before_knockdown_test:
+    clause: "6.7.1"
+    about: knockdown_test_passed
+    when: category in ('C', 'D') and knockdown_test_passed and phi_V_intact < 80
+    then: unknown
+    text: the knockdown test is declared as passed, but the boat's stability vanishes at {phi_V_intact}
+    remedy: Check the curves, and that the boat came back from 90 deg or more without help.
+    reading: Ten degrees short of 90 allow for the test's own loading.
+  capsizes_before_knockdown:
+    clause: "6.7.5"
+    about: GZ_knockdown
+    when: category in ('C', 'D') and GZ_knockdown > 0 and phi_V_intact < phi_knockdown - 10
+    then: unknown
+    text: the knockdown curve is positive at {phi_knockdown}, but with no water aboard the boat's stability vanishes at {phi_V_intact}
+    remedy: Check both curves.
+  knockdown_test_failed:
+    clause: "6.7.1"
+    when: category in ('C', 'D') and not knockdown_test_passed and GZ_knockdown > 0
+    text: the calculation passes for category {category}, but the knockdown test is declared as not passed
+    remedy: The clause accepts either. If a test was made and failed, find out why before relying on the calculation.
+  knockdown_calculation_failed:
+    clause: "6.7.1"
+    when: category in ('C', 'D') and knockdown_test_passed and GZ_knockdown <= 0
+    text: the knockdown test is declared as passed for category {category}, but the calculated lever is {GZ_knockdown}
+    remedy: The clause accepts either. Check that the test was made as 6.7.2 asks.
 examples:
   - at: {category: C}
     given: {knockdown_curve: {0: 0, 40: 0.3, 100: 0, 180: -0.1}, phi_masthead: 100, knockdown_test_passed: false}
@@ -49,3 +91,19 @@ examples:
     given: {knockdown_curve: {0: 0, 40: 0.0006, 100: 0, 180: -0.1}}
     expect: {GZ_knockdown: 0.0001, knockdown_recovery: pass}
   - {at: {category: C}, given: {knockdown_test_passed: true}, expect: {knockdown_recovery: pass}}
+  - {given: {phi_masthead: 88.99}, expect: {masthead_touches_too_soon: true, phi_masthead: 90}}
+  - {given: {phi_masthead: 89}, expect: {masthead_touches_too_soon: false, phi_masthead: 89}}
+  - at: {category: D}
+    given: {knockdown_test_passed: true, phi_V0: 79.99}
+    expect: {capsizes_before_knockdown_test: true, knockdown_recovery: unknown}
+  - {at: {category: D}, given: {knockdown_test_passed: true, phi_V0: 80}, expect: {capsizes_before_knockdown_test: false}}
+  - at: {category: D}
+    given: &calculated {knockdown_curve: {0: 0, 90: 0.0001}, phi_V0: 79.99}
+    expect: {capsizes_before_knockdown: true, knockdown_recovery: unknown}
+  - at: {category: D}
+    given: {<<: *calculated, phi_V0: 80, knockdown_test_passed: false}
+    expect: {capsizes_before_knockdown: false, knockdown_test_failed: true, knockdown_recovery: pass}
+  - at: {category: D}
+    given: {GZ_knockdown: 0, knockdown_test_passed: true}
+    expect: {knockdown_test_failed: false, knockdown_calculation_failed: true, knockdown_recovery: pass}
+  - {at: {category: D}, given: {GZ_knockdown: 0.0001, knockdown_test_passed: true}, expect: {knockdown_calculation_failed: false}}

@@ -23,6 +23,44 @@ quantities:
     meaning: The same under the reefed sail plan
     unit: m/s
     formula: v_W_test * sqrt(sail_moment / sail_moment_reefed)
+  m_test_at_most:
+    clause: "6.8.2.1"
+    meaning: Greatest mass that the boat can have had in the test
+    unit: kg
+    least_of:
+      - {method: one crew, then: one_crew.m}
+      - {method: minimum operating, then: m_MO}
+      - {method: maximum load, then: m_LDC}
+disagreements:
+  test_heel_beyond_flooding:
+    clause: "6.8.2.2"
+    about: phi_T
+    when: phi_T > phi_D_one_crew + 1
+    then: unknown
+    text: the test was read at {phi_T}, but the boat floods by {phi_D_one_crew}, where the test must stop
+    remedy: Give the pull and the heel from before water came in, or mend the downflooding angle for one_crew.
+    reading: One degree allows for reading the heel.
+  test_heel_beyond_vanishing:
+    clause: "6.8.2.2"
+    about: phi_T
+    when: phi_T > one_crew.phi_V0 or phi_T > 1.1 * minimum_operating.phi_V0
+    then: unknown
+    text: the test was read at {phi_T}, but the boat has no righting moment left at that heel
+    remedy: Check phi_T and the curve.
+  test_pull_too_great:
+    clause: "6.8.2.3"
+    about: T
+    when: T * h > m_test_at_most * B_H
+    then: unknown
+    text: a pull of {T} on a lever of {h} is more than a boat of {m_test_at_most} and {B_H} wide can resist
+    remedy: Give T in kilograms, not newtons, and h in metres.
 examples:
   - given: {T: 100, h: 7, phi_T: 40, B_H: 2.5, sail_moment: 100, sail_moment_reefed: 64}
     expect: {v_W_test: 11.936, v_W_test_reefed: 14.920}
+  - {given: {phi_T: 23.01, openings: [{phi_D: 22}]}, expect: {test_heel_beyond_flooding: true, phi_T: unknown}}
+  - {given: {phi_T: 23, openings: [{phi_D: 22}]}, expect: {test_heel_beyond_flooding: false, phi_T: 23}}
+  - {given: {phi_T: 40.01, one_crew.phi_V0: 40}, expect: {test_heel_beyond_vanishing: true, phi_T: unknown}}
+  - {given: {phi_T: 44.01, minimum_operating.phi_V0: 40}, expect: {test_heel_beyond_vanishing: true}}
+  - {given: {phi_T: 44, one_crew.phi_V0: 44, minimum_operating.phi_V0: 40}, expect: {test_heel_beyond_vanishing: false}}
+  - {given: {T: 250.1, h: 8, B_H: 2, m: 1000}, expect: {test_pull_too_great: true, T: unknown}}
+  - {given: {T: 250, h: 8, B_H: 2, m: 1000}, expect: {test_pull_too_great: false, T: 250}}

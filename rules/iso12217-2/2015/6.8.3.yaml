@@ -21,7 +21,7 @@ quantities:
     clause: "6.8.3.4"
     meaning: Heel that the boat must stay under
     unit: deg
-    formula: Min(one_crew.phi_D, wind_stiffness_heel)
+    formula: Min(one_crew.phi_D_at_least, wind_stiffness_heel)
   phi_wind_end:
     meaning: End of the range in which the curves are compared
     unit: deg
@@ -59,6 +59,22 @@ requirements:
         when: given(openings) and Any(o.exclusion != 'none' for o in openings)
         all_of: [{for_each: openings, when: exclusion != 'none', check: needs_no_angle}]
     reading: An opening that claims an exclusion is left out of phi_D, so the calculation stands only if the claim holds.
+disagreements:
+  floods_before_wind_limit:
+    clause: "6.8.3.4"
+    about: phi_wind_limit
+    when: 1.01 * phi_D_one_crew < phi_wind_limit
+    at_most: phi_D_one_crew
+    text: with one crew the boat is taken to reach {phi_wind_limit}, but its other angles show that it floods by {phi_D_one_crew}, which is used
+    remedy: Check phi_D in one_crew and in minimum_operating.
+  one_crew_curve_too_high:
+    clause: "6.8.3.1"
+    about: RM_with_crew
+    when: one_crew.GM_T_of_curve - one_crew.GM_T_doubt > 1.5 * minimum_operating.GM_T
+    then: unknown
+    text: the curve for one crew is far steeper than GM_T in the minimum operating condition allows
+    remedy: Check GM_T, and the unit of the levers.
+    reading: Half as much again allows for the lighter boat, whose crew sits on the sole.
 examples:
   - at: {option: "5", category: C}
     given: {m: 1000, B_H: 2, gz_curve: {0: 0, 90: 1.8}, phi_D: 40, sail_moment: 60, sail_moment_reefed: 40}
@@ -72,3 +88,7 @@ examples:
   - {given: {m: 1000, B_H: 2, gz_curve: {0: 0, 30: -0.6}, phi_D: 40, sail_moment: 49}, expect: {v_W_calculated: 4}}
   - {given: {phi_D: none, fully_enclosed: false}, expect: {flooding_angle_holds: fail}}
   - {given: {openings: [{exclusion: outboard_well, tightness_degree: 2, h_D: 0.1}]}, expect: {flooding_angle_holds: fail}}
+  - {given: {one_crew.phi_D: 22.23, minimum_operating.phi_D: 20}, expect: {floods_before_wind_limit: true, phi_wind_limit: 22}}
+  - {given: {one_crew.phi_D: 22.22, minimum_operating.phi_D: 20}, expect: {floods_before_wind_limit: false, phi_wind_limit: 22.22}}
+  - {given: {GM_T: 1, GM_T_of_curve: 1.601, GM_T_doubt: 0.1}, expect: {one_crew_curve_too_high: true}}
+  - {given: {GM_T: 1, GM_T_of_curve: 1.6, GM_T_doubt: 0.1}, expect: {one_crew_curve_too_high: false}}

@@ -43,6 +43,27 @@ quantities:
       - {method: test, only_if: phi_T <= wind_stiffness_heel, then: v_W_test}
       - {method: calculation, then: v_W_calculated}
     reading: Where both the test and the calculation are given, the sign and the manual take the lower speed.
+  phi_D_one_crew:
+    clause: "6.8.1"
+    meaning: Heel by which the file shows that the boat floods with one crew
+    unit: deg
+    or_none: true
+    least_of:
+      - {method: one crew, then: one_crew.phi_D_at_most}
+      - {method: minimum operating, then: 1.1 * minimum_operating.phi_D_at_most}
+    reading: The minimum operating condition is only a little heavier, so one crew is allowed a tenth more than its angle.
+  is_tested:
+    meaning: The file gives a test, and the option and category are those of Table 7
+    type: truth
+    formula: given(T) and option in ('5', '6') and category in ('C', 'D')
+  passes_by_test:
+    meaning: The test shows the required wind speed, under full or reefed sail
+    type: truth
+    formula: v_W_test > v_W_R or (given(A_S_reefed) and v_W_test_reefed > v_W_R)
+  passes_by_calculation:
+    meaning: The calculation shows the required wind speed, under full or reefed sail
+    type: truth
+    formula: phi_wind < phi_wind_limit or (given(A_S_reefed) and phi_wind_reefed < phi_wind_limit)
 requirements:
   reef_large_enough:
     clause: "6.8.4.2"
@@ -71,12 +92,32 @@ requirements:
       - {clause: "6.8.4.4", title: Safety signs, check: safety_signs_displayed}
     reading: >-
       A test taken beyond 45 deg is not valid. The required speeds are those of Table 7, which worksheet 9 calls Table 6.
+      6.8.1 accepts either the test or the calculation, so one that passes is enough. A note says so where the other fails.
 contradictions:
   sails_without_moment:
     when: >-
       A_S >= A_S_least and (A_S_std == 0 or h_CE == 0 or h_CE_std == 0 or h_CE_reefed == 0 or h_LP == 0)
     text: a sailing boat cannot have 0 for A_S_std, h_CE, h_CE_std, h_CE_reefed or h_LP
     remedy: Give the true figure, or leave the key out if it is not known.
+disagreements:
+  reefed_sails_too_low:
+    clause: "6.8.4.2"
+    about: h_CE_reefed
+    when: h_CE_reefed < 0.9 * h_CE_std * Min(1, A_S_reefed / A_S_std)
+    then: unknown
+    text: reefing from {A_S_std} to {A_S_reefed} cannot bring the centre down from {h_CE_std} to {h_CE_reefed}
+    remedy: Measure both from the waterline.
+    reading: Even if all the area is taken from the top, the centre comes down by no greater share than the area.
+  stiffness_test_falls_short:
+    clause: "6.8.1"
+    when: is_tested and not passes_by_test and passes_by_calculation
+    text: the calculation reaches the {v_W_R} of category {category} under option {option}, but the test shows only {v_W_test}
+    remedy: The clause accepts either. If the boat could take no more in the test, find out why before relying on the calculation.
+  stiffness_calculation_falls_short:
+    clause: "6.8.1"
+    when: is_tested and passes_by_test and not passes_by_calculation
+    text: the test reaches the {v_W_R} of category {category} under option {option}, but the calculation shows only {v_W_calculated}
+    remedy: The clause accepts either. Check the test's figures and the curve.
 examples:
   - {given: {A_S_std: 30, A_S_reefed: 20}, expect: {reef_large_enough: pass}}
   - {given: {A_S_std: 30, A_S_reefed: 19.99}, expect: {reef_large_enough: fail}}
@@ -95,3 +136,17 @@ examples:
   - {given: {A_S: 20, m_LDC: 1000, h_CE_reefed: 0}, expect: {sails_without_moment: true}}
   - {given: {A_S: 20, m_LDC: 1000, h_LP: 0}, expect: {sails_without_moment: true}}
   - {given: {A_S: 0, m_LDC: 1000, h_CE: 0}, expect: {sails_without_moment: false}}
+  - {given: {one_crew.phi_D: 45, minimum_operating.phi_DH: 20}, expect: {phi_D_one_crew: 22}}
+  - given: &reefed {A_S_std: 30, A_S_reefed: 20, h_CE_std: 5, h_CE_reefed: 2.999}
+    expect: {reefed_sails_too_low: true, h_CE_reefed: unknown}
+  - {given: {<<: *reefed, h_CE_reefed: 3}, expect: {reefed_sails_too_low: false, h_CE_reefed: 3}}
+  - {given: {<<: *reefed, A_S_reefed: 30.2, h_CE_reefed: 4.5}, expect: {reefed_sails_too_low: false}}
+  - at: {option: "5", category: C}
+    given: &both {T: 100, v_W_test: 13, phi_wind: 29.99, phi_wind_limit: 30}
+    expect: {stiffness_test_falls_short: true, stiffness_calculation_falls_short: false}
+  - at: {option: "5", category: C}
+    given: {<<: *both, v_W_test: 13.001, phi_wind: 30}
+    expect: {stiffness_test_falls_short: false, stiffness_calculation_falls_short: true}
+  - at: {option: "5", category: C}
+    given: {T: 100, A_S_reefed: 20, v_W_test: 10, v_W_test_reefed: 13, phi_wind: 40, phi_wind_reefed: 30, phi_wind_limit: 30}
+    expect: {passes_by_test: false, passes_by_calculation: false}

@@ -46,6 +46,10 @@ quantities:
       quick_draining: 0.7
       not_quick_draining: 0.7 + k**0.5
     at_most: 1.2
+    reading: >-
+      The factor of a recess also serves for a hatch or other opening that leads from it. A quick-draining recess is itself
+      excluded by 6.2.1.6 a), so its 0.7 could otherwise never be used; and 6.2.2.1 measures such an opening at the recess's
+      coaming. To have 1.0 instead, give the opening's recess as none.
   B:
     for_each: boat
     meaning: Beam for the displacement factor
@@ -63,6 +67,16 @@ quantities:
     formula: H_1 * F_1 * F_2 * F_3 * F_4 * F_5
     at_least: downflooding_height_floor
     at_most: downflooding_height_cap
+  V_R_least:
+    for_each: boat
+    meaning: Volume of the smallest listed recess that is not quick-draining
+    unit: m^3
+    or_none: true
+    formula: Min(r.volume for r in recesses if r.kind != 'quick_draining')
+  a_at_least:
+    meaning: Combined clear area of this opening and of the lower ones, as far as the file gives them
+    unit: mm^2
+    formula: Sum(o.clear_area for o in openings if given(o.clear_area) and given(o.h_D) and o.exclusion == 'none' and o.h_D <= h_D)
 # Each of these would lower the required height. The 1 % allows for rounding.
 contradictions:
   opening_beyond_stern:
@@ -85,6 +99,49 @@ contradictions:
     when: 1.01 * a < clear_area
     text: the combined area, {a}, is less than that of this opening alone, {clear_area}
     remedy: Count this opening and every lower one in a.
+disagreements:
+  topside_opening_is_inboard:
+    for_each: openings
+    about: F_1
+    when: not in_periphery and (kind == 'hull_hatch' or exclusion in ('topside_appliance', 'escape_hatch'))
+    then: 1.0
+    text: an opening in the topsides is in the periphery, so F_1 is 1.0
+    remedy: Mend in_periphery, or the opening's kind or exclusion.
+  opening_is_nearer_the_side:
+    for_each: openings
+    about: y_D
+    when: y_D + y_D_centre > 0.51 * B_H
+    at_most: Max(0, B_H / 2 - y_D_centre)
+    text: an opening {y_D_centre} from the centreline cannot be {y_D} inboard of a boat {B_H} wide, so less is used
+    remedy: Check y_D and y_D_centre.
+  lower_openings_left_out:
+    for_each: openings
+    about: a
+    when: given(a) and 1.01 * a < a_at_least
+    at_least: a_at_least
+    text: the combined area is given as {a}, but this opening and the lower ones have {a_at_least}, which is used
+    remedy: Count this opening and every lower one in a.
+  no_recess_is_quick_draining:
+    for_each: openings
+    about: F_3
+    when: recess == 'quick_draining' and not Any(r.kind == 'quick_draining' for r in recesses)
+    then: unknown
+    text: the opening's recess is called quick-draining, but no such recess is listed
+    remedy: List it under recesses, or mend the opening's recess.
+  edge_has_no_recess:
+    for_each: openings
+    about: F_3
+    when: kind == 'recess_edge' and recess == 'none' and given(recesses) and Any(r.kind != 'quick_draining' for r in recesses)
+    then: unknown
+    text: the opening is the edge of a recess, and a recess is listed that is not quick-draining, but its recess is given as none
+    remedy: Say which kind of recess this is the edge of.
+  recess_is_larger_than_V_R:
+    for_each: openings
+    about: V_R
+    when: V_R_least != none and 1.01 * V_R < V_R_least
+    at_least: V_R_least
+    text: V_R is {V_R}, but every listed recess that is not quick-draining holds at least {V_R_least}, which is used
+    remedy: Check V_R, and the volumes under recesses.
 examples:
   - given:
       {L_H: 15, B_H: 5, F_M: 1.2, V_D: 19.2, hull_form: monohull, in_periphery: false, x_D: 6, y_D: 0.5, x_D_bow: 9,
@@ -108,3 +165,21 @@ examples:
   - {at: {category: B}, expect: {downflooding_height_floor: 0.4, downflooding_height_cap: 1.41}}
   - {at: {category: C}, expect: {downflooding_height_floor: 0.3, downflooding_height_cap: 0.75}}
   - {at: {category: D}, expect: {downflooding_height_floor: 0.2, downflooding_height_cap: 0.4}}
+  - {given: {in_periphery: false, exclusion: topside_appliance}, expect: {topside_opening_is_inboard: true, F_1: 1}}
+  - {given: {in_periphery: false}, expect: {topside_opening_is_inboard: false}}
+  - {given: {B_H: 4, y_D: 1.0401, y_D_centre: 1}, expect: {opening_is_nearer_the_side: true, y_D: 1}}
+  - {given: {B_H: 4, y_D: 1.04, y_D_centre: 1}, expect: {opening_is_nearer_the_side: false, y_D: 1.04}}
+  - {given: {B_H: 4, y_D: 1, y_D_centre: 2.01}, expect: {y_D: 0}}
+  - at: {openings: hatch}
+    given: {openings: [{name: vent, h_D: 0.5, clear_area: 510.1}, {name: hatch, h_D: 0.5, clear_area: 500, a: 1000}]}
+    expect: {lower_openings_left_out: true, a: 1010.1}
+  - at: {openings: hatch}
+    given: {openings: [{name: vent, h_D: 0.5, clear_area: 510}, {name: hatch, h_D: 0.6, clear_area: 500, a: 1000}]}
+    expect: {lower_openings_left_out: false, a: 1000}
+  - {given: {recess: quick_draining, recesses: [{kind: watertight}]}, expect: {no_recess_is_quick_draining: true, F_3: unknown}}
+  - {given: {recess: quick_draining, recesses: [{kind: quick_draining}]}, expect: {no_recess_is_quick_draining: false, F_3: 0.7}}
+  - given: {openings: [{kind: recess_edge, recess: none}], recesses: [{kind: other}]}
+    expect: {edge_has_no_recess: true, F_3: unknown}
+  - {given: {openings: [{kind: recess_edge, recess: none}]}, expect: {edge_has_no_recess: false, F_3: 1}}
+  - {given: {V_R: 1, recesses: [{kind: other, volume: 1.0101}]}, expect: {recess_is_larger_than_V_R: true, V_R: 1.0101}}
+  - {given: {V_R: 1, recesses: [{kind: other, volume: 1.01}]}, expect: {recess_is_larger_than_V_R: false, V_R: 1}}

@@ -28,7 +28,39 @@ quantities:
             - method: B.3
               only_if: not is_multihull and y_D_centre > 0 and phi_D_approximate < approximate_angle_limit
               then: phi_D_approximate
-    reading: '"Less than about 60 deg" is taken as less than 60 deg. A larger estimate is not used: give the angle by B.2.'
+    reading: >-
+      "Less than about 60 deg" is taken as less than 60 deg. A larger estimate shows only that the angle is no less than
+      that: where its value matters, give it by B.2. An angle by B.2 governs an estimate.
+  is_beyond_estimate:
+    clause: B.3
+    meaning: The file gives only this opening's position, and that lies beyond the range of formula B.1
+    type: truth
+    formula: >-
+      given(z_D) and not given(phi_D) and not is_multihull
+      and (phi_D_approximate >= approximate_angle_limit or (y_D_centre == 0 and z_D > 0))
+  phi_immersion_at_least:
+    clause: B.3
+    meaning: Angle that this opening is known to reach before it immerses
+    unit: deg
+    or_none: true
+    first_of:
+      - {when: is_beyond_estimate, then: approximate_angle_limit}
+      - otherwise: phi_immersion
+  z_D_at_most:
+    clause: B.3
+    meaning: Greatest height that h_D allows this opening in a lighter condition
+    unit: m
+    formula: h_D + 0.05 + (m_LDC - m) / (water_density * 0.3 * L_H * B_H)
+    reading: The waterplane of a monohull is taken as at least 0.3 L_H B_H, and 0.05 m allows for trim and rounding.
+disagreements:
+  opening_is_lower_than_z_D:
+    for_each: openings
+    clause: B.3
+    about: phi_D_approximate
+    when: given(z_D) and not given(phi_D) and z_D > z_D_at_most
+    at_most: atan(h_D / y_D_centre)
+    text: z_D is {z_D}, but at the maximum load the same opening is only {h_D} above the water, so that is used
+    remedy: Measure both from the waterline, to the point at which water comes in.
 examples:
   - {given: {hull_form: monohull, z_D: 1, y_D_centre: 1}, expect: {phi_immersion: 45}}
   - {given: {hull_form: monohull, z_D: 0.0001, y_D_centre: 0.0001}, expect: {phi_immersion: 45}}
@@ -37,3 +69,10 @@ examples:
   - {given: {hull_form: catamaran, z_D: 1, y_D_centre: 1}, expect: {phi_immersion: unknown}}
   - {given: {z_D: 1, y_D_centre: 1, phi_D: 52}, expect: {phi_immersion: 52}}
   - {given: {hull_form: monohull, z_D: 1, y_D_centre: 0}, expect: {phi_immersion: unknown}}
+  - {given: {hull_form: monohull, z_D: 1.733, y_D_centre: 1}, expect: {is_beyond_estimate: true, phi_immersion_at_least: 60}}
+  - {given: {hull_form: monohull, z_D: 0.0001, y_D_centre: 0}, expect: {phi_immersion_at_least: 60}}
+  - {given: {hull_form: monohull, z_D: 1.732, y_D_centre: 1}, expect: {phi_immersion_at_least: 59.999}}
+  - {given: {hull_form: catamaran, z_D: 2, y_D_centre: 1}, expect: {phi_immersion_at_least: unknown}}
+  - given: &lighter {L_H: 10, B_H: 4, m: 4000, maximum_load.m: 5230, h_D: 1, y_D_centre: 1, z_D: 1.1501}
+    expect: {z_D_at_most: 1.15, opening_is_lower_than_z_D: true, phi_D_approximate: 45}
+  - {given: {<<: *lighter, z_D: 1.15}, expect: {opening_is_lower_than_z_D: false, phi_D_approximate: 48.991}}

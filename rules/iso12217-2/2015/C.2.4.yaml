@@ -48,6 +48,20 @@ requirements:
       A curve is corrected by these rules unless the file claims that it already is. Typed figures cannot be corrected, so
       without that claim they prove nothing.
   curve_to_correct: {title: A curve to correct for free surface, check: last_angle(GZ) >= phi_V0}
+disagreements:
+  tank_wider_than_given:
+    for_each: tanks
+    about: width
+    when: SMA > 1.05 * L_H * width**3 / 12
+    then: unknown
+    text: no tank that is {width} wide has a surface with a second moment of {SMA}
+    remedy: Check both. Give linked tanks as one, with the width across them all.
+  wide_tank_has_no_surface:
+    about: VCG_rise
+    when: VCG_rise == 0 and condition == 'loaded_arrival' and has_wide_tank and not curves_allow_for_free_surface
+    then: unknown
+    text: Table C.1 leaves every tank partly filled on arrival, so the second moment of its surface is not 0
+    remedy: Give the second moment for the filling of Table C.1.
 notices:
   figures_not_corrected:
     kind: note
@@ -67,3 +81,9 @@ examples:
     expect: {VCG_rise: 0.05, GZ_90: 0.45, minimum_operating.GZ_90: 0.5}
   - {given: {has_wide_tank: true, phi_V0: 120, asymmetric_ballast: false}, expect: {free_surface_allowed_for: unknown}}
   - {given: {VCG_rise: 0.001, gz_curve: {0: 0, 90: 0.5}}, expect: {GZ_90: 0.499}}
+  - {given: {L_H: 12, width: 1, SMA: 1.0501}, expect: {tank_wider_than_given: true, width: unknown}}
+  - {given: {L_H: 12, width: 1, SMA: 1.05}, expect: {tank_wider_than_given: false, width: 1}}
+  - at: {condition: loaded_arrival}
+    given: &slack {B_H: 4, m: 5000, width: 1.5, density: 1000, SMA: 0}
+    expect: {wide_tank_has_no_surface: true, VCG_rise: unknown}
+  - {at: {condition: loaded_arrival}, given: {<<: *slack, SMA: 0.0001}, expect: {wide_tank_has_no_surface: false}}

@@ -50,6 +50,12 @@ inputs:
     clause: C.2.2
     meaning: How the height of the centre of gravity was found
     choices: [inclining_in_water, inclining_in_air, calculation]
+  VCG_includes_margin:
+    clause: C.2.2
+    meaning: A calculated VCG that is typed has already been raised by 5 % of F_M + T_C
+    in: claims
+    type: truth
+    default: false
 quantities:
   m_of_items: {clause: C.2.2, meaning: Sum of the mass list, unit: kg, formula: Sum(i.mass for i in mass_items)}
   mass_list_is_whole:
@@ -69,21 +75,46 @@ quantities:
     type: truth
     first_of:
       - {when: given(VCG_method), then: VCG_method == 'calculation'}
-      - otherwise: given(mass_items)
+      - otherwise: given(mass_items) and not has_inclined_item
+    reading: Where no method is named, an item that is marked as inclined shows that an experiment was made.
+  has_inclined_item:
+    clause: C.2.2
+    meaning: The mass list starts from an inclining experiment
+    type: truth
+    formula: given(mass_items) and Any(i.inclined for i in mass_items)
+  canoe_depth:
+    clause: C.2.2
+    meaning: Depth of the canoe body amidships, F_M + T_C
+    unit: m
+    greatest_of:
+      - {method: this condition, then: F_M + T_C}
+      - {method: minimum operating, then: minimum_operating.F_M + minimum_operating.T_C}
+      - {method: maximum load, then: maximum_load.F_M + maximum_load.T_C}
+      - {method: freeboard at the maximum load, only_if: not given(F_M), then: maximum_load.F_M + T_C}
+    reading: >-
+      The sum hardly changes with the load. Where a condition has no freeboard of its own, that at the maximum load serves.
 requirements:
   VCG_method_suits:
     clause: C.2.2
     title: Metacentric height for the way VCG was found
     all_of:
-      - {when: given(VCG_method) and VCG_method == 'inclining_in_water', check: GM_T <= 5.0}
-      - {when: VCG_is_calculated, check: GM_T >= 1.5}
+      - when: (given(VCG_method) or has_inclined_item) and VCG_method == 'inclining_in_water'
+        any_of:
+          - check: GM_T <= 5.0
+          - <<: &by_slope {method: slope of the curve, only_if: given(gz_curve) and not given(GM_T), unit: m}
+            check: GM_T_of_curve + GM_T_doubt <= 5.0
+      - when: VCG_is_calculated
+        any_of:
+          - check: GM_T >= 1.5
+          - {<<: *by_slope, check: GM_T_of_curve - GM_T_doubt >= 1.5}
+    reading: Without GM_T, the slope of the curve serves where it is clear of the limit.
   curves_by_annex_C:
     title: Mass and centre of gravity
-    when: given(mass_method) or given(VCG_method) or given(mass_items) or given(tanks)
+    when: given(mass_method) or given(mass_change) or given(VCG_method) or given(mass_items) or given(tanks)
     all_of:
       - clause: C.2.1
         title: Change from a similar boat
-        when: given(mass_method) and mass_method == 'similar_boat'
+        when: (given(mass_method) or given(mass_change)) and mass_method == 'similar_boat'
         check: Abs(mass_change) < 10
         unit: "%"
       - in_conditions: [minimum_operating, loaded_arrival]
@@ -94,6 +125,26 @@ requirements:
     reading: >-
       Silence on this annex earns a note. A method that the file names, and that the annex forbids for this boat, proves no
       category, although the annex allows a calculated VCG for a preliminary assessment.
+disagreements:
+  typed_VCG_lacks_margin:
+    clause: C.2.2
+    about: VCG
+    when: >-
+      given(VCG) and VCG_is_calculated and not VCG_includes_margin
+      and not (given(mass_items) and mass_list_is_whole and given(F_M) and given(T_C))
+    then: VCG + 0.05 * canoe_depth
+    text: VCG, {VCG}, comes from calculation, so it is raised by 5 % of F_M + T_C
+    remedy: If it has been raised already, claim VCG_includes_margin.
+    reading: A curve that the file gives is taken to be for the raised centre. One from a mesh is computed for it.
+  too_stiff_to_incline:
+    clause: C.2.2
+    about: GM_T
+    when: >-
+      given(VCG_method) and VCG_method == 'inclining_in_water' and curve_shows_GM_T
+      and Abs(GM_T - GM_T_of_curve) > GM_T_doubt and Min(GM_T, GM_T_of_curve) <= 5.0 < Max(GM_T, GM_T_of_curve)
+    then: unknown
+    text: GM_T, {GM_T}, and the slope of the curve, {GM_T_of_curve}, lie on either side of the limit for inclining in water
+    remedy: Give GM_T and the curve for the same condition.
 notices:
   annex_C_not_mentioned:
     kind: note
@@ -124,3 +175,22 @@ examples:
     given: {m: 4000, GM_T: 1, VCG_method: inclining_in_water, mass_items: [{mass: 3000, z: 0.2, inclined: true}, {mass: 1000, z: 1}]}
     expect: {VCG: 0.4, curves_by_annex_C: pass}
   - {given: {m: 4000, VCG_method: inclining_in_water, mass_items: [{mass: 4000, z: 0.2}]}, expect: {VCG: unknown}}
+  - given: {m: 4000, GM_T: 1, mass_items: [{mass: 3000, z: 0.2, inclined: true}, {mass: 1000, z: 1}]}
+    expect: {VCG_is_calculated: false, VCG: 0.4, curves_by_annex_C: pass}
+  - title: Whether it was inclined in water now matters
+    given: {GM_T: 5.001, mass_items: [{inclined: true}]}
+    expect: {curves_by_annex_C: unknown}
+  - {given: {mass_change: 10}, expect: {curves_by_annex_C: unknown}}
+  - given: &typed {VCG: 0.5, F_M: 1.1, T_C: 0.5, VCG_method: calculation}
+    expect: {typed_VCG_lacks_margin: true, VCG: 0.58}
+  - {given: {<<: *typed, VCG_includes_margin: true}, expect: {typed_VCG_lacks_margin: false, VCG: 0.5}}
+  - {given: {<<: *typed, VCG_method: inclining_in_air}, expect: {typed_VCG_lacks_margin: false, VCG: 0.5}}
+  - {given: {VCG: 0.5, VCG_method: calculation}, expect: {VCG: unknown}}
+  - given: &sloped {VCG_method: inclining_in_water, gz_curve: {0: 0, 90: 1}, GM_T_of_curve: 4.9, GM_T_doubt: 0.1}
+    expect: {VCG_method_suits: pass}
+  - {given: {<<: *sloped, GM_T_doubt: 0.1001}, expect: {VCG_method_suits: unknown}}
+  - {given: {<<: *sloped, VCG_method: calculation, GM_T_of_curve: 1.6}, expect: {VCG_method_suits: pass}}
+  - {given: {<<: *sloped, VCG_method: calculation, GM_T_of_curve: 1.5999}, expect: {VCG_method_suits: unknown}}
+  - {given: {<<: *sloped, GM_T: 5.001}, expect: {too_stiff_to_incline: true, VCG_method_suits: unknown}}
+  - {given: {<<: *sloped, GM_T: 5, GM_T_of_curve: 4.8}, expect: {too_stiff_to_incline: false, VCG_method_suits: pass}}
+  - {given: {<<: *sloped, GM_T: 5, GM_T_of_curve: 5.101}, expect: {too_stiff_to_incline: true}}

@@ -51,9 +51,9 @@ examples:
   - {at: {category: C}, given: *low, expect: {hull_hatches_high_enough: true}}
   - given: &stable {L_H: 17, habitable: true, susceptible: false, openings: [{h_D: 1}], escapes: [{kind: hatch, sill_height: 0.499}]}
     expect: {escapes_as_openings: fail}
-  - {given: {<<: *stable, escapes: [{kind: hatch, sill_height: 0.5}]}, expect: {escapes_as_openings: pass}}
+  - {given: {<<: *stable, escapes: [{kind: hatch, sill_height: 0.5}]}, expect: {escapes.sill_height_R: 0.5, escapes_as_openings: pass}}
   - {given: {<<: *stable, susceptible: true}, expect: {escapes_as_openings: pass}}
-  - {given: {<<: *stable, openings: [{h_D: 0.5089}]}, expect: {escapes_as_openings: pass}}
-  - {given: {<<: *stable, openings: [{h_D: 0.5091}]}, expect: {escapes_as_openings: fail}}
+  - {given: {<<: *stable, openings: [{h_D: 0.508999}]}, expect: {escapes_as_openings: pass}}
+  - {given: {<<: *stable, openings: [{h_D: 0.509001}]}, expect: {escapes_as_openings: fail}}
   - {given: {<<: *stable, escapes: [{kind: access_opening, sill_height: 0.9}]}, expect: {escapes_as_openings: fail}}
   - {given: {<<: *stable, escapes: [{kind: removable_panel, sill_height: 0.2}]}, expect: {escapes_as_openings: pass}}

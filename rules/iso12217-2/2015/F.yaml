@@ -224,9 +224,9 @@ examples:
   - given: {<<: *tanks, maximum_load.m: 5198}
     expect: {tanks_left_out_of_load: true, m_LDC: 5250, m_recommended_load: unknown}
   - {given: {m_L: 400, m_fixed_tank_fluids: 400}, expect: {m_recommended_load: 0}}
-  - {given: {m_L: 400, m_fixed_tank_fluids: 400.1}, expect: {fluids_exceed_load: true, m_recommended_load: unknown}}
+  - {given: {m_L: 400, m_fixed_tank_fluids: 400.0001}, expect: {fluids_exceed_load: true, m_recommended_load: unknown}}
   - {given: {m_LC: 4000, m_LDC: 4000}, expect: {m_load: 0}}
-  - {given: {m_LC: 4000, m_LDC: 3999.9}, expect: {load_is_negative: true, m_load: unknown}}
+  - {given: {m_LC: 4000, m_LDC: 3999.9999}, expect: {load_is_negative: true, m_load: unknown}}
   - {given: {m_fixed_tank_fluids: 205, buoyancy: [{kind: fixed_tank, volume: 0.4}]}, expect: {V_B: 0.4}}
   - given: {m_fixed_tank_fluids: 205, buoyancy: [{kind: fixed_tank, volume: 0.4001}]}
     expect: {tanks_larger_than_their_fluids: true, V_B: 0.2}

@@ -299,11 +299,11 @@ examples:
   - {given: {windage: [{kind: mast, sail_area: 40}]}, expect: {estimate_does_not_fit_item: true, windage.area: unknown}}
   - {given: {windage: [{kind: stowed_sail, mast_area: 5}]}, expect: {rigging_taken_as_sail: true, windage.kind: rig}}
   - {given: {windage: [{kind: rig, mast_area: 5}, {kind: mast, area: 5.25}]}, expect: {windage.area: 0.8}}
-  - given: {windage: [{kind: rig, mast_area: 5}, {kind: mast, area: 5.26}]}
-    expect: {rigging_of_a_smaller_mast: true, windage.area: 0.8416}
+  - given: {windage: [{kind: rig, mast_area: 5}, {kind: mast, area: 5.251}]}
+    expect: {rigging_of_a_smaller_mast: true, windage.area: 0.84016}
   - {given: {windage: [{kind: mast, area: 4}, {kind: rig, mast_area: 4.2}]}, expect: {windage.area: 4}}
-  - given: {windage: [{kind: mast, area: 4}, {kind: rig, mast_area: 4.21}]}
-    expect: {mast_smaller_than_rigged: true, windage.area: 4.21}
+  - given: {windage: [{kind: mast, area: 4}, {kind: rig, mast_area: 4.201}]}
+    expect: {mast_smaller_than_rigged: true, windage.area: 4.201}
   - {given: {L_H: 10, F_M: 1, windage: [{kind: hull, area: 6}]}, expect: {windage.area: 6}}
   - given: {L_H: 10, F_M: 1, windage: [{kind: hull, area: 5.999}]}
     expect: {hull_smaller_than_its_side: true, windage.area: unknown}

@@ -116,17 +116,17 @@ examples:
   - given: &short {trim_results: [{trim: 0, stem_height: 1}, {trim: 19.99, stem_height: 0.0001}]}
     expect: {trim_table_stops_short: true}
   - {given: {trim_results: [{trim: 0, LCG_shift: 0.02}]}, expect: {shift_at_design_trim: false}}
-  - given: {m_MO: 5100, trim_results: [{trim: 0, LCG_shift: 0.0201}, {trim: 20, LCG_shift: 3}]}
+  - given: {m_MO: 5100, trim_results: [{trim: 0, LCG_shift: 0.02001}, {trim: 20, LCG_shift: 3}]}
     expect: {shift_at_design_trim: true, RM_L_last: unknown}
   - {given: {L_H: 10, trim_results: [{LCG_shift: 10}]}, expect: {shift_beyond_the_bow: false}}
   - {given: {L_H: 10, trim_results: [{LCG_shift: 10.01}]}, expect: {shift_beyond_the_bow: true}}
   - {given: {trim_results: [{trim: 0, stem_height: 1}, {trim: 20, stem_height: 1.02}]}, expect: {theta_L_simplified: 20}}
-  - given: {trim_results: [{trim: 0, stem_height: 1}, {trim: 20, stem_height: 1.0201}]}
+  - given: {trim_results: [{trim: 0, stem_height: 1}, {trim: 20, stem_height: 1.02001}]}
     expect: {stem_rises_with_trim: true, theta_L_simplified: unknown}
   - {given: {<<: *table, theta_stem: 14.29}, expect: {theta_L_simplified: 15}}
   - {given: {<<: *table, theta_stem: 14.28}, expect: {stem_immerses_sooner: true, theta_L_simplified: 14.28}}
-  - {given: {<<: *table, F_stem: 1.429}, expect: {theta_L_simplified: 15}}
-  - {given: {<<: *table, F_stem: 1.428}, expect: {stem_higher_than_freeboard: true, theta_L_simplified: 14.28}}
+  - {given: {<<: *table, F_stem: 1.42858}, expect: {theta_L_simplified: 15}}
+  - {given: {<<: *table, F_stem: 1.42856}, expect: {stem_higher_than_freeboard: true, theta_L_simplified: 14.2856}}
   - {given: {<<: *short, F_stem: 1.05}, expect: {F_stem: 1.05}}
   - {given: {<<: *short, F_stem: 1.051}, expect: {freeboard_higher_than_stem: true, F_stem: 1}}
   - {given: {<<: *table, LM_L_rigorous: 118.75}, expect: {A_RM_L_simplified: 18.544}}

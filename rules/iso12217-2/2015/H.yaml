@@ -150,13 +150,13 @@ examples:
   - {given: {<<: *all_methods, A_RM_L_rigorous: 20}, expect: {A_RM_L: 20}}
   - given: &estimate {theta_stem: 15, B_WL: 2, L_H: 10.5, L_WL: 9.5, hull_form: catamaran, LM_L_rigorous: 76.2}
     expect: {A_RM_L: 12, area_is_settled: unknown}
-  - {given: {<<: *estimate, LM_L_rigorous: 76.1}, expect: {estimated_area_overstated: true, A_RM_L: 11.415}}
+  - {given: {<<: *estimate, LM_L_rigorous: 76.18}, expect: {estimated_area_overstated: true, A_RM_L: 11.427}}
   - title: At 7.5 degrees the estimate gives 40 kN m
     given: &short_table
       {theta_stem: 15, B_WL: 2, L_H: 10.5, L_WL: 9.5, hull_form: catamaran, trim_table_stops_short: true, RM_L: {0: 0, 7.5: 38.1}}
     expect: {LM_L: 80, A_RM_L: 12}
-  - given: {<<: *short_table, RM_L: {0: 0, 7.5: 38}}
-    expect: {estimated_moment_overstated: true, LM_L: 76, A_RM_L: 11.4}
+  - given: {<<: *short_table, RM_L: {0: 0, 7.5: 38.09}}
+    expect: {estimated_moment_overstated: true, LM_L: 76.18, A_RM_L: 11.427}
   - {given: {m: 1000, L_H: 10, LM_L_rigorous: 98.06}, expect: {moment_beyond_the_bow: false}}
   - {given: {m: 1000, L_H: 10, LM_L_rigorous: 98.07}, expect: {moment_beyond_the_bow: true, LM_L: unknown}}
   - {given: {m: 1000, L_H: 10, A_RM_L_rigorous: 34.22}, expect: {area_beyond_the_bow: false}}

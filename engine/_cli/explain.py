@@ -24,7 +24,7 @@ from .common import (
 
 # Wrapping would break the tree's lines, so they are left to the terminal.
 _UNWRAPPED = 10_000
-_TABLES = (".csv", ".tsv", ".xlsx")
+_TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
 def add_to(commands: Commands) -> None:

@@ -2,22 +2,19 @@
 
 from __future__ import annotations
 
-import io
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import count, islice
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
 from .._boat.binding import bind
 from .._boat.boat import Boat, load_boat
 from .._errors import InputError, Problem, Where, did_you_mean
-from .._reading import limits
-from .._reading.tables import workbook_rows
-from .._reading.text import ZIP_SIGNATURE, check_size, read_bytes
+from .._reading.tables.large import read_large_table
+from .._reading.tables.slices import COLUMNS_FILE, slices_of_columns
 from .._ruleset.model import Rulebook
 from .._words import listed
 from .api import FleetSource
@@ -25,9 +22,7 @@ from .blocks import Batch, Block, Bound
 from .declared import Declared
 from .masks import Rows
 from .other_files import kind_of_other_file
-from .sheets import COLUMNS_FILE, Sheet, in_blocks, only_boats, sheets_of_columns, sheets_of_workbook
 from .table import TableBlock
-from .text_tables import sheets_of_text
 
 BOAT_FILES = (".yaml", ".yml", ".json")
 _FILES_IN_A_BLOCK = 50
@@ -76,7 +71,7 @@ def open_fleet(source: FleetSource, declare: Mapping[str, object] | None = None)
     """To be read once, a block at a time."""
     if not isinstance(source, str | os.PathLike):
         boats = Boats(COLUMNS_FILE, Declared(declare or {}))
-        boats.blocks = (TableBlock(sheet, Path(), boats.declared) for sheet in sheets_of_columns(source))
+        boats.blocks = (TableBlock(table, Path(), boats.declared) for table in slices_of_columns(source))
         return boats
     path = Path(source)
     boats = Boats(str(path), Declared(declare or {}))
@@ -95,28 +90,14 @@ def read_fleet(source: FleetSource, declare: Mapping[str, object] | None = None)
 
 
 def _table_blocks(path: Path, boats: Boats) -> Iterator[Block]:
-    sheet = None
-    for sheet in only_boats(in_blocks(_sheets(path)), boats.notes):
-        yield TableBlock(sheet, path.parent, boats.declared)
-    if sheet is None:
-        raise InputError(Problem(Where(str(path)), "", "the table has no boat", "Give each a row below the headings."))
-
-
-def _sheets(path: Path) -> Iterator[Sheet]:
-    file = str(path)
     if path.suffix.lower() in BOAT_FILES:
-        remedy = "Give a CSV or XLSX table or a folder of boat files. For one boat, use `righting assess`."
-        raise InputError(Problem(Where(file), "", "this is not a fleet", remedy))
-    try:
-        stream: io.BufferedReader[Any] = io.BufferedReader(io.FileIO(path))
-    except (OSError, ValueError):
-        stream = io.BufferedReader(io.BytesIO(read_bytes(path, limits.FLEET.size)))  # it words the refusal
-    with stream:
-        check_size(os.path.getsize(path), file, limits.FLEET.size)
-        if stream.peek().startswith(ZIP_SIGNATURE):
-            yield from sheets_of_workbook(workbook_rows(stream.read(), file, limits.FLEET.size), file)
-        else:
-            yield from sheets_of_text(stream, file)
+        remedy = "Give a CSV file, a workbook or a folder of boat files. For one boat, use `righting assess`."
+        raise InputError(Problem(Where(str(path)), "", "this is not a fleet", remedy))
+    table = None
+    for table in read_large_table(path, boats.notes):
+        yield TableBlock(table, path.parent, boats.declared)
+    if table is None:
+        raise InputError(Problem(Where(str(path)), "", "the table has no boat", "Give each a row below the headings."))
 
 
 def _file_blocks(folder: Path, boats: Boats) -> Iterator[Block]:

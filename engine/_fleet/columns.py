@@ -20,11 +20,11 @@ from .._language.values import UNKNOWN, Kind, Mask, Value, array_of, tidy, union
 from .._reading import limits, units
 from .._reading.numerals import split_numeral
 from .._reading.quantities import read_truth
+from .._reading.tables.slices import Cells, as_text
 from .._reading.text import excerpt
 from .._ruleset.model import Input, Rulebook
 from .headings import Column
 from .masks import Rows
-from .sheets import Cells, as_text
 
 # With a comma, three decimals after one to three digits could be thousands.
 _PLAIN = r"^-?([0-9]+(\.[0-9]+)?|[0-9]+,([0-9]{1,2}|[0-9]{4,})|(0|[0-9]{4,}),[0-9]{3})([eE][-+]?[0-9]{1,2})?$"
@@ -36,7 +36,7 @@ CurveReader = Callable[[Column, str], tuple[Value, str]]
 
 
 @dataclass
-class Reading:
+class ColumnReading:
     """`denies` marks the rows that say that the boat has no such item, and `asserts` those that say that it has."""
 
     values: dict[Slot, Value] = field(default_factory=dict)
@@ -69,7 +69,7 @@ def _read_presence(text: str) -> bool:
         raise Unreadable(error.found, "Write yes, or none if the boat has no such thing.") from None
 
 
-def read_column(cells: Cells, column: Column, book: Rulebook, may_be_absent: bool, curve: CurveReader) -> Reading:
+def read_column(cells: Cells, column: Column, book: Rulebook, may_be_absent: bool, curve: CurveReader) -> ColumnReading:
     spec, size = column.spec, len(cells)
     cells = cells.combine_chunks() if isinstance(cells, pa.ChunkedArray) else cells
     if spec is None or spec.symbol.kind is not Kind.NUMBER:
@@ -77,7 +77,7 @@ def read_column(cells: Cells, column: Column, book: Rulebook, may_be_absent: boo
     numbers, plain = _plain_numbers(cells, column, spec, book)
     slot = slot_of(spec.symbol.key, spec.varies_by, column.place)
     if plain is True:
-        return Reading({slot: numbers}, True, True)
+        return ColumnReading({slot: numbers}, True, True)
     others = np.flatnonzero(~np.broadcast_to(plain, size))
     reading = _read_texts(cells.take(others), others, size, column, book, may_be_absent, curve)
     numbers = numbers.copy()
@@ -160,7 +160,7 @@ def _only_plain(cells: Cells) -> Cells:
 
 def _read_texts(
     cells: Cells, rows: Rows, size: int, column: Column, book: Rulebook, may_be_absent: bool, curve: CurveReader
-) -> Reading:
+) -> ColumnReading:
     """Each different text is read once. The values are those of `rows`, and the masks those of all `size` boats."""
     encoded = pc.dictionary_encode(cells, null_encoding="encode")
     texts, codes = [as_text(text) for text in encoded.dictionary.to_pylist()], encoded.indices.to_numpy()
@@ -175,7 +175,8 @@ def _read_texts(
                 denying.add(code)
             elif column.spec:
                 found[code], note = _read_text(texts[code], column, column.spec, book, curve)
-                notes |= {code: note} if note else {}
+                if note:
+                    notes[code] = note
         except Unreadable as error:
             faults[code] = error.with_traceback(None)
 
@@ -197,7 +198,7 @@ def _read_texts(
         each = [found[code][slot] if code in found else UNKNOWN[kind] for code in range(len(texts))]
         values[slot] = each[0] if len(set(each)) == 1 else array_of(each, kind).take(codes)
     asserting = [code for code in filled if code not in denying and not is_none(texts[code])]
-    return Reading(values, mask(filled), mask(asserting), mask(denying), by_row(faults), by_row(notes))
+    return ColumnReading(values, mask(filled), mask(asserting), mask(denying), by_row(faults), by_row(notes))
 
 
 def _slots(column: Column, book: Rulebook) -> list[Slot]:
@@ -213,6 +214,8 @@ def _read_text(
     slots = _slots(column, book)
     if CATEGORY in spec.varies_by:
         return dict(zip(slots, read_by_category(text, book.declared.categories).values(), strict=True)), ""
-    is_curve = spec.symbol.kind is Kind.CURVE
-    value, note = curve(column, text) if is_curve else read_cell(with_unit(text, column), spec, book.gravity)
+    if spec.symbol.kind is Kind.CURVE:
+        value, note = curve(column, text)
+    else:
+        value, note = read_cell(with_unit(text, column), spec, book.gravity)
     return {slots[0]: value}, note

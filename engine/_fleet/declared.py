@@ -15,10 +15,10 @@ from .._errors import InputError, Problem, Where
 from .._language.tree import CONDITION
 from .._language.values import Kind
 from .._reading.document import Mapping, Node, Text
+from .._reading.tables.slices import as_text
 from .._ruleset.model import Rulebook
 from .columns import with_unit
 from .headings import columns_of
-from .sheets import as_text
 
 DECLARE = Where("--declare")
 

@@ -14,13 +14,13 @@ from .._errors import InputError, Problem, Unreadable, Where, did_you_mean
 from .._language.tree import CONDITION
 from .._language.values import Kind
 from .._reading import limits
+from .._reading.tables.head import PASSED_OVER, folded, name_column
 from .._reading.units import factor
 from .._ruleset import catalogue
 from .._ruleset.model import Declarations, Input, Rulebook
 
 KeyPath: TypeAlias = tuple[str, ...]
 
-PASSED_OVER = "#"
 _UNIT = re.compile(r"[\[(]([^\[\]()]*)[\])]$")
 
 
@@ -44,14 +44,6 @@ class Column:
 
     def owned(self, step: str) -> Column:
         return replace(self.into(step), owners=(*self.owners, (*self.path, step)))
-
-
-def folded(text: str) -> str:
-    return re.sub(r"[\s-]+", "_", text.strip().casefold())
-
-
-def name_column(headings: Sequence[str]) -> int | None:
-    return next((index for index, heading in enumerate(headings) if folded(heading) == NAME), None)
 
 
 def columns_of(headings: Sequence[str], where: Where, book: Rulebook) -> list[Column]:

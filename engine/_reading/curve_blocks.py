@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from .._errors import Problem, Where
 from . import limits
-from .curve_headers import SIDES, Heading, Role, plainly_names_heel, read_heading
-from .delimiters import ALIGNED, Span, looks_numeric
-from .tables import Row, Table
+from .curve_headers import SIDES, ColumnRole, CurveHeading, plainly_names_heel, read_heading
+from .tables.rows import NUMBER, RefusedCell, Row, Span, Table, has_numbers, looks_numeric
+from .tables.splitting import ALIGNED
 
 _RULE = re.compile(r"[-=_+|:*~.─━═┼ ]*")
 _HEADER_WORD = re.compile(
@@ -20,110 +20,120 @@ _HEADER_WORD = re.compile(
 )
 _HEADER_ROWS = 3
 _TITLE_ROWS = 6
-_FEWEST_ACROSS = 3
+_FEWEST_ACROSS = 3  # angles in a row, before the curve is taken to run across
+_NUMERIC_SHARE = 0.75  # of the cells in a row of angles
+_SAMPLE_ROWS = 50
 
 
-class Cell(NamedTuple):
+class CurveCell(NamedTuple):
     text: str
     line: int
 
 
-@dataclass(frozen=True)
-class Column:
-    heading: Heading
+@dataclass(frozen=True, eq=False)
+class CurveColumn:
+    """A column, or a row if the angles run across. Two that hold the same are still two."""
+
+    heading: CurveHeading
     line: int
-    cells: tuple[Cell, ...]
+    cells: tuple[CurveCell, ...]
 
 
 @dataclass(frozen=True)
-class Block:
+class NumberBlock:
     """Columns of equal length, as `title` the lines above them, and as `around` all the words of their table.
 
     `fault` says why the columns cannot be trusted, which matters only if they hold the curve.
     """
 
     where: Where
-    columns: tuple[Column, ...]
+    columns: tuple[CurveColumn, ...]
     title: str
     delimiter: str
     fault: Problem | None = None
     around: str = ""
+    notes: tuple[str, ...] = ()  # on how its table was read
 
 
-def find_blocks(table: Table) -> list[Block]:
+def find_blocks(table: Table) -> list[NumberBlock]:
+    """A block for each run of rows that hold numbers, headed by the rows of words above it."""
     rows = [row for row in table.rows if not _is_decoration(row)]
-    blocks: list[Block] = []
+    blocks: list[NumberBlock] = []
     above: list[Row] = []
-    for has_numbers, group in groupby(rows, key=_has_numbers):
+    for is_numeric, group in groupby(rows, key=has_numbers):
         run = list(group)
-        if has_numbers:
+        if is_numeric:
             blocks += list(_across(table, run, above)) or [_down(table, run, above)]
         above = (above + run)[-_HEADER_ROWS - _TITLE_ROWS :]
     words = " ".join(cell for row in table.rows for cell in row.cells if not looks_numeric(cell))
-    return [replace(block, around=words) for block in blocks]
+    return [replace(block, around=words, notes=table.notes) for block in blocks]
 
 
 def _is_decoration(row: Row) -> bool:
     text = "".join(row.cells)
-    return bool(_RULE.fullmatch(text)) or (text.startswith("#") and len(row.cells) > 1 and _is_remark(row))
+    if _RULE.fullmatch(text):
+        return True
+    return text.startswith("#") and len(row.cells) > 1 and _is_remark(row)
 
 
 def _is_remark(row: Row) -> bool:
     """A row of numbers that was commented out, as opposed to one that begins with an error such as #N/A."""
     first = next(cell for cell in row.cells if cell).lstrip("# ")
-    return looks_numeric(first) or (not first and _has_numbers(row))
-
-
-def _has_numbers(row: Row) -> bool:
-    return any(map(looks_numeric, row.cells))
+    return looks_numeric(first) or (not first and has_numbers(row))
 
 
 def _joined(rows: list[Row]) -> str:
     return "\n".join(" ".join(row.cells) for row in rows)
 
 
-def _down(table: Table, run: list[Row], above: list[Row]) -> Block:
-    header = list(takewhile(lambda row: not _has_numbers(row), above[::-1]))[:_HEADER_ROWS]
+def _down(table: Table, run: list[Row], above: list[Row]) -> NumberBlock:
+    """The block whose angles run down a column."""
     aligned = table.delimiter == ALIGNED
+    header = list(takewhile(lambda row: not has_numbers(row), above[::-1]))[:_HEADER_ROWS]  # the nearest row first
+    width = _numeric_width(run[0])
     if aligned:
-        width = _numeric_width(run[0])
-        placed = [_place(row, run, width, nearest=not i) for i, row in enumerate(header)]
+        placed = [_over_columns(row, run, width, is_nearest=i == 0) for i, row in enumerate(header)]
     else:
         placed = [list(row.cells) for row in header]
     # A title stands in the first column alone; whatever stands over another column is part of its heading.
-    used = list(takewhile(lambda cells: any(cells[1:]), placed))
-    if not aligned:
-        width = max(map(len, used)) if used else _numeric_width(run[0])
-    where = Where(table.file, header[len(used) - 1].line if used else run[0].line)
+    heading_rows = list(takewhile(lambda cells: any(cells[1:]), placed))
+    line = run[0].line
+    if heading_rows:
+        line = header[len(heading_rows) - 1].line
+        width = max(map(len, heading_rows))
+    where = Where(table.file, line)
     if width * len(run) > limits.CURVE.cells:
-        return Block(where, (), "", table.delimiter)
-    columns = tuple(
-        Column(
-            _stacked([_cell(cells, i) for cells in used[::-1]], in_first_column=not i),
-            where.line or 1,
-            tuple(Cell(_cell(row.cells, i), row.line) for row in run),
-        )
-        for i in range(width)
-    )
+        return NumberBlock(where, (), "", table.delimiter)
+    columns = []
+    for i in range(width):
+        heading = _stacked([_cell(cells, i) for cells in reversed(heading_rows)], in_first_column=i == 0)
+        columns.append(CurveColumn(heading, line, tuple(CurveCell(_cell(row.cells, i), row.line) for row in run)))
     fault = next((_uneven(table, row, width) for row in run if _is_shifted(row, run[0], width, aligned)), None)
-    return Block(where, _with_sides_joined(columns), _joined(above), table.delimiter, fault)
+    return NumberBlock(where, _with_sides_joined(tuple(columns)), _joined(above), table.delimiter, fault)
 
 
-def _with_sides_joined(columns: tuple[Column, ...]) -> tuple[Column, ...]:
+def _with_sides_joined(columns: tuple[CurveColumn, ...]) -> tuple[CurveColumn, ...]:
     """A column of nothing but port and starboard letters belongs to the angles before it."""
     joined = list(columns)
     for i, (angles, sides) in enumerate(pairwise(columns)):
         letters = {cell.text.lower() for cell in sides.cells} - {""}
-        if angles.heading.role is Role.HEEL and letters and letters <= set(SIDES):
-            pairs = zip(angles.cells, sides.cells, strict=True)
-            joined[i] = replace(angles, cells=tuple(Cell(f"{a.text} {s.text}".strip(), a.line) for a, s in pairs))
+        if angles.heading.role is ColumnRole.HEEL and letters and letters <= set(SIDES):
+            joined[i] = replace(angles, cells=tuple(map(_with_side, angles.cells, sides.cells)))
     return tuple(joined)
 
 
-def _stacked(cells: list[str], in_first_column: bool) -> Heading:
+def _with_side(angle: CurveCell, side: CurveCell) -> CurveCell:
+    for cell in (angle, side):
+        if isinstance(cell.text, RefusedCell):
+            return cell
+    return CurveCell(f"{angle.text} {side.text}".strip(), angle.line)
+
+
+def _stacked(cells: list[str], in_first_column: bool) -> CurveHeading:
+    """The heading that the cells above one column make, from the top down."""
     # A title with a comma in it passes for a row of headings, and `GZ curve` must not then spoil `heel`.
     top = next((i for i, cell in enumerate(cells) if in_first_column and plainly_names_heel(cell)), 0)
-    return read_heading(" ".join(cells[top:]))
+    return read_heading(" ".join(dict.fromkeys(cells[top:])))  # A heading merged over two rows counts once.
 
 
 def _cell(cells: tuple[str, ...] | list[str], index: int) -> str:
@@ -131,7 +141,8 @@ def _cell(cells: tuple[str, ...] | list[str], index: int) -> str:
 
 
 def _numeric_width(row: Row) -> int:
-    return max(i for i, cell in enumerate(row.cells, 1) if looks_numeric(cell))
+    """How many cells there are up to the last number."""
+    return max((i for i, cell in enumerate(row.cells, 1) if NUMBER.fullmatch(cell)), default=0)
 
 
 def _is_shifted(row: Row, first: Row, width: int, aligned: bool) -> bool:
@@ -151,63 +162,92 @@ def _uneven(table: Table, row: Row, width: int) -> Problem:
     return Problem(Where(table.file, row.line), "", found, remedy)
 
 
-def _place(header: Row, run: list[Row], width: int, nearest: bool) -> list[str]:
+def _over_columns(header: Row, run: list[Row], width: int, is_nearest: bool) -> list[str]:
     """The cells of a header row over each of the aligned columns, or none if it does not fit them."""
     cells = [(cell, span) for cell, span in zip(header.cells, header.spans, strict=True) if cell != "#"]
-    full = [row for row in run[:50] if len(row.spans) >= width]
+    full = [row for row in run[:_SAMPLE_ROWS] if len(row.spans) >= width]
     columns = [(min(row.spans[i][0] for row in full), max(row.spans[i][1] for row in full)) for i in range(width)]
-    # Otherwise the first column has no heading, and counting would put each heading one column out.
-    in_order = width < 2 or header.spans[0][0] < max(columns[0][1], columns[1][0])
-    if len(cells) == width and in_order:
+    # If the first column has no heading, counting would put each heading one column out.
+    can_count = width < 2 or header.spans[0][0] < max(columns[0][1], columns[1][0])
+    if can_count and len(cells) == width:
         return [cell for cell, _ in cells]
-    if width * len(cells) <= limits.CURVE.cells:
-        under = [[i for i, column in enumerate(columns) if _overlap(span, column)] for _, span in cells]
-        placed = {found[0]: cell for (cell, _), found in zip(cells, under, strict=True) if len(found) == 1}
-        beyond = sum(span[0] >= columns[-1][1] for _, span in cells)  # the heading of a column of remarks
-        if len(placed) + beyond == len(cells) > 1 or (len(placed) == len(cells) and not nearest):
-            return [placed.get(i, "") for i in range(width)]
-    words: list[str] = []
-    for word in _HEADER_WORD.findall(" ".join(cell for cell, _ in cells).lstrip("# ")):
+    if by_position := _by_position(cells, columns, is_nearest):
+        return by_position
+    headings = _headings_in(" ".join(cell for cell, _ in cells))
+    is_header = is_nearest or any(read_heading(heading).role is ColumnRole.HEEL for heading in headings)
+    return headings if can_count and is_header and len(headings) == width else []
+
+
+def _by_position(cells: list[tuple[str, Span]], columns: list[Span], is_nearest: bool) -> list[str]:
+    """The cell above each column, if each cell stands above just one."""
+    if len(columns) * len(cells) > limits.CURVE.cells:
+        return []
+    placed = {}
+    for cell, span in cells:
+        below = [i for i, column in enumerate(columns) if _overlap(span, column)]
+        if len(below) == 1:
+            placed[below[0]] = cell
+    beyond = sum(span[0] >= columns[-1][1] for _, span in cells)  # the heading of a column of remarks
+    all_fit = len(cells) > 1 and len(placed) + beyond == len(cells)
+    is_upper_line = not is_nearest and len(placed) == len(cells)  # It may add a word to a single heading.
+    if all_fit or is_upper_line:
+        return [placed.get(i, "") for i in range(len(columns))]
+    return []
+
+
+def _headings_in(line: str) -> list[str]:
+    """Parts a line such as `heel angle deg GZ m` into its headings. A unit stays with the name before it."""
+    headings: list[str] = []
+    for word in _HEADER_WORD.findall(line.lstrip("# ")):
         heading = read_heading(word)
-        if words and heading.units and not heading.name and read_heading(words[-1]).name:
-            words[-1] += f" {word}"
+        is_unit_alone = heading.units and not heading.name
+        if is_unit_alone and headings and read_heading(headings[-1]).name:
+            headings[-1] += f" {word}"
         else:
-            words.append(word)
-    fits = in_order and len(words) == width and (nearest or any(read_heading(word).role is Role.HEEL for word in words))
-    return words if fits else []
+            headings.append(word)
+    return headings
 
 
 def _overlap(one: Span, other: Span) -> bool:
     return one[0] < other[1] and other[0] < one[1]
 
 
-def _across(table: Table, run: list[Row], above: list[Row]) -> Iterator[Block]:
+def _across(table: Table, run: list[Row], above: list[Row]) -> Iterator[NumberBlock]:
+    """A block for each row of angles, with the rows of values that go with it."""
     starts = [i for i, row in enumerate(run) if _holds_angles(row)]
-    for start, end in zip(starts, [*starts[1:], len(run)], strict=False):
-        first = 0 if len(starts) == 1 else start
-        indent = _indent(run[start])
-        angles = run[start].cells[indent:]
-        columns: list[Column] = []
-        fault = None
-        for row in run[first:end]:
-            own = _indent(row) if table.delimiter == ALIGNED else indent
-            heading, cells = read_heading(" ".join(row.cells[:own])), row.cells[own:]
-            if len(cells) < min(len(angles), _FEWEST_ACROSS) or len(angles) * len(columns) > limits.CURVE.cells:
-                continue
-            if len(cells) > len(angles) or (table.delimiter == ALIGNED and len(cells) < len(angles)):
-                if heading.role is not Role.OTHER:
-                    found = f"the row has {len(cells)} values for {len(angles)} angles"
-                    fault = Problem(Where(table.file, row.line), heading.text, found, "Give one for each angle.")
-                    columns.append(Column(heading, row.line, (Cell("", row.line),) * len(angles)))
-                continue
-            columns.append(
-                Column(heading, row.line, tuple(Cell(_cell(cells, i), row.line) for i in range(len(angles))))
-            )
+    for start, end in pairwise([*starts, len(run)]):
+        rows = run if len(starts) == 1 else run[start:end]  # A single row of angles may stand below its values.
+        columns, fault = _rows_as_columns(table, run[start], rows)
         title = _joined((above + run[max(0, start - _TITLE_ROWS) : start])[-_TITLE_ROWS:])
-        yield Block(Where(table.file, run[start].line), tuple(columns), title, table.delimiter, fault)
+        yield NumberBlock(Where(table.file, run[start].line), tuple(columns), title, table.delimiter, fault)
+
+
+def _rows_as_columns(table: Table, angles: Row, rows: list[Row]) -> tuple[list[CurveColumn], Problem | None]:
+    aligned = table.delimiter == ALIGNED
+    angles_indent = _indent(angles)
+    count = len(angles.cells) - angles_indent
+    columns: list[CurveColumn] = []
+    fault = None
+    for row in rows:
+        indent = _indent(row) if aligned else angles_indent
+        heading, cells = read_heading(" ".join(row.cells[:indent])), row.cells[indent:]
+        if len(cells) < min(count, _FEWEST_ACROSS) or count * len(columns) > limits.CURVE.cells:
+            continue
+        # In aligned text, nothing shows which value a short row lacks.
+        if len(cells) > count or (aligned and len(cells) < count):
+            if heading.role is ColumnRole.OTHER:
+                continue
+            found = f"the row has {len(cells)} values for {count} angles"
+            fault = Problem(Where(table.file, row.line), heading.text, found, "Give one for each angle.")
+            cells = ()
+        columns.append(
+            CurveColumn(heading, row.line, tuple(CurveCell(_cell(cells, i), row.line) for i in range(count)))
+        )
+    return columns, fault
 
 
 def _indent(row: Row) -> int:
+    """How many cells stand before the first number."""
     return next(i for i, cell in enumerate(row.cells) if looks_numeric(cell))
 
 
@@ -215,6 +255,6 @@ def _holds_angles(row: Row) -> bool:
     indent = _indent(row)
     return (
         indent > 0
-        and sum(map(looks_numeric, row.cells)) >= max(_FEWEST_ACROSS, (len(row.cells) - indent) * 0.75)
-        and read_heading(" ".join(row.cells[:indent])).role is Role.HEEL
+        and sum(map(looks_numeric, row.cells)) >= max(_FEWEST_ACROSS, (len(row.cells) - indent) * _NUMERIC_SHARE)
+        and read_heading(" ".join(row.cells[:indent])).role is ColumnRole.HEEL
     )

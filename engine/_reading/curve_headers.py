@@ -15,7 +15,7 @@ from .text import excerpt
 from .units import factor
 
 
-class Role(Enum):
+class ColumnRole(Enum):
     HEEL = "heel angle"
     LEVER = "righting lever"
     MOMENT = "righting moment"
@@ -59,10 +59,12 @@ _PLAIN_WORDS = re.compile(rf"\b(righting|arm|lever|curve|value|corr|corrected|to
 
 
 @dataclass(frozen=True)
-class Heading:
+class CurveHeading:
+    """`name` is the text without its units, simplified. `scaled` is set for a heading such as `GZ x 1000`."""
+
     text: str
     name: str
-    role: Role
+    role: ColumnRole
     units: tuple[str, ...]
     side: int | None
     doubt: str  # what stands in it that could be a unit and is not understood
@@ -73,29 +75,30 @@ class Heading:
 
 
 @lru_cache(maxsize=1024)
-def read_heading(text: str) -> Heading:
+def read_heading(text: str) -> CurveHeading:
     text = " ".join(text.lstrip("#").split())
     if len(text) > _LONGEST_HEADING:
-        return Heading(text, "", Role.OTHER, (), None, "", scaled=False)
+        return CurveHeading(text, "", ColumnRole.OTHER, (), None, "", scaled=False)
     bracketed = [_IN.sub("", inside.strip()) for inside in _BRACKETS.findall(text)]
     units = [inside for inside in bracketed if is_unit(inside) and inside.lower() not in ("kn", *SIDES)]
     outside, trailing = _split_trailing_unit(" ".join(_BRACKETS.sub(" ", text).split()))
-    units += [trailing] if trailing else []
+    if trailing:
+        units.append(trailing)
     remarks = [inside for inside in bracketed if inside not in units]
     name = simplified(" ".join([outside, *remarks]))
     role = _role(name)
-    if role is Role.OTHER and not name and units and powers_of(units[0]) == powers_of("deg"):
-        role = Role.HEEL
+    if role is ColumnRole.OTHER and not name and units and powers_of(units[0]) == powers_of("deg"):
+        role = ColumnRole.HEEL
     sides = {SIDES[word] for word in name.split() if word in SIDES}
     doubt = " ".join(_PLAIN_WORDS.sub(" ", _LEVER.sub(" ", name)).split())
     side = sides.pop() if len(sides) == 1 else None
-    return Heading(text, name, role, tuple(units), side, doubt, scaled=bool(_SCALED.search(text)))
+    return CurveHeading(text, name, role, tuple(units), side, doubt, scaled=bool(_SCALED.search(text)))
 
 
 def plainly_names_heel(text: str) -> bool:
     """Whether the text needs no line above it to mean heel, as `angle` would."""
     heading = read_heading(text)
-    return heading.role is Role.HEEL and bool(_HEEL.search(f"of {heading.name}"))
+    return heading.role is ColumnRole.HEEL and bool(_HEEL.search(f"of {heading.name}"))
 
 
 def simplified(text: str) -> str:
@@ -112,16 +115,20 @@ def curve_unit(unit: str) -> tuple[str, float]:
     raise Unreadable(f"{excerpt(unit)} is neither a length nor a moment", "Use a unit such as m, ft, kg m or kN m.")
 
 
-def _role(name: str) -> Role:
+def _role(name: str) -> ColumnRole:
     if _KN.search(name):
-        return Role.KN
+        return ColumnRole.KN
     if _RESIDUAL.search(name):
-        return Role.RESIDUAL
+        return ColumnRole.RESIDUAL
     if _HEEL.search(name) and not _NOT_HEEL.search(name):
-        return Role.HEEL
+        return ColumnRole.HEEL
     if _NOT_RIGHTING.search(name):
-        return Role.OTHER
-    return Role.MOMENT if _MOMENT.search(name) else Role.LEVER if _LEVER.search(name) else Role.OTHER
+        return ColumnRole.OTHER
+    if _MOMENT.search(name):
+        return ColumnRole.MOMENT
+    if _LEVER.search(name):
+        return ColumnRole.LEVER
+    return ColumnRole.OTHER
 
 
 def _split_trailing_unit(text: str) -> tuple[str, str]:

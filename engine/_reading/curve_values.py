@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 from .._curve import UPSIDE_DOWN
 from .._errors import InputError, Problem, Unreadable, Where
-from .curve_blocks import Block, Cell, Column
-from .curve_headers import PORT, SIDES, STARBOARD, Role, curve_unit
-from .delimiters import looks_numeric
+from .curve_blocks import CurveCell, CurveColumn, NumberBlock
+from .curve_headers import PORT, SIDES, STARBOARD, ColumnRole, curve_unit
 from .numerals import Numeral, split_numeral
 from .spellings import is_unit, powers_of, spellings
+from .tables.rows import NotedCell, RefusedCell, looks_numeric
 from .text import excerpt
 from .units import factor, tidy
 
@@ -26,8 +26,11 @@ _SPIKE = 3  # times the next largest value
 _POINTS_TO_JUDGE_A_SPIKE = 8
 
 _SIDE_WORDS = "|".join(SIDES)
-_SIDE = re.compile(rf"^({_SIDE_WORDS})(?![a-z])|(?<![a-z])({_SIDE_WORDS})$", re.IGNORECASE)
-_OTHER_LENGTHS = re.compile(r"(?<![a-z])(ft|feet|foot|inch|inches|imperial|cm|mm)\b", re.IGNORECASE)
+_CENTRELINE = "cl"
+_SIDE = re.compile(
+    rf"^({_SIDE_WORDS})(?![a-z])|(?<![a-z])({_SIDE_WORDS})$|\(({_SIDE_WORDS}|{_CENTRELINE})\)$", re.IGNORECASE
+)
+_OTHER_LENGTHS = re.compile(r"(?<![a-z])(ft|feet|foot|inch|inches|imperial|cm|mm|units?: in)\b", re.IGNORECASE)
 
 
 class Point(NamedTuple):
@@ -45,16 +48,17 @@ class Series:
     notes: list[str]
 
 
-def read_series(block: Block, angles: Column, values: Column, unit: str | None) -> Series:
+def read_series(block: NumberBlock, angles: CurveColumn, values: CurveColumn, unit: str | None) -> Series:
+    """`unit` is the one that the user gave for the values, if any."""
     angles, values = _rows_of_data(block, angles, values)
-    heel, lever = _Reader(block, angles), _Reader(block, values)
+    heel, lever = _ColumnReader(block, angles), _ColumnReader(block, values)
     degrees, lettered = heel.degrees()
     amounts, given, kept = lever.amounts(unit)
     points = [Point(x, y, cell.line) for x, y, cell in zip(degrees, amounts, angles.cells, strict=True)]
     return Series(points, given, kept, lettered, heel.notes + lever.notes)
 
 
-def _rows_of_data(block: Block, angles: Column, values: Column) -> tuple[Column, Column]:
+def _rows_of_data(block: NumberBlock, angles: CurveColumn, values: CurveColumn) -> tuple[CurveColumn, CurveColumn]:
     """Leaves out notes below, and angles at either end that have no value. A gap within the curve is refused."""
     rows = list(zip(angles.cells, values.cells, strict=True))
     given = [i for i, (angle, value) in enumerate(rows) if _is_point(angle.text, value.text)]
@@ -68,26 +72,47 @@ def _rows_of_data(block: Block, angles: Column, values: Column) -> tuple[Column,
 
 def _is_point(angle: str, value: str) -> bool:
     """Whether the row was meant as a point, be it mistyped."""
-    return bool(value) if looks_numeric(angle) else angle[:1].isdigit() and looks_numeric(value)
+    if isinstance(angle, RefusedCell) and angle.for_number:
+        return looks_numeric(value)  # With words beside it, it is the date of a note.
+    if looks_numeric(angle):
+        return bool(value)
+    return angle[:1].isdigit() and looks_numeric(value)
 
 
-class _Reader:
+def _without_side(cell: CurveCell) -> tuple[CurveCell, int | None]:
+    """The angle in a cell such as `30 P` or `30° (SB)`, and its side if it names one."""
+    mark = _SIDE.search(cell.text)
+    if not mark:
+        return cell, None
+    return CurveCell(_SIDE.sub("", cell.text, count=1), cell.line), SIDES.get(mark[0].strip("()").lower())
+
+
+class _ColumnReader:
     """Reads one column, in which every number has the same unit and the same decimal sign."""
 
-    def __init__(self, block: Block, column: Column) -> None:
+    def __init__(self, block: NumberBlock, column: CurveColumn) -> None:
         self.block = block
         self.column = column
         self.heading = column.heading
         self.notes: list[str] = []
+        self._take_up_marks()
+
+    def _take_up_marks(self) -> None:
+        """Raises the fault of a workbook's cell, or passes on the note of the first cell that has one."""
+        for cell in self.column.cells:
+            if isinstance(cell.text, RefusedCell):
+                raise self._error(cell.text.fault.found, cell.text.fault.remedy, cell)
+        notes = [cell.text.note for cell in self.column.cells if isinstance(cell.text, NotedCell)]
+        if len(notes) == 1:
+            self.notes.append(notes[0])
+        elif notes:
+            self.notes.append(f"{notes[0]}; {len(notes)} cells of {self.heading} do not show what they hold")
 
     def degrees(self) -> tuple[list[float], bool]:
-        marks = [_SIDE.search(cell.text) for cell in self.column.cells]
-        sides = [SIDES[mark[0].lower()] if mark else None for mark in marks]
-        cells = [
-            Cell(_SIDE.sub("", cell.text, count=1), cell.line) if mark else cell
-            for cell, mark in zip(self.column.cells, marks, strict=True)
-        ]
-        numerals, typed = self._numerals(cells)
+        """The angles, negative to port, and whether letters said which are to port."""
+        parted = [_without_side(cell) for cell in self.column.cells]
+        sides = [side for _, side in parted]
+        numerals, typed = self._numerals([cell for cell, _ in parted])
         unit = self._one_unit(typed)
         if not unit and re.search(r"[(\[]", self.heading.text) and not self.heading.side:
             self.notes.append(f"{self.heading} names no known unit, so the angles were taken as degrees")
@@ -111,14 +136,16 @@ class _Reader:
         given = self._one_unit(typed, flag) or self._unstated_unit()
         with self._located():
             kept, scale = curve_unit(given)
-        if self.heading.role is (Role.MOMENT if kept == "m" else Role.LEVER):
+        ruled_out = ColumnRole.MOMENT if kept == "m" else ColumnRole.LEVER
+        if self.heading.role is ruled_out:
             found = f"a {self.heading.role.value} cannot be in {excerpt(given)}"
             raise self._error(found, "Give a lever in a unit such as m, or a moment in one such as kg m or kN m.")
         values = self._numbers(numerals, scale, _PLAUSIBLE_PEAK[kept])
         self._check_size(values, given, kept, scale)
         return values, given, kept
 
-    def _numerals(self, cells: list[Cell]) -> tuple[list[Numeral], list[str]]:
+    def _numerals(self, cells: list[CurveCell]) -> tuple[list[Numeral], list[str]]:
+        """The number in each cell, and the units that were typed behind them."""
         splits = []
         for cell, original in zip(cells, self.column.cells, strict=True):
             split = split_numeral(cell.text)
@@ -132,11 +159,14 @@ class _Reader:
         return [numeral for numeral, _ in splits], units
 
     def _one_unit(self, typed: list[str], flag: str | None = None) -> str:
+        """The unit on which the heading, the cells and the user agree, or nothing if none of them names one."""
         if self.heading.scaled:
             raise self._error(
                 "the heading seems to scale the values", "Give them unscaled, in a unit such as m or t m."
             )
-        units = [*self.heading.units, *typed, *([flag] if flag else [])]
+        units = [*self.heading.units, *typed]
+        if flag:
+            units.append(flag)
         with self._located():
             for unit in units[1:]:
                 if powers_of(unit) != powers_of(units[0]):
@@ -145,7 +175,7 @@ class _Reader:
 
     def _unstated_unit(self) -> str:
         remedy = "Put it in the heading, as in `GZ [m]` or `RM [kg m]`, or give it (--unit)."
-        if self.heading.role is not Role.LEVER or self.heading.doubt or re.search(r"\[.*\]", self.heading.text):
+        if self.heading.role is not ColumnRole.LEVER or self.heading.doubt or re.search(r"\[.*\]", self.heading.text):
             raise self._error("the heading names no known unit", remedy)
         if other := _OTHER_LENGTHS.search(self.block.around):
             raise self._error(f"the heading names no unit, and the file speaks of {other[0]}", remedy)
@@ -153,12 +183,16 @@ class _Reader:
         return "m"
 
     def _numbers(self, numerals: list[Numeral], scale: float, plausible: tuple[float, float]) -> list[float]:
-        fitting = [[n for n in column if n is not None] for column in zip(*numerals, strict=True)]
-        readings = [reading for reading in fitting if len(reading) == len(numerals)]
-        if len(readings) == 2 and readings[0] != readings[1]:
-            numbers = self._settle(numerals, readings, (plausible[0] / scale, plausible[1] / scale))
+        """The column under the decimal sign that fits all of it. `plausible` bounds its largest value, once scaled."""
+        with_point = [numeral.with_point for numeral in numerals if numeral.with_point is not None]
+        with_comma = [numeral.with_comma for numeral in numerals if numeral.with_comma is not None]
+        readings = [reading for reading in (with_point, with_comma) if len(reading) == len(numerals)]
+        if not readings:
+            numbers = self._mixed(numerals)
+        elif readings[0] == readings[-1]:
+            numbers = readings[0]
         else:
-            numbers = readings[0] if readings else self._mixed(numerals)
+            numbers = self._settle(with_point, with_comma, (plausible[0] / scale, plausible[1] / scale))
         return numbers if scale == 1 else [tidy(number * scale) for number in numbers]
 
     def _mixed(self, numerals: list[Numeral]) -> list[float]:
@@ -172,19 +206,22 @@ class _Reader:
             numbers.append(number)
         return numbers
 
-    def _settle(self, numerals: list[Numeral], readings: list[list[float]], size: tuple[float, float]) -> list[float]:
-        """Every separator in the column stands before three digits, as in 1,566."""
-        with_point, with_comma = readings
-        index = next(i for i, numeral in enumerate(numerals) if numeral.with_point != numeral.with_comma)
+    def _settle(self, with_point: list[float], with_comma: list[float], size: tuple[float, float]) -> list[float]:
+        """Chooses between two readings of a column in which every separator stands before three digits, as in 1,566."""
+        index = next(i for i, number in enumerate(with_point) if number != with_comma[i])
         cell = self.column.cells[index]
-        decimal, thousands = sorted(readings, key=lambda reading: abs(reading[index]))
+        decimal, thousands = sorted((with_point, with_comma), key=lambda reading: abs(reading[index]))
         fitting = [reading for reading in (decimal, thousands) if size[0] <= max(map(abs, reading)) <= size[1]]
         # 793 is a likely neighbour of 1566, and not of 1.566.
         whole = max((abs(a) for a, b in zip(with_point, with_comma, strict=True) if a == b), default=0)
         parted = max(abs(a) for a, b in zip(decimal, thousands, strict=True) if a != b)
         if len(fitting) == 2 and whole > 10 * parted:
             fitting = [thousands]
-        if not fitting or (fitting[0] is decimal is with_point and (len(fitting) == 1 or self.block.delimiter != ";")):
+        if not fitting:
+            return decimal  # Its size is refused later.
+        # A point is a decimal point, unless semicolons show that the file comes from where it groups thousands.
+        point_is_doubtful = len(fitting) == 2 and self.block.delimiter == ";"
+        if fitting[0] is decimal and decimal is with_point and not point_is_doubtful:
             return decimal
         if len(fitting) == 2:
             found = f"{excerpt(cell.text)} could be {decimal[index]:g} or {thousands[index]:g}"
@@ -208,7 +245,7 @@ class _Reader:
                     break
             raise self._error(f"the largest value, {peak / scale:g} {given}, is not plausible", remedy, cell)
 
-    def _largest(self, values: list[float]) -> Cell:
+    def _largest(self, values: list[float]) -> CurveCell:
         return self.column.cells[max(range(len(values)), key=lambda i: abs(values[i]))]
 
     @contextmanager
@@ -218,6 +255,6 @@ class _Reader:
         except Unreadable as error:
             raise self._error(error.found, error.remedy) from None
 
-    def _error(self, found: str, remedy: str, cell: Cell | None = None) -> InputError:
+    def _error(self, found: str, remedy: str, cell: CurveCell | None = None) -> InputError:
         where = Where(self.block.where.file, cell.line if cell else self.column.line)
         return InputError(Problem(where, self.heading.text[:60], found, remedy))

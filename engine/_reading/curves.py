@@ -1,4 +1,8 @@
-"""A righting curve from a text file or workbook, as stability programs and people save it."""
+"""A righting curve from a text file, a workbook or JSON, as stability programs and people save it.
+
+It takes four steps. `curve_blocks` finds the blocks of numbers, and `curve_headers` says what their headings mean.
+`curve_choice` picks the columns of the curve, `curve_values` reads their numbers, and `curve_sides` joins the sides.
+"""
 
 from __future__ import annotations
 
@@ -12,7 +16,7 @@ from .curve_blocks import find_blocks
 from .curve_choice import choose
 from .curve_sides import safe_curve
 from .curve_values import read_series
-from .tables import parse_tables
+from .tables.small import parse_tables
 from .text import read_bytes
 
 
@@ -45,7 +49,7 @@ def parse_curve(data: bytes, file: str, column: str | None = None, unit: str | N
     curve, notes = safe_curve(series, where)
     return CurveFile(
         curve=curve,
-        notes=tuple(dict.fromkeys([note for one in series for note in one.notes] + notes)),
+        notes=tuple(dict.fromkeys([*choice.block.notes, *(note for one in series for note in one.notes), *notes])),
         where=where,
         header=tuple(each.heading.text for each in choice.block.columns),
         heel_column=choice.angles.heading.text,

@@ -25,6 +25,7 @@ __all__ = [
     "Sequence",
     "Text",
     "from_python",
+    "is_json",
     "notes_on_name",
     "parse_document",
     "plain",
@@ -33,7 +34,7 @@ __all__ = [
 
 # What YAML forbids, and what it takes for a line end though editors do not.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
-_JSON_ESCAPE = re.compile(r"\\u[dD][89abAB]..\\u[dD][c-fC-F]..|\\.")
+_JSON_ESCAPE = re.compile(r"(?P<pair>\\u[dD][89abAB]..\\u[dD][c-fC-F]..)|\\.")
 _INTEGER = re.compile(r"[-+]?[0-9]{1,300}")
 _DECIMAL = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _TRUTHS = {"true": True, "True": True, "TRUE": True, "false": False, "False": False, "FALSE": False}
@@ -46,14 +47,14 @@ def read_document(path: Path) -> Node:
 def parse_document(text: str, file: str) -> Node:
     check_size(len(text), file, limits.DOCUMENT_BYTES)
     code_page_guessed = isinstance(text, CodePageText)
-    is_json = _is_json(text, file)
-    if is_json:
+    as_json = is_json(text, file)
+    if as_json:
         text = _json_as_yaml(text)
     if odd := _UNPRINTABLE.search(text):
         where = Where(file, text.count("\n", 0, odd.start()) + 1)
         found = f"the line holds the invisible character U+{ord(odd[0]):04X}"
         raise InputError(Problem(where, "", found, "Type the line again, and save the file as UTF-8."))
-    composer = Composer(file, is_json, code_page_guessed)
+    composer = Composer(file, as_json, code_page_guessed)
     try:
         return composer.compose(text)
     except yaml.MarkedYAMLError as error:
@@ -117,8 +118,10 @@ def notes_on_name(name: Node | None) -> list[str]:
 def _scalar(value: object, where: Where, path: tuple[str, ...]) -> Text:
     if isinstance(value, Text):
         return value
-    if isinstance(value, str | PurePath):
-        return Text(str.__str__(value) if isinstance(value, str) else str(value), where, quoted=True)
+    if isinstance(value, str):
+        return Text(str.__str__(value), where, quoted=True)  # the value of an enum's member, not its name
+    if isinstance(value, PurePath):
+        return Text(str(value), where, quoted=True)
     if value is None or isinstance(value, bool):
         return Text(json.dumps(value), where)
     if isinstance(value, Number):
@@ -131,9 +134,9 @@ def _scalar(value: object, where: Where, path: tuple[str, ...]) -> Text:
     raise InputError(Problem(where, ".".join(path), found, "Give a number, or text such as '12.2 m'."))
 
 
-def _is_json(text: str, file: str) -> bool:
+def is_json(text: str, file: str) -> bool:
     """Whether commas and points mean only what JSON says."""
-    if not (file.lower().endswith(".json") or text.lstrip().startswith("{")):
+    if not (file.lower().endswith(".json") or text.lstrip().startswith(("{", "["))):
         return False
     try:
         json.loads(text, parse_int=len, parse_float=len, object_pairs_hook=len)
@@ -144,5 +147,12 @@ def _is_json(text: str, file: str) -> bool:
 
 def _json_as_yaml(text: str) -> str:
     """Mends the little that JSON allows and PyYAML does not: tabs, escaped surrogate pairs and raw control codes."""
-    text = _JSON_ESCAPE.sub(lambda m: f"\\U{ord(json.loads(chr(34) + m[0] + chr(34))):08x}" if m[0][2:] else m[0], text)
-    return _UNPRINTABLE.sub(lambda m: f"\\u{ord(m[0]):04x}", text.replace("\t", " "))
+    text = _JSON_ESCAPE.sub(_joined_surrogates, text).replace("\t", " ")
+    return _UNPRINTABLE.sub(lambda match: f"\\u{ord(match[0]):04x}", text)
+
+
+def _joined_surrogates(escape: re.Match[str]) -> str:
+    if not escape["pair"]:
+        return escape[0]
+    character = json.loads(f'"{escape[0]}"')
+    return f"\\U{ord(character):08x}"

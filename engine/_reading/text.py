@@ -10,6 +10,7 @@ from .._errors import InputError, Problem, Where, did_you_mean
 from . import limits
 
 ZIP_SIGNATURE = b"PK\x03\x04"
+COMPOUND_SIGNATURE = b"\xd0\xcf\x11\xe0"
 
 # The UTF-32 marks come first, because one of them begins like a UTF-16 mark.
 _MARKS = (
@@ -21,7 +22,7 @@ _MARKS = (
 )
 _NOT_TEXT = {
     ZIP_SIGNATURE: "a workbook or other zip file",
-    b"\xd0\xcf\x11\xe0": "an old Office file (.xls or .doc), or one with a password",
+    COMPOUND_SIGNATURE: "an old Office file (.xls or .doc), or one with a password",
     b"%PDF-": "a PDF file",
     b"{\\rtf": "a rich text (RTF) file",
     b"\x1f\x8b": "a compressed file",
@@ -29,7 +30,8 @@ _NOT_TEXT = {
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
 _SAVE_AS_TEXT = "Save it as plain text, in UTF-8 if there is a choice."
 # What UTF-8 looks like in the Western code page, as `Ã¦` for `æ`, and the signs left where a letter was lost.
-_GARBLED = re.compile(r"[ÂÃÄÅÐÑ][\x80-\xbfŒœŠšŸŽžƒˆ˜‚„…†‡‰‹›€™]|â€|\ufffd|\?\?|[^\W\d]\?[^\W\d]")
+# Arrow searches whole columns with this too, so it keeps to what both kinds of regular expression share.
+GARBLED = "[ÂÃÄÅÐÑ][\x80-\xbfŒœŠšŸŽžƒˆ˜‚„…†‡‰‹›€™]|â€|\ufffd|[?][?]|[A-Za-z][?][A-Za-z]"
 
 
 class CodePageText(str):
@@ -112,7 +114,7 @@ def detect_encoding(data: bytes, whole: bool = True) -> str:
 
 def garbled_name_note(name: str, code_page_guessed: bool) -> str:
     """A note if the name may not be what its author typed, or else nothing."""
-    if _GARBLED.search(name):
+    if re.search(GARBLED, name):
         return f"the name {excerpt(name)} seems garbled by a change of encoding. Type it again, and save as UTF-8."
     if code_page_guessed and not name.isascii():
         return f"the name {excerpt(name)} may be garbled, since the file's encoding had to be guessed. Save as UTF-8."

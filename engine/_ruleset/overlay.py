@@ -181,9 +181,8 @@ def _coefficient(name: str, old: Mapping, change: Node) -> Mapping:
     if not (isinstance(change, Mapping) and {"value", "values", "by", "unit", "evidence", *PROSE} & set(change)):
         change = Mapping({"values" if isinstance(change, Mapping) else "value": change}, change.where)
     if isinstance(value := change.get("value"), Text) and value.is_null:
-        raise InputError(
-            Problem(value.where, name, "no value is given", f"Give a number, or the word unknown. {_INDENT}")
-        )
+        remedy = f"Give a number, or the word unknown. {_INDENT}"
+        raise InputError(Problem(value.where, name, "no value is given", remedy))
     if "by" in old and "by" not in change and change.get("value", "unknown") != "unknown":
         cell = f"{name}.{next(iter(entries.mapping(old, 'values')), 'KEY')}"
         raise InputError(Problem(change.where, name, "this coefficient is a table", f"Set one cell, as in {cell}."))

@@ -9,7 +9,8 @@ from fleets import rows_of, saved_table, sloops
 
 from righting import fleet
 from righting._cli import fleet as fleet_command
-from righting._fleet import sheets, text_tables, writing
+from righting._fleet import writing
+from righting._reading.tables import large_text, slices
 
 SYNTHETIC = EXAMPLES / "fleet/synthetic.csv"
 NAMES = ["=1+1", "+47", "-x", "@sum", 'Say "no", Ann', "two\nlines", "Ægir"]
@@ -89,8 +90,8 @@ def test_explain_takes_a_row_by_number_or_name(command, table):
 
 def test_a_long_run_shows_progress_and_gives_the_same(command, tmp_path, monkeypatch):
     command("fleet", SYNTHETIC, "--out", tmp_path / "whole.csv")
-    monkeypatch.setattr(text_tables, "PIECE_BYTES", 12_000)
-    monkeypatch.setattr(sheets, "BLOCK_CELLS", 4000)
+    monkeypatch.setattr(large_text, "PIECE_BYTES", 12_000)
+    monkeypatch.setattr(slices, "SLICE_CELLS", 4000)
     monkeypatch.setattr(writing, "_ROWS_AT_ONCE", 70)
     monkeypatch.setattr(fleet_command, "_PROGRESS_SECONDS", 0)
     messages = command("fleet", SYNTHETIC, "--out", tmp_path / "pieces.csv")[2].splitlines()

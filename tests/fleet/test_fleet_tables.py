@@ -18,12 +18,12 @@ import righting
 from righting import fleet
 from righting._boat.cells import is_blank, read_cell
 from righting._errors import Unreadable
-from righting._fleet import sheets, text_tables
 from righting._fleet.boats import read_fleet
 from righting._fleet.columns import read_column, with_unit
 from righting._fleet.headings import columns_of
 from righting._language.values import row_of
 from righting._reading import limits
+from righting._reading.tables import large_text, slices
 
 ROWS = sloops({"name": "Ægir 28"}, {"name": "Smith, J", "phi_D": 38.5}, {"B_WL": None})
 VERDICTS = [("Ægir 28", "A", 12), ("Smith, J", "C", 12), ("boat 3", None, 12)]
@@ -38,7 +38,7 @@ def verdicts(path):
 def cells(path):
     """The lines, the names and every cell, without assessing anything."""
     return [
-        (line, *(sheets.text_at(column, row) for column in block.sheet.cells))
+        (line, *(slices.text_at(column, row) for column in block.table.cells))
         for block in read_fleet(path).blocks
         for row, line in enumerate(block.numbers.tolist())
     ]
@@ -49,7 +49,7 @@ def written(folder, text, name="fleet.csv"):
     return folder / name
 
 
-@pytest.mark.parametrize("piece", [text_tables.PIECE_BYTES, 1100])
+@pytest.mark.parametrize("piece", [large_text.PIECE_BYTES, 1100])
 @pytest.mark.parametrize(
     "form",
     [
@@ -66,7 +66,7 @@ def written(folder, text, name="fleet.csv"):
 )
 def test_forms_of_text_read_alike(tmp_path, monkeypatch, form, piece):
     clean = cells(saved_table(ROWS * 4, tmp_path / "clean.csv"))
-    monkeypatch.setattr(text_tables, "PIECE_BYTES", piece)
+    monkeypatch.setattr(large_text, "PIECE_BYTES", piece)
     assert cells(saved_table(ROWS * 4, tmp_path / "other.csv", **form)) == clean
     assert [row[:2] for row in clean[:2]] == [(2, "Ægir 28"), (3, "Smith, J")]
 
@@ -108,7 +108,7 @@ def test_a_quoted_cell_may_run_over_lines_and_pieces(tmp_path, monkeypatch):
     whole = cells(path)
     assert whole[:2] == [(2, "Ann", "8", 'one\ntwo, "2"\nthree'), (5, "Bea", "9", '6" higher')]
     for size in range(45, 90):
-        monkeypatch.setattr(text_tables, "PIECE_BYTES", size)
+        monkeypatch.setattr(large_text, "PIECE_BYTES", size)
         assert cells(path) == whole
 
 
@@ -126,7 +126,7 @@ def test_arrow_and_the_shared_reader_split_alike(tmp_path_factory, lines):
 
     fast = outcome()
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(text_tables._Reader, "regular", lambda *_: None)
+        patch.setattr(large_text._PieceReader, "split_by_arrow", lambda *_: None)
         assert outcome() == fast
 
 
@@ -260,3 +260,11 @@ def test_limits(tmp_path, monkeypatch):
     monkeypatch.undo()
     with pytest.raises(righting.InputError, match="limit of 16384 cells"):
         cells(written(tmp_path, wide.getvalue()))
+
+
+def test_names_that_may_be_garbled_are_noted(tmp_path):
+    guessed = fleet(written(tmp_path, "name,L_H\nAnn,8\nЧайка,9\n".encode("cp1251")), PART_2).to_json()
+    assert "fleet.csv:3: the name '×àéêà' may be garbled" in guessed["notes"][0]
+    twice_encoded = fleet(written(tmp_path, "name,L_H\nMöwe,8\nMÃ¶we,9\n"), PART_2).to_json()
+    assert not twice_encoded["notes"]
+    assert ["garbled" in (boat["notes"] or "") for boat in twice_encoded["boats"]] == [False, True]

@@ -281,3 +281,13 @@ def test_levers_without_a_unit_are_not_taken_as_metres_if_any_line_names_another
     with pytest.raises(InputError, match="the file speaks of f"):
         read(above + table("Heel,GZ") + below)
     assert read(above + table() + below).curve.at(60) == 0.6
+
+
+def test_sides_in_brackets():
+    text = "Heel\tGZ (m)\n20° (PS)\t-0.3\n10° (PS)\t-0.2\n0° (CL)\t0\n10° (SB)\t0.2\n20° (SB)\t0.3"
+    assert parse_curve(text.encode(), "f").curve.at(20) == 0.3
+
+
+def test_a_column_of_levers_that_is_headed_like_angles_can_be_named():
+    read = parse_curve(b"Heel,in Trim,in Heel\n0,0,0\n10,0,0.2\n20,0,0.3", "f", "in Heel", "m")
+    assert read.curve.at(20) == 0.3

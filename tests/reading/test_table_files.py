@@ -12,7 +12,8 @@ from righting._reading import limits
 from righting._reading.curves import parse_curve
 from righting._reading.document import ExactNumber
 from righting._reading.limits import TableLimits
-from righting._reading.tables import ALIGNED, detect_delimiter, parse_tables
+from righting._reading.tables.small import parse_tables
+from righting._reading.tables.splitting import ALIGNED, detect_delimiter
 
 
 def rows(text, limit=limits.CURVE):
@@ -109,9 +110,10 @@ def test_a_workbook_that_unpacks_too_large_is_refused():
 
 
 def test_without_openpyxl_the_extra_is_named(monkeypatch):
+    data = workbook(a=[[1]])
     monkeypatch.setitem(sys.modules, "openpyxl", None)
     with pytest.raises(InputError, match=r"righting\[xlsx\]"):
-        parse_tables(b"PK\x03\x04", "f", limits.CURVE)
+        parse_tables(data, "f", limits.CURVE)
 
 
 @settings(derandomize=True, database=None, deadline=None, max_examples=200)

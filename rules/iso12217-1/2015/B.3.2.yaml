@@ -72,6 +72,15 @@ disagreements:
     at_least: Max(r.b for r in recesses if given(r.b))
     text: a recess is wider than the crew area, yet no area is closed to the crew
     remedy: The crew area takes in the whole cockpit. Mend B_C, or list the recess under restricted_areas.
+  offset_curve_too_stiff:
+    clause: B.3.2.3
+    about: GZ
+    when: >-
+      condition in ('offset_lc1', 'offset_lc2')
+      and at(GZ, 10) > 1.5 * Max(at(minimum_operating.GZ, 10), at(loaded_arrival.GZ, 10)) + 0.05
+    then: unknown
+    text: with the crew high up, the boat is said to be far stiffer than in both of the other conditions
+    remedy: Check each curve, and the centre of gravity that it rests on.
 examples:
   - {given: {crew_limit: 5, B_C: 2.4, narrow_side_decks: false}, expect: {M_C: 4805}}
   - {given: {crew_limit: 5, B_C: 2.4, narrow_side_decks: true}, expect: {M_C: 5760}}
@@ -121,3 +130,9 @@ examples:
   - {at: {condition: offset_lc1}, given: {<<: *loaded, tanks: [{width: 2}], offset_lc1.m: 8549}, expect: {offset_mass_too_small: true}}
   - {given: &cockpit {B_C: 2, restricted_areas: [], recesses: [{b: 2.101}]}, expect: {crew_area_narrower_than_recess: true, B_C: 2.101}}
   - {given: {<<: *cockpit, recesses: [{b: 2.1}]}, expect: {crew_area_narrower_than_recess: false, B_C: 2}}
+  - at: {condition: offset_lc1}
+    given: {gz_curve: {0: 0, 10: 0.2}, offset_lc1.gz_curve: {0: 0, 10: 0.351}}
+    expect: {offset_curve_too_stiff: true, GZ: unknown}
+  - at: {condition: offset_lc1}
+    given: {gz_curve: {0: 0, 10: 0.2}, offset_lc1.gz_curve: {0: 0, 10: 0.35}}
+    expect: {offset_curve_too_stiff: false}

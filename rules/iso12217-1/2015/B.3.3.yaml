@@ -15,6 +15,12 @@ quantities:
   persons_borne:
     evidence: inferred
     source: Worksheet 5b turns the mass into a crew limit without saying how. This is the way of the 2009 amendment.
+  heels_more_than_curve:
+    for_each: offset_tests
+    meaning: By the loaded arrival curve, the weights could not heel the boat so far even from twice as far out as its side
+    type: truth
+    formula: Any(s.heel > 5 and m_LA * at(loaded_arrival.gz_curve, s.heel - 1) > s.mass * B_H for s in steps)
+    reading: The doubled lever allows for weights that stand high up. Small angles are left out, since the boat may list.
 disagreements:
   step_above_lowest_opening:
     for_each: steps
@@ -23,6 +29,12 @@ disagreements:
     at_most: h_D_lowest
     text: the freeboard margin with the boat loaded and heeled is more than the lowest opening has upright, {h_D_lowest}
     remedy: Measure h_F to the opening that is nearest the water.
+  curve_stiffer_than_offset_test:
+    about: GZ
+    when: condition == 'loaded_arrival' and Any(t.heels_more_than_curve for t in offset_tests)
+    then: unknown
+    text: the test weights heel the boat much further than its curve allows
+    remedy: Check the curve, and the centre of gravity that it rests on.
 examples:
   - at: {category: D}
     given: &gunwale
@@ -53,3 +65,9 @@ examples:
     expect: {step_above_lowest_opening: true, steps.h_F: 0.5}
   - {given: {<<: *low, offset_tests: [{steps: [{mass: 300, h_F: 0.6}]}]}, expect: {step_above_lowest_opening: false}}
   - {given: {<<: *low, offset_tests: [{steps: [{mass: 299, h_F: 0.7}]}]}, expect: {step_above_lowest_opening: false}}
+  - at: {condition: loaded_arrival}
+    given: &stiff {m: 8000, B_H: 4, gz_curve: {0: 0, 20: 0.5}, offset_tests: [{steps: [{mass: 499, heel: 11}]}]}
+    expect: {curve_stiffer_than_offset_test: true, GZ: unknown}
+  - at: {condition: loaded_arrival}
+    given: {<<: *stiff, offset_tests: [{steps: [{mass: 500, heel: 11}]}]}
+    expect: {curve_stiffer_than_offset_test: false}

@@ -9,7 +9,7 @@ based_on:
   - {rules: "iso12217-2:2015", clause: "3.6.8", only: [g, gz_curve]}
   - rules: iso12217-2:2015
     clause: C.2.4
-    only: [tanks, width, SMA, density, curves_allow_for_free_surface, has_wide_tank, GZ]
+    only: [tanks, width, SMA, density, curves_allow_for_free_surface, has_wide_tank, GZ, tank_wider_than_given, wide_tank_has_no_surface]
 lists:
   tanks: {meaning: "Tanks of every kind, live wells too"}
 coefficients:
@@ -59,6 +59,13 @@ quantities:
     type: curve
     unit: N*m
     formula: curve(g * m * at(GZ, phi) for phi in GZ)
+disagreements:
+  tank_wider_than_given: *tanks
+  wide_tank_has_no_surface:
+    <<: *tanks
+    when: VCG_rise == 0 and condition != 'minimum_operating' and has_wide_tank and not curves_allow_for_free_surface
+    text: the tanks are partly filled, so the second moment of their surface is not 0
+    remedy: Give the second moment for the filling that makes it greatest.
 examples:
   - {given: {m: 1000, gz_curve: {0: 0, 30: 0.5}}, expect: {water_density: 1025, RM: {-30: -4903, 15: 2451.5}}}
   - {given: {B_H: 4, tanks: [{width: 1.4}]}, expect: {has_wide_tank: false}}
@@ -66,3 +73,9 @@ examples:
     given: &wide {B_H: 4, m: 5000, gz_curve: {0: 0, 30: 0.5}, tanks: [{width: 1.401, SMA: 0.5, density: 1000}]}
     expect: {VCG_rise: 0.1, GZ: {30: 0.45}, minimum_operating.VCG_rise: 0}
   - {at: {condition: offset_lc1}, given: {<<: *wide, curves_allow_for_free_surface: true}, expect: {GZ: {30: 0.5}}}
+  - {given: {L_H: 12, tanks: [{width: 1, SMA: 1.0501}]}, expect: {tank_wider_than_given: true}}
+  - {given: {L_H: 12, tanks: [{width: 1, SMA: 1.05}]}, expect: {tank_wider_than_given: false}}
+  - at: {condition: offset_lc1}
+    given: {<<: *wide, tanks: [{width: 1.401, SMA: 0, density: 1000}]}
+    expect: {wide_tank_has_no_surface: true, VCG_rise: unknown}
+  - {at: {condition: offset_lc1}, given: *wide, expect: {wide_tank_has_no_surface: false}}

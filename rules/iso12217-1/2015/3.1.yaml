@@ -6,7 +6,7 @@ based_on:
   - {rules: "iso12217-2:2015", clause: "3.1", only: [hull_form, hulls, centre_hull_share, is_multihull, habitable]}
   - rules: iso12217-2:2015
     clause: "3.1"
-    only: [trimaran_centre_share, V_watertight, V_watertight_limit, has_undrained_recess]
+    only: [trimaran_centre_share, V_watertight, V_watertight_limit, has_undrained_recess, recess_too_large_for_enclosure]
     evidence: inferred
     source: The definitions are not held. These are those of Part 2.
   - {rules: "iso12217-2:2015", clause: "5", only: [sail_area_ratio, A_S_least]}
@@ -42,3 +42,7 @@ examples:
   - {given: {A_S: 0}, expect: {non_sailing_boat: pass}}
   - {given: {A_S: 0.0001}, expect: {non_sailing_boat: unknown}}
   - {given: {hull_form: trimaran, excluded_type: inflatable}, expect: {is_multihull: true, not_excluded: fail}}
+  - given: {fully_enclosed: true, V_watertight_limit: 0.5, openings: [{recess: not_quick_draining, V_R: 0.5}]}
+    expect: {recess_too_large_for_enclosure: true, fully_enclosed: unknown}
+  - given: {fully_enclosed: true, V_watertight_limit: 0.5, openings: [{recess: not_quick_draining, V_R: 0.499}]}
+    expect: {recess_too_large_for_enclosure: false}

@@ -6,7 +6,9 @@ based_on:
   clause: "3.3"
   only:
     [openings, h_D, clear_area, phi_D, phi_DA, area_immersed, area_allowed_immersed, sets_phi_DA_alone,
-     opening_floods_before_phi_D, opening_floods_before_phi_DA]
+     opening_floods_before_phi_D, opening_floods_before_phi_DA, kind, phi_DH, phi_known, adds_a_little, phi_first_edge,
+     undrained_recess_counts, h_D_of_gunwale, main_hatch_area, large_openings_flood_sooner, recess_floods_sooner,
+     small_openings_add_up_sooner, undrained_edge_floods_sooner, gunwale_is_above_freeboard, main_hatch_is_too_small]
 lists:
   openings: {meaning: "Downflooding openings, with the edge of any recess that is one. Every one listed is counted."}
 inputs:
@@ -19,6 +21,7 @@ inputs:
     meaning: Angle at which openings of more than a set area are immersed
     derive_if: Any(given(o.phi_immersion) and given(o.clear_area) for o in openings)
     derived: Min(o.phi_immersion for o in openings if o.area_immersed > area_allowed_immersed)
+  phi_DH: {from: remove, derive_if: remove, derived: remove}
   phi_immersion:
     key: phi_D
     for_each: [openings, condition]
@@ -44,7 +47,25 @@ quantities:
       - {method: no angle given, then: none}
       - {method: phi_D, then: phi_D}
       - {method: phi_DA, then: phi_DA}
-      - {method: openings, then: Min(o.phi_immersion for o in openings if given(o.phi_immersion))}
+      - {method: large openings, then: phi_large_opening}
+      - {method: single openings, then: Min(o.phi_known for o in openings)}
+  phi_large_opening:
+    clause: "3.2.2"
+    meaning: Least known heel at which a main hatch, or the edge of a recess that counts as an opening, immerses
+    unit: deg
+    or_none: true
+    least_of:
+      - {method: no angle given, then: none}
+      - {method: phi_DH, then: phi_DH}
+      - {method: main hatch, then: Min(o.phi_known for o in openings if o.kind == 'main_hatch')}
+      - {method: phi_DC, only_if: undrained_recess_counts, then: phi_DC}
+      - method: edge of a recess
+        only_if: undrained_recess_counts and not Any(r.kind == 'quick_draining' for r in recesses)
+        then: phi_first_edge
+  adds_a_little: {formula: given(clear_area) and not sets_phi_DA_alone}
+  undrained_recess_counts:
+    meaning: The edge of a recess that is not quick-draining is a downflooding opening
+    reading: As in Part 2, it does not count if the watertight recesses are small enough for a fully enclosed boat.
 contradictions:
   opening_floods_before_phi_D: {when: Any(1.01 * o.phi_immersion < phi_D for o in openings)}
   open_boat_never_floods:
@@ -52,6 +73,14 @@ contradictions:
     text: phi_DA is none, but a boat that is not fully enclosed floods at some heel
     remedy: Give the heel at which water comes over the gunwale or coaming.
 disagreements:
+  large_opening_sets_phi_DA:
+    clause: "3.2.2"
+    about: phi_DA
+    when: 1.01 * phi_large_opening < phi_DA and condition not in ('offset_lc1', 'offset_lc2')
+    at_most: phi_large_opening
+    text: phi_DA is {phi_DA}, but a main hatch or the edge of an open recess immerses at {phi_large_opening}, which is used
+    remedy: Mend phi_DA, or that angle.
+    reading: In LC1 and LC2 a lower phi_DA could ease the reserve of moment, so there the angle limits h_F instead.
   arrival_floods_much_later:
     clause: "3.2.2"
     about: phi_DA
@@ -84,3 +113,23 @@ examples:
     given: &loaded {offset_lc1.phi_DA: 20, offset_lc2.phi_DA: 18, loaded_arrival.phi_DA: 30.01}
     expect: {arrival_floods_much_later: true, phi_DA: 20}
   - {at: {condition: loaded_arrival}, given: {<<: *loaded, loaded_arrival.phi_DA: 30}, expect: {arrival_floods_much_later: false}}
+  - {given: {phi_D: 40, phi_DA: 50, phi_DH: 28}, expect: {large_opening_sets_phi_DA: true, phi_DA: 28, phi_D: 28}}
+  - {given: {phi_DA: 50.5, phi_DH: 50}, expect: {large_opening_sets_phi_DA: false, phi_DA: 50.5}}
+  - {given: {phi_DA: 50.51, openings: [{kind: main_hatch, phi_immersion: 50}]}, expect: {phi_DA: 50}}
+  - {given: {phi_D: 40, phi_DA: 50, phi_DC: 20, fully_enclosed: false}, expect: {phi_DA: 20, phi_D: 20}}
+  - {given: {phi_D: 40, phi_DA: 50, phi_DC: 20, fully_enclosed: true}, expect: {recess_floods_sooner: false, phi_DA: 50}}
+  - {given: {phi_D: 50.51, phi_DA: 50}, expect: {large_openings_flood_sooner: true, phi_D: 50}}
+  - {given: {phi_D: 50.5, phi_DA: 50}, expect: {large_openings_flood_sooner: false}}
+  - given: &two_vents
+      {area_allowed_immersed: 36, phi_DA: 50,
+       openings: [{phi_immersion: 20, clear_area: 2000}, {phi_immersion: 25, clear_area: 1601}, {name: door}]}
+    expect: {small_openings_add_up_sooner: true, phi_DA: unknown}
+  - {given: {<<: *two_vents, area_allowed_immersed: 36.01}, expect: {small_openings_add_up_sooner: false}}
+  - given: &well {phi_DC: 50.51, recesses: [{kind: watertight}], openings: [{kind: recess_edge, phi_immersion: 50}]}
+    expect: {undrained_edge_floods_sooner: true, phi_DC: 50}
+  - {given: {<<: *well, phi_DC: 50.5}, expect: {undrained_edge_floods_sooner: false}}
+  - given: &open {fully_enclosed: false, F_M: 0.3, B_H: 2, openings: [{kind: recess_edge, h_D: 0.5201}]}
+    expect: {gunwale_is_above_freeboard: true, openings.h_D: 0.5}
+  - {given: {<<: *open, openings: [{kind: recess_edge, h_D: 0.52}]}, expect: {gunwale_is_above_freeboard: false}}
+  - {given: {openings: [{kind: main_hatch, clear_area: 178199}]}, expect: {main_hatch_is_too_small: true}}
+  - {given: {openings: [{kind: main_hatch, clear_area: 178200}]}, expect: {main_hatch_is_too_small: false}}

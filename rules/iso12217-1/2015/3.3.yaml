@@ -5,7 +5,9 @@ based_on:
   - {rules: "iso12217-1:2009", clause: "3", only: [L_H, B_H]}
   - rules: iso12217-2:2015
     clause: "3.4"
-    only: [L_WL, B_WL, F_M, A_S, GM_T, waterline_longer_than_hull, waterline_wider_than_hull]
+    only:
+      [L_WL, B_WL, F_M, A_S, A_S_std, GM_T, waterline_longer_than_hull, waterline_wider_than_hull,
+       freeboard_grows_with_load]
 inputs:
   L_WL: {clause: "3.3.2"}
   F_M: {clause: "3.3.5"}
@@ -19,6 +21,13 @@ quantities:
     unit: m^2
     formula: A_LV
 disagreements:
+  has_sails_after_all:
+    clause: "3.3.8"
+    about: A_S
+    when: A_S == 0 and A_S_std > 0
+    then: unknown
+    text: A_S is 0, but the file gives a standard sail area of {A_S_std}
+    remedy: Give A_S, or leave out A_S_std.
   windage_less_than_hull_alone:
     clause: "3.3.7"
     about: A_LV_taken
@@ -53,3 +62,7 @@ examples:
     expect: {minimum_operating.windage_differs_between_conditions: true, A_LV_taken: 13.01}
   - given: {minimum_operating.A_LV: 10, loaded_arrival.A_LV: 13}
     expect: {windage_differs_between_conditions: false, minimum_operating.A_LV_taken: 10}
+  - {given: {A_S: 0, A_S_std: 0.0001}, expect: {has_sails_after_all: true, A_S: unknown}}
+  - {given: {A_S: 0, A_S_std: 0}, expect: {has_sails_after_all: false}}
+  - {at: {condition: maximum_load}, given: {F_M: 1, maximum_load.F_M: 1.0201}, expect: {freeboard_grows_with_load: true}}
+  - {at: {condition: maximum_load}, given: {F_M: 1, maximum_load.F_M: 1.02}, expect: {freeboard_grows_with_load: false}}

@@ -2,14 +2,21 @@ clause: "3.4"
 title: Loading conditions
 summary: The mass in each condition, given directly or built from the items of worksheet 1.
 based_on:
-  rules: iso12217-2:2015
-  clause: "3.5"
-  only:
-    [minimum_operating, loaded_arrival, maximum_load, person_mass, water_density, m, m_EC, m_LC, m_L, m_used_on_arrival,
-     m_standard_equipment, m_standing_ballast, m_always_aboard, m_provisions, m_drinking_water, m_fuel, m_oils,
-     m_black_water, m_grey_water, m_other_fluids, m_stores, m_optional_equipment, m_liferafts, m_small_boats, m_margin,
-     m_least_crew, m_MO, m_LDC, m_LA, V_D, operating_above_loaded, arrival_above_loaded, light_above_operating,
-     empty_above_light, crew_left_out_of_load, stores_left_out_of_load, load_too_small_for_crew]
+  - rules: iso12217-2:2015
+    clause: "3.5"
+    only:
+      [minimum_operating, loaded_arrival, maximum_load, person_mass, water_density, m, m_EC, m_LC, m_L, m_used_on_arrival,
+       m_standard_equipment, m_standing_ballast, m_always_aboard, m_provisions, m_drinking_water, m_fuel, m_oils,
+       m_black_water, m_grey_water, m_other_fluids, m_stores, m_optional_equipment, m_liferafts, m_small_boats, m_margin,
+       m_least_crew, m_MO, m_LDC, m_LA, V_D, operating_above_loaded, arrival_above_loaded, light_above_operating,
+       empty_above_light, crew_left_out_of_load, stores_left_out_of_load, load_too_small_for_crew, m_further_crew,
+       m_LC_at_least, m_fluids_at_least, m_L_at_least, crew_missing_from_condition, operating_above_arrival,
+       load_missing_from_maximum, operating_below_empty]
+  - rules: iso12217-2:2015
+    clause: "3.5"
+    only: [too_little_used_on_arrival]
+    evidence: inferred
+    source: 3.4.6 is not held. The tanks are taken to be emptied as far as in Part 2.
 conditions:
   loaded_arrival: {own_inputs: [M_applied, phi_applied]}   # one heeling test of 6.4.3 cannot stand for both conditions
 condition_sets:
@@ -84,3 +91,17 @@ examples:
     expect: {m_LC: 4200, m_L: 1950, m_LDC: 6150, m_MO: 4435, m_LA: 5550, V_D: 6, offset_lc1.m: unknown}
   - {given: {minimum_operating.m: 5001, maximum_load.m: 5000}, expect: {operating_above_loaded: true}}
   - {given: {m_LA: 4199, m_LC: 4200}, expect: {more_used_than_loaded: true}}
+  - at: {condition: maximum_load}
+    given: &crowded {L_H: 7, crew_limit: 5, minimum_operating.m: 710, maximum_load.m: 999.9}
+    expect: {crew_missing_from_condition: true, m: unknown}
+  - {at: {condition: maximum_load}, given: {<<: *crowded, maximum_load.m: 1000}, expect: {crew_missing_from_condition: false}}
+  - {given: {L_H: 10, minimum_operating.m: 5126, loaded_arrival.m: 5000}, expect: {operating_above_arrival: true}}
+  - {given: {L_H: 10, minimum_operating.m: 5125, loaded_arrival.m: 5000}, expect: {operating_above_arrival: false}}
+  - at: {condition: maximum_load}
+    given: &laden {m_EC: 700, crew_limit: 2, m_fuel: 160, maximum_load.m: 999.9}
+    expect: {load_missing_from_maximum: true}
+  - {at: {condition: maximum_load}, given: {<<: *laden, maximum_load.m: 1000}, expect: {load_missing_from_maximum: false}}
+  - {given: {m_EC: 1010, minimum_operating.m: 999.9}, expect: {operating_below_empty: true}}
+  - {given: {m_EC: 1010, minimum_operating.m: 1000}, expect: {operating_below_empty: false}}
+  - {given: {m_fuel: 95, m_used_on_arrival: 84.15}, expect: {too_little_used_on_arrival: true, m_used_on_arrival: 85}}
+  - {given: {m_fuel: 95, m_used_on_arrival: 84.16}, expect: {too_little_used_on_arrival: false}}

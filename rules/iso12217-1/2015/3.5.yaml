@@ -4,7 +4,14 @@ summary: The wind that each category is assessed in, and the curves. One given a
 based_on:
   - rules: iso12217-1:2009
     clause: "3"
-    only: [crew_limit, g, gz_curve, tanks, width, SMA, density, curves_allow_for_free_surface, has_wide_tank, VCG_rise, GZ, RM]
+    only:
+      [crew_limit, g, gz_curve, tanks, width, SMA, density, curves_allow_for_free_surface, has_wide_tank, VCG_rise, GZ, RM,
+       tank_wider_than_given, wide_tank_has_no_surface]
+  - rules: iso12217-2:2015
+    clause: "3.6.8"
+    only:
+      [phi_first_point, first_slope, second_slope, GM_T_of_curve, GM_T_doubt, curve_shows_GM_T, GM_T_above_curve,
+       curve_above_GM_T]
   - rules: iso12217-1:2009
     clause: "3"
     only: [wide_tank_width, VCG_rise_in_tanks]
@@ -36,3 +43,7 @@ examples:
     given: &wide {B_H: 4, m: 5000, gz_curve: {0: 0, 30: 0.5}, tanks: [{width: 1.401, SMA: 0.5, density: 1000}]}
     expect: {VCG_rise: 0.1, GZ: {30: 0.45}, minimum_operating.VCG_rise: 0}
   - {at: {condition: offset_lc1}, given: {<<: *wide, curves_allow_for_free_surface: true}, expect: {GZ: {30: 0.5}}}
+  - {given: &straight {gz_curve: {0: 0, 30: 0.5, 60: 0.8}, GM_T: 1.1103}, expect: {GM_T_above_curve: true, GM_T: 1}}
+  - {given: {<<: *straight, GM_T: 1.1102}, expect: {GM_T_above_curve: false}}
+  - {given: {<<: *straight, GM_T: 0.7898}, expect: {curve_above_GM_T: false}}
+  - {given: {<<: *straight, GM_T: 0.7897}, expect: {curve_above_GM_T: true, GZ: unknown}}

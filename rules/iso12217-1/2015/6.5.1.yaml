@@ -7,7 +7,8 @@ based_on:
     clause: "6.3.1"
     only:
       [recesses, kind, volume, x_fore, x_aft, exemption, shallow_depth, bulwark_height, bulwark_drainage, drainage_area,
-       drainage_position, drainage_qualifies, K, exempt, zone_fore, zone_aft, recess_ends_swapped]
+       drainage_position, drainage_qualifies, K, exempt, zone_fore, zone_aft, recess_ends_swapped,
+       recess_ends_further_aft, recess_begins_further_forward]
   - {rules: "iso12217-2:2015", clause: "3.4.10", only: [phi_V0, curve_allows_for_recesses]}
   - {rules: "iso12217-2:2015", clause: "3.3", only: [phi_DC]}
 inputs:
@@ -47,8 +48,10 @@ requirements:
   recesses_listed:
     title: The recess is listed
     when: not Any(true for r in recesses)
-    check: not Any(given(o.recess) and o.recess != 'none' for o in openings)
-    reading: An empty list of recesses fails where an opening shows that the boat has one.
+    check: >-
+      not Any(o.kind == 'recess_edge' or (given(o.recess) and o.recess != 'none') for o in openings)
+      and not (given(loaded_arrival.phi_DC) and loaded_arrival.phi_DC != none)
+    reading: An empty list of recesses fails where phi_DC or an opening shows that the boat has one.
   recess_size:
     clause: "6.5"
     title: Recess size
@@ -98,3 +101,7 @@ examples:
   - {given: {<<: *large, GM_T: 0}, expect: {recess_size: fail}}
   - {given: {recesses: [], openings: [{recess: quick_draining}]}, expect: {recess_size: fail}}
   - {given: {recesses: [], openings: [{recess: none}]}, expect: {recess_size: pass}}
+  - {given: {recesses: [], openings: [{recess: none}], phi_DC: 40}, expect: {recess_size: fail}}
+  - given: &misplaced {x_fore: 5, x_aft: 7, l: 2.201}
+    expect: {recess_ends_further_aft: true, recess_begins_further_forward: true}
+  - {given: {<<: *misplaced, l: 2.2}, expect: {recess_ends_further_aft: false, recess_begins_further_forward: false}}

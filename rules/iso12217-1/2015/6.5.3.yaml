@@ -2,7 +2,12 @@ clause: "6.5.3"
 title: Recess size, direct calculation
 summary: With water in the recess, the boat must keep a margin of righting moment over wind and crew.
 for_each: recesses
-based_on: {rules: "iso12217-2:2015", clause: "6.3.3", only: [F, swamped_curve, swamped_filling, filling_required, RM_swamped]}
+based_on:
+  rules: iso12217-2:2015
+  clause: "6.3.3"
+  only:
+    [F, swamped_curve, swamped_filling, filling_required, RM_swamped, F_of_periphery, coaming_is_lower,
+     swamped_moment_above_intact]
 inputs:
   swamped_margin_A:
     <<: &margin
@@ -17,10 +22,24 @@ inputs:
   swamped_margin_C: {<<: *margin, meaning: Margin of righting moment required for category C; work it out from 6.5.3 d)}
 quantities:
   filling_required: {reading: "The formula can go negative, and is then taken as 0 %. A curve for a fuller recess is accepted."}
+  swamped_margin_shown:
+    meaning: Margin of righting moment over heeling moment, up to the last point of the curve
+    unit: N*m
+    formula: >-
+      peak(swamped_curve, 0, last_angle(swamped_curve)) - loaded_arrival.M_W
+      - M_C * cos(peak_angle(swamped_curve, 0, last_angle(swamped_curve)))
+  phi_swamped_read_to:
+    meaning: Heel up to which the swamped curve is read
+    unit: deg
+    first_of:
+      - when: last_angle(swamped_curve) < Min(loaded_arrival.phi_D, greatest_heel) and swamped_margin_shown >= swamped_margin_R
+        then: last_angle(swamped_curve)
+      - otherwise: Min(loaded_arrival.phi_D, greatest_heel)
+    reading: A curve that has attained the margin may stop there.
   phi_swamped_end:
     meaning: End of the range in which the moment is sought
     unit: deg
-    formula: Min(loaded_arrival.phi_D, greatest_heel, fall(swamped_curve, 0, Min(loaded_arrival.phi_D, greatest_heel)))
+    formula: Min(phi_swamped_read_to, fall(swamped_curve, 0, phi_swamped_read_to))
     reading: The angle of vanishing stability here is that of the swamped curve.
   RM_left_for_wind:
     meaning: Greatest swamped righting moment, less the crew's heeling moment at that heel
@@ -39,6 +58,11 @@ quantities:
     by: category
     values: {A: swamped_margin_A, B: swamped_margin_B, C: swamped_margin_C}
 disagreements:
+  swamped_moment_above_intact:
+    when: >-
+      last_angle(loaded_arrival.RM) >= Min(greatest_heel, last_angle(swamped_curve))
+      and peak(swamped_curve, 0, Min(greatest_heel, last_angle(swamped_curve)))
+      > 1.5 * peak(loaded_arrival.RM, 0, last_angle(loaded_arrival.RM))
   margin_below_next_category:
     about: swamped_margin_R
     when: (category == 'A' and swamped_margin_A < swamped_margin_B) or (category == 'B' and swamped_margin_B < swamped_margin_C)
@@ -57,3 +81,10 @@ examples:
   - {at: {category: B}, given: {swamped_margin_A: 900}, expect: {swamped_margin_R: unknown}}
   - {given: {swamped_margin_A: 900, swamped_margin_B: 901}, expect: {margin_below_next_category: true, swamped_margin_R: unknown}}
   - {given: {swamped_margin_A: 900, swamped_margin_B: 900}, expect: {margin_below_next_category: false}}
+  - given: &stops {phi_D: none, swamped_curve: {0: 0, 30: 3000}, M_C: 0, M_W1: 2000, M_W2: 2000, swamped_margin_A: 1000}
+    expect: {phi_swamped_end: 30, swamped_margin: 1000}
+  - {given: {<<: *stops, swamped_margin_A: 1001}, expect: {swamped_margin: unknown}}
+  - {given: {F: 0.5201, F_A: 0.5, F_S: 0.8}, expect: {coaming_is_lower: true, F: 0.5}}
+  - {given: {F: 0.52, F_A: 0.5, F_S: 0.8}, expect: {coaming_is_lower: false}}
+  - {given: {RM: {0: 0, 50: 1000}, swamped_curve: {0: 0, 50: 1501}}, expect: {swamped_moment_above_intact: true}}
+  - {given: {RM: {0: 0, 50: 1000}, swamped_curve: {0: 0, 50: 1500}}, expect: {swamped_moment_above_intact: false}}

@@ -7,7 +7,9 @@ based_on:
     clause: A
     only:
       [in_periphery, x_D, x_D_bow, y_D, a, recess, V_R, H_1, F_1, F_2, k, F_3, B, F_4, F_5, h_D_annex_A, opening_beyond_stern,
-       opening_not_from_nearer_end, opening_not_from_nearer_side, combined_area_too_small]
+       opening_not_from_nearer_end, opening_not_from_nearer_side, combined_area_too_small, V_R_least, a_at_least,
+       topside_opening_is_inboard, lower_openings_left_out, no_recess_is_quick_draining, edge_has_no_recess,
+       recess_is_larger_than_V_R]
   - rules: iso12217-2:2015
     clause: A
     only: [downflooding_height_floor, downflooding_height_cap]
@@ -48,6 +50,11 @@ quantities:
       - {when: option == '6', then: {by: category, values: {C: h_D_most_6_C, D: h_D_most_6_D}}}
       - otherwise: downflooding_height_cap
   h_D_annex_A: {at_least: h_D_least, at_most: h_D_most}
+  a_at_least: {formula: Sum(o.clear_area for o in openings if given(o.clear_area) and given(o.h_D) and o.h_D <= h_D)}
+disagreements:
+  topside_opening_is_inboard:
+    when: not in_periphery and kind == 'hull_hatch'
+    remedy: Mend in_periphery, or the opening's kind.
 contradictions:
   height_limits_swapped:
     when: h_D_least_6_C > h_D_most_6_C or h_D_least_6_D > h_D_most_6_D
@@ -80,3 +87,17 @@ examples:
   - {given: {L_H: 10, x_D: 0, x_D_bow: 10.101}, expect: {opening_beyond_stern: true}}
   - {given: {L_H: 10, x_D: 2.1, x_D_bow: 8}, expect: {opening_not_from_nearer_end: false}}
   - {given: {L_H: 10, x_D: 2.10001, x_D_bow: 8}, expect: {opening_not_from_nearer_end: true}}
+  - {given: {in_periphery: false, openings.kind: hull_hatch}, expect: {topside_opening_is_inboard: true, F_1: 1}}
+  - {given: {in_periphery: false}, expect: {topside_opening_is_inboard: false}}
+  - at: {openings: hatch}
+    given: {openings: [{name: vent, h_D: 0.5, clear_area: 510.1}, {name: hatch, h_D: 0.5, clear_area: 500, a: 1000}]}
+    expect: {lower_openings_left_out: true, a: 1010.1}
+  - at: {openings: hatch}
+    given: {openings: [{name: vent, h_D: 0.5, clear_area: 510}, {name: hatch, h_D: 0.6, clear_area: 500, a: 1000}]}
+    expect: {lower_openings_left_out: false}
+  - {given: {recess: quick_draining, recesses: [{kind: watertight}]}, expect: {no_recess_is_quick_draining: true, F_3: unknown}}
+  - {given: {recess: quick_draining, recesses: [{kind: quick_draining}]}, expect: {no_recess_is_quick_draining: false}}
+  - {given: {openings: [{kind: recess_edge, recess: none}], recesses: [{kind: other}]}, expect: {edge_has_no_recess: true}}
+  - {given: {openings: [{kind: recess_edge, recess: none}]}, expect: {edge_has_no_recess: false}}
+  - {given: {V_R: 1, recesses: [{kind: other, volume: 1.0101}]}, expect: {recess_is_larger_than_V_R: true}}
+  - {given: {V_R: 1, recesses: [{kind: other, volume: 1.01}]}, expect: {recess_is_larger_than_V_R: false}}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 
 from .._errors import Unreadable
 from .._language.expressions import Constant, NotHeld, OneOf, as_finite
@@ -35,7 +36,8 @@ def define_input(scope: Scope) -> Node:
         node = Rescaled(node, symbol.unit, formulas)
     if "derived" in entry:
         any_given = Text(" or ".join(f"given({name})" for name in spec.derived_from), entry["from"].where)
-        started = scope.formula(entry.get("derive_if", any_given), Kind.TRUTH)
+        # Here the input's own name means what is typed, so that `given` can ask for it without a cycle.
+        started = replace(scope, uncorrected=(symbol.key, node)).formula(entry.get("derive_if", any_given), Kind.TRUTH)
         node = Derivable(node, started, builder.definition(entries.as_mapping(entry["derived"], "formula"), False))
     return node
 

@@ -80,6 +80,13 @@ disagreements:
       the boat is called fully enclosed, but an opening has a recess that is not quick-draining and holds
       {V_watertight_limit} or more
     remedy: Mend fully_enclosed, or the opening's V_R.
+  monohull_has_two_hulls:
+    clause: "3.1.3"
+    about: by_clause_6
+    when: hull_form == 'monohull' and L_H <= 5 * B_CB
+    then: unknown
+    text: the boat is called a monohull, but it has outer hulls {B_CB} apart
+    remedy: Mend hull_form, or leave out B_CB.
 examples:
   - {given: {hulls: 1}, expect: {hull_form: monohull}}
   - {given: {hulls: 2}, expect: {hull_form: catamaran}}
@@ -99,3 +106,5 @@ examples:
     expect: {recess_too_large_for_enclosure: true, fully_enclosed: unknown}
   - given: {fully_enclosed: true, V_watertight_limit: 0.5, openings: [{recess: not_quick_draining, V_R: 0.499}]}
     expect: {recess_too_large_for_enclosure: false, fully_enclosed: true}
+  - {given: {hull_form: monohull, L_H: 10, B_CB: 2}, expect: {monohull_has_two_hulls: true, by_clause_6: unknown}}
+  - {given: {hull_form: monohull, L_H: 10.001, B_CB: 2}, expect: {monohull_has_two_hulls: false, by_clause_6: true}}

@@ -225,6 +225,15 @@ disagreements:
     at_most: phi_first_edge
     text: phi_DC is {phi_DC}, but no recess is quick-draining and the edge of one immerses at {phi_first_edge}, which is used
     remedy: Mend phi_DC, or list the quick-draining recess under recesses.
+  edge_of_unlisted_recess:
+    clause: "3.3.2"
+    about: phi_DC
+    when: >-
+      phi_DC == none and not Any(true for r in recesses)
+      and Any(o.kind == 'recess_edge' and not given(o.recess) for o in openings)
+    then: unknown
+    text: phi_DC is none and the list of recesses is empty, but an opening is the edge of a recess
+    remedy: List the recess with its kind and, unless it is quick-draining, give phi_DC.
   opening_is_lower_than_h_D:
     for_each: openings
     clause: "3.3.3"
@@ -308,3 +317,6 @@ examples:
   - given: {openings: [{kind: main_hatch, clear_area: 178199}]}
     expect: {main_hatch_is_too_small: true, openings.clear_area: 180000}
   - {given: {openings: [{kind: main_hatch, clear_area: 178200}]}, expect: {main_hatch_is_too_small: false}}
+  - given: &unlisted {phi_DC: none, recesses: [], openings: [{kind: recess_edge}]}
+    expect: {edge_of_unlisted_recess: true, phi_DC: unknown}
+  - {given: {<<: *unlisted, recesses: [{kind: quick_draining}]}, expect: {edge_of_unlisted_recess: false, phi_DC: none}}

@@ -92,6 +92,34 @@ disagreements:
     text: a canoe body {T_C} deep cannot have the centre of its profile only {h_LP} down, so a third of T_C is used
     remedy: Check h_LP and T_C.
     reading: Even a triangular profile without a keel has its centre at a third of its depth.
+  sails_lower_than_elsewhere:
+    clause: "4"
+    about: h_CE
+    when: 0 < h_CE < 0.85 * minimum_operating.h_CE or 0 < h_CE < 0.85 * loaded_arrival.h_CE
+    then: unknown
+    text: h_CE, {h_CE}, differs from that of another condition by more than the load can explain
+    remedy: Check h_CE in each condition.
+  profile_shallower_than_elsewhere:
+    clause: "4"
+    about: h_LP
+    when: 0 < h_LP < 0.5 * minimum_operating.h_LP or 0 < h_LP < 0.5 * loaded_arrival.h_LP
+    then: unknown
+    text: h_LP, {h_LP}, differs from that of another condition by more than the load can explain
+    remedy: Check h_LP in each condition, with any centreboard lowered.
+  waterline_shortens_with_load:
+    clause: "3.4.2"
+    about: L_WL
+    when: condition == 'minimum_operating' and L_WL > 1.03 * loaded_arrival.L_WL
+    at_most: loaded_arrival.L_WL
+    text: the waterline, {L_WL}, is longer than in the loaded arrival condition, so the shorter one is used
+    remedy: Check L_WL in both conditions.
+  waterline_narrows_with_load:
+    clause: "3.4.4"
+    about: B_WL
+    when: condition == 'minimum_operating' and B_WL > 1.05 * loaded_arrival.B_WL
+    then: unknown
+    text: the waterline, {B_WL}, is wider than in the loaded arrival condition
+    remedy: Check B_WL in both conditions.
 examples:
   - given: {L_H: 10, L_WL: 10.1, B_H: 3, B_WL: 3.03, B_CB: 3}
     expect: {waterline_longer_than_hull: false, waterline_wider_than_hull: false, centres_wider_than_hull: false}
@@ -114,3 +142,11 @@ examples:
   - {given: {h_CE: 4, h_CE_std: 3}, expect: {standard_sails_too_low: false, h_CE_std: 3}}
   - {given: {T_C: 0.6, h_LP: 0.1799}, expect: {profile_too_shallow: true, h_LP: 0.2}}
   - {given: {T_C: 0.6, h_LP: 0.18}, expect: {profile_too_shallow: false, h_LP: 0.18}}
+  - {given: {minimum_operating.h_CE: 8.499, loaded_arrival.h_CE: 10}, expect: {sails_lower_than_elsewhere: true, h_CE: unknown}}
+  - {given: {minimum_operating.h_CE: 8.5, loaded_arrival.h_CE: 10}, expect: {sails_lower_than_elsewhere: false, h_CE: 8.5}}
+  - {given: {minimum_operating.h_LP: 0.499, loaded_arrival.h_LP: 1}, expect: {profile_shallower_than_elsewhere: true, h_LP: unknown}}
+  - {given: {minimum_operating.h_LP: 0.5, loaded_arrival.h_LP: 1}, expect: {profile_shallower_than_elsewhere: false, h_LP: 0.5}}
+  - {given: {minimum_operating.L_WL: 10.301, loaded_arrival.L_WL: 10}, expect: {waterline_shortens_with_load: true, L_WL: 10}}
+  - {given: {minimum_operating.L_WL: 10.3, loaded_arrival.L_WL: 10}, expect: {waterline_shortens_with_load: false, L_WL: 10.3}}
+  - {given: {minimum_operating.B_WL: 2.101, loaded_arrival.B_WL: 2}, expect: {waterline_narrows_with_load: true, B_WL: unknown}}
+  - {given: {minimum_operating.B_WL: 2.1, loaded_arrival.B_WL: 2}, expect: {waterline_narrows_with_load: false, B_WL: 2.1}}

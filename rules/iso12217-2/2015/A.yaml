@@ -49,7 +49,7 @@ quantities:
     reading: >-
       The factor of a recess also serves for a hatch or other opening that leads from it. A quick-draining recess is itself
       excluded by 6.2.1.6 a), so its 0.7 could otherwise never be used; and 6.2.2.1 measures such an opening at the recess's
-      coaming. To have 1.0 instead, give the opening's recess as none.
+      coaming.
   B:
     for_each: boat
     meaning: Beam for the displacement factor

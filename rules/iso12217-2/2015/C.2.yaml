@@ -25,7 +25,8 @@ inputs:
     unit: m
     range: [-10, 20]
     from: mass_items
-    derive_if: given(mass_items) and (VCG_is_calculated or Any(i.inclined for i in mass_items))
+    derive_if: >-
+      (given(mass_items) and VCG_is_calculated) or (has_inclined_item and (given(VCG_method) or not given(VCG)))
     derived:
       least_of:
         - {method: C.2.2 a) or b), only_if: mass_list_is_whole and not VCG_is_calculated, then: VCG_of_items}
@@ -130,12 +131,19 @@ disagreements:
     clause: C.2.2
     about: VCG
     when: >-
-      given(VCG) and VCG_is_calculated and not VCG_includes_margin
+      given(VCG) and VCG == VCG and VCG_is_calculated and not VCG_includes_margin
       and not (given(mass_items) and mass_list_is_whole and given(F_M) and given(T_C))
     then: VCG + 0.05 * canoe_depth
     text: VCG, {VCG}, comes from calculation, so it is raised by 5 % of F_M + T_C
     remedy: If it has been raised already, claim VCG_includes_margin.
     reading: A curve that the file gives is taken to be for the raised centre. One from a mesh is computed for it.
+  VCG_below_inclined_list:
+    clause: C.2.2
+    about: VCG
+    when: has_inclined_item and mass_list_is_whole and VCG < VCG_of_items - 0.005
+    at_least: VCG_of_items
+    text: VCG is given as {VCG}, but the mass list comes to {VCG_of_items}, which is used
+    remedy: Mend one, or leave VCG out.
   too_stiff_to_incline:
     clause: C.2.2
     about: GM_T
@@ -194,3 +202,6 @@ examples:
   - {given: {<<: *sloped, GM_T: 5.001}, expect: {too_stiff_to_incline: true, VCG_method_suits: unknown}}
   - {given: {<<: *sloped, GM_T: 5, GM_T_of_curve: 4.8}, expect: {too_stiff_to_incline: false, VCG_method_suits: pass}}
   - {given: {<<: *sloped, GM_T: 5, GM_T_of_curve: 5.101}, expect: {too_stiff_to_incline: true}}
+  - given: &inclined {m: 4000, VCG: 0.4949, mass_items: [{mass: 4000, z: 0.5, inclined: true}]}
+    expect: {VCG_below_inclined_list: true, VCG: 0.5}
+  - {given: {<<: *inclined, VCG: 0.495}, expect: {VCG_below_inclined_list: false, VCG: 0.495}}

@@ -70,6 +70,11 @@ quantities:
     meaning: Height of the centre of the mass list
     unit: m
     formula: Sum(i.mass * i.z for i in mass_items) / m_of_items
+  VCG_of_rough_list:
+    clause: C.2.2
+    meaning: Height of that centre, with any mass that the list lacks at the bottom of the canoe body
+    unit: m
+    formula: VCG_of_items * Min(1, m_of_items / m)
   VCG_is_calculated:
     clause: C.2.2
     meaning: The centre of gravity comes from calculation alone
@@ -144,6 +149,16 @@ disagreements:
     at_least: VCG_of_items
     text: VCG is given as {VCG}, but the mass list comes to {VCG_of_items}, which is used
     remedy: Mend one, or leave VCG out.
+  VCG_below_rough_list:
+    clause: C.2.2
+    about: VCG
+    when: given(VCG) and not mass_list_is_whole and Abs(m_of_items - m) <= 0.2 * m and VCG < VCG_of_rough_list - 0.03 * L_H
+    then: unknown
+    text: VCG is given as {VCG}, but the mass list, which adds up to {m_of_items}, has its centre at {VCG_of_items}
+    remedy: Make the list add up to the mass of the condition, or mend VCG.
+    reading: >-
+      A list that does not add up gives no centre, but one within a fifth of the mass still shows a VCG that is far too low.
+      The allowance of 3 % of L_H is for a keel that the list lacks, or a load that the condition lacks.
   too_stiff_to_incline:
     clause: C.2.2
     about: GM_T
@@ -205,3 +220,8 @@ examples:
   - given: &inclined {m: 4000, VCG: 0.4949, mass_items: [{mass: 4000, z: 0.5, inclined: true}]}
     expect: {VCG_below_inclined_list: true, VCG: 0.5}
   - {given: {<<: *inclined, VCG: 0.495}, expect: {VCG_below_inclined_list: false, VCG: 0.495}}
+  - given: &rough {L_H: 10, m: 4000, VCG: 0.4999, VCG_method: inclining_in_air, mass_items: [{mass: 3200, z: 1}]}
+    expect: {VCG_of_rough_list: 0.8, VCG_below_rough_list: true, VCG: unknown}
+  - {given: {<<: *rough, VCG: 0.5}, expect: {VCG_below_rough_list: false, VCG: 0.5}}
+  - {given: {<<: *rough, VCG: 0.1, mass_items: [{mass: 3199, z: 1}]}, expect: {VCG_below_rough_list: false}}
+  - {given: {<<: *rough, VCG: 0.6999, mass_items: [{mass: 4800, z: 1}]}, expect: {VCG_below_rough_list: true}}

@@ -31,17 +31,17 @@ _DIGITS = tuple("0123456789")
 
 
 @dataclass(slots=True)
-class _Open:
+class _Unfinished:
     """A mapping or list whose end has not come yet."""
 
     node: Mapping | Sequence
     anchor: str | None
-    flow: bool
-    values_before: int
+    flow: bool  # whether it stands between brackets
+    values_before: int  # in the whole file
     keys: dict[str, Text]
-    key: Text | None = None
-    height: int = 1
-    merged: Node | None = None
+    key: Text | None = None  # the key that waits for its value
+    height: int = 1  # its levels of nesting
+    merged: Node | None = None  # the value of its key `<<`
 
 
 def _events(text: str) -> Iterator[Any]:
@@ -92,7 +92,7 @@ class Composer:
         self.is_json = is_json
         self.code_page_guessed = code_page_guessed
         self.problems: list[Problem] = []
-        self.open: list[_Open] = []
+        self.open: list[_Unfinished] = []
         self.anchors: dict[str, tuple[Node, int, int]] = {}  # the node, its count of values and its height
         self.values = 0
         self.aliases = 0
@@ -146,16 +146,16 @@ class Composer:
         value = event.value
         if value.count("(") > value.count(")"):
             found = f"{excerpt(value)} has an open bracket: inside [ ] or {{ }}, a comma ends the value"
-            self._note(where, found, "Put the whole value in quotes.")
+            self._report(where, found, "Put the whole value in quotes.")
         if _ends_in_digit(previous) and _continues_number(previous, event):
             found = f"inside [ ] or {{ }}, {excerpt(f'{previous.value},{value}')} could be one value or two"
-            self._note(where, found, "For one, put it in quotes. For two, put a space after the comma.")
+            self._report(where, found, "For one, put it in quotes. For two, put a space after the comma.")
 
     def _begin(self, node: Mapping | Sequence, event: Any) -> None:
         if event.tag:
             self._refuse_tag(event.tag, node.where)
         self._check_depth(1, node.where)
-        self.open.append(_Open(node, event.anchor, bool(event.flow_style), self.values, {}))
+        self.open.append(_Unfinished(node, event.anchor, bool(event.flow_style), self.values, {}))
         self.anchors.pop(event.anchor, None)
         self.values += 1
 
@@ -202,19 +202,19 @@ class Composer:
                 parent.node[parent.key] = node
             parent.key = None
 
-    def _add_key(self, parent: _Open, key: Node) -> None:
+    def _add_key(self, parent: _Unfinished, key: Node) -> None:
         if not isinstance(key, Text):
             self._stop(key.where, "a list or mapping stands where a key should", "Write `key: value`.")
         parent.key = key
         if key in parent.keys:
             found = f"the key is given twice, on line {parent.keys[key].where.line} and line {key.where.line}"
-            self._note(key.where, found, "Keep one of them.")
+            self._report(key.where, found, "Keep one of them.")
         else:
             parent.keys[key] = key
         if not key.quoted and _CLAUSE_WITH_ONE_QUOTE.fullmatch(key):
-            self._note(key.where, "an opening quotation mark is missing", f"Write {key[-1]}{key}.")
+            self._report(key.where, "an opening quotation mark is missing", f"Write {key[-1]}{key}.")
         if key[:1].isspace() and not key.quoted:
-            self._note(key.where, "the line is indented with a no-break or other special space", "Use plain spaces.")
+            self._report(key.where, "the line is indented with a no-break or other special space", "Use plain spaces.")
 
     def _add_document(self, node: Node) -> None:
         if isinstance(node, Text) and not node and not node.quoted:
@@ -226,7 +226,7 @@ class Composer:
     def _merge(self, mapping: Mapping, merged: Node, where: Where) -> None:
         for source in merged if isinstance(merged, Sequence) else [merged]:
             if not isinstance(source, Mapping):
-                self._note(where, "`<<` can only take in the keys of a mapping", "Write `<<: *name`.")
+                self._report(where, "`<<` can only take in the keys of a mapping", "Write `<<: *name`.")
                 return
             for key, value in source.items():
                 mapping.setdefault(key, value)
@@ -237,12 +237,12 @@ class Composer:
 
     def _refuse_tag(self, tag: str, where: Where) -> None:
         found = f"the YAML tag {excerpt(tag.replace('tag:yaml.org,2002:', '!!'))} is not supported"
-        self._note(where, found, "Remove it, or put the value in quotes if the ! is part of it.")
+        self._report(where, found, "Remove it, or put the value in quotes if the ! is part of it.")
 
     def _problem(self, where: Where, found: str, remedy: str) -> Problem:
         return Problem(where, ".".join(outer.key[:60] for outer in self.open if outer.key), found, remedy)
 
-    def _note(self, where: Where, found: str, remedy: str) -> None:
+    def _report(self, where: Where, found: str, remedy: str) -> None:
         self.problems.append(self._problem(where, found, remedy))
         if len(self.problems) >= limits.PROBLEMS:
             raise InputError(*self.problems)

@@ -126,8 +126,9 @@ def _scalar(value: object, where: Where, path: tuple[str, ...]) -> Text:
         return Text(json.dumps(value), where)
     if isinstance(value, Number):
         try:
-            inexact = isinstance(value, Real) and not isinstance(value, Integral)
-            return ExactNumber(repr(float(value)) if inexact else str(value), where)  # type: ignore[arg-type]
+            if isinstance(value, Real) and not isinstance(value, Integral):
+                return ExactNumber(repr(float(value)), where)
+            return ExactNumber(str(value), where)
         except (ValueError, OverflowError):
             raise InputError(Problem(where, ".".join(path), "the number is too large", "Check it.")) from None
     found = f"a value of type {type(value).__name__} cannot be read"

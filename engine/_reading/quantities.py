@@ -46,16 +46,19 @@ def read_quantity(text: str, unit: str, plausible: Range | None = None, gravity:
     fitting = [value for value in values if math.isfinite(value) and _within(value, plausible)]
     if not fitting:
         raise _implausible(text, numbers[0], given, unit, plausible)
-    if len(values) == 1 or (fitting[0] == values[0] and numbers[0] == numeral.with_point):
-        return Reading(fitting[0])
+    if len(values) == 1:
+        return Reading(values[0])
+    decimal_fits = fitting[0] == values[0]
+    if decimal_fits and numbers[0] == numeral.with_point:
+        return Reading(values[0])  # A point is a decimal point wherever that is plausible.
     if len(fitting) > 1:
         decimal, thousands = (_shown(number, given) for number in numbers)
         found = f"{excerpt(text)} could be {decimal} or {thousands}"
         raise Unreadable(found, "Write the one that is meant, with a decimal point or without a separator.")
-    taken, other = numbers if fitting[0] == values[0] else numbers[::-1]
-    given = given or unit
-    note = f"{excerpt(text)} was read as {_shown(taken, given)}, since {_shown(other, given)} is not plausible"
-    return Reading(fitting[0], note)
+    taken, other = (_shown(number, given or unit) for number in numbers)
+    if not decimal_fits:
+        taken, other = other, taken
+    return Reading(fitting[0], f"{excerpt(text)} was read as {taken}, since {other} is not plausible")
 
 
 def read_truth(text: str) -> bool:
@@ -66,8 +69,11 @@ def read_truth(text: str) -> bool:
 
 
 def read_choice(text: str, choices: Iterable[str]) -> str:
+    """The choice that the text names. Letter case, spaces and hyphens matter only where two choices differ in them."""
     known = list(choices)
-    matches = [choice for choice in known if choice == text] or [c for c in known if _folded(c) == _folded(text)]
+    matches = [choice for choice in known if choice == text]
+    if not matches:
+        matches = [choice for choice in known if _folded(choice) == _folded(text)]
     if len(matches) == 1:
         return matches[0]
     remedy = f"{did_you_mean(text.strip(), known)} The choices are: {', '.join(known)}."
@@ -82,7 +88,9 @@ def _folded(text: str) -> str:
 def _split(text: str, unit: str) -> tuple[Numeral, str]:
     """The number and the unit that was typed after it."""
     split = split_numeral(text)
-    if not (split and split[1] in ("", unit)) and (inches := _inches(text)) is not None:
+    if split and split[1] in ("", unit) and not split[1][:1].isdigit():
+        return split
+    if (inches := _inches(text)) is not None:
         return Numeral(inches, inches), "in"
     # A dash or a 1 spells "no unit" in a header, but after a number it is a slip.
     if split is None or split[1][:1] in tuple("-,.0123456789"):
@@ -96,7 +104,9 @@ def _inches(text: str) -> float | None:
     match = _FEET_AND_INCHES.fullmatch(plain_signs(text)) if len(text) <= limits.QUANTITY_LENGTH else None
     if not match:
         return None
-    part = int(match["above"]) / int(match["below"]) if match["above"] else unicodedata.numeric(match["glyph"] or "0")
+    part = unicodedata.numeric(match["glyph"] or "0")  # of an inch
+    if match["above"]:
+        part = int(match["above"]) / int(match["below"])
     if not (part or (match["feet"] and match["inches"])):
         return None
     inches = float((match["inches"] or "0").replace(",", "."))
@@ -111,14 +121,16 @@ def _within(value: float, plausible: Range | None) -> bool:
 
 
 def _implausible(text: str, number: float, given: str, unit: str, plausible: Range | None) -> Unreadable:
+    """The refusal, with what was probably meant."""
     if plausible is None:
         return Unreadable(f"{excerpt(text)} is too large", "Check the number.")
     found = f"{excerpt(text)} is outside the plausible range, {plausible[0]:g} to {_shown(plausible[1], unit)}"
     if number < 0 <= plausible[0]:
         return Unreadable(found, "It cannot be negative: check the sign.")
     if given and powers_of(given) != powers_of(unit):
-        same_number = f"If {unit} was meant, write {_shown(number, unit)}." if _within(number, plausible) else ""
-        return Unreadable(found, (unit and same_number) or "Check the number and its unit.")
+        if unit and _within(number, plausible):
+            return Unreadable(found, f"If {unit} was meant, write {_shown(number, unit)}.")
+        return Unreadable(found, "Check the number and its unit.")
     for other, name in spellings().mistaken.get(unit, {}).items():
         if _within(number * factor(other, unit), plausible):
             return Unreadable(found, f"If it is in {name}, write {_shown(number, other)}.")

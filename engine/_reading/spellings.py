@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.resources import files
-from typing import Any
+from typing import Any, NamedTuple
 
 from .._errors import Unreadable, did_you_mean
 from . import limits
@@ -20,7 +21,7 @@ _SIGNS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–·⋅∙•×", "012
 _TERM = re.compile(
     r"""(?P<name>[°º˚%'"′″’”]|[^\W\dº]+)
         (?:(?:[ ]?\^[ ]?)?(?P<power>-?[1-9])|\^\((?P<bracketed>-?[1-9])\))?
-        (?![0-9])[ ]?(?P<then>[*./-]?)[ ]?""",
+        (?![0-9])[ ]?(?P<then>[*.-]?)[ ]?""",
     re.VERBOSE,
 )
 _LETTERS = re.compile(r"[a-z]+")
@@ -29,14 +30,23 @@ _LARGEST_POWER = 9
 
 @dataclass(frozen=True)
 class Spellings:
-    exact: dict[str, str]
-    folded: dict[str, str]
-    words: frozenset[str]
-    phrases: re.Pattern[str]
-    joined: dict[str, str]
-    powers: dict[str, int]
-    ambiguous: dict[str, str]
-    mistaken: dict[str, dict[str, str]]
+    """The content of `units/spellings.yaml`, arranged for looking up."""
+
+    exact: dict[str, str]  # from each spelling to the name of its unit
+    folded: dict[str, str]  # the same, in lower case
+    words: frozenset[str]  # every run of letters that can stand in a unit
+    phrases: re.Pattern[str]  # the spellings that have a space in them
+    joined: dict[str, str]  # from units written as one word, such as kgm, to their parts
+    powers: dict[str, int]  # words such as square
+    ambiguous: dict[str, str]  # from a word such as ton to what should be written instead
+    mistaken: dict[str, dict[str, str]]  # for a unit, those that a bare number may be in by mistake, with their names
+
+
+class _Term(NamedTuple):
+    """One word of a unit, and its power if one is written."""
+
+    name: str
+    power: int | None
 
 
 def data_text(name: str) -> str:
@@ -58,37 +68,66 @@ def spellings() -> Spellings:
 @lru_cache(maxsize=1024)
 def powers_of(text: str) -> Powers:
     """`kg/m³` gives (("kg", 1), ("m", -3)). Two spellings of one unit give the same."""
-    unknown = Unreadable(f"{excerpt(text)} is not a unit", "Write units as in m, m^2, kg m or kg/m^3.")
     if len(text) > limits.QUANTITY_LENGTH:
-        raise unknown
-    known = spellings()
-    rest = " ".join(text.translate(_SIGNS).replace("**", "^").replace("''", '"').split())
-    rest = known.phrases.sub(lambda phrase: phrase[0].replace(" ", "_"), rest).replace(" per ", "/")
+        raise _not_a_unit(text)
+    rest = _in_plain_signs(text)
     if rest in ("", "1", "-"):
         return ()
-    sign, raised, then = 1, 1, ""
-    if rest.startswith("1/"):
-        rest, sign, then = rest[2:], -1, "/"
+    above, slash, below = rest.partition("/")
     total: Counter[str] = Counter()
-    while rest or then not in ("", ".") or raised != 1:
-        term = _TERM.match(rest)
-        # In `kg/m s`, nothing says whether the seconds divide or multiply.
-        if not term or (sign < 0 and then != "/" and raised == 1):
-            raise unknown
-        rest, then, power = rest[term.end() :], term["then"], term["power"] or term["bracketed"]
-        if term["name"].lower() in known.powers and not power and raised == 1 and then != "/":
-            raised = known.powers[term["name"].lower()]
-            continue
-        *first, last = _names(term["name"])
-        # The power in `kgm2` belongs to the last unit alone.
-        total.update({name: sign * raised * own for name, own in first})
-        total[last[0]] += sign * raised * last[1] * int(power or 1)
-        sign, raised = -1 if then == "/" else sign, 1
+    if not (slash and above == "1"):
+        for factor in _factors(above, text):
+            total.update(factor)
+    for divisor in below.split("/") if slash else ():
+        factors = _factors(divisor, text)
+        if len(factors) > 1:
+            raise _not_a_unit(text)  # In `kg/m s`, nothing says whether the seconds divide or multiply.
+        total.subtract(factors[0])
     if "kn" in total and len(total) > 1 and "s" not in total:
-        total["kN"] += total.pop("kn")  # a header in lower case; knots are multiplied only by a time
+        total["kN"] += total.pop("kn")  # This is a heading in lower case. Knots are multiplied only by a time.
     if any(abs(power) > _LARGEST_POWER for power in total.values()):
-        raise unknown
+        raise _not_a_unit(text)
     return tuple(sorted((name, power) for name, power in total.items() if power))
+
+
+def _in_plain_signs(text: str) -> str:
+    """The unit as a keyboard would type it, with each spelling of several words made into one."""
+    text = " ".join(text.translate(_SIGNS).replace("**", "^").replace("''", '"').split())
+    return spellings().phrases.sub(lambda phrase: phrase[0].replace(" ", "_"), text).replace(" per ", "/")
+
+
+def _factors(product: str, whole_unit: str) -> list[Counter[str]]:
+    """The powers in each factor of a product such as `kg square m`."""
+    factors = []
+    raised = 1  # by a word such as square, before this term
+    for term in _terms(product.strip(), whole_unit):
+        if term.name.lower() in spellings().powers and term.power is None and raised == 1:
+            raised = spellings().powers[term.name.lower()]
+            continue
+        *first, (last, last_power) = _names(term.name)
+        factor = Counter({name: power * raised for name, power in first})
+        factor[last] += last_power * raised * (term.power or 1)  # The power in `kgm2` belongs to the last unit alone.
+        factors.append(factor)
+        raised = 1
+    if raised != 1:
+        raise _not_a_unit(whole_unit)
+    return factors
+
+
+def _terms(product: str, whole_unit: str) -> Iterator[_Term]:
+    while True:
+        match = _TERM.match(product)
+        if not match:
+            raise _not_a_unit(whole_unit)
+        power = match["power"] or match["bracketed"]
+        yield _Term(match["name"], int(power) if power else None)
+        product = product[match.end() :]
+        if not product and match["then"] in ("", "."):  # A point may also end an abbreviation.
+            return
+
+
+def _not_a_unit(text: str) -> Unreadable:
+    return Unreadable(f"{excerpt(text)} is not a unit", "Write units as in m, m^2, kg m or kg/m^3.")
 
 
 def is_unit(text: str) -> bool:

@@ -173,8 +173,11 @@ class _RowsUnderRules:
         index = name_column(table.head.headings)
         if index is None or table.cells[index].type != pa.string():
             return
-        for row in pc.indices_nonzero(pc.match_substring_regex(table.cells[index], GARBLED)).to_pylist():
-            self.note(row, NAME, garbled_name_note(text_at(table.cells[index], row), code_page_guessed=False))
+        names = table.cells[index]
+        if pc.all(pc.string_is_ascii(names)).as_py() and not pc.any(pc.match_substring(names, "?")).as_py():
+            return  # This is the usual case, and far quicker to see than by the search below.
+        for row in pc.indices_nonzero(pc.match_substring_regex(names, GARBLED)).to_pylist():
+            self.note(row, NAME, garbled_name_note(text_at(names, row), code_page_guessed=False))
 
     def refuse_values_of_absent_owners(self, column: Column) -> None:
         for owner in self.owners(column):

@@ -46,9 +46,9 @@ def ours(file: str) -> dict[str, Any]:
     import numpy as np
     import trimesh  # noqa: F401
 
-    from righting._hull.mesh_files import Frame, read_solid
-    from righting._hull.solid import Solid
-    from righting._hull.stability import Stability
+    from righting._hydrostatics.mesh_files import Frame, read_solid
+    from righting._hydrostatics.solid import Solid
+    from righting._hydrostatics.stability import Stability
 
     reading, (solid, _) = least_time(lambda: read_solid(Path(file).read_bytes(), file, Frame(1.0)))
 

@@ -26,10 +26,10 @@ import numpy as np
 import peers
 
 import righting
-from righting._assessment.run import Run
-from righting._assessment.trace import Trace
-from righting._boat.inputs import Inputs, slot_of
-from righting._errors import Where
+from righting._base.errors import Where
+from righting._evaluation.inputs import Inputs, slot_of
+from righting._evaluation.run import Run
+from righting._evaluation.trace import Trace
 
 ROOT = Path(__file__).resolve().parent.parent
 RULES = "iso12217-2:2015"

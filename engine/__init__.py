@@ -6,38 +6,38 @@ The names in `__all__` are the public API. Whatever begins with an underscore ma
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from ._api import RuleSet, assess, explain, load_rules
-from ._assessment.assessment import Assessment
-from ._assessment.explanation import Explanation
-from ._assessment.results import BreakEven, Check, Fault, Missing, Notice, OutOfScope, Provisional, Route, Value
+from ._api.assessing import RuleSet, assess, explain, load_rules
+from ._api.assessment import Assessment
+from ._api.starters import new
+from ._base.errors import InputError
 from ._boat.boat import Boat, load_boat
-from ._errors import InputError
-from ._starters import new
+from ._evaluation.records import BreakEven, Check, Fault, Missing, Notice, OutOfScope, Provisional, Route, Value
+from ._output.pages.explanation import Explanation
 from ._version import __version__
 
 # These are imported on first use, so that a plain assessment starts fast.
 _ON_DEMAND = {
-    "._advice.results": ("Advice",),
-    "._assessment.curve_figures": ("RightingCurve",),
-    "._diff.comparison": ("Comparison", "diff"),
-    "._fleet.api": ("Fleet", "fleet"),
-    "._hull.gz": ("gz",),
-    "._lint.check": ("RulesCheck", "check_rules"),
-    "._lint.drafts": ("new_draft",),
-    "._report.assessment_report": ("report",),
-    "._report.verification": ("Difference", "Verification", "verify"),
+    "._analysis.advice.results": ("Advice",),
+    "._boat.curve_figures": ("RightingCurve",),
+    "._api.comparison": ("Comparison", "diff"),
+    "._api.fleets": ("Fleet", "fleet"),
+    "._api.curves": ("gz",),
+    "._analysis.rule_checks.check": ("RulesCheck", "check_rules"),
+    "._analysis.rule_checks.drafts": ("new_draft",),
+    "._output.pages.report.document": ("report",),
+    "._analysis.records.verification": ("Difference", "Verification", "verify"),
 }
 
 if TYPE_CHECKING:
-    from ._advice.results import Advice
-    from ._assessment.curve_figures import RightingCurve
-    from ._diff.comparison import Comparison, diff
-    from ._fleet.api import Fleet, fleet
-    from ._hull.gz import gz
-    from ._lint.check import RulesCheck, check_rules
-    from ._lint.drafts import new_draft
-    from ._report.assessment_report import report
-    from ._report.verification import Difference, Verification, verify
+    from ._analysis.advice.results import Advice
+    from ._analysis.records.verification import Difference, Verification, verify
+    from ._analysis.rule_checks.check import RulesCheck, check_rules
+    from ._analysis.rule_checks.drafts import new_draft
+    from ._api.comparison import Comparison, diff
+    from ._api.curves import gz
+    from ._api.fleets import Fleet, fleet
+    from ._boat.curve_figures import RightingCurve
+    from ._output.pages.report.document import report
 else:
 
     def __getattr__(name: str) -> object:

@@ -7,7 +7,8 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from righting._boat.schema import boat_schema
-from righting._ruleset import catalogue, entries
+from righting._reading import entries
+from righting._ruleset import catalogue
 from righting._ruleset.coverage import coverage_of
 from righting._ruleset.description import symbol_summary
 from righting._ruleset.loading import load

@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
-from .._errors import InputError, Problem, Unreadable, Where, did_you_mean
+from .._base.errors import InputError, Problem, Unreadable, Where, did_you_mean
+from .._evaluation.inputs import EVERY_CONDITION, Inputs, Origin, slot_of
 from .._language.loops import ItemLoop
 from .._language.tree import CATEGORY, CONDITION, walk
 from .._language.values import Kind, Value
-from .._reading import limits
+from .._reading import entries, limits
 from .._reading.curves import parse_curve
 from .._reading.document import Mapping, Node, Sequence, Text, notes_on_name
-from .._ruleset import catalogue, entries
+from .._ruleset import catalogue
 from .._ruleset.model import Input, Rulebook
 from .boat import Boat
 from .cells import is_blank, is_none, read_by_category, read_cell
-from .inputs import EVERY_CONDITION, Inputs, Origin, slot_of
 from .layout import (
     CENTRES,
     CONDITIONS,
@@ -41,12 +41,12 @@ def bind(boat: Boat, book: Rulebook) -> Inputs:
     binder.inputs.notes += notes_on_name(boat._root.get(NAME))
     spread_over_conditions(binder.inputs, book)
     if binder.problems:
-        from .._assessment.refusals import contradictions
+        from .._evaluation.refusals import contradictions
 
         problems = dict.fromkeys([*binder.problems, *_hull_problems(boat), *contradictions(book, binder.inputs)])
         raise InputError(*list(problems)[: limits.PROBLEMS])
     if has_hull(boat):
-        from .._hull.feeding import add_measurements
+        from .hull.feeding import add_measurements
 
         add_measurements(boat, book, binder.inputs)
     return binder.inputs
@@ -54,7 +54,7 @@ def bind(boat: Boat, book: Rulebook) -> Inputs:
 
 def _hull_problems(boat: Boat) -> Iterable[Problem]:
     if has_hull(boat):
-        from .._hull.section import section_of
+        from .hull.section import section_of
 
         try:
             section_of(boat)
@@ -261,7 +261,7 @@ def _is_paired(book: Rulebook, name: str) -> bool:
 
 
 def _takes_positions(steps: tuple[str, ...]) -> bool:
-    from .._hull.feeds import feeds
+    from .hull.feeds import feeds
 
     return ".".join(steps) in feeds().lists_with_positions
 

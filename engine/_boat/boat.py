@@ -7,14 +7,13 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from .._errors import InputError, Problem
-from .._files import named_path
-from .._reading import document, limits
+from .._base.errors import InputError, Problem
+from .._base.files import named_path
+from .._reading import document, entries, limits
 from .._reading.text import decode, read_bytes
-from .._ruleset import entries
 
 if TYPE_CHECKING:
-    from .._hull.section import Section
+    from .hull.section import Section
 
 FORMAT = "1"
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from .._errors import Unreadable
+from .._base.errors import Unreadable
 from .._language.values import NONE, Kind, Value, truth_of
 from .._reading.quantities import read_choice, read_quantity, read_truth
 from .._ruleset.model import Input

@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from .._language.tree import CONDITION
+from .._reading import entries
 from .._reading.document import Mapping, Node
-from .._ruleset import catalogue, entries
+from .._ruleset import catalogue
 from .._ruleset.declarations import declare
 from .._ruleset.model import Declarations, Input
 from .._ruleset.sources import read_sources

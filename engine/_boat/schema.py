@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any, TypeAlias
 
-from .._hull.feeds import feeds
 from .._language.tree import CATEGORY
 from .._language.values import Kind
 from .._ruleset import catalogue
 from .._ruleset.description import allowed_values
 from .._ruleset.model import Declarations, Input
 from .boat import FORMAT
+from .hull.feeds import feeds
 from .layout import CONDITIONS, HULL, HULL_KEYS, POSITION, Level, shipped_layout
 
 Schema: TypeAlias = dict[str, Any]

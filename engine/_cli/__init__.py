@@ -10,8 +10,8 @@ import pkgutil
 import sys
 from collections.abc import Sequence
 
-from .._errors import InputError, Problem
-from .._text.terminal import prepare_streams, print_message
+from .._base.errors import InputError, Problem
+from .._output.renderers.terminal import prepare_streams, print_message
 from .._version import __version__
 from .common import BAD_INPUT
 from .parser import Parser

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import argparse
 
-from .._text.terminal import print_json, print_message
-from .._text.verdict_page import fault_text, verdict_page
+from .._output.pages.verdict import fault_text, verdict_page
+from .._output.renderers.terminal import print_json, print_message
 from .common import DONE, NOT_SATISFIED, Commands, add_command, add_report_flag, add_rule_flags, assessment_of
 
 
@@ -24,7 +24,7 @@ def add_to(commands: Commands) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     if arguments.report:
-        from .._report.assessment_report import check_report, report
+        from .._output.pages.report.document import check_report, report
     for path in arguments.report:
         check_report(path)
     assessment = assessment_of(arguments)

@@ -8,11 +8,11 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from .._api import assess
-from .._assessment.assessment import Assessment
-from .._errors import InputError, Problem, Where
+from .._api.assessing import assess
+from .._api.assessment import Assessment
+from .._base.errors import InputError, Problem, Where
+from .._output.renderers.terminal import print_message
 from .._ruleset.sources import SETTING
-from .._text.terminal import print_message
 
 DONE, NOT_SATISFIED, BAD_INPUT = 0, 1, 2
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 import argparse
 import re
 
-from .._diff.comparison import STEPS, diff
-from .._errors import InputError, Problem, Where
+from .._api.comparison import STEPS, diff
+from .._base.errors import InputError, Problem, Where
+from .._output.renderers.terminal import print_json, print_message
 from .._reading import limits
-from .._text.terminal import print_json, print_message
 from .common import BAD_INPUT, DONE, Commands, add_command, add_declare_flag, add_report_flag, declared_of, settings_of
 
 
@@ -32,8 +32,8 @@ def add_to(commands: Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from .._diff.page import page_of
-    from .._report.formats import check_format
+    from .._output.pages.comparison.screen import page_of
+    from .._output.renderers.formats import check_format
 
     for path in arguments.report:
         check_format(path)

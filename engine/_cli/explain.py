@@ -6,10 +6,10 @@ import argparse
 import os
 import sys
 
-from .._api import explain
-from .._assessment.assessment import Assessment
-from .._errors import InputError, Problem, Where
-from .._text.terminal import STYLES, Page, is_terminal, print_json, printable, write
+from .._api.assessing import explain
+from .._api.assessment import Assessment
+from .._base.errors import InputError, Problem, Where
+from .._output.renderers.terminal import STYLES, Page, is_terminal, print_json, printable, write
 from .common import (
     DONE,
     Commands,
@@ -42,8 +42,8 @@ def _assessment(arguments: argparse.Namespace) -> Assessment:
             remedy = "Name one boat of the fleet with --row."
             raise InputError(Problem(Where(arguments.boat), "", "no row is given", remedy))
         return assessment_of(arguments)
-    from .._fleet.boats import open_fleet
-    from .._fleet.choice import Choice
+    from .._analysis.fleet.boats import open_fleet
+    from .._analysis.fleet.choice import Choice
 
     choice = Choice.of(arguments.rules, settings_of(arguments), arguments.strict)
     boats = open_fleet(arguments.boat, declared_of(arguments))

@@ -9,12 +9,12 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from .._output.renderers.terminal import Page, is_terminal, print_json, print_message, write
 from .._reading import limits
-from .._text.terminal import Page, is_terminal, print_json, print_message, write
 from .common import BAD_INPUT, DONE, Commands, add_command, add_declare_flag, add_rule_flags, declared_of, settings_of
 
 if TYPE_CHECKING:
-    from .._fleet.results import Results
+    from .._analysis.fleet.results import Results
 
 _BOATS_SHOWN = 30
 _PROGRESS_SECONDS = 2.0
@@ -32,11 +32,11 @@ def add_to(commands: Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from .._fleet.assessing import assess_fleet
-    from .._fleet.boats import open_fleet
-    from .._fleet.choice import Choice
-    from .._fleet.summary import summary_json, summary_page
-    from .._fleet.writing import check_output, write_results
+    from .._analysis.fleet.assessing import assess_fleet
+    from .._analysis.fleet.boats import open_fleet
+    from .._analysis.fleet.choice import Choice
+    from .._output.fleet_files import check_output, write_results
+    from .._output.pages.fleet import summary_json, summary_page
 
     if arguments.out:
         check_output(arguments.out)

@@ -6,10 +6,10 @@ import argparse
 import re
 from pathlib import Path
 
-from .._errors import InputError, Problem
-from .._hull.gz import gz
-from .._text.curve_page import curve_page
-from .._text.terminal import print_json, print_message, write
+from .._api.curves import gz
+from .._base.errors import InputError, Problem
+from .._output.pages.curve import curve_page
+from .._output.renderers.terminal import print_json, print_message, write
 from .common import DONE, Commands, add_command
 
 _PASSED_ON = ("mass", "column", "unit", "cog", "mesh_units", "scale", "forward", "up", "mirror", "density")
@@ -44,7 +44,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json and arguments.csv:
         raise InputError(Problem(None, "--csv", "it cannot go with --json", "Choose one."))
     if arguments.plot:
-        from .._text import curve_plot
+        from .._output import curve_plot
 
         curve_plot.check_name(arguments.plot)
     curve = gz(arguments.file, **{name: getattr(arguments, name) for name in _PASSED_ON})

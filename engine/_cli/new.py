@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import argparse
 
-from .._assessment.results import JSON_FORMAT
-from .._starters import new, starters
-from .._text.terminal import print_json, printable, write
+from .._api.starters import new, starters
+from .._evaluation.records import JSON_FORMAT
+from .._output.renderers.terminal import print_json, printable, write
 from .common import DONE, Commands, add_command, as_argument
 
 

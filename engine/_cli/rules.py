@@ -5,15 +5,16 @@ from __future__ import annotations
 import argparse
 from contextlib import suppress
 
-from .._assessment.evidence import TEXT
-from .._assessment.results import JSON_FORMAT
-from .._errors import InputError, Problem
-from .._ruleset import catalogue, entries
+from .._base.errors import InputError, Problem
+from .._evaluation.evidence import TEXT
+from .._evaluation.records import JSON_FORMAT
+from .._output.renderers.terminal import Page, print_json, print_message, printable, write
+from .._reading import entries
+from .._ruleset import catalogue
 from .._ruleset.description import rules_within, symbol_summary
 from .._ruleset.loading import load
 from .._ruleset.model import Role
 from .._ruleset.sources import read_sources, with_settings
-from .._text.terminal import Page, print_json, print_message, printable, write
 from .common import DONE, NOT_SATISFIED, Commands, add_command, as_argument, settings_of
 
 
@@ -94,8 +95,8 @@ def run_show(arguments: argparse.Namespace) -> int:
 
 
 def run_check(arguments: argparse.Namespace) -> int:
-    from .._lint.check import check_rules
-    from .._lint.page import add_check
+    from .._analysis.rule_checks.check import check_rules
+    from .._output.pages.rule_check import add_check
 
     name, settings = _named(arguments), settings_of(arguments)
     # A coefficient or a clause belongs to one set.
@@ -116,7 +117,7 @@ def run_check(arguments: argparse.Namespace) -> int:
 
 
 def run_new(arguments: argparse.Namespace) -> int:
-    from .._lint.drafts import new_draft
+    from .._analysis.rule_checks.drafts import new_draft
 
     path = new_draft(arguments.file, arguments.rules)
     if arguments.json:

@@ -5,9 +5,9 @@ from __future__ import annotations
 import argparse
 import json
 
-from .._report.verification import Verification, verify
-from .._text.terminal import STYLES, Page, print_json
-from .._words import listed
+from .._analysis.records.verification import Verification, verify
+from .._base.words import listed
+from .._output.renderers.terminal import STYLES, Page, print_json
 from .common import DONE, NOT_SATISFIED, Commands, add_command
 
 _SHOWN, _LONGEST, _CLAUSES = 40, 60, 8

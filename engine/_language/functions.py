@@ -9,7 +9,7 @@ from functools import reduce
 
 import numpy as np
 
-from .._curve import Curve
+from .._base.curve import Curve
 from . import values
 from .tree import Context, Node, Place
 from .values import Kind, Value, arithmetic, boat_by_boat

@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from .._curve import Curve
+from .._base.curve import Curve
 from . import values
 from .expressions import Reference
 from .tree import Context, Node, Part, Place, TruthNode, walk

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import reduce
 
-from .._errors import Where
+from .._base.errors import Where
 from . import values
 from .tree import Context, Node, Part, Place, Wrapper
 from .values import NO, UNKNOWN, YES, Kind, Mask, Value, complement, is_no, is_unknown, is_yes, overlap, union

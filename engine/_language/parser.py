@@ -8,7 +8,7 @@ import re
 import warnings
 from typing import Protocol
 
-from .._errors import Unreadable, did_you_mean
+from .._base.errors import Unreadable, did_you_mean
 from .._reading import limits
 from .corrections import Uncorrected
 from .expressions import (

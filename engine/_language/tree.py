@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple, Protocol, TypeAlias
 
-from .._curve import SIDES
+from .._base.curve import SIDES
 from .values import Kind, Mask, Value
 
 CATEGORY, OPTION, CONDITION = "category", "option", "condition"

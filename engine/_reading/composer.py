@@ -12,7 +12,7 @@ from typing import Any, NoReturn
 
 import yaml
 
-from .._errors import InputError, Problem, Where, did_you_mean
+from .._base.errors import InputError, Problem, Where, did_you_mean
 from . import limits
 from .nodes import ExactNumber, GuessedText, Mapping, Node, Sequence, Text
 from .text import excerpt

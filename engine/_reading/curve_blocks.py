@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from itertools import groupby, pairwise, takewhile
 from typing import NamedTuple
 
-from .._errors import Problem, Where
+from .._base.errors import Problem, Where
 from . import limits
 from .curve_headers import SIDES, ColumnRole, CurveHeading, plainly_names_heel, read_heading
 from .tables.rows import NUMBER, RefusedCell, Row, Span, Table, has_numbers, looks_numeric

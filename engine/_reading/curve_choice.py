@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from .._errors import InputError, Problem, Where, did_you_mean
+from .._base.errors import InputError, Problem, Where, did_you_mean
 from .curve_blocks import CurveColumn, NumberBlock
 from .curve_headers import PORT, STARBOARD, ColumnRole, simplified
 from .numerals import split_numeral

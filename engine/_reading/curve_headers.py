@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from enum import Enum
 from functools import lru_cache
 
-from .._errors import Unreadable
+from .._base.errors import Unreadable
 from .spellings import is_unit, powers_of
 from .text import excerpt
 from .units import factor

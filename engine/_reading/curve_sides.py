@@ -10,8 +10,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from .._curve import SIDES, UPSIDE_DOWN, Curve, from_sides
-from .._errors import InputError, Problem, Where
+from .._base.curve import SIDES, UPSIDE_DOWN, Curve, from_sides
+from .._base.errors import InputError, Problem, Where
 from .curve_values import Point, Series
 
 _NEGLIGIBLE = 0.005  # of the largest value: rounding

@@ -8,8 +8,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from .._curve import UPSIDE_DOWN
-from .._errors import InputError, Problem, Unreadable, Where
+from .._base.curve import UPSIDE_DOWN
+from .._base.errors import InputError, Problem, Unreadable, Where
 from .curve_blocks import CurveCell, CurveColumn, NumberBlock
 from .curve_headers import PORT, SIDES, STARBOARD, ColumnRole, curve_unit
 from .numerals import Numeral, split_numeral

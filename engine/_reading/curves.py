@@ -9,8 +9,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from pathlib import Path
 
-from .._curve import Curve
-from .._errors import InputError, Problem, Where
+from .._base.curve import Curve
+from .._base.errors import InputError, Problem, Where
 from . import limits
 from .curve_blocks import find_blocks
 from .curve_choice import choose

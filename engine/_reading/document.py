@@ -11,7 +11,7 @@ from pathlib import Path, PurePath
 
 import yaml
 
-from .._errors import InputError, Problem, Where
+from .._base.errors import InputError, Problem, Where
 from . import limits
 from .composer import Composer
 from .nodes import ExactNumber, GuessedText, Mapping, Node, Sequence, Text

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from collections.abc import Mapping as AnyMapping
 from typing import Any, Self, TypeAlias
 
-from .._errors import Where
+from .._base.errors import Where
 
 
 class Text(str):

@@ -8,7 +8,7 @@ import unicodedata
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from .._errors import Unreadable, did_you_mean
+from .._base.errors import Unreadable, did_you_mean
 from . import limits
 from .numerals import Numeral, plain_signs, split_numeral
 from .spellings import powers_of, spellings

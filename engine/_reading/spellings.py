@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any, NamedTuple
 
-from .._errors import Unreadable, did_you_mean
+from .._base.errors import Unreadable, did_you_mean
 from . import limits
 from .document import parse_document, plain
 from .text import excerpt

@@ -6,7 +6,7 @@ import codecs
 import re
 from pathlib import Path
 
-from .._errors import InputError, Problem, Where, did_you_mean
+from .._base.errors import InputError, Problem, Where, did_you_mean
 from . import limits
 
 ZIP_SIGNATURE = b"PK\x03\x04"

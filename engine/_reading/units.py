@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
 
-from .._errors import Unreadable
+from .._base.errors import Unreadable
 from .spellings import data_text, powers_of
 from .text import excerpt
 

@@ -9,7 +9,7 @@ import re
 
 import yaml
 
-from .._errors import Problem, Where
+from .._base.errors import Problem, Where
 from .composer import TOO_DEEP
 from .text import excerpt
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from .._errors import InputError, Problem, did_you_mean
+from .._base.errors import InputError, Problem, did_you_mean
+from .._reading import entries
 from .._reading.document import Mapping, Node, Sequence, Text
-from . import entries
 from .overlay import SYMBOL_SECTIONS, merged
 
 if TYPE_CHECKING:

@@ -6,8 +6,8 @@ from functools import cache
 from importlib import resources
 from pathlib import Path
 
+from .._reading import entries
 from .._reading.document import Mapping, read_document
-from . import entries
 
 MANIFEST = "ruleset.yaml"
 

@@ -6,9 +6,9 @@ import json
 from collections.abc import Iterator
 from collections.abc import Mapping as AnyMapping
 
-from .._errors import Where
+from .._base.errors import Where
+from .._reading import entries
 from .._reading.document import Mapping, Node, plain
-from . import entries
 from .overlay import PROSE, STRUCTURE_SECTIONS, SYMBOL_SECTIONS, USER, Alteration
 
 Rules = AnyMapping[str, Mapping]

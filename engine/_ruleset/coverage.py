@@ -10,7 +10,7 @@ from .._language.mechanisms import Stated
 from .._language.requirements import Check
 from .._language.tree import Node, walk
 from .._language.values import Kind
-from . import entries
+from .._reading import entries
 from .model import Role, Rulebook, Symbol
 
 CALCULATED, DECLARED, INFORMATIVE, NOT_HELD, ABSENT = "calculated", "declared", "informative", "not held", "absent"

@@ -6,13 +6,13 @@ import keyword
 import re
 from types import MappingProxyType
 
-from .._errors import InputError, Problem, Unreadable, Where, did_you_mean
+from .._base.errors import InputError, Problem, Unreadable, Where, did_you_mean
 from .._language.parser import CONSTANTS
 from .._language.tree import CATEGORY, CONDITION, OPTION
 from .._language.values import Kind
+from .._reading import entries
 from .._reading.document import Mapping, Text
 from .._reading.spellings import powers_of
-from . import entries
 from .model import VALUE_ROLES, Condition, Declarations, Input, ListOfItems, Option, Role, Symbol
 from .sources import Sources
 

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from .._errors import InputError, Problem, did_you_mean
+from .._base.errors import InputError, Problem, did_you_mean
 from .._language.corrections import Corrected
 from .._language.expressions import Finite, Logic, Reference
 from .._language.mechanisms import Cases, Derivable, Formula, Limited, Methods, Rescaled, Stated
 from .._language.printer import to_text
 from .._language.requirements import Check, ForEach, Guard, InConditions, Labelled
 from .._language.tree import CONDITION, Node, walk
-from . import entries
+from .._reading import entries
 from .model import Input, Role, Rulebook, Symbol
 
 

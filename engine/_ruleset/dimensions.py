@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import Any, TypeAlias
 
-from .._errors import Problem, Unreadable
+from .._base.errors import Problem, Unreadable
 from .._language.corrections import Corrected, Uncorrected
 from .._language.expressions import Arithmetic, Comparison, Constant, Finite, Negative, Reference
 from .._language.functions import FUNCTIONS, Call

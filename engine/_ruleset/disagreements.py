@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
-from .._errors import Unreadable
+from .._base.errors import Unreadable
 from .._language.corrections import Correction, Doubted
 from .._language.expressions import NotHeld, as_finite
 from .._language.tree import Node
 from .._language.values import Kind
-from . import entries
+from .._reading import entries
 from .model import Role, Symbol
 from .names import Scope, reference
 

@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 import networkx
 
-from .._errors import InputError, Problem
+from .._base.errors import InputError, Problem
 from .._language.expressions import Reference, keys_in
 from .._language.mechanisms import Formula
 from .._language.tree import Node, walk

@@ -7,14 +7,14 @@ from dataclasses import replace
 from functools import cache
 from types import MappingProxyType
 
-from .._errors import InputError, Problem
+from .._base.errors import InputError, Problem
 from .._language.corrections import Corrected, Correction
 from .._language.expressions import NotHeld
 from .._language.mechanisms import Derivable
 from .._language.requirements import Guard
 from .._language.tree import CATEGORY, CONDITION, OPTION, Node
 from .._reading import limits
-from . import catalogue, vouchers
+from . import catalogue, check_cache
 from .declarations import declare, in_clause
 from .disagreements import before_correction, define_correction, subject_of
 from .model import Declarations, Role, Rulebook, Wording
@@ -62,11 +62,11 @@ def _load_shipped(name: str) -> Rulebook:
 
 def compile_rules(sources: Sources, recall: bool = True) -> Rulebook:
     """Refuses a bad rule set. With `recall`, files that have passed before are not checked again."""
-    remembered = vouchers.recall(sources.digest) if recall else None
+    remembered = check_cache.recall(sources.digest) if recall else None
     if remembered is None:
         from .schema import schema_problems
 
-        vouched = sources.base if recall and sources.base and vouchers.recall(sources.base.digest) else None
+        vouched = sources.base if recall and sources.base and check_cache.recall(sources.base.digest) else None
         _refuse(schema_problems(sources, vouched))
     declared = declare(sources)
     definitions, wordings = _define(declared)
@@ -81,7 +81,7 @@ def compile_rules(sources: Sources, recall: bool = True) -> Rulebook:
     definitions = {key: definitions[key] for key in order}
     axes = _axes(definitions, declared)
     if remembered is None and recall:
-        vouchers.remember(sources.digest, order)
+        check_cache.remember(sources.digest, order)
     return Rulebook(sources, declared, MappingProxyType(definitions), axes, MappingProxyType(wordings), strict=False)
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 
-from .._errors import Where
+from .._base.errors import Where
 from .._language.tree import CONDITION, Node, Place, split_side
 from .._language.values import Kind
 from .._reading import document

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from .._errors import InputError, Unreadable, did_you_mean
+from .._base.errors import InputError, Unreadable, did_you_mean
 from .._language.corrections import Uncorrected
 from .._language.expressions import Member, Reference
 from .._language.loops import ConditionSet, ItemList, variable_axis

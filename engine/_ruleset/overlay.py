@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field
 
-from .._errors import InputError, Problem, Where, did_you_mean
+from .._base.errors import InputError, Problem, Where, did_you_mean
+from .._reading import entries
 from .._reading.document import Mapping, Node, Sequence, Text
-from . import entries
 from .removals import NAMED_ELSEWHERE, label, settled
 
 REMOVE, ADD = "remove", "add"

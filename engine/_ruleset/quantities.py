@@ -5,15 +5,14 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from .._errors import Unreadable
+from .._base.errors import Unreadable
 from .._language.expressions import Constant, NotHeld, OneOf, as_finite
 from .._language.mechanisms import Branch, Cases, Derivable, Formula, Limited, Methods, Rescaled, Stated
 from .._language.tree import Node
 from .._language.values import NONE, Kind, Value, truth_of
-from .._reading import document
+from .._reading import document, entries
 from .._reading.document import Mapping, Text
 from .._reading.quantities import read_choice, read_quantity, read_truth
-from . import entries
 from .model import Role
 from .names import Scope
 

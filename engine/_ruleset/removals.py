@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator
 from collections.abc import Mapping as AnyMapping
 
-from .._errors import InputError, Problem, Where
+from .._base.errors import InputError, Problem, Where
 from .._language.tree import OPTION
+from .._reading import entries
 from .._reading.document import Mapping, Node, Sequence, Text
-from . import entries
 
 NAMED_ELSEWHERE = ("inputs", "coefficients", "quantities", "requirements", "options")
 _USERS = (*NAMED_ELSEWHERE, "scope", "contradictions", "notices")

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from .._errors import Unreadable, did_you_mean
+from .._base.errors import Unreadable, did_you_mean
 from .._language.expressions import Comparison, Logic, Reference
 from .._language.printer import bare
 from .._language.requirements import Check, ForEach, Guard, InConditions, Labelled
 from .._language.tree import Node
 from .._language.values import Kind
-from .._reading import document
+from .._reading import document, entries
 from .._reading.document import Mapping, Text
-from . import entries
 from .model import Role
 from .names import Scope
 

@@ -9,9 +9,10 @@ from typing import Any
 
 import jsonschema
 
-from .._errors import Problem, did_you_mean
+from .._base.errors import Problem, did_you_mean
+from .._reading import entries
 from .._reading.document import Mapping, Node, Sequence, plain
-from . import catalogue, entries
+from . import catalogue
 from .declarations import in_clause
 from .sources import Sources
 

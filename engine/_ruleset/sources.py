@@ -11,12 +11,12 @@ from functools import cache
 from itertools import count
 from pathlib import Path
 
-from .._errors import InputError, Problem, Where, did_you_mean
-from .._files import named_path
-from .._reading import limits
+from .._base.errors import InputError, Problem, Where, did_you_mean
+from .._base.files import named_path
+from .._reading import entries, limits
 from .._reading.document import ExactNumber, Mapping, Node, Text, parse_document
 from .._reading.text import decode, read_bytes
-from . import catalogue, entries
+from . import catalogue
 from .borrowing import with_borrowed
 from .copies import alterations_of, with_evidence_of
 from .doubtful_numbers import notes_on_numbers

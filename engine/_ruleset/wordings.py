@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import re
 
-from .._errors import Unreadable
+from .._base.errors import Unreadable
 from .._language.corrections import Uncorrected
 from .._language.expressions import Member, Reference
 from .._language.tree import Node
 from .._language.values import Kind
-from .._reading import document
+from .._reading import document, entries
 from .._reading.document import Sequence, Text
-from . import entries
 from .model import Template, Wording
 from .names import Scope
 

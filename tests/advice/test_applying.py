@@ -4,7 +4,7 @@ from boats import saved
 from small_rules import requiring
 
 import righting
-from righting._advice.why_not import why_not
+from righting._analysis.advice.why_not import why_not
 
 
 def option_of(tmp_path, requirement, **boat):

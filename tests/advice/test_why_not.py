@@ -7,7 +7,7 @@ from boats import GONE, ROOT, TYPED_SLOOP, changed, example, saved
 from small_rules import requiring
 
 import righting
-from righting._advice.why_not import why_not
+from righting._analysis.advice.why_not import why_not
 
 LIGHT = "conditions.minimum_operating"
 LOADED = "conditions.loaded_arrival"

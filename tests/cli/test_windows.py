@@ -14,8 +14,8 @@ import pytest
 from boats import EXAMPLES, PART_2, ROOT
 
 import righting
-from righting._extras import EXTRAS
-from righting._text import terminal
+from righting._base.extras import EXTRAS
+from righting._output.renderers import terminal
 
 README = (ROOT / "README.md").read_text("utf-8")
 SLOOP = EXAMPLES / "sloop" / "boat.yaml"

@@ -8,10 +8,10 @@ from boats import EXAMPLES, PART_2, ROOT, changed, saved
 from drafting import OLD, SLOOP, draft, stix, table, with_area
 
 import righting
-from righting._diff.comparison import diff
-from righting._diff.marking import changed_parts
-from righting._errors import Where
+from righting._api.comparison import diff
+from righting._base.errors import Where
 from righting._language.printer import to_text
+from righting._output.pages.comparison.marking import changed_parts
 from righting._reading.document import Text
 from righting._ruleset.names import Scope
 

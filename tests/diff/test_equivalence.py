@@ -5,10 +5,10 @@ import numpy as np
 import pytest
 from small_rules import small_rules
 
-from righting._assessment.run import Run
-from righting._boat.inputs import Inputs
-from righting._diff.equivalence import are_equivalent
-from righting._errors import Where
+from righting._analysis.diff.equivalence import are_equivalent
+from righting._base.errors import Where
+from righting._evaluation.inputs import Inputs
+from righting._evaluation.run import Run
 from righting._language.values import MAYBE, NO, YES
 from righting._reading.document import Text
 from righting._ruleset.names import Scope

@@ -4,7 +4,7 @@ import pytest
 from boats import PART_2
 from drafting import OLD, draft
 
-from righting._diff.comparison import diff
+from righting._api.comparison import diff
 from righting._ruleset import catalogue
 
 

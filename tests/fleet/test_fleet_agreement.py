@@ -12,8 +12,8 @@ from small_rules import small_rules
 
 import righting
 from righting import fleet
-from righting._assessment.run import Run
 from righting._boat.binding import bind
+from righting._evaluation.run import Run
 from righting._language import values
 from righting._language.values import Kind, is_unknown, row_of
 from righting._ruleset.model import Role

@@ -9,7 +9,7 @@ from fleets import rows_of, saved_table, sloops
 
 from righting import fleet
 from righting._cli import fleet as fleet_command
-from righting._fleet import writing
+from righting._output import fleet_files as writing
 from righting._reading.tables import large_text, slices
 
 SYNTHETIC = EXAMPLES / "fleet/synthetic.csv"

@@ -16,11 +16,11 @@ from hypothesis import strategies as st
 
 import righting
 from righting import fleet
+from righting._analysis.fleet.boats import read_fleet
+from righting._analysis.fleet.columns import read_column, with_unit
+from righting._analysis.fleet.headings import columns_of
+from righting._base.errors import Unreadable
 from righting._boat.cells import is_blank, read_cell
-from righting._errors import Unreadable
-from righting._fleet.boats import read_fleet
-from righting._fleet.columns import read_column, with_unit
-from righting._fleet.headings import columns_of
 from righting._language.values import row_of
 from righting._reading import limits
 from righting._reading.tables import large_text, slices

@@ -16,9 +16,9 @@ import numpy as np
 
 with atheris.instrument_imports(include=["righting"]):
     import righting
-    from righting._assessment.run import Run
+    from righting._base.errors import Unreadable
     from righting._boat.binding import bind
-    from righting._errors import Unreadable
+    from righting._evaluation.run import Run
     from righting._language.parser import parse
     from righting._language.printer import to_text
     from righting._reading.curves import parse_curve

@@ -11,7 +11,7 @@ from shapes import DRAWING, YACHT, bisect, box, cuboid, cut_by_manifold, prism, 
 
 import righting
 from righting import InputError
-from righting._hull.highest import highest_centres
+from righting._analysis.advice.highest_centre import highest_centres
 
 LIGHT, ARRIVAL, LOADED = "minimum_operating", "loaded_arrival", "maximum_load"
 SECTION = [rectangle((-2, 2), (0, 2))]

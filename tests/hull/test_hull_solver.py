@@ -17,7 +17,7 @@ from shapes import (
 )
 
 from righting import InputError
-from righting._hull.gz import gz
+from righting._api.curves import gz
 
 TENTH_OF_A_MILLIMETRE = 1e-4
 BOX = [rectangle((-2, 2), (0, 2))]

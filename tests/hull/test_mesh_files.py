@@ -7,7 +7,7 @@ import trimesh
 from shapes import DRAWING, ascii_stl, box, prism, prism_lever, rectangle, save
 
 from righting import InputError
-from righting._hull.gz import gz
+from righting._api.curves import gz
 
 BOX_AT_30 = prism_lever([rectangle((-2, 2), (0, 2))], 2, (0, 0.9), 30)
 FLAGS = ("--mass", "24.6 t", "--cog", "6,0,0.9", "--mesh-units", "m")

@@ -9,7 +9,7 @@ import sympy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from righting._errors import Unreadable
+from righting._base.errors import Unreadable
 from righting._language.algebra import to_sympy
 from righting._language.expressions import Reference
 from righting._language.loops import ItemLoop, Sweep

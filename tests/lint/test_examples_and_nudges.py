@@ -1,7 +1,7 @@
 import pytest
 from checked_rules import defining_y, draft, found, written
 
-from righting._lint.check import check_rules
+from righting._analysis.rule_checks.check import check_rules
 from righting._ruleset import catalogue
 
 CURVE = "quantities: {twice: {meaning: twice, type: curve, unit: m, formula: 'curve(2 * at(lever, x) for x in lever)'}}"

@@ -1,7 +1,7 @@
 import pytest
 from checked_rules import defining_y, draft, found
 
-from righting._lint.check import check_rules
+from righting._analysis.rule_checks.check import check_rules
 
 FKR = """
 rules:

@@ -1,7 +1,7 @@
 import pytest
 from checked_rules import cases, defining_y, draft, found, written
 
-from righting._lint.check import check_rules
+from righting._analysis.rule_checks.check import check_rules
 
 OPTION = "options: {o: {title: only, categories: [X, Y], requires: [r]}}"
 

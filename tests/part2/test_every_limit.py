@@ -6,7 +6,7 @@ import pytest
 import yaml
 from boats import PART_2
 
-from righting._assessment.examples import Example, mismatches
+from righting._analysis.rule_checks.examples import Example, mismatches
 from righting._reading.document import from_python
 from righting._ruleset.loading import load
 

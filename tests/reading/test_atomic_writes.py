@@ -2,8 +2,8 @@ import os
 
 import pytest
 
-from righting._errors import InputError
-from righting._files import write_atomically
+from righting._base.errors import InputError
+from righting._base.files import write_atomically
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs links and permission bits")
 

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from righting._errors import InputError
+from righting._base.errors import InputError
 from righting._reading.curves import parse_curve, read_curve
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=200)

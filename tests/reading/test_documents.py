@@ -10,7 +10,7 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from righting._errors import InputError, Unreadable, Where
+from righting._base.errors import InputError, Unreadable, Where
 from righting._reading import composer, limits
 from righting._reading.document import from_python, parse_document, plain
 from righting._reading.quantities import read_quantity

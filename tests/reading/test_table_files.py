@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from righting._errors import InputError
+from righting._base.errors import InputError
 from righting._reading import limits
 from righting._reading.curves import parse_curve
 from righting._reading.document import ExactNumber

@@ -2,7 +2,7 @@ import codecs
 
 import pytest
 
-from righting._errors import InputError
+from righting._base.errors import InputError
 from righting._reading.text import decode, detect_encoding, read_bytes, read_text
 
 TEXT = "name: Mélodie\nphi_D: 69°\nA_S: 77 m²\n"

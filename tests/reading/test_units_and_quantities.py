@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from righting._errors import Unreadable
+from righting._base.errors import Unreadable
 from righting._reading.quantities import read_choice, read_quantity, read_truth
 from righting._reading.spellings import powers_of, spellings
 from righting._reading.units import factor, parse_unit

@@ -6,7 +6,7 @@ import pytest
 from boats import EXAMPLES
 
 import righting
-from righting._report.assessment_report import report
+from righting._output.pages.report.document import report
 
 BROWSER = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
 pytestmark = pytest.mark.skipif(BROWSER is None, reason="no chromium is on PATH")

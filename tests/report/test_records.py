@@ -13,9 +13,9 @@ import pytest
 from boats import EXAMPLES, PART_2, ROOT, TYPED_SLOOP
 
 import righting
-from righting._report import record, replay
-from righting._report.assessment_report import report
-from righting._report.verification import verify
+from righting._analysis.records import record, replay
+from righting._analysis.records.verification import verify
+from righting._output.pages.report.document import report
 from righting._ruleset import sources
 from righting._ruleset.loading import load, with_coefficients
 

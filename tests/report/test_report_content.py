@@ -8,12 +8,14 @@ import pytest
 from boats import EXAMPLES, GONE, TYPED_SLOOP, changed, example
 
 import righting
-from righting._report import as_markdown, assessment_report
-from righting._report.document import Drawing, Section, anchors_of
-from righting._report.maths import Box
-from righting._report.presentation import presentation_of
-from righting._report.sections import advice
-from righting._ruleset import catalogue, entries
+from righting._output.document import Drawing, Section, anchors_of
+from righting._output.maths import Box
+from righting._output.pages.report import advice
+from righting._output.pages.report import document as assessment_report
+from righting._output.presentation import presentation_of
+from righting._output.renderers import as_markdown
+from righting._reading import entries
+from righting._ruleset import catalogue
 from righting._ruleset.loading import load
 
 SVG = "{http://www.w3.org/2000/svg}"

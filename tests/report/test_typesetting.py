@@ -11,13 +11,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import righting
-from righting._advice.firmness import firmness
-from righting._curve import Curve
+from righting._analysis.advice.firmness import firmness
+from righting._base.curve import Curve
 from righting._language.expressions import Arithmetic, Constant, Negative, Reference
 from righting._language.functions import Call
 from righting._language.values import Kind
-from righting._report import maths, plots
-from righting._report.sections.advice import firmness_sections
+from righting._output import maths, plots
+from righting._output.pages.report.advice import firmness_sections
 
 SVG = "{http://www.w3.org/2000/svg}"
 LEAVES = st.sampled_from(

@@ -2,8 +2,8 @@
 
 import pytest
 
-from righting import _build
-from righting._ruleset import vouchers
+from righting._base import build as _build
+from righting._ruleset import check_cache
 
 
 @pytest.mark.parametrize(
@@ -16,8 +16,8 @@ def test_the_cache_does_not_outlive_a_change_to_the_code(tmp_path, monkeypatch, 
     file = tmp_path / name
     file.parent.mkdir(parents=True)
     file.write_bytes(b"one\n")
-    vouchers.remember("digest", ["a"])
+    check_cache.remember("digest", ["a"])
     file.write_bytes(b"one\r\n")
-    assert vouchers.recall("digest") == ["a"]
+    assert check_cache.recall("digest") == ["a"]
     file.write_bytes(b"two\n")
-    assert vouchers.recall("digest") is None
+    assert check_cache.recall("digest") is None

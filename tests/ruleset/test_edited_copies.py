@@ -6,7 +6,7 @@ import pytest
 from boats import PART_2, ROOT, TYPED_SLOOP
 
 import righting
-from righting._ruleset import vouchers
+from righting._ruleset import check_cache
 
 
 def copy_of(folder, rules=PART_2, file=None, old="", new=""):
@@ -88,11 +88,11 @@ def test_one_rule_is_not_taken_for_a_set():
 )
 def test_a_damaged_voucher_counts_as_absent(tmp_path, monkeypatch, damage):
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
-    vouchers.remember("digest", ["a", "b"])
-    assert vouchers.recall("digest") == ["a", "b"]
+    check_cache.remember("digest", ["a", "b"])
+    assert check_cache.recall("digest") == ["a", "b"]
     (file,) = (tmp_path / "righting").iterdir()
     file.write_bytes(damage(file.read_bytes()))
-    assert vouchers.recall("digest") is None
+    assert check_cache.recall("digest") is None
 
 
 def test_a_cache_that_cannot_be_written_stops_nothing(tmp_path, monkeypatch):

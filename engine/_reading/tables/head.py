@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
-from ..._errors import InputError, Problem, Where
+from ..._base.errors import InputError, Problem, Where
 from ..spellings import is_unit
 from .rows import RefusedCell, Row, has_numbers
 

@@ -13,7 +13,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from ..._errors import InputError, Problem
+from ..._base.errors import InputError, Problem
 from ..nodes import Mapping, Node, Sequence, Text
 from .rows import Row, looks_numeric, trimmed
 

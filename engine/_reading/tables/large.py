@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._errors import InputError, Problem, Unreadable, Where
+from ..._base.errors import InputError, Problem, Unreadable, Where
 from .. import limits
 from ..text import check_size, excerpt, read_bytes
 from .head import HEAD_ROWS, PASSED_OVER, find_head, name_column

@@ -18,7 +18,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from pyarrow import csv
 
-from ..._errors import InputError, Problem, Unreadable, Where
+from ..._base.errors import InputError, Problem, Unreadable, Where
 from .. import limits
 from ..text import CodePageText, decode, detect_encoding, excerpt, garbled_name_note
 from .head import HEAD_ROWS, Head, find_head, name_column

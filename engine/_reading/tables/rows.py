@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple, Self
 
-from ..._errors import InputError, Problem, Unreadable, Where
+from ..._base.errors import InputError, Problem, Unreadable, Where
 from ..limits import TableLimits
 
 Span = tuple[int, int]

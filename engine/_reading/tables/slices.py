@@ -14,7 +14,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-from ..._errors import InputError, Problem, Unreadable, Where
+from ..._base.errors import InputError, Problem, Unreadable, Where
 from ..nodes import ExactNumber
 from ..numerals import unambiguous
 from .head import Head

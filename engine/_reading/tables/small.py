@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ..._errors import Where
+from ..._base.errors import Where
 from .. import limits
 from ..document import is_json, parse_document
 from ..text import check_size, decode

@@ -6,7 +6,7 @@ import csv
 import re
 from collections.abc import Iterable, Iterator
 
-from ..._errors import InputError, Problem, Where
+from ..._base.errors import InputError, Problem, Where
 from .. import limits
 from ..numerals import split_numeral
 from .rows import NUMBER, Row, Span, looks_numeric, trimmed

@@ -14,7 +14,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ...._errors import Unreadable
+from ...._base.errors import Unreadable
 from ...numerals import unambiguous
 from ...text import excerpt
 from .stored import GENERAL

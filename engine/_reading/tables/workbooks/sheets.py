@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from itertools import groupby
 
-from ...._errors import InputError, Problem, Unreadable, Where
+from ...._base.errors import InputError, Problem, Unreadable, Where
 from ...nodes import ExactNumber
 from ...text import COMPOUND_SIGNATURE, ZIP_SIGNATURE, excerpt
 from ..rows import NotedCell, RefusedCell, Row, trimmed

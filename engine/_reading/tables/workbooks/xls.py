@@ -15,8 +15,8 @@ from datetime import date, time, timedelta
 from enum import IntEnum
 from typing import Any
 
-from ...._errors import Unreadable, Where
-from ...._extras import library
+from ...._base.errors import Unreadable, Where
+from ...._base.extras import library
 from .compound_file import read_stream
 from .stored import GENERAL, UNSAVED_FORMULA, CellRange, Content, StoredCell, StoredRow, StoredSheet
 

@@ -14,8 +14,8 @@ from typing import IO, Any
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from ...._errors import Where
-from ...._extras import library
+from ...._base.errors import Where
+from ...._base.extras import library
 from ... import limits
 from .stored import LAST_ROW, UNSAVED_FORMULA, CellRange, Content, StoredCell, StoredRow, StoredSheet
 

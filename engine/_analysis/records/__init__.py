@@ -1,0 +1,1 @@
+"""The JSON record of an assessment: writing one, and working it out again."""

@@ -1,0 +1,1 @@
+"""The public classes and verbs. `righting/__init__.py` exports them."""

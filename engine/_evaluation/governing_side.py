@@ -1,0 +1,39 @@
+"""One figure for a condition whose two sides are judged apart. It is for showing, and no verdict rests on it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from .._language.tree import CONDITION, Place, split_side
+from .._language.values import Kind, Value, choose, is_unknown, tidy, union
+from . import records as results
+from .inputs import Slot
+from .run import Run
+
+
+def governing_value(run: Run, key: str, place: Place) -> Value:
+    """The worse side's figure. That is the one nearer to what the lesser lever at each heel would give."""
+    bound = run.value(key, place)
+    sides = run.sides_of(place[CONDITION]) if CONDITION in run.book.axes[key] else ()
+    if len(sides) < 2 or run.book.symbols[key].kind is not Kind.NUMBER:
+        return bound
+    starboard, port = (run.value(key, {**place, CONDITION: side}) for side in sides)
+    with np.errstate(invalid="ignore"):  # `none` less `none`
+        is_nearer = tidy((starboard == bound) | (abs(starboard - bound) <= abs(port - bound)))
+    return choose(union(is_nearer, is_unknown(starboard)), starboard, port)
+
+
+def with_governing_sides(run: Run, records: Mapping[Slot, results.Value]) -> Iterator[results.Value]:
+    """The records of one boat. A figure of the worse side is listed under its condition's own name too."""
+    listed = set(records)
+    for slot, record in records.items():
+        yield record
+        condition, side = split_side(record.condition or "")
+        if not side or (whole := run.stated_slot(slot)) in listed:
+            continue
+        if run.known[slot] == governing_value(run, slot[0], run.place(whole)):
+            listed.add(whole)
+            yield replace(record, condition=condition)

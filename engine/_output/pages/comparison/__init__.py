@@ -1,0 +1,1 @@
+"""The document that compares two rule sets."""

@@ -1,0 +1,182 @@
+"""The screen that `righting assess` shows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ..._analysis.advice.roles import mass_tolerance
+from ..._api.assessment import Assessment
+from ..._evaluation.records import Check, Fault, Missing, Notice, Route
+from ..._reading.entries import clause_order
+from ..renderers.terminal import STYLES, Page
+from . import summary
+
+_HEAD = ("Clause", "Check", "Where", "Required", "Actual", "Margin", "Unit", "Status")
+_FIGURES = (3, 4, 5)
+_KEYS_SHOWN = 3
+
+
+def verdict_page(assessment: Assessment, everything: bool = False) -> Page:
+    page, book = Page(), assessment._run.book
+    outcome = "pass" if assessment.category else "unknown" if assessment.best_possible else "fail"
+    page.line(f"{assessment.name}: {summary.headline(assessment)}", f"bold {STYLES[outcome]}")
+    if assessment.category:
+        page.line(book.declared.categories[assessment.category])
+    settings = "".join(f", {name} = {value}" for name, value in book.sources.settings)
+    page.line(f"Rules: {book.id} ({book.sources.title}){settings}{', strict' if book.strict else ''}", "dim")
+    if book.sources.caveat:
+        page.line(book.sources.caveat, STYLES["unknown"])
+    _tolerance(page, assessment)
+    _scope(page, assessment, everything)
+    main = summary.main_route(assessment)
+    for route in assessment.routes if everything else filter(None, [main]):
+        _route(page, assessment, route, everything)
+    if not everything:
+        _blockers(page, assessment, main)
+    _missing(page, assessment, main, everything)
+    _break_even(page, assessment)
+    _doubts(page, assessment)
+    _notices(page, assessment, everything)
+    if not everything and not assessment.out_of_scope:
+        _further(page, assessment)
+    return page
+
+
+def _tolerance(page: Page, assessment: Assessment) -> None:
+    if mass_tolerance(assessment._run.inputs) is None:
+        return
+    from ..._analysis.advice.mass import lost_within_tolerance
+
+    if mass := lost_within_tolerance(assessment):
+        page.heading(f"Warning, clause {mass.clause}: {mass.text}", STYLES[mass.status])
+
+
+def _table(page: Page, checks: Iterable[Check]) -> None:
+    rows = [
+        (c.clause, c.title, summary.where_of(c), *summary.figures_of(c), c.unit, c.status.replace("_", " "))
+        for c in checks
+    ]
+    if rows:
+        page.table(_HEAD, rows, _FIGURES)
+
+
+def _scope(page: Page, assessment: Assessment, everything: bool) -> None:
+    checks = [c for c in assessment.checks if c.option is None and (everything or (c.counts and c.status == "fail"))]
+    if checks:
+        page.heading(assessment.out_of_scope.reason if assessment.out_of_scope else "Scope")
+        _table(page, checks)
+
+
+def _route(page: Page, assessment: Assessment, route: Route, everything: bool) -> None:
+    checks = (summary.checks_of if everything else summary.telling_checks)(assessment, route)
+    if everything or checks:
+        page.heading(f"Category {route.category}, option {route.option}: {route.status}")
+    if everything:
+        _table(page, checks)
+        return
+    _table(page, (check for check in checks if check.operator or check.status != "pass"))
+    if open_clauses := dict.fromkeys(check.clause for check in checks if check.status == "fail" and not check.counts):
+        page.line(
+            f"Still open, as another method may pass or the check may not apply: {', '.join(open_clauses)}", indent=2
+        )
+    if declared := {check.clause for check in checks if check.declared and check.status == "pass"}:
+        page.line(f"Declared, not calculated: {', '.join(sorted(declared, key=clause_order))}", indent=2)
+
+
+def _blockers(page: Page, assessment: Assessment, shown: Route | None) -> None:
+    if (category := summary.blocked_category(assessment)) is None:
+        return
+    routes = [route for route in assessment.routes if route.category == category]
+    if not routes:
+        page.heading(f"No option for category {category} is open to this kind of boat.")
+    for route in routes:
+        if route != shown:
+            page.heading(f"What blocks category {category} by option {route.option}")
+            _table(page, summary.blockers(assessment, route))
+
+
+def _missing(page: Page, assessment: Assessment, main: Route | None, everything: bool) -> None:
+    """In full for the nearest route, then what the route above needs besides, then the others in brief."""
+    listed: set[Missing] = set()
+    others = []
+    for position, wanted in enumerate(summary.wanted_by_option(assessment)):
+        is_main = main is not None and main.option == wanted.option and main.category in wanted.categories
+        if not (everything or is_main or position == 0):
+            others.append(wanted)
+            continue
+        keys = [missing for missing in wanted.missing if everything or missing not in listed]
+        besides = ", besides the keys above" if len(keys) < len(wanted.missing) else ""
+        page.heading(f"Missing for {wanted.name} ({wanted.title}){besides}")
+        if keys:
+            page.table(("", "", ""), ((m.key, m.clause, _described(m)) for m in keys))
+        if wanted.not_held or not keys:
+            page.line(
+                f"The rules do not hold: {', '.join(wanted.not_held)}" if wanted.not_held else "nothing more", indent=2
+            )
+        listed.update(keys)
+    if others:
+        page.heading("Missing for the other routes, besides the keys above")
+        page.table(("", ""), ((wanted.name, _beyond(wanted, listed)) for wanted in others))
+
+
+def _beyond(wanted: summary.Wanted, listed: set[Missing]) -> str:
+    keys = [missing.key for missing in wanted.missing if missing not in listed]
+    keys += [f"{name} (not held by the rules)" for name in wanted.not_held]
+    more = f" and {len(keys) - _KEYS_SHOWN} more" if len(keys) > _KEYS_SHOWN else ""
+    return ", ".join(keys[:_KEYS_SHOWN]) + more or "nothing more"
+
+
+def _break_even(page: Page, assessment: Assessment) -> None:
+    if assessment.break_even:
+        page.heading("Values that the rules do not hold")
+        for text in summary.break_even_lines(assessment.break_even):
+            page.line(text, indent=2)
+
+
+def _described(missing: Missing) -> str:
+    unit = f" [{missing.unit}]" if missing.unit else ""
+    return f"{missing.meaning}{unit}" + (
+        f"; or from {' or '.join(missing.derived_from)}" if missing.derived_from else ""
+    )
+
+
+def fault_text(fault: Fault) -> str:
+    where = ", ".join(filter(None, [fault.item, fault.condition]))
+    subject = f"clause {fault.clause}, {fault.symbol}{f' ({where})' if where else ''}"
+    return f"{subject} is unknown: {fault.reason}, in {fault.working}"
+
+
+def _doubts(page: Page, assessment: Assessment) -> None:
+    if assessment.faults:
+        page.heading("Could not be calculated", STYLES["fail"])
+        for fault in assessment.faults:
+            page.line(fault_text(fault), indent=2)
+    if assessment.provisional:
+        page.heading("Provisional: the verdict rests on rules or values that were not read in the standard's own text")
+        page.table(("", "", "", ""), ((p.clause, p.symbol, p.evidence, p.source) for p in assessment.provisional))
+
+
+def _notices(page: Page, assessment: Assessment, everything: bool) -> None:
+    kinds = {"sign": "Safety signs", "manual": "For the owner's manual", "note": "Notes"}
+    for kind, heading in kinds.items():
+        notices = [notice for notice in assessment.notices if notice.kind == kind]
+        if notices and (everything or kind != "manual"):
+            page.heading(heading)
+            for notice in notices:
+                _notice(page, notice, everything)
+
+
+def _further(page: Page, assessment: Assessment) -> None:
+    blocked = summary.blocked_category(assessment)
+    explain = f"explain BOAT {blocked}` what {blocked} would take" if blocked else "explain BOAT` the working"
+    page.heading(f"`--all` shows every option and the owner's manual data, and `righting {explain}.", "dim")
+
+
+def _notice(page: Page, notice: Notice, everything: bool) -> None:
+    doubt = "" if notice.certain else " (whether this is needed is unknown)"
+    title = "" if notice.kind == "note" else f" {notice.title}"
+    page.line(f"{notice.clause}{title}: {notice.text}{doubt}", indent=2)
+    if notice.details and everything:
+        page.table(("", ""), notice.details.items(), indent=4)
+    if notice.table:
+        page.table(notice.table[0], notice.table[1:], indent=4)

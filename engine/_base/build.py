@@ -9,7 +9,7 @@ from pathlib import Path
 
 # Everything but the rule sets, which have digests of their own.
 _CODE = {
-    "righting": ("*.py", "_*/*.py", "_*/*/*.py"),
+    "righting": ("*.py", "_*/**/*.py"),
     "righting.rules": ("*.json", "*.yaml"),
     "righting.units": ("*.txt", "*.yaml"),
 }

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from .document import Mapping, Node, Sequence, Text
+from .nodes import Mapping, Node, Sequence, Text
 
 
 def text(entry: Mapping, key: str, default: str = "") -> str:
@@ -46,12 +46,3 @@ def section(rule: Mapping, name: str, short_for: str = "meaning") -> Iterator[tu
     """Each name in a section, which knows its line, with its entry."""
     for key, node in mapping(rule, name).items():
         yield key if isinstance(key, Text) else Text(key, node.where), as_mapping(node, short_for)
-
-
-def clause_order(clause: str) -> tuple[tuple[int, int, str], ...]:
-    """A sort key: 6.9 before 6.10, and annexes last."""
-    return tuple((0, int(part), "") if part.isdecimal() else (1, 0, part) for part in clause[:60].split("."))
-
-
-def is_within(clause: str, parent: str) -> bool:
-    return f"{clause}.".startswith(f"{parent}.")

@@ -9,9 +9,10 @@ from typing import Any, TypeAlias
 
 import sympy
 
-from .expressions import Arithmetic, Comparison, Constant, Finite, Logic, Negative, Not, OneOf
+from .expressions import Arithmetic, Comparison, Constant, Finite, Formula, Logic, Negative, Not, OneOf
 from .functions import Call
-from .mechanisms import Cases, Formula, Limited
+from .mechanisms.cases import Cases
+from .mechanisms.limits import Limited
 from .printer import bare, to_text
 from .tree import Node
 from .values import NONE, YES, Kind

@@ -2,21 +2,44 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
-from itertools import repeat, starmap
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import repeat
+from typing import cast
 
-from . import values
-from .tree import CONDITION, Context, Node, Part, Place, TruthNode, Wrapper, split_side, walk
-from .values import NO, NONE, OPERATORS, UNKNOWN, YES, Kind, Value
+from .._base.errors import Where
+from . import arithmetic, values
+from .tree import CONDITION, Act, Axes, Context, Line, Node, Part, Place, Result, TruthNode, Wrapper, split_side, walk
+from .values import MAYBE, NO, NONE, YES, Kind, Number, Truth, Word
 
 
-@dataclass(frozen=True, slots=True)
-class Constant(Node):
+@dataclass(frozen=True)
+class Formula(Wrapper[Result]):
+    """A whole formula, as a rule file states it. An empirical one is not checked for units."""
+
+    body: Node[Result]
+    where: Where = field(compare=False)
+    empirical: bool = False
+    equation: str = ""
+
+    def evaluate(self, boat: Context, place: Place) -> Result:
+        """The value, with a line of working that shows the calculation."""
+        value = self.body.evaluate(boat, place)
+        if boat.working is not None:
+            boat.working.lines.append(Line(Act.FORMULA, self, place, value, self.equation))
+        return value
+
+    def quietly(self, boat: Context, place: Place) -> Result:
+        """The value alone, for a mechanism that writes a line of its own about it, or none."""
+        return self.body.evaluate(boat, place)
+
+
+@dataclass(frozen=True)
+class Constant(Node[Result]):
     """A number, truth or word, with the text that it was written as."""
 
     text: str
-    value: Value
+    value: Result
     type: Kind = Kind.NUMBER
 
     @property
@@ -27,13 +50,17 @@ class Constant(Node):
     def may_be_none(self) -> bool:
         return bool(self.value == NONE)
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
+    def evaluate(self, boat: Context, place: Place) -> Result:
         return self.value
 
 
-@dataclass(frozen=True, slots=True)
-class NotHeld(Node):
-    """A value that the rules do not hold."""
+def word_constant(word: str) -> Constant[Word]:
+    return Constant(f"'{word}'", str(word), Kind.WORD)
+
+
+@dataclass(frozen=True)
+class NotHeld(Node[Result]):
+    """A value of the standard that the rules do not hold."""
 
     type: Kind
     reason: str = ""
@@ -42,12 +69,32 @@ class NotHeld(Node):
     def kind(self) -> Kind:
         return self.type
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
-        return UNKNOWN[self.type]
+    def evaluate(self, boat: Context, place: Place) -> Result:
+        if boat.working is not None:
+            boat.working.is_not_held = True
+        return self.unknown
 
 
-@dataclass(frozen=True, slots=True)
-class Member(Node):
+@dataclass(frozen=True)
+class Doubted(Node[Result]):
+    """A value that is unknown because two facts disagree about it. It is a fault of the boat file, not of the rules."""
+
+    type: Kind
+    reason: str
+
+    @property
+    def kind(self) -> Kind:
+        return self.type
+
+    def evaluate(self, boat: Context, place: Place) -> Result:
+        return self.unknown
+
+    def fault(self, boat: Context, place: Place) -> str:
+        return self.reason
+
+
+@dataclass(frozen=True)
+class Member(Node[Word]):
     """The name of the category, option, condition or item at hand."""
 
     text: str
@@ -57,17 +104,23 @@ class Member(Node):
     def kind(self) -> Kind:
         return Kind.WORD
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
+    def evaluate(self, boat: Context, place: Place) -> Word:
         member = place[self.axis]
-        return split_side(member)[0] if self.axis == CONDITION and member else member
+        if self.axis == CONDITION and member:
+            return split_side(member)[0]
+        return member
 
-    def axes(self, of_symbol: Mapping[str, tuple[str, ...]]) -> set[str]:
+    def axes(self, of_symbol: Axes) -> set[str]:
         return {self.axis}
 
 
-@dataclass(frozen=True, slots=True)
-class Reference(Node):
-    """A symbol. `pinned` fixes an axis to one member; `borrowed` takes an axis's member from a loop variable."""
+@dataclass(frozen=True)
+class Reference(Node[Result]):
+    """A symbol, as a formula names it.
+
+    `pinned` fixes an axis to one member, as in `loaded_arrival.m`. `borrowed` takes an axis's member from the
+    variable of a loop, as in `o.h_D`.
+    """
 
     text: str
     key: str
@@ -85,94 +138,127 @@ class Reference(Node):
         return self.or_none
 
     def target(self, place: Place) -> Place:
+        """The place at which the symbol is meant, when the formula is at `place`."""
         if not (self.pinned or self.borrowed):
             return place
-        return {**place, **dict(self.pinned), **{axis: place[variable] for axis, variable in self.borrowed}}
+        target = dict(place)
+        target.update(self.pinned)
+        for axis, variable in self.borrowed:
+            target[axis] = place[variable]
+        return target
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
-        return boat.value(self.key, self.target(place) if self.pinned or self.borrowed else place)
+    def evaluate(self, boat: Context, place: Place) -> Result:
+        if self.pinned or self.borrowed:
+            place = self.target(place)
+        # The kind was checked at load. `cast` would cost a call, and most of an assessment's time is spent here.
+        return boat.value(self.key, place)  # type: ignore[return-value]
 
-    def axes(self, of_symbol: Mapping[str, tuple[str, ...]]) -> set[str]:
-        free = set(of_symbol[self.key]) - {axis for axis, _ in self.pinned + self.borrowed}
-        return free | {variable for _, variable in self.borrowed}
+    def axes(self, of_symbol: Axes) -> set[str]:
+        fixed = {axis for axis, _ in self.pinned + self.borrowed}
+        variables = {variable for _, variable in self.borrowed}
+        return (set(of_symbol[self.key]) - fixed) | variables
 
 
 def keys_in(node: Node) -> set[str]:
-    """The symbols that a definition names, without following them to their own."""
+    """The symbols that a definition names, without following them to their own definitions."""
     return {part.key for part in walk(node) if isinstance(part, Reference)}
 
 
-@dataclass(frozen=True, slots=True)
-class IsGiven(TruthNode):
-    """Whether the boat file states an input. Never unknown."""
+@dataclass(frozen=True)
+class Uncorrected(Wrapper[Result]):
+    """A symbol's name inside a disagreement about it: its value before any correction.
 
-    input: Reference
-    rests_on: Node | None = None
-    """Inside a disagreement about the input, its uncorrected value. The input itself would make a cycle."""
+    It holds the symbol's definition as its `body`. To refer to the symbol itself would make a cycle.
+    """
+
+    body: Node[Result]
+    symbol: Reference[Result]
+
+    def evaluate(self, boat: Context, place: Place) -> Result:
+        return cast(Result, boat.uncorrected(self.symbol.key, self.body, self.symbol.target(place)))
+
+    def parts(self, boat: Context, place: Place) -> Iterator[Part]:
+        yield Part(self.body, self.symbol.target(place))
+
+    def axes(self, of_symbol: Axes) -> set[str]:
+        return self.symbol.axes({self.symbol.key: tuple(self.body.axes(of_symbol))})
+
+
+def symbol_named(node: Node) -> Reference | None:
+    """The symbol that a node is just the name of."""
+    if isinstance(node, Uncorrected):
+        return node.symbol
+    return node if isinstance(node, Reference) else None
+
+
+@dataclass(frozen=True)
+class IsGiven(TruthNode):
+    """Whether the boat file states an input. It is never unknown."""
+
+    subject: Reference | Uncorrected
+
+    @property
+    def input(self) -> Reference:
+        return self.subject.symbol if isinstance(self.subject, Uncorrected) else self.subject
 
     def children(self) -> tuple[Node, ...]:
-        return (self.rests_on or self.input,)
+        return (self.subject,)
 
     def parts(self, boat: Context, place: Place) -> Iterator[Part]:
         return iter(())
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
-        stated = boat.stated(self.input.key, self.input.target(place))
-        unknown = values.is_unknown(stated)
-        return NO if unknown is True else YES - values.truth_of(unknown)
+    def evaluate(self, boat: Context, place: Place) -> Truth:
+        symbol = self.input
+        return values.truth_of(values.is_known(boat.stated(symbol.key, symbol.target(place))))
 
 
-@dataclass(frozen=True, slots=True)
-class Finite(Wrapper):
+@dataclass(frozen=True)
+class Finite(Wrapper[Number]):
     """Keeps `none` out of arithmetic. It does not show in print."""
 
-    body: Node
+    body: Node[Number]
 
     @property
     def may_be_none(self) -> bool:
         return False
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
-        return values.finite(self.body.evaluate(boat, place))
+    def evaluate(self, boat: Context, place: Place) -> Number:
+        return arithmetic.finite(self.body.evaluate(boat, place))
 
     def fault(self, boat: Context, place: Place) -> str:
         return "it needs a number where there is none"
 
 
-def as_finite(node: Node) -> Node:
-    return Finite(node) if node.may_be_none else node
+def as_finite(node: Node[Result]) -> Node[Result]:
+    if not node.may_be_none:
+        return node
+    # Only a number may be none.
+    return cast(Node[Result], Finite(cast(Node[Number], node)))
 
 
-@dataclass(frozen=True, slots=True)
-class Negative(Wrapper):
-    body: Node
+@dataclass(frozen=True)
+class Negative(Wrapper[Number]):
+    body: Node[Number]
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
+    def evaluate(self, boat: Context, place: Place) -> Number:
         return -self.body.evaluate(boat, place)
 
 
-@dataclass(frozen=True, slots=True)
-class Arithmetic(Node):
+@dataclass(frozen=True)
+class Arithmetic(Node[Number]):
     sign: str
-    left: Node
-    right: Node
+    left: Node[Number]
+    right: Node[Number]
 
     def children(self) -> tuple[Node, ...]:
         return (self.left, self.right)
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
-        left, right = self.left.evaluate(boat, place), self.right.evaluate(boat, place)
-        if type(left) is float and type(right) is float:
-            # The usual case, without the cost of a call. Any other takes the full way below.
-            try:
-                if (result := OPERATORS[self.sign](left, right)) - result == 0.0:
-                    return result
-            except (ArithmeticError, ValueError):
-                pass
-        return values.ARITHMETIC[self.sign](left, right)
+    def evaluate(self, boat: Context, place: Place) -> Number:
+        return arithmetic.OPERATIONS[self.sign](self.left.evaluate(boat, place), self.right.evaluate(boat, place))
 
     def fault(self, boat: Context, place: Place) -> str:
-        left, right = self.left.evaluate(boat, place), self.right.evaluate(boat, place)
+        left = values.as_number(self.left.evaluate(boat, place))
+        right = values.as_number(self.right.evaluate(boat, place))
         if (self.sign == "/" and right == 0) or (self.sign == "**" and left == 0):
             return "division by zero"
         if self.sign == "**" and left < 0 and right % 1:
@@ -180,78 +266,91 @@ class Arithmetic(Node):
         return "the result is too large"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Comparison(TruthNode):
     sign: str
-    left: Node
-    right: Node
+    left: Node[Number]
+    right: Node[Number]
 
     def children(self) -> tuple[Node, ...]:
         return (self.left, self.right)
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
-        return values.compare(self.sign, self.left.evaluate(boat, place), self.right.evaluate(boat, place))
+    def evaluate(self, boat: Context, place: Place) -> Truth:
+        return arithmetic.compare(self.sign, self.left.evaluate(boat, place), self.right.evaluate(boat, place))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class OneOf(TruthNode):
     """Whether a word is among some others."""
 
-    word: Node
-    candidates: tuple[Node, ...]
+    word: Node[Word]
+    candidates: tuple[Node[Word], ...]
 
     def children(self) -> tuple[Node, ...]:
         return (self.word, *self.candidates)
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
-        word, result = self.word.evaluate(boat, place), NO
+    def evaluate(self, boat: Context, place: Place) -> Truth:
+        word = self.word.evaluate(boat, place)
+        result: Truth = NO
         for candidate in self.candidates:
             result = values.either(result, values.same_word(word, candidate.evaluate(boat, place)))
         return result
 
 
-@dataclass(frozen=True, slots=True)
-class Not(Wrapper):
-    body: Node
+@dataclass(frozen=True)
+class Not(Wrapper[Truth]):
+    body: Node[Truth]
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
+    def evaluate(self, boat: Context, place: Place) -> Truth:
         return values.negate(self.body.evaluate(boat, place))
 
 
 class Junction(TruthNode):
-    """A truth that any one of its parts can settle."""
-
-    __slots__ = ()
+    """A truth that any one of its members can settle: `and` by a no, `or` by a yes."""
 
     @property
     def settled_by(self) -> int:
-        """NO for "and", YES for "or"."""
         return NO
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
+    def members(self, boat: Context, place: Place) -> Iterable[tuple[Node[Truth], Place]]:
+        raise NotImplementedError
+
+    def evaluate(self, boat: Context, place: Place) -> Truth:
         settled_by = self.settled_by
-        result = neutral = YES - settled_by
-        for node, at in self.members(boat, place):
-            if (truth := node.evaluate(boat, at)) is settled_by:
-                return settled_by
-            if truth is neutral:
+        join = values.both if settled_by == NO else values.either
+        result = values.negate(settled_by)
+        for member, at in self.members(boat, place):
+            truth = member.evaluate(boat, at)
+            if isinstance(truth, int):
+                if truth == settled_by:
+                    return settled_by
+                if truth == MAYBE:
+                    result = join(result, truth)
                 continue
-            result = (values.both if settled_by == NO else values.either)(result, truth)
-            if type(result) is not int and values.tidy(result == settled_by) is True:
+            result = join(result, truth)
+            if values.is_same(result, settled_by) is True:
                 return settled_by
         return result
 
-    def members(self, boat: Context, place: Place) -> Iterable[tuple[Node, Place]]:
-        return zip(self.children(), repeat(place))
-
     def parts(self, boat: Context, place: Place) -> Iterator[Part]:
-        return starmap(Part, self.members(boat, place))
+        for member, at in self.members(boat, place):
+            yield Part(member, at)
+
+    def deciding_parts(self, boat: Context, place: Place) -> list[Part]:
+        """The first member that settles it, or else all of them."""
+        parts = list(self.parts(boat, place))
+        for part in parts:
+            if part.node.evaluate(boat, part.place) == self.settled_by:
+                return [part]
+        return parts
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Logic(Junction):
+    """`word` is "and" or "or"."""
+
     word: str
-    operands: tuple[Node, ...]
+    operands: tuple[Node[Truth], ...]
 
     @property
     def settled_by(self) -> int:
@@ -259,3 +358,6 @@ class Logic(Junction):
 
     def children(self) -> tuple[Node, ...]:
         return self.operands
+
+    def members(self, boat: Context, place: Place) -> Iterable[tuple[Node[Truth], Place]]:
+        return zip(self.operands, repeat(place))

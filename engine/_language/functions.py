@@ -10,17 +10,23 @@ from functools import reduce
 import numpy as np
 
 from .._base.curve import Curve
-from . import values
+from .._base.numbers import significant
+from . import arithmetic
+from .arithmetic import unary
 from .tree import Context, Node, Place
-from .values import Kind, Value, arithmetic, boat_by_boat
+from .values import Curves, Kind, Number, Value, boat_by_boat
 
 NUMBER, CURVE = Kind.NUMBER, Kind.CURVE
 RADIANS = math.pi / 180
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Function:
-    """`units` reads "arguments -> result". `U` stands for any one unit, and `1` for a pure number."""
+    """What a function does, and what it takes.
+
+    `units` reads "arguments -> result", where `U` stands for any one unit and `1` for a pure number. A `variadic`
+    function may repeat its last argument. `gives_none` is told which arguments may be `none`.
+    """
 
     apply: Callable[..., Value]
     takes: tuple[Kind, ...]
@@ -32,6 +38,7 @@ class Function:
 
 
 def _on_curve(method: Callable[..., float], angles: int, result: str, gives_none: bool = False) -> Function:
+    """A reading of a curve, which takes so many `angles` after the curve and gives the unit `result`."""
     return Function(
         lambda *arguments: boat_by_boat(method, NUMBER, *arguments),
         (CURVE, *[NUMBER] * angles),
@@ -40,8 +47,8 @@ def _on_curve(method: Callable[..., float], angles: int, result: str, gives_none
     )
 
 
-def _at(curve: Value, angle: Value) -> Value:
-    if isinstance(curve, Curve) and type(angle) is np.ndarray:
+def _at(curve: Curves, angle: Number) -> Value:
+    if isinstance(curve, Curve) and isinstance(angle, np.ndarray):
         return curve.along(angle)
     return boat_by_boat(Curve.at, NUMBER, curve, angle)
 
@@ -52,34 +59,38 @@ def _next_angle(curve: Curve, angle: float) -> float:
     return float(beyond[0]) if beyond.size else math.nan
 
 
-def _floor(number: Value) -> Value:
+def _floor(number: Number) -> Number:
     # A value that equals a whole number within the tolerance must not drop to the one below.
-    return np.floor(number + abs(number) * values.TOLERANCE)
+    whole: Number = np.floor(number + arithmetic.magnitude(number) * arithmetic.TOLERANCE)
+    return whole
 
 
-def _of_angle(on_scalar: Callable[[float], float], on_array: Callable[..., Value]) -> Function:
-    apply = arithmetic(lambda angle: on_scalar(angle * RADIANS), lambda angle: on_array(angle * RADIANS))
+def _of_angle(on_scalar: Callable[[float], float], on_array: Callable[..., Number]) -> Function:
+    apply = unary(lambda angle: on_scalar(angle * RADIANS), lambda angle: on_array(angle * RADIANS))
     return Function(apply, (NUMBER,), "deg -> 1")
 
 
 def _extreme(pick: Callable[..., Value], gives_none: Callable[[list[bool]], bool]) -> Function:
-    return Function(lambda *numbers: reduce(pick, numbers), (NUMBER, NUMBER), "U, U -> U", True, True, gives_none)
+    return Function(
+        lambda *numbers: reduce(pick, numbers),
+        (NUMBER, NUMBER),
+        "U, U -> U",
+        variadic=True,
+        takes_none=True,
+        gives_none=gives_none,
+    )
 
 
 FUNCTIONS: dict[str, Function] = {
     "Abs": Function(abs, (NUMBER,), "U -> U"),
-    "Max": _extreme(values.greatest, any),
-    "Min": _extreme(values.least, all),
-    "atan": Function(
-        arithmetic(lambda x: math.atan(x) / RADIANS, lambda x: np.arctan(x) / RADIANS), (NUMBER,), "1 -> deg"
-    ),
+    "Max": _extreme(arithmetic.greatest, any),
+    "Min": _extreme(arithmetic.least, all),
+    "atan": Function(unary(lambda x: math.atan(x) / RADIANS, lambda x: np.arctan(x) / RADIANS), (NUMBER,), "1 -> deg"),
     "cos": _of_angle(math.cos, np.cos),
-    "floor": Function(arithmetic(lambda x: float(_floor(x)), _floor), (NUMBER,), "U -> U"),
-    "log": Function(
-        arithmetic(math.log, np.log), (NUMBER,), "1 -> 1", fault="logarithm of a number that is not positive"
-    ),
+    "floor": Function(unary(lambda x: float(_floor(x)), _floor), (NUMBER,), "U -> U"),
+    "log": Function(unary(math.log, np.log), (NUMBER,), "1 -> 1", fault="logarithm of a number that is not positive"),
     "sin": _of_angle(math.sin, np.sin),
-    "sqrt": Function(arithmetic(math.sqrt, np.sqrt), (NUMBER,), "U -> sqrt(U)", fault="root of a negative number"),
+    "sqrt": Function(unary(math.sqrt, np.sqrt), (NUMBER,), "U -> sqrt(U)", fault="root of a negative number"),
     "tan": _of_angle(math.tan, np.tan),
     "area": _on_curve(Curve.area, 2, "U*deg"),
     "at": Function(_at, (CURVE, NUMBER), "U, deg -> U"),
@@ -93,8 +104,10 @@ FUNCTIONS: dict[str, Function] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Call(Node):
+    """A call of one of FUNCTIONS."""
+
     name: str
     arguments: tuple[Node, ...]
 
@@ -111,5 +124,6 @@ class Call(Node):
     def fault(self, boat: Context, place: Place) -> str:
         first = self.arguments[0].evaluate(boat, place)
         if isinstance(first, Curve):
-            return f"the curve covers only {max(first.x[0], 0):g} to {first.x[-1]:g} deg, and is never extrapolated"
+            start, end = significant(max(first.x[0], 0), 6), significant(first.x[-1], 6)
+            return f"the curve covers only {start} to {end} deg, and is never extrapolated"
         return FUNCTIONS[self.name].fault

@@ -5,33 +5,39 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache, partial
-from typing import TypeAlias
+from functools import cached_property, lru_cache, partial
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from .._base.curve import Curve
-from . import values
+from .._base.curve import Curve, Floats
+from . import arithmetic, values
 from .expressions import Reference
-from .tree import Context, Node, Part, Place, TruthNode, walk
-from .values import MAYBE, NO, NONE, UNKNOWN, YES, Kind, Value
+from .tree import Axes, Context, Node, Part, Place, TruthNode, walk
+from .values import MAYBE, NO, NONE, YES, Kind, Number, Scalar, Truth, Value
 
-_Frozen: TypeAlias = frozenset[tuple[str, str]]
-_Slot: TypeAlias = tuple[str, _Frozen]
-
-# Fine enough that the chords of a smooth curve stay within a millionth of it.
 SWEEP_STEP = 0.1
+"""In degrees. It is fine enough that the chords of a smooth curve stay within a millionth of it."""
 
-FOLDS: dict[str, tuple[Kind, Value, Callable[[Value, Value], Value]]] = {
-    "Sum": (Kind.NUMBER, 0.0, values.ARITHMETIC["+"]),
-    "Min": (Kind.NUMBER, NONE, values.least),
-    "Max": (Kind.NUMBER, -NONE, values.greatest),
-    "All": (Kind.TRUTH, YES, values.both),
-    "Any": (Kind.TRUTH, NO, values.either),
+
+class FoldRule(NamedTuple):
+    """How the terms of a loop are joined. `neutral` is the result for no items."""
+
+    kind: Kind
+    neutral: Scalar
+    join: Callable[..., Value]
+
+
+FOLDS = {
+    "Sum": FoldRule(Kind.NUMBER, 0.0, arithmetic.add),
+    "Min": FoldRule(Kind.NUMBER, NONE, arithmetic.least),
+    "Max": FoldRule(Kind.NUMBER, -NONE, arithmetic.greatest),
+    "All": FoldRule(Kind.TRUTH, YES, values.both),
+    "Any": FoldRule(Kind.TRUTH, NO, values.either),
 }
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class ItemList(TruthNode):
     """A list of the boat file, inside the lists `within`. It is true if given, and otherwise unknown."""
 
@@ -41,14 +47,14 @@ class ItemList(TruthNode):
     def members(self, boat: Context, place: Place) -> tuple[str, ...] | None:
         return boat.items(self.name, place)
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
+    def evaluate(self, boat: Context, place: Place) -> Truth:
         return MAYBE if self.members(boat, place) is None else YES
 
-    def axes(self, of_symbol: Mapping[str, tuple[str, ...]]) -> set[str]:
+    def axes(self, of_symbol: Axes) -> set[str]:
         return set(self.within)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class ConditionSet(ItemList):
     """A set of loading conditions to loop over. Each variant and side that the boat has is a member."""
 
@@ -58,8 +64,10 @@ class ConditionSet(ItemList):
         return tuple(member for condition in self.conditions for member in boat.conditions_like(condition))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class ListIsGiven(TruthNode):
+    """Whether the boat file has a list, be it empty. It is never unknown."""
+
     items: ItemList
 
     def children(self) -> tuple[Node, ...]:
@@ -68,15 +76,16 @@ class ListIsGiven(TruthNode):
     def parts(self, boat: Context, place: Place) -> Iterator[Part]:
         return iter(())
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
+    def evaluate(self, boat: Context, place: Place) -> Truth:
         return NO if boat.items(self.items.name, place) is None else YES
 
 
 def variable_axis(variable: str) -> str:
+    """The entry of a place that holds the item at which a loop's variable stands."""
     return f"@{variable}"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class ItemLoop(Node):
     """`name(terms for variable in items if keep)`."""
 
@@ -84,18 +93,21 @@ class ItemLoop(Node):
     terms: tuple[Node, ...]
     variable: str
     items: ItemList
-    keep: Node | None
+    keep: Node[Truth] | None
 
     def children(self) -> tuple[Node, ...]:
-        return (self.items, *self.terms, *filter(None, [self.keep]))
+        if self.keep is None:
+            return (self.items, *self.terms)
+        return (self.items, *self.terms, self.keep)
 
-    def axes(self, of_symbol: Mapping[str, tuple[str, ...]]) -> set[str]:
-        return Node.axes(self, of_symbol) - {variable_axis(self.variable)}
+    def axes(self, of_symbol: Axes) -> set[str]:
+        return super().axes(of_symbol) - {variable_axis(self.variable)}
 
-    def rounds(self, boat: Context, place: Place) -> Iterator[tuple[Place, Value]]:
+    def rounds(self, boat: Context, place: Place) -> Iterator[tuple[Place, Truth]]:
         """Each item's place, and whether the item is kept."""
+        axis = variable_axis(self.variable)
         for item in self.items.members(boat, place) or ():
-            inner = {**place, variable_axis(self.variable): item}
+            inner = {**place, axis: item}
             yield inner, YES if self.keep is None else self.keep.evaluate(boat, inner)
 
     def parts(self, boat: Context, place: Place) -> Iterator[Part]:
@@ -103,39 +115,48 @@ class ItemLoop(Node):
         for inner, kept in self.rounds(boat, place):
             if self.keep is not None:
                 yield Part(self.keep, inner)
-            yield from (Part(term, inner, values.complement(values.is_no(kept))) for term in self.terms)
+            for term in self.terms:
+                yield Part(term, inner, values.may_hold(kept))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Fold(ItemLoop):
     """The sum, least, greatest, all or any of a term. The least of no items is `none`; their greatest is a fault."""
 
     @property
     def kind(self) -> Kind:
-        return FOLDS[self.name][0]
+        return FOLDS[self.name].kind
 
     @property
     def may_be_none(self) -> bool:
         return self.name == "Min" or self.terms[0].may_be_none
 
     def evaluate(self, boat: Context, place: Place) -> Value:
-        kind, neutral, join = FOLDS[self.name]
         if self.items.members(boat, place) is None:
-            return UNKNOWN[kind]
-        result = neutral
+            return self.unknown
+        _, neutral, join = FOLDS[self.name]
+        result: Value = neutral
         for inner, kept in self.rounds(boat, place):
-            if (dropped := values.is_no(kept)) is not True:
-                term = self.terms[0].evaluate(boat, inner)
-                harmless = values.union(dropped, values.tidy(term == neutral))
-                term = values.choose(values.is_unknown(kept), UNKNOWN[kind], term)
-                result = join(result, values.choose(harmless, neutral, term))
-        return values.choose(values.tidy(result == neutral), math.nan, result) if self.name == "Max" else result
+            if values.is_no(kept) is not True:
+                result = join(result, self._share(self.terms[0].evaluate(boat, inner), kept))
+        if self.name == "Max":
+            return values.choose(values.is_same(result, neutral), self.unknown, result)
+        return result
+
+    def _share(self, term: Value, kept: Truth) -> Value:
+        """What one item adds. If it is not known to be kept, that matters only where its term would."""
+        if values.is_yes(kept) is True:
+            return term
+        neutral = FOLDS[self.name].neutral
+        harmless = values.union(values.is_no(kept), values.is_same(term, neutral))
+        term = values.choose(values.is_unknown(kept), self.unknown, term)
+        return values.choose(harmless, neutral, term)
 
     def fault(self, boat: Context, place: Place) -> str:
         return f"no item of {self.items.name} fits"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Points(ItemLoop):
     """A curve through one point, (angle, value), for each item."""
 
@@ -144,41 +165,43 @@ class Points(ItemLoop):
         return Kind.CURVE
 
     def evaluate(self, boat: Context, place: Place) -> Value:
-        cells = [
-            cell
-            for inner, kept in self.rounds(boat, place)
-            for term in self.terms
-            for cell in (kept, values.choose(values.is_no(kept), 0.0, term.evaluate(boat, inner)))
-        ]
-        return values.boat_by_boat(_through, Kind.CURVE, *cells)
+        cells: list[Value] = []
+        for inner, kept in self.rounds(boat, place):
+            cells.append(kept)
+            # An item that is left out need not have its figures.
+            cells += [values.choose(values.is_no(kept), 0.0, term.evaluate(boat, inner)) for term in self.terms]
+        return values.boat_by_boat(_curve_through, Kind.CURVE, *cells)
 
     def fault(self, boat: Context, place: Place) -> str:
         return f"a curve needs two or more items of {self.items.name}, each at its own angle"
 
 
-def _through(*cells: float) -> Curve | None:
-    points = sorted((x, y) for kept, x, y in zip(cells[::4], cells[1::4], cells[3::4], strict=True) if kept)
-    if len({x for x, _ in points}) < max(2, len(points)):
+def _curve_through(*cells: float) -> Curve | None:
+    """The cells come in threes: whether the item is kept, its angle and its value."""
+    items = zip(cells[0::3], cells[1::3], cells[2::3], strict=True)
+    points = sorted((angle, value) for kept, angle, value in items if kept == YES)
+    angles = [angle for angle, _ in points]
+    if len(points) < 2 or len(set(angles)) < len(points):
         return None
-    return Curve(np.array([x for x, _ in points]), np.array([y for _, y in points]))
+    return Curve(np.array(angles), np.array([value for _, value in points]))
 
 
-@dataclass(frozen=True, slots=True)
-class Angle(Node):
-    """The variable of a sweep."""
+@dataclass(frozen=True)
+class Angle(Node[Number]):
+    """The variable of a swept curve."""
 
     text: str
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
+    def evaluate(self, boat: Context, place: Place) -> Number:
         # Outside its sweep it stands upright, so that a search for missing inputs passes through it.
-        return boat.angles if isinstance(boat, _Swept) else 0.0
+        return boat.angles if isinstance(boat, _AcrossAngles) else 0.0
 
 
-@dataclass(frozen=True, slots=True)
-class Sweep(Node):
+@dataclass(frozen=True)
+class SweptCurve(Node):
     """`curve(term for variable in base)`: a new curve, over those angles of `base` at which the term has a value."""
 
-    term: Node
+    term: Node[Number]
     variable: str
     base: Node
 
@@ -189,53 +212,59 @@ class Sweep(Node):
     def children(self) -> tuple[Node, ...]:
         return (self.term, self.base)
 
+    @cached_property
+    def _symbols(self) -> tuple[Reference, ...]:
+        return tuple(dict.fromkeys(node for node in walk(self.term) if isinstance(node, Reference)))
+
     def evaluate(self, boat: Context, place: Place) -> Value:
-        symbols = dict.fromkeys(node for node in walk(self.term) if isinstance(node, Reference))
-        slots = tuple(_slot(symbol.key, symbol.target(place)) for symbol in symbols)
-        operands = [node.evaluate(boat, place) for node in (self.base, *symbols)]
-        return values.boat_by_boat(partial(_sweep, self.term, frozenset(place.items()), slots), Kind.CURVE, *operands)
+        addresses = tuple(_address(symbol.key, symbol.target(place)) for symbol in self._symbols)
+        sweep = partial(_sweep, self.term, frozenset(place.items()), addresses)
+        operands = [node.evaluate(boat, place) for node in (self.base, *self._symbols)]
+        return values.boat_by_boat(sweep, Kind.CURVE, *operands)
 
     def fault(self, boat: Context, place: Place) -> str:
         return "the formula has no value near upright"
 
 
-# A search that moves one input asks for the same curves again and again.
-@lru_cache(maxsize=256)
-def _sweep(term: Node, place: _Frozen, slots: tuple[_Slot, ...], base: Curve, *known: Value) -> Curve | None:
-    steps = np.arange(math.ceil(base.x[0] / SWEEP_STEP), base.x[-1] / SWEEP_STEP) * SWEEP_STEP
-    corners = np.concatenate([curve.x for curve in (base, *known) if isinstance(curve, Curve)])
-    x = np.unique(np.concatenate([steps.round(6), corners]))
-    x = x[(x >= base.x[0]) & (x <= base.x[-1])]
-    y = term.evaluate(_Swept(x, dict(zip(slots, known, strict=True))), dict(place))
-    return _around_upright(x, np.broadcast_to(y, x.shape))
+_FrozenPlace: TypeAlias = frozenset[tuple[str, str]]
+_Address: TypeAlias = tuple[str, _FrozenPlace]
 
 
-def _around_upright(x: Value, y: Value) -> Curve | None:
-    """The unbroken stretch that holds the angle nearest upright."""
-    upright, holes = int(np.abs(x).argmin()), np.flatnonzero(np.isnan(y))
-    start, end = holes[holes <= upright].max(initial=-1) + 1, holes[holes >= upright].min(initial=len(x))
-    return Curve(x[start:end], y[start:end]) if end - start > 1 else None
-
-
-def _slot(key: str, place: Place) -> _Slot:
+def _address(key: str, place: Place) -> _Address:
     return key, frozenset(place.items())
 
 
-@dataclass(frozen=True)
-class _Swept:
-    """One boat's symbols, with the array running over angles instead of boats. The parser admits only symbols here."""
+# A search that moves one input asks for the same curves again and again.
+@lru_cache(maxsize=256)
+def _sweep(
+    term: Node[Number], place: _FrozenPlace, addresses: tuple[_Address, ...], base: Curve, *known: Scalar
+) -> Curve | None:
+    first, last = base.x[0], base.x[-1]
+    steps = np.arange(math.ceil(first / SWEEP_STEP), last / SWEEP_STEP) * SWEEP_STEP
+    corners = np.concatenate([curve.x for curve in (base, *known) if isinstance(curve, Curve)])
+    angles = np.unique(np.concatenate([steps.round(6), corners]))
+    angles = angles[(angles >= first) & (angles <= last)]
+    results = term.evaluate(_AcrossAngles(angles, dict(zip(addresses, known, strict=True))), dict(place))
+    return _around_upright(angles, np.broadcast_to(results, angles.shape))
 
-    angles: Value
-    symbols: Mapping[_Slot, Value]
+
+def _around_upright(angles: Floats, results: Floats) -> Curve | None:
+    """The unbroken stretch that holds the angle nearest upright."""
+    upright = int(np.abs(angles).argmin())
+    holes = np.flatnonzero(np.isnan(results))
+    start = holes[holes <= upright].max(initial=-1) + 1
+    end = holes[holes >= upright].min(initial=len(angles))
+    if end - start < 2:
+        return None
+    return Curve(angles[start:end], results[start:end])
+
+
+@dataclass
+class _AcrossAngles(Context):
+    """One boat, with the array running over angles instead of boats. The parser admits only plain symbols here."""
+
+    angles: Floats
+    symbols: Mapping[_Address, Scalar]
 
     def value(self, key: str, place: Place) -> Value:
-        return self.symbols[_slot(key, place)]
-
-    def stated(self, key: str, place: Place) -> Value:
-        return None
-
-    def items(self, list_name: str, place: Place) -> tuple[str, ...] | None:
-        return None
-
-    def conditions_like(self, name: str) -> tuple[str, ...]:
-        return ()
+        return self.symbols[_address(key, place)]

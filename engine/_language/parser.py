@@ -6,11 +6,10 @@ import ast
 import math
 import re
 import warnings
-from typing import Protocol
+from typing import Protocol, cast
 
 from .._base.errors import Unreadable, did_you_mean
 from .._reading import limits
-from .corrections import Uncorrected
 from .expressions import (
     Arithmetic,
     Comparison,
@@ -23,19 +22,23 @@ from .expressions import (
     NotHeld,
     OneOf,
     Reference,
+    Uncorrected,
     as_finite,
+    symbol_named,
+    word_constant,
 )
 from .functions import FUNCTIONS, Call
-from .loops import FOLDS, Angle, Fold, ItemList, ListIsGiven, Points, Sweep, variable_axis
+from .loops import FOLDS, Angle, Fold, ItemList, ListIsGiven, Points, SweptCurve, variable_axis
 from .tree import Node, walk
-from .values import NO, NONE, YES, Kind
+from .values import NO, NONE, YES, Kind, Number, Truth, Word
 
 _ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _NUMBER = re.compile(r"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 _STRAY = re.compile(r"[^ -~]|[#\\;]")
 _DESCRIBED = {Kind.NUMBER: "a number", Kind.TRUTH: "true or false", Kind.WORD: "a word", Kind.CURVE: "a curve"}
-CONSTANTS = {
+_LOOPS = (*FOLDS, "curve")
+CONSTANTS: dict[str, Node] = {
     "true": Constant("true", YES, Kind.TRUTH),
     "false": Constant("false", NO, Kind.TRUTH),
     "none": Constant("none", NONE),
@@ -70,27 +73,33 @@ def parse(text: str, names: Names, kind: Kind | None) -> Node:
     text = " ".join(text.split())
     if text == "unknown":
         return NotHeld(kind or Kind.NUMBER)
+    return _Parser(text, names).read(_syntax_of(text), kind)
+
+
+def _syntax_of(text: str) -> ast.expr:
     if stray := _STRAY.search(text):
         raise Unreadable(f"a formula cannot hold {stray[0]!r}", "Use ASCII names and + - * / **.")
     if comma := re.search(r"\d,\d", text):
         raise Unreadable(f"{comma[0]!r} in {text!r} may be a decimal comma", "Use a point, or a space after the comma.")
     try:
         with warnings.catch_warnings(action="ignore"):
-            tree = ast.parse(text, mode="eval")
+            return ast.parse(text, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         remedy = "Check the brackets, and write every product with *, as in 2 * A_S."
         if re.search(r"(?<![<>=!])=(?!=)", text):
             remedy = "Leave out the name and the = before a formula. To compare, write ==, <= or >=."
         raise Unreadable(f"cannot read the formula {text[:200]!r}", remedy) from None
-    return _Parser(text, names).read(tree.body, kind)
 
 
 class _Parser:
+    """Turns Python's syntax tree of one formula into nodes. Whatever is not listed here is refused."""
+
     def __init__(self, text: str, names: Names) -> None:
         self.text = text
         self.names = names
-        self.variables: dict[str, ItemList | None] = {}
         self.depth = 0
+        # For the variable of each loop that is open, its list. That of a swept curve is an angle, and has none.
+        self.variables: dict[str, ItemList | None] = {}
 
     def source(self, tree: ast.expr) -> str:
         return self.text[tree.col_offset : tree.end_col_offset]
@@ -105,8 +114,19 @@ class _Parser:
             raise Unreadable(f"{self.source(tree)} is {_DESCRIBED[node.kind]}", f"Here it must be {_DESCRIBED[kind]}.")
         return node
 
-    def number(self, tree: ast.expr) -> Node:
-        return as_finite(self.read(tree, Kind.NUMBER))
+    # `read` checks the kind, so these casts hold. From here on, mypy checks what is done with each node.
+
+    def number_or_none(self, tree: ast.expr) -> Node[Number]:
+        return cast(Node[Number], self.read(tree, Kind.NUMBER))
+
+    def number(self, tree: ast.expr) -> Node[Number]:
+        return as_finite(self.number_or_none(tree))
+
+    def truth(self, tree: ast.expr) -> Node[Truth]:
+        return cast(Node[Truth], self.read(tree, Kind.TRUTH))
+
+    def word(self, tree: ast.expr) -> Node[Word]:
+        return cast(Node[Word], self.read(tree, Kind.WORD))
 
     def convert(self, tree: ast.expr) -> Node:
         match tree:
@@ -115,23 +135,25 @@ class _Parser:
             case ast.Constant(value=bool(truth)):
                 return CONSTANTS[str(truth).lower()]
             case ast.Constant(value=str(word)) if re.fullmatch(r"[\w .-]*", word):
-                return Constant(f"'{word}'", word, Kind.WORD)
-            case ast.Constant() if _NUMBER.fullmatch(text := self.source(tree)) and math.isfinite(float(text)):
-                return Constant(text, float(text))
+                return word_constant(word)
+            case ast.Constant() if _is_number(self.source(tree)):
+                return Constant(self.source(tree), float(self.source(tree)))
             case ast.Attribute(value=ast.Name(id=owner), attr=name):
                 return self.attribute(owner, name)
             case ast.UnaryOp(op=ast.USub(), operand=operand):
                 return Negative(self.number(operand))
             case ast.UnaryOp(op=ast.Not(), operand=operand):
-                return Not(self.read(operand, Kind.TRUTH))
+                return Not(self.truth(operand))
             case ast.BinOp(op=sign) if type(sign) in _ARITHMETIC:
-                return self.arithmetic(_ARITHMETIC[type(sign)], self.number(tree.left), self.number(tree.right))
+                return _arithmetic(_ARITHMETIC[type(sign)], self.number(tree.left), self.number(tree.right))
             case ast.BinOp(op=ast.BitXor()):
                 raise Unreadable(f"^ in {self.source(tree)}", "Write a power as **.")
-            case ast.BoolOp(op=word, values=operands):
-                truths = tuple(self.read(operand, Kind.TRUTH) for operand in operands)
-                return Logic("and" if isinstance(word, ast.And) else "or", truths)
+            case ast.BoolOp(op=ast.And(), values=operands):
+                return Logic("and", tuple(map(self.truth, operands)))
+            case ast.BoolOp(op=ast.Or(), values=operands):
+                return Logic("or", tuple(map(self.truth, operands)))
             case ast.Compare(left=first, ops=signs, comparators=rest):
+                # A chain such as `8 < L_H <= 16` holds if each link does.
                 links = tuple(map(self.comparison, [first, *rest], signs, rest))
                 return links[0] if len(links) == 1 else Logic("and", links)
             case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
@@ -147,67 +169,68 @@ class _Parser:
         return Angle(name)
 
     def attribute(self, owner: str, name: str) -> Node:
-        if (items := self.variables.get(owner)) is None:
+        """`o.h_D` within a loop, or else `loaded_arrival.m`."""
+        items = self.variables.get(owner)
+        if items is None:
             return self.names.in_condition(owner, name)
         if name == "name":
             return Member(f"{owner}.name", variable_axis(owner))
         return self.names.of_item(items.name, owner, name)
 
-    def arithmetic(self, sign: str, left: Node, right: Node) -> Node:
-        exponent = right.body if isinstance(right, Negative) else right
-        if sign == "**" and isinstance(exponent, Constant) and exponent.value > limits.EXPONENT:
-            raise Unreadable(
-                f"the exponent {exponent.text} is above {limits.EXPONENT}", "Look for a lost decimal point."
-            )
-        return Arithmetic(sign, left, right)
-
-    def comparison(self, first: ast.expr, sign: ast.cmpop, second: ast.expr) -> Node:
+    def comparison(self, first: ast.expr, sign: ast.cmpop, second: ast.expr) -> Node[Truth]:
         if isinstance(sign, ast.In | ast.NotIn) and isinstance(second, ast.Tuple | ast.List) and second.elts:
-            return self.one_of(self.read(first, Kind.WORD), second.elts, isinstance(sign, ast.NotIn))
+            return self.one_of(self.word(first), second.elts, negated=isinstance(sign, ast.NotIn))
         if type(sign) not in _COMPARISONS:
             raise Unreadable(f"cannot compare with {self.source(second)} so", "Use < <= > >= == != or in ('a', 'b').")
         left = self.read(first, None if isinstance(sign, ast.Eq | ast.NotEq) else Kind.NUMBER)
         if left.kind is Kind.WORD:
-            return self.one_of(left, [second], isinstance(sign, ast.NotEq))
+            return self.one_of(cast(Node[Word], left), [second], negated=isinstance(sign, ast.NotEq))
         if left.kind is not Kind.NUMBER:
             raise Unreadable(f"{self.source(first)} is {_DESCRIBED[left.kind]}", "Only numbers and words compare.")
-        return Comparison(_COMPARISONS[type(sign)], left, self.read(second, Kind.NUMBER))
+        return Comparison(_COMPARISONS[type(sign)], cast(Node[Number], left), self.number_or_none(second))
 
-    def one_of(self, word: Node, trees: list[ast.expr], negated: bool) -> Node:
-        candidates = tuple(self.read(tree, Kind.WORD) for tree in trees)
-        if (known := self.names.words(word)) is not None:
-            for candidate in candidates:
-                if isinstance(candidate, Constant) and candidate.value not in known:
-                    raise Unreadable(f"{candidate.text} can never match", f"Use one of {', '.join(known)}.")
-        return Not(OneOf(word, candidates)) if negated else OneOf(word, candidates)
+    def one_of(self, word: Node[Word], trees: list[ast.expr], negated: bool) -> Node[Truth]:
+        candidates = tuple(map(self.word, trees))
+        choices = self.names.words(word)
+        for candidate in candidates:
+            if choices is not None and isinstance(candidate, Constant) and candidate.value not in choices:
+                raise Unreadable(f"{candidate.text} can never match", f"Use one of {', '.join(choices)}.")
+        test = OneOf(word, candidates)
+        return Not(test) if negated else test
 
     def call(self, name: str, trees: list[ast.expr]) -> Node:
         match trees:
-            case [ast.GeneratorExp(elt=term, generators=[loop])] if name in (*FOLDS, "curve") and not loop.is_async:
+            case [ast.GeneratorExp(elt=term, generators=[loop])] if name in _LOOPS and not loop.is_async:
                 return self.loop(name, term, loop)
             case [tree] if name == "given":
                 return self.given(tree)
-        if name not in FUNCTIONS:
-            if name in (*FOLDS, "curve", "given"):
-                raise Unreadable(f"{name} is not called so", "Write as in Sum(s.area for s in sails), or given(h_D).")
-            known = dict.fromkeys([*FUNCTIONS, *FOLDS, "curve", "given"])
-            raise Unreadable(f"unknown function {name}", did_you_mean(name, known) or f"Use {', '.join(known)}.")
+        if name in FUNCTIONS:
+            return self.function(name, trees)
+        if name in (*_LOOPS, "given"):
+            raise Unreadable(f"{name} is not called so", "Write as in Sum(s.area for s in sails), or given(h_D).")
+        known = dict.fromkeys([*FUNCTIONS, *_LOOPS, "given"])
+        raise Unreadable(f"unknown function {name}", did_you_mean(name, known) or f"Use {', '.join(known)}.")
+
+    def function(self, name: str, trees: list[ast.expr]) -> Node:
         function = FUNCTIONS[name]
-        kinds = function.takes + function.takes[-1:] * (len(trees) - len(function.takes) if function.variadic else 0)
+        kinds = list(function.takes)
+        if function.variadic:
+            kinds += [kinds[-1]] * (len(trees) - len(kinds))
         if len(kinds) != len(trees):
             raise Unreadable(f"{name} is given {len(trees)} arguments", f"It takes {len(function.takes)}.")
         arguments = tuple(map(self.read, trees, kinds))
-        return Call(name, arguments if function.takes_none else tuple(map(as_finite, arguments)))
+        if not function.takes_none:
+            arguments = tuple(map(as_finite, arguments))
+        return Call(name, arguments)
 
     def given(self, tree: ast.expr) -> Node:
         if isinstance(tree, ast.Name) and (items := self.names.item_list(tree.id)):
             return ListIsGiven(items)
         node = self.read(tree, None)
-        if isinstance(node, Uncorrected) and self.names.is_input(node.symbol.key):
-            return IsGiven(node.symbol, rests_on=node)
-        if not (isinstance(node, Reference) and self.names.is_input(node.key)):
+        symbol = symbol_named(node)
+        if symbol is None or not self.names.is_input(symbol.key):
             raise Unreadable(f"{self.source(tree)} is not an input", "given() takes an input or a list.")
-        return IsGiven(node)
+        return IsGiven(cast(Reference | Uncorrected, node))
 
     def loop(self, name: str, term: ast.expr, loop: ast.comprehension) -> Node:
         if not isinstance(loop.target, ast.Name) or loop.target.id in self.variables or len(loop.ifs) > 1:
@@ -219,24 +242,45 @@ class _Parser:
         items = None
         if isinstance(loop.iter, ast.Name):
             items = self.names.item_list(loop.iter.id) or self.names.condition_set(loop.iter.id)
-        if items is None and name != "curve":
-            raise Unreadable(f"{self.source(loop.iter)} is not a list", "Declare it under lists.")
-        base = self.read(loop.iter, Kind.CURVE) if items is None else items
-        self.variables[variable] = items
-        keep = self.read(loop.ifs[0], Kind.TRUTH) if loop.ifs else None
-        node: Node
-        if items is None:
-            node = Sweep(self.number(term), variable, base)
-            if any(isinstance(part, Uncorrected) for part in walk(node.term)):
-                raise Unreadable("a curve's formula names the symbol in `about`", "Compare it outside the curve.")
-            if keep or any(isinstance(part, Fold | Points | Sweep | IsGiven | ListIsGiven) for part in walk(node.term)):
-                raise Unreadable("a curve's formula holds a loop, an if or given()", "Name that part as a quantity.")
-        elif name != "curve":
-            body = self.number(term) if name == "Sum" else self.read(term, FOLDS[name][0])
-            node = Fold(name, (body,), variable, items, keep)
-        elif isinstance(term, ast.Tuple) and len(term.elts) == 2:
-            node = Points(name, tuple(map(self.number, term.elts)), variable, items, keep)
+        if items is not None:
+            node = self.item_loop(name, term, variable, items, loop.ifs)
+        elif name == "curve":
+            node = self.swept_curve(term, variable, loop)
         else:
-            raise Unreadable("a curve through items needs two terms", "Write curve((r.angle, r.value) for r in list).")
+            raise Unreadable(f"{self.source(loop.iter)} is not a list", "Declare it under lists.")
         del self.variables[variable]
         return node
+
+    def item_loop(self, name: str, term: ast.expr, variable: str, items: ItemList, tests: list[ast.expr]) -> Node:
+        self.variables[variable] = items
+        keep = self.truth(tests[0]) if tests else None
+        if name == "Sum":
+            return Fold(name, (self.number(term),), variable, items, keep)
+        if name in FOLDS:
+            return Fold(name, (self.read(term, FOLDS[name].kind),), variable, items, keep)
+        if isinstance(term, ast.Tuple) and len(term.elts) == 2:
+            return Points(name, tuple(map(self.number, term.elts)), variable, items, keep)
+        raise Unreadable("a curve through items needs two terms", "Write curve((r.angle, r.value) for r in list).")
+
+    def swept_curve(self, term: ast.expr, variable: str, loop: ast.comprehension) -> Node:
+        base = self.read(loop.iter, Kind.CURVE)
+        self.variables[variable] = None
+        node = SweptCurve(self.number(term), variable, base)
+        parts = list(walk(node.term))
+        if any(isinstance(part, Uncorrected) for part in parts):
+            raise Unreadable("a curve's formula names the symbol in `about`", "Compare it outside the curve.")
+        if loop.ifs or any(isinstance(part, Fold | Points | SweptCurve | IsGiven | ListIsGiven) for part in parts):
+            raise Unreadable("a curve's formula holds a loop, an if or given()", "Name that part as a quantity.")
+        return node
+
+
+def _is_number(text: str) -> bool:
+    """Python reads more as a number than a rule may hold, such as `0x10` and `1_000`."""
+    return bool(_NUMBER.fullmatch(text)) and math.isfinite(float(text))
+
+
+def _arithmetic(sign: str, left: Node[Number], right: Node[Number]) -> Node:
+    exponent = right.body if isinstance(right, Negative) else right
+    if sign == "**" and isinstance(exponent, Constant) and exponent.value > limits.EXPONENT:
+        raise Unreadable(f"the exponent {exponent.text} is above {limits.EXPONENT}", "Look for a lost decimal point.")
+    return Arithmetic(sign, left, right)

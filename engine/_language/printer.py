@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from .corrections import Doubted, Uncorrected
 from .expressions import (
     Arithmetic,
     Comparison,
     Constant,
+    Doubted,
     Finite,
+    Formula,
     IsGiven,
     Logic,
     Member,
@@ -16,10 +17,10 @@ from .expressions import (
     NotHeld,
     OneOf,
     Reference,
+    Uncorrected,
 )
 from .functions import Call
-from .loops import Angle, ItemList, ItemLoop, ListIsGiven, Sweep
-from .mechanisms import Formula
+from .loops import Angle, ItemList, ItemLoop, ListIsGiven, SweptCurve
 from .tree import Node
 
 OR, AND, NOT, COMPARISON, SUM, PRODUCT, NEGATIVE, POWER, ATOM = range(9)
@@ -50,6 +51,7 @@ def rank(node: Node) -> int:
 
 
 def to_text(node: Node, at_least: int = OR) -> str:
+    """The formula as text, in brackets if it binds less tightly than `at_least`."""
     text = _text(bare(node))
     return f"({text})" if rank(node) < at_least else text
 
@@ -84,8 +86,9 @@ def _text(node: Node) -> str:
             return f"given({to_text(subject)})"
         case ItemLoop(name, terms, variable, items, keep):
             term = to_text(terms[0]) if len(terms) == 1 else f"({_listed(terms)})"
-            return f"{name}({term} for {variable} in {items.name}{f' if {to_text(keep)}' if keep else ''})"
-        case Sweep(term, variable, base):
+            test = f" if {to_text(keep)}" if keep else ""
+            return f"{name}({term} for {variable} in {items.name}{test})"
+        case SweptCurve(term, variable, base):
             return f"curve({to_text(term)} for {variable} in {to_text(base)})"
     raise TypeError(f"{type(node).__name__} is not part of a formula")
 

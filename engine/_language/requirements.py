@@ -2,46 +2,80 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from . import values
-from .expressions import Comparison, Junction, Not
+from .expressions import Comparison, Formula, Junction, Logic, Not
 from .loops import ItemList
-from .mechanisms import Formula
-from .tree import CONDITION, Context, Node, Part, Place, Wrapper
-from .values import NO, YES, Value
+from .mechanism import Mechanism, Piece, Setting, definition_lines, indented, under
+from .printer import to_text
+from .tree import CONDITION, Axes, Context, Node, Part, Place, Wrapper
+from .values import NO, YES, Truth
 
 
-@dataclass(frozen=True, slots=True)
-class Check(Wrapper):
+@dataclass(frozen=True)
+class Criterion(Wrapper[Truth], Mechanism[Truth]):
     """One row of an assessment: a comparison of actual (left) with required (right), or any other truth."""
 
-    body: Formula
+    body: Formula[Truth]
     clause: str
     title: str
     unit: str = ""
 
     @property
     def comparison(self) -> Comparison | None:
-        return self.body.body if isinstance(self.body.body, Comparison) else None
+        formula = self.body.body
+        return formula if isinstance(formula, Comparison) else None
+
+    def pieces(self) -> Iterator[Piece]:
+        yield Piece(self.body, "check")
+
+    def describe(self) -> list[str]:
+        return [f"{to_text(self.body)}   [{self.clause}]"]
 
 
-@dataclass(frozen=True, slots=True)
-class Labelled(Wrapper):
+@dataclass(frozen=True)
+class Labelled(Wrapper[Truth], Mechanism[Truth]):
     """Names the method of the checks below it, or the clause that requires them."""
 
-    body: Node
+    body: Node[Truth]
     method: str = ""
     clause: str = ""
 
+    def pieces(self) -> Iterator[Piece]:
+        yield Piece(self.body, f"method {self.method}" if self.method else "")
 
-@dataclass(frozen=True, slots=True)
-class Guard(Junction):
-    """A requirement that applies only `when` something holds; or, if `is_method`, a method that is valid only then."""
 
-    when: Formula
-    body: Node
+@dataclass(frozen=True)
+class Combination(Logic, Mechanism[Truth]):
+    """`all_of` or `any_of` some requirements."""
+
+    def pieces(self) -> Iterator[Piece]:
+        return map(Piece, self.operands)
+
+    def settings(self) -> Iterator[Setting]:
+        yield Setting("needs", f"{self._form} these")
+
+    @property
+    def _form(self) -> str:
+        return "all of" if self.word == "and" else "any of"
+
+    def describe(self) -> list[str]:
+        lines = [line for operand in self.operands for line in definition_lines(operand)]
+        return [f"{self._form}:", *indented(lines)]
+
+
+@dataclass(frozen=True)
+class Guard(Junction, Mechanism[Truth]):
+    """A requirement that applies only `when` something holds, and is otherwise met.
+
+    If it `is_method`, it is valid only then, and is otherwise not met.
+    """
+
+    when: Formula[Truth]
+    body: Node[Truth]
     is_method: bool
     clause: str
     title: str
@@ -50,71 +84,105 @@ class Guard(Junction):
     def settled_by(self) -> int:
         return NO if self.is_method else YES
 
-    def children(self) -> tuple[Node, ...]:
+    @cached_property
+    def operands(self) -> tuple[Node[Truth], Node[Truth]]:
+        """A method is `when and body`. Any other is `not when or body`."""
         return (self.when if self.is_method else Not(self.when), self.body)
 
+    def members(self, boat: Context, place: Place) -> Iterable[tuple[Node[Truth], Place]]:
+        gate, body = self.operands
+        return (gate, place), (body, place)
 
-@dataclass(frozen=True, slots=True)
-class ForEach(Junction):
-    """A requirement on every item of a list."""
+    def pieces(self) -> Iterator[Piece]:
+        yield Piece(self.when, "only if" if self.is_method else "applies when")
+        yield Piece(self.body, guards=(self.when,))
+
+    def describe(self) -> list[str]:
+        word = "only if" if self.is_method else "when"
+        return under(f"{word} {to_text(self.when)}", self.body)
+
+
+@dataclass(frozen=True)
+class ForEach(Junction, Mechanism[Truth]):
+    """A requirement on every item of a list. It is undecided while the list is not given."""
 
     items: ItemList
-    body: Node
+    body: Node[Truth]
     clause: str
     title: str
 
-    def children(self) -> tuple[Node, ...]:
-        return (self.items, self.body)
-
-    def members(self, boat: Context, place: Place) -> Iterator[tuple[Node, Place]]:
+    def members(self, boat: Context, place: Place) -> Iterator[tuple[Node[Truth], Place]]:
         yield self.items, place
         for item in boat.items(self.items.name, place) or ():
             yield self.body, {**place, self.items.name: item}
 
-    def axes(self, of_symbol: Mapping[str, tuple[str, ...]]) -> set[str]:
-        return Node.axes(self, of_symbol) - {self.items.name}
+    def axes(self, of_symbol: Axes) -> set[str]:
+        return super().axes(of_symbol) - {self.items.name}
+
+    def pieces(self) -> Iterator[Piece]:
+        yield Piece(self.items, "for each of")
+        yield Piece(self.body)
+
+    def describe(self) -> list[str]:
+        return under(f"for each of {self.items.name}", self.body)
 
 
-@dataclass(frozen=True, slots=True)
-class AbsentCondition(Wrapper):
-    """Stands for a condition that the boat file leaves out, and that is needed only `when` something holds.
+@dataclass(frozen=True)
+class AbsentCondition(Wrapper[Truth]):
+    """Stands for a loading condition that the boat file leaves out, and that is needed only `when` something holds.
 
     While that is unknown, only that is asked for.
     """
 
-    when: Node
-    body: Node
+    body: Node[Truth]
+    when: Formula[Truth]
 
     def children(self) -> tuple[Node, ...]:
         return (self.when, self.body)
 
     def parts(self, boat: Context, place: Place) -> Iterator[Part]:
         yield Part(self.when, place)
-        yield Part(self.body, place, values.is_yes(self.when.evaluate(boat, place)))
+        yield Part(self.body, place, values.is_yes(self.when.quietly(boat, place)))
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
-        when = self.when.evaluate(boat, place)
-        needed = values.is_yes(when)
-        unneeded = values.negate(when)
-        return unneeded if needed is False else values.choose(needed, self.body.evaluate(boat, place), unneeded)
+    def evaluate(self, boat: Context, place: Place) -> Truth:
+        is_needed = self.when.quietly(boat, place)
+        boats = values.is_yes(is_needed)
+        if boats is False:
+            return values.negate(is_needed)
+        return values.choose(boats, self.body.evaluate(boat, place), values.negate(is_needed))
 
 
-@dataclass(frozen=True, slots=True)
-class InConditions(Junction):
+@dataclass(frozen=True)
+class InConditions(Junction, Mechanism[Truth]):
     """A requirement in each of some loading conditions. Each comes with when it is needed; None is always."""
 
-    conditions: tuple[tuple[str, Node | None], ...]
-    body: Node
+    conditions: tuple[tuple[str, Formula[Truth] | None], ...]
+    body: Node[Truth]
 
-    def children(self) -> tuple[Node, ...]:
-        return (*(when for _, when in self.conditions if when is not None), self.body)
-
-    def members(self, boat: Context, place: Place) -> Iterator[tuple[Node, Place]]:
-        for name, when in self.conditions:
+    def members(self, boat: Context, place: Place) -> Iterator[tuple[Node[Truth], Place]]:
+        for name, needed_when in self.conditions:
             given = boat.conditions_like(name)
-            yield from ((self.body, {**place, CONDITION: condition}) for condition in given)
-            if not given:
-                yield self.body if when is None else AbsentCondition(when, self.body), {**place, CONDITION: name}
+            for condition in given:
+                yield self.body, {**place, CONDITION: condition}
+            if given:
+                continue
+            if needed_when is None:
+                yield self.body, {**place, CONDITION: name}
+            else:
+                yield AbsentCondition(self.body, needed_when), {**place, CONDITION: name}
 
-    def axes(self, of_symbol: Mapping[str, tuple[str, ...]]) -> set[str]:
-        return Node.axes(self, of_symbol) - {CONDITION}
+    def axes(self, of_symbol: Axes) -> set[str]:
+        return super().axes(of_symbol) - {CONDITION}
+
+    def pieces(self) -> Iterator[Piece]:
+        for name, needed_when in self.conditions:
+            if needed_when is not None:
+                yield Piece(needed_when, f"{name} is needed when")
+        yield Piece(self.body)
+
+    def settings(self) -> Iterator[Setting]:
+        for name, _ in self.conditions:
+            yield Setting("in condition", name)
+
+    def describe(self) -> list[str]:
+        return under(f"in {', '.join(name for name, _ in self.conditions)}", self.body)

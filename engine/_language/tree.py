@@ -1,17 +1,32 @@
-"""What every node of a parsed rule can do."""
+"""What every node of a parsed rule can do, and what it may ask of a boat."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from typing import NamedTuple, Protocol, TypeAlias
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import TYPE_CHECKING, Generic, NamedTuple, TypeAlias, cast
 
 from .._base.curve import SIDES
-from .values import Kind, Mask, Value
+from .values import UNKNOWN, Kind, Mask, Truth, Value
+
+if TYPE_CHECKING:
+    from typing_extensions import TypeVar
+
+    # The default lets a plain `Node` mean a node of any kind.
+    Result = TypeVar("Result", bound=Value, covariant=True, default=Value)
+else:
+    from typing import TypeVar
+
+    Result = TypeVar("Result", covariant=True)
 
 CATEGORY, OPTION, CONDITION = "category", "option", "condition"
 
 Place: TypeAlias = Mapping[str, str]
 """For each axis (category, option, condition, or the name of a list), the member that is meant."""
+
+Axes: TypeAlias = Mapping[str, tuple[str, ...]]
+"""For the key of each symbol, the axes along which its value varies."""
 
 
 _HEELED_TO = ", heeled to "
@@ -28,33 +43,82 @@ def split_side(name: str) -> tuple[str, str]:
     return (condition, side) if side in SIDES else (name, "")
 
 
-class Context(Protocol):
-    """The boat, as a node sees it."""
+class Act(StrEnum):
+    """What a line of working does, in the words that are printed. A mechanism may use words of its own instead."""
 
-    def value(self, key: str, place: Place) -> Value: ...
+    FORMULA = "formula"
+    CASE = "case taken"
+    NOT_CASE = "case not taken"
+    OPEN_CASE = "case undecided"
+    RIVAL_CASE = "case holds, but another may too"
+    OTHERWISE = "no other case holds"
+    TABLE = "table row"
+    METHOD = "method"
+    INVALID = "method not valid"
+    OPEN_METHOD = "method not known to be valid"
+    FALLBACK = "unknown, so taken at its lower limit"
+    RAISED = "raised to its lower limit"
+    LOWERED = "lowered to its upper limit"
+    CORRECTED = "corrected, since another fact disagrees"
+
+
+class Line(NamedTuple):
+    """One line of working. `label` is the number of an equation, or the name of a method or of a table's row."""
+
+    act: str
+    node: Node | None
+    place: Place
+    value: Value
+    label: str = ""
+
+
+@dataclass
+class Working:
+    """What a definition says of itself as it is evaluated for one boat."""
+
+    lines: list[Line] = field(default_factory=list)
+    is_stated: bool = False
+    """The value was looked for in the boat file."""
+    is_not_held: bool = False
+    """The value is one that the rules do not hold."""
+
+
+class Context:
+    """The boat, or the array of boats, as a node sees it."""
+
+    working: Working | None = None
+    """Where this is set, each node adds what it does. So the trace is the evaluation itself, and cannot differ."""
+
+    def value(self, key: str, place: Place) -> Value:
+        raise NotImplementedError
 
     def stated(self, key: str, place: Place) -> Value:
         """An input as the boat file gives it; unknown if it does not."""
+        raise NotImplementedError
 
     def items(self, list_name: str, place: Place) -> tuple[str, ...] | None:
         """The names of a list's items; None if the list is not given."""
+        raise NotImplementedError
 
     def conditions_like(self, name: str) -> tuple[str, ...]:
         """The loading conditions in the boat file that are this one or a variant of it; each side apart."""
+        raise NotImplementedError
+
+    def uncorrected(self, key: str, definition: Node, place: Place) -> Value:
+        """A symbol's value before any disagreement changes it. A context may keep the answer."""
+        return definition.evaluate(self, place)
 
 
 class Part(NamedTuple):
-    """A node that another rests on, and the boats for which it can bear on that one."""
+    """A node that another rests on. `reach` holds the boats for which it can bear on that one."""
 
     node: Node
     place: Place
     reach: Mask = True
 
 
-class Node:
-    """A formula, or a piece of one. Nodes are frozen dataclasses, so equal rules compare equal."""
-
-    __slots__ = ()
+class Node(Generic[Result]):
+    """A definition, or a piece of one. Nodes are frozen dataclasses, so equal rules compare equal."""
 
     @property
     def kind(self) -> Kind:
@@ -64,38 +128,49 @@ class Node:
     def may_be_none(self) -> bool:
         return False
 
+    @property
+    def unknown(self) -> Result:
+        """The unknown value of this node's kind."""
+        return cast(Result, UNKNOWN[self.kind])
+
     def children(self) -> tuple[Node, ...]:
+        """The nodes directly below this one, whatever the boat."""
         return ()
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
+    def evaluate(self, boat: Context, place: Place) -> Result:
         raise NotImplementedError
 
     def parts(self, boat: Context, place: Place) -> Iterator[Part]:
-        """What the value rests on, for this boat."""
-        return (Part(child, place) for child in self.children())
+        """What the value can rest on, for these boats. Missing inputs, faults and evidence are all found by it."""
+        for child in self.children():
+            yield Part(child, place)
 
-    def axes(self, of_symbol: Mapping[str, tuple[str, ...]]) -> set[str]:
+    def deciding_parts(self, boat: Context, place: Place) -> list[Part]:
+        """For one boat, the parts that a reader needs in order to follow the value."""
+        return [part for part in self.parts(boat, place) if part.reach]
+
+    def axes(self, of_symbol: Axes) -> set[str]:
         """The axes along which the value varies."""
         return {axis for child in self.children() for axis in child.axes(of_symbol)}
 
     def fault(self, boat: Context, place: Place) -> str:
-        """Why there is no value although every part has one."""
+        """Why one boat has no value here, although every part has one."""
         return "it has no finite result"
 
 
-class TruthNode(Node):
-    __slots__ = ()
-
+class TruthNode(Node[Truth]):
     @property
     def kind(self) -> Kind:
         return Kind.TRUTH
 
 
-class Wrapper(Node):
-    """A node of the same kind as its `body`."""
+class Wrapper(Node[Result]):
+    """A node of the same kind as its `body`. Unless it says otherwise, it has the same value too."""
 
-    __slots__ = ()
-    body: Node
+    if TYPE_CHECKING:
+
+        @property
+        def body(self) -> Node[Result]: ...
 
     @property
     def kind(self) -> Kind:
@@ -108,7 +183,7 @@ class Wrapper(Node):
     def children(self) -> tuple[Node, ...]:
         return (self.body,)
 
-    def evaluate(self, boat: Context, place: Place) -> Value:
+    def evaluate(self, boat: Context, place: Place) -> Result:
         return self.body.evaluate(boat, place)
 
 
@@ -116,5 +191,6 @@ def walk(node: Node) -> Iterator[Node]:
     """The node and all below it, parents first, without following symbols to their definitions."""
     pending = [node]
     while pending:
-        yield (node := pending.pop())
+        node = pending.pop()
+        yield node
         pending.extend(reversed(node.children()))

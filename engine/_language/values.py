@@ -1,4 +1,4 @@
-"""Three-valued arithmetic and logic, for one boat or for an array of boats.
+"""Values and masks, for one boat or for an array of boats, and the three-valued logic on them.
 
 | Kind   | One boat             | Many boats    | Unknown |
 | number | float; `none` is inf | float64 array | NaN     |
@@ -6,28 +6,41 @@
 | word   | str                  | object array  | None    |
 | curve  | Curve                | object array  | None    |
 
-A value that all boats share stays a scalar among the arrays, and so does a mask. An operation that has no result,
-such as a division by zero, gives unknown; `gaps` later tells that from a missing input.
+A value that all boats share stays a scalar among the arrays. A mask picks some of the boats. It is `True` or `False`
+where it picks all or none, so `mask is False` is how code skips work that no boat needs.
 """
 
 from __future__ import annotations
 
 import math
-import operator
 from collections.abc import Callable, Mapping, Sequence
 from enum import Enum
-from typing import Any, TypeAlias, TypeVar
+from typing import TypeAlias, TypeVar, cast
 
 import numpy as np
 from numpy import ndarray
+from numpy.typing import NDArray
 
-Value: TypeAlias = Any
-Mask: TypeAlias = Any
+from .._base.curve import Curve, Floats
+
+Objects: TypeAlias = NDArray[np.object_]
+Number: TypeAlias = float | Floats
+Truth: TypeAlias = int | NDArray[np.int8]
+Word: TypeAlias = str | Objects | None
+Curves: TypeAlias = Curve | Objects | None
+Value: TypeAlias = Number | Truth | Word | Curves
+Scalar: TypeAlias = float | int | str | Curve | None
+"""The value of one boat."""
+Mask: TypeAlias = bool | NDArray[np.bool_]
+Rows: TypeAlias = NDArray[np.intp]
+"""The positions of some boats, rising."""
+
+AnyValue = TypeVar("AnyValue", bound=Value)
 Key = TypeVar("Key")
 
 NO, MAYBE, YES = 0, 1, 2
 NONE = math.inf
-TOLERANCE = 1e-9
+"""What a boat does not have, such as a flooding angle. It is greater than any number."""
 
 
 class Kind(Enum):
@@ -36,18 +49,23 @@ class Kind(Enum):
     WORD = "word"
     CURVE = "curve"
 
-    __hash__ = object.__hash__  # that of Enum is written in Python, and slow
+    __hash__ = object.__hash__  # That of Enum is written in Python, and slow.
 
 
-UNKNOWN: dict[Kind, Value] = {Kind.NUMBER: math.nan, Kind.TRUTH: MAYBE, Kind.WORD: None, Kind.CURVE: None}
+UNKNOWN: dict[Kind, Scalar] = {Kind.NUMBER: math.nan, Kind.TRUTH: MAYBE, Kind.WORD: None, Kind.CURVE: None}
+_ARRAY_TYPES: dict[Kind, type] = {Kind.NUMBER: float, Kind.TRUTH: np.int8, Kind.WORD: object, Kind.CURVE: object}
 
 
-def tidy(mask: Mask) -> Mask:
-    """A plain bool where every boat agrees, so that whole branches can be skipped."""
-    if type(mask) is not ndarray:
+def collapse_mask(mask: Mask | np.bool_) -> Mask:
+    """A plain bool if every boat agrees."""
+    if not isinstance(mask, ndarray):
         return bool(mask)
     count = np.count_nonzero(mask)
-    return False if count == 0 else True if count == mask.size else mask
+    if count == 0:
+        return False
+    if count == mask.size:
+        return True
+    return mask
 
 
 def overlap(first: Mask, second: Mask) -> Mask:
@@ -55,7 +73,7 @@ def overlap(first: Mask, second: Mask) -> Mask:
         return second
     if second is True or first is False:
         return first
-    return tidy(first & second)
+    return collapse_mask(first & second)
 
 
 def union(first: Mask, second: Mask) -> Mask:
@@ -63,199 +81,181 @@ def union(first: Mask, second: Mask) -> Mask:
         return second
     if second is False or first is True:
         return first
-    return tidy(first | second)
-
-
-def merge(into: dict[Key, Mask], masks: Mapping[Key, Mask], within: Mask = True) -> None:
-    for key, boats in masks.items():
-        if (boats := overlap(boats, within)) is not False:
-            into[key] = union(into.get(key, False), boats)
+    return collapse_mask(first | second)
 
 
 def complement(mask: Mask) -> Mask:
-    return ~mask if type(mask) is ndarray else not mask
+    if isinstance(mask, ndarray):
+        return ~mask
+    return not mask
+
+
+def merge_masks(into: dict[Key, Mask], masks: Mapping[Key, Mask], within: Mask = True) -> None:
+    """Adds, for each key, those of its boats that lie `within`."""
+    for key, boats in masks.items():
+        boats = overlap(boats, within)
+        if boats is not False:
+            into[key] = union(into.get(key, False), boats)
 
 
 def is_unknown(value: Value) -> Mask:
-    if type(value) is float:
-        return value != value
-    if type(value) is ndarray:
-        if value.dtype == object:
-            return tidy(np.equal(value, np.array(None)))
-        return tidy(value == MAYBE if value.dtype == np.int8 else np.isnan(value))
-    return value == MAYBE if type(value) is int else value is None or value != value
+    if isinstance(value, float):
+        return math.isnan(value)
+    if isinstance(value, int):
+        return value == MAYBE
+    if not isinstance(value, ndarray):
+        return value is None
+    if value.dtype == np.int8:
+        return collapse_mask(value == MAYBE)
+    if value.dtype == object:
+        return collapse_mask(np.equal(value, np.array(None)))
+    return collapse_mask(np.isnan(value))
 
 
-def is_yes(truth: Value) -> Mask:
-    return truth == YES if type(truth) is int else tidy(truth == YES)
+def is_known(value: Value) -> Mask:
+    return complement(is_unknown(value))
 
 
-def is_no(truth: Value) -> Mask:
-    return truth == NO if type(truth) is int else tidy(truth == NO)
+def is_same(first: Value, second: Value) -> Mask:
+    """Exactly equal. Two numbers that a rule compares go through `arithmetic.compare` instead."""
+    return collapse_mask(first == second)
 
 
-def truth_of(mask: Mask) -> Value:
-    if type(mask) is ndarray:
+def is_yes(truth: Truth) -> Mask:
+    if isinstance(truth, int):
+        return truth == YES
+    return collapse_mask(truth == YES)
+
+
+def is_no(truth: Truth) -> Mask:
+    if isinstance(truth, int):
+        return truth == NO
+    return collapse_mask(truth == NO)
+
+
+def may_hold(truth: Truth) -> Mask:
+    """Yes or unknown."""
+    return complement(is_no(truth))
+
+
+def truth_of(mask: Mask) -> Truth:
+    if isinstance(mask, ndarray):
         return mask.view(np.int8) * np.int8(YES)
     return YES if mask else NO
 
 
-def choose(mask: Mask, chosen: Value, other: Value) -> Value:
-    if type(mask) is not ndarray:
-        return chosen if mask else other
-    if type(chosen) is int or (type(chosen) is ndarray and chosen.dtype == np.int8):
-        return other + (chosen - other) * mask.view(np.int8)  # many times faster than `where`
-    return np.where(mask, _as_array(chosen), _as_array(other))
+def both(first: Truth, second: Truth) -> Truth:
+    """Three-valued `and`. As NO < MAYBE < YES, it is the lesser."""
+    if isinstance(first, int):
+        if first == YES:
+            return second
+        if first == NO:
+            return NO
+        if isinstance(second, int):
+            return min(first, second)
+    elif isinstance(second, int) and second != MAYBE:
+        return both(second, first)
+    lesser: NDArray[np.int8] = np.minimum(first, second)
+    return lesser
 
 
-def _as_array(value: Value) -> Value:
-    return value if isinstance(value, ndarray | float) else np.array(value, dtype=object)
+def either(first: Truth, second: Truth) -> Truth:
+    """Three-valued `or`, which is the greater."""
+    if isinstance(first, int):
+        if first == NO:
+            return second
+        if first == YES:
+            return YES
+        if isinstance(second, int):
+            return max(first, second)
+    elif isinstance(second, int) and second != MAYBE:
+        return either(second, first)
+    greater: NDArray[np.int8] = np.maximum(first, second)
+    return greater
 
 
-def prefer(value: Value, fallback: Value) -> Value:
-    if (unknown := is_unknown(value)) is True:
-        return fallback
-    return value if unknown is False or is_unknown(fallback) is True else choose(unknown, fallback, value)
-
-
-def both(first: Value, second: Value) -> Value:
-    if type(first) is int:
-        return second if first == YES else first if first == NO else _mixed(min, np.minimum, first, second)
-    return both(second, first) if type(second) is int else np.minimum(first, second)
-
-
-def either(first: Value, second: Value) -> Value:
-    if type(first) is int:
-        return second if first == NO else first if first == YES else _mixed(max, np.maximum, first, second)
-    return either(second, first) if type(second) is int else np.maximum(first, second)
-
-
-def _mixed(on_scalars: Callable[..., Value], on_arrays: Callable[..., Value], first: int, second: Value) -> Value:
-    return on_scalars(first, second) if type(second) is int else on_arrays(np.int8(first), second)
-
-
-def negate(truth: Value) -> Value:
+def negate(truth: Truth) -> Truth:
     return YES - truth
 
 
-def arithmetic(on_scalars: Callable[..., float], on_arrays: Callable[..., Value]) -> Callable[..., Value]:
-    """An operation on one or two numbers that gives unknown wherever it has no finite result."""
-
-    def apply(*operands: Value) -> Value:
-        if type(operands[0]) is not ndarray and type(operands[-1]) is not ndarray:
-            try:
-                result = on_scalars(*operands)
-            except (ArithmeticError, ValueError):
-                return math.nan
-            return result if result - result == 0 else math.nan
-        if _either_is_unknown_to_all(operands[0], operands[-1]):
-            return math.nan
-        try:
-            with np.errstate(divide="raise", over="raise", invalid="ignore", under="ignore"):
-                return on_arrays(*operands)
-        except FloatingPointError:
-            with np.errstate(all="ignore"):
-                return finite(on_arrays(*operands))
-
-    return apply
+def same_word(left: Word, right: Word) -> Truth:
+    if isinstance(left, str) and isinstance(right, str):
+        return YES if left == right else NO
+    undecided = union(is_unknown(left), is_unknown(right))
+    return choose(undecided, MAYBE, truth_of(is_same(left, right)))
 
 
-def _either_is_unknown_to_all(first: Value, second: Value) -> bool:
-    return (type(first) is not ndarray and first != first) or (type(second) is not ndarray and second != second)
+def choose(mask: Mask, chosen: AnyValue, other: AnyValue) -> AnyValue:
+    """`chosen` for the boats of the mask, and `other` for the rest."""
+    if isinstance(mask, ndarray):
+        return cast(AnyValue, _blend(mask, chosen, other))
+    return chosen if mask else other
 
 
-def _power(base: Value, exponent: Value) -> Value:
-    if type(exponent) is ndarray or exponent == 0 or exponent != exponent:
-        # Floating point gives 1 for NaN**0 and 1**NaN, where any other operation passes the NaN on.
-        return base**exponent + 0 * base + 0 * exponent
-    if exponent == 3:
-        return base * base * base  # on arrays, ten times as fast
-    return base**exponent if type(base) is ndarray else math.pow(base, exponent)
+def _blend(mask: NDArray[np.bool_], chosen: Value, other: Value) -> Value:
+    if isinstance(chosen, int) or (isinstance(chosen, ndarray) and chosen.dtype == np.int8):
+        first, second = cast(Truth, chosen), cast(Truth, other)
+        return second + (first - second) * mask.view(np.int8)  # This is many times faster than `where`.
+    return np.where(mask, _as_operand(chosen), _as_operand(other))
 
 
-def finite(number: Value) -> Value:
-    if type(number) is float:
-        return number if number - number == 0 else math.nan
-    return choose(tidy(np.isinf(number)), math.nan, number)
+def _as_operand(value: Value) -> float | NDArray[np.generic]:
+    """numpy would cut a word to a fixed width, unless it is held as an object."""
+    if isinstance(value, ndarray | float):
+        return value
+    return np.array(value, dtype=object)
 
 
-OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": _power}
-ARITHMETIC = {sign: arithmetic(operation, operation) for sign, operation in OPERATORS.items()}
+def prefer(value: AnyValue, fallback: AnyValue) -> AnyValue:
+    """`value`, or `fallback` for the boats where it is unknown."""
+    unknown = is_unknown(value)
+    if unknown is True:
+        return fallback
+    if unknown is False or is_unknown(fallback) is True:
+        return value
+    return choose(unknown, fallback, value)
 
 
-def least(first: Value, second: Value) -> Value:
-    if type(first) is ndarray or type(second) is ndarray:
-        return math.nan if _either_is_unknown_to_all(first, second) else np.minimum(first, second)
-    return first if first <= second or first != first else second
+def of_boat(value: Value | Mask, row: int) -> Scalar:
+    """One boat's share of a value or a mask."""
+    if isinstance(value, ndarray):
+        return cast(Scalar, value.item(row))
+    return value
 
 
-def greatest(first: Value, second: Value) -> Value:
-    if type(first) is ndarray or type(second) is ndarray:
-        return math.nan if _either_is_unknown_to_all(first, second) else np.maximum(first, second)
-    return first if first >= second or first != first else second
-
-
-def _top(number: Value) -> Value:
-    """The greatest number that equals this one. Being a product, it leaves `none` equal to nothing but itself."""
-    return greatest(number * (1 + TOLERANCE), number * (1 - TOLERANCE))
-
-
-def _bottom(number: Value) -> Value:
-    return least(number * (1 + TOLERANCE), number * (1 - TOLERANCE))
-
-
-def are_equal(first: Value, second: Value) -> Mask:
-    """Equal within the relative tolerance."""
-    return (first >= _bottom(second)) & (first <= _top(second))
-
-
-_LESS, _GREATER = {"<", "<=", "!="}, {">", ">=", "!="}
-# Each is false where a side is unknown.
-_HOLDS: dict[str, Callable[[Value, Value], Mask]] = {
-    "<": lambda left, right: left < _bottom(right),
-    "<=": lambda left, right: left <= _top(right),
-    ">": lambda left, right: left > _top(right),
-    ">=": lambda left, right: left >= _bottom(right),
-    "==": are_equal,
-    "!=": lambda left, right: (left < _bottom(right)) | (left > _top(right)),
-}
-
-
-def compare(sign: str, left: Value, right: Value) -> Value:
-    # Two numbers that are far apart need no more than this.
-    if type(left) is float and type(right) is float and abs(left - right) > 2 * TOLERANCE * abs(right):
-        return YES if sign in (_LESS if left < right else _GREATER) else NO
-    if _either_is_unknown_to_all(left, right):
-        return MAYBE
-    truth = truth_of(tidy(_HOLDS[sign](left, right)))
-    return choose(union(is_unknown(left), is_unknown(right)), MAYBE, truth)
-
-
-def same_word(left: Value, right: Value) -> Value:
-    return choose(union(is_unknown(left), is_unknown(right)), MAYBE, truth_of(tidy(left == right)))
-
-
-def row_of(value: Value, row: int) -> Value:
-    """One boat's share of a value or mask."""
-    return value.item(row) if type(value) is ndarray else value
-
-
-def share_of(value: Value, rows: Value) -> Value:
-    """The share of some boats, by their positions."""
-    return value.take(rows) if type(value) is ndarray else value
+def of_boats(value: AnyValue, rows: Rows) -> AnyValue:
+    """The share of some boats."""
+    if isinstance(value, ndarray):
+        return cast(AnyValue, value.take(rows))
+    return value
 
 
 def array_of(items: Sequence[Value], kind: Kind) -> Value:
-    return np.fromiter(items, {Kind.NUMBER: float, Kind.TRUTH: np.int8}.get(kind, object), len(items))
+    return np.fromiter(items, _ARRAY_TYPES[kind], len(items))
 
 
-def boat_by_boat(function: Callable[..., Value], kind: Kind, *operands: Value) -> Value:
-    """Apply a function that takes one boat's known values. Boats with the same values share one call."""
+def boat_by_boat(function: Callable[..., Scalar], kind: Kind, *operands: Value) -> Value:
+    """Applies a function of one boat's known values. Boats with the same values share one call."""
     if any(is_unknown(operand) is True for operand in operands):
         return UNKNOWN[kind]
-    sizes = [len(operand) for operand in operands if type(operand) is ndarray]
+    sizes = [len(operand) for operand in operands if isinstance(operand, ndarray)]
     if not sizes:
         return function(*operands)
-    boats = list(zip(*(o.tolist() if type(o) is ndarray else [o] * sizes[0] for o in operands), strict=True))
+    columns = [operand.tolist() if isinstance(operand, ndarray) else [operand] * sizes[0] for operand in operands]
+    boats = list(zip(*columns, strict=True))
     results = {boat: boat_by_boat(function, kind, *boat) for boat in dict.fromkeys(boats)}
     return array_of([results[boat] for boat in boats], kind)
+
+
+def as_number(value: Value) -> float:
+    """One boat's number, for code that knows that it has one boat and a number."""
+    if not isinstance(value, float):
+        raise TypeError(f"{value!r} is not the number of one boat")
+    return value
+
+
+def as_truth(value: Value) -> int:
+    """One boat's NO, MAYBE or YES, for code that knows that it has one boat and a truth."""
+    if not isinstance(value, int):
+        raise TypeError(f"{value!r} is not the truth of one boat")
+    return value

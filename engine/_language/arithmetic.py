@@ -1,0 +1,170 @@
+"""Arithmetic and comparison of numbers, for one boat or for an array of boats.
+
+An operation that has no finite result, such as a division by zero, gives unknown. The search for gaps later tells
+that from a missing input.
+"""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable
+
+import numpy as np
+from numpy import ndarray
+
+from .values import MAYBE, NO, YES, Mask, Number, Truth, choose, collapse_mask, is_unknown, truth_of, union
+
+TOLERANCE = 1e-9
+"""Two numbers that differ by no more than this share are equal."""
+
+OPPOSITE_SIGN = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_HOLD_IF_LESS = {"<", "<=", "!="}
+_HOLD_IF_GREATER = {">", ">=", "!="}
+
+
+def unknown_where(mask: Mask, number: Number) -> Number:
+    unknown: Number = math.nan
+    return choose(mask, unknown, number)
+
+
+def magnitude(number: Number) -> Number:
+    return np.abs(number) if isinstance(number, ndarray) else abs(number)
+
+
+def finite(number: Number) -> Number:
+    """Unknown in place of `none`, or of an overflow."""
+    if isinstance(number, ndarray):
+        return unknown_where(collapse_mask(np.isinf(number)), number)
+    return number if math.isfinite(number) else math.nan
+
+
+def _is_unknown_for_all(number: Number) -> bool:
+    return not isinstance(number, ndarray) and math.isnan(number)
+
+
+def _on_arrays(operation: Callable[..., Number], *operands: Number) -> Number:
+    if any(map(_is_unknown_for_all, operands)):
+        return math.nan
+    try:
+        # Raising spares the usual case a search for infinities.
+        with np.errstate(divide="raise", over="raise", invalid="ignore", under="ignore"):
+            return operation(*operands)
+    except FloatingPointError:
+        with np.errstate(all="ignore"):
+            return finite(operation(*operands))
+
+
+def unary(on_scalar: Callable[[float], float], on_array: Callable[..., Number]) -> Callable[[Number], Number]:
+    """An operation on one number that gives unknown wherever it has no finite result."""
+
+    def apply(operand: Number) -> Number:
+        if isinstance(operand, ndarray):
+            return _on_arrays(on_array, operand)
+        try:
+            return finite(on_scalar(operand))
+        except (ArithmeticError, ValueError):
+            return math.nan
+
+    return apply
+
+
+def binary(
+    on_scalars: Callable[[float, float], float], on_arrays: Callable[..., Number]
+) -> Callable[[Number, Number], Number]:
+    """An operation on two numbers that gives unknown wherever it has no finite result."""
+
+    def apply(left: Number, right: Number) -> Number:
+        if not (isinstance(left, float) and isinstance(right, float)):
+            return _on_arrays(on_arrays, left, right)
+        try:
+            result = on_scalars(left, right)
+        except (ArithmeticError, ValueError):
+            return math.nan
+        return result if math.isfinite(result) else math.nan
+
+    return apply
+
+
+def _power_of_scalars(base: float, exponent: float) -> float:
+    if math.isnan(base) or math.isnan(exponent):
+        return math.nan  # Floating point gives 1 for NaN**0 and for 1**NaN.
+    if exponent == 3:
+        return base * base * base  # One boat must get the very same digits as it does in an array.
+    return math.pow(base, exponent)
+
+
+def _power_of_arrays(base: Number, exponent: Number) -> Number:
+    result: Number
+    if isinstance(exponent, ndarray) or exponent == 0:
+        result = base**exponent + 0 * base + 0 * exponent  # The zeros carry a NaN through, as for scalars.
+    elif exponent == 3:
+        result = base * base * base  # This is ten times as fast as the power.
+    else:
+        result = base**exponent
+    return result
+
+
+add = binary(operator.add, operator.add)
+subtract = binary(operator.sub, operator.sub)
+multiply = binary(operator.mul, operator.mul)
+divide = binary(operator.truediv, operator.truediv)
+power = binary(_power_of_scalars, _power_of_arrays)
+OPERATIONS = {"+": add, "-": subtract, "*": multiply, "/": divide, "**": power}
+
+
+def least(first: Number, second: Number) -> Number:
+    """Unknown if either is."""
+    if _is_unknown_for_all(first) or _is_unknown_for_all(second):
+        return math.nan
+    if isinstance(first, ndarray) or isinstance(second, ndarray):
+        lesser: Number = np.minimum(first, second)
+        return lesser
+    return min(first, second)
+
+
+def greatest(first: Number, second: Number) -> Number:
+    """Unknown if either is."""
+    if _is_unknown_for_all(first) or _is_unknown_for_all(second):
+        return math.nan
+    if isinstance(first, ndarray) or isinstance(second, ndarray):
+        greater: Number = np.maximum(first, second)
+        return greater
+    return max(first, second)
+
+
+def _top(number: Number) -> Number:
+    """The greatest number that equals this one. Being a product, it leaves `none` equal to nothing but itself."""
+    return greatest(number * (1 + TOLERANCE), number * (1 - TOLERANCE))
+
+
+def _bottom(number: Number) -> Number:
+    return least(number * (1 + TOLERANCE), number * (1 - TOLERANCE))
+
+
+def are_equal(first: Number, second: Number) -> Mask:
+    """Equal within the tolerance. False where either is unknown."""
+    return collapse_mask((first >= _bottom(second)) & (first <= _top(second)))
+
+
+# Each is false where a side is unknown.
+_HOLDS: dict[str, Callable[[Number, Number], Mask]] = {
+    "<": lambda left, right: left < _bottom(right),
+    "<=": lambda left, right: left <= _top(right),
+    ">": lambda left, right: left > _top(right),
+    ">=": lambda left, right: left >= _bottom(right),
+    "==": are_equal,
+    "!=": lambda left, right: (left < _bottom(right)) | (left > _top(right)),
+}
+
+
+def compare(sign: str, left: Number, right: Number) -> Truth:
+    """Numbers within the tolerance are equal, and the sign then decides."""
+    if isinstance(left, float) and isinstance(right, float) and abs(left - right) > 2 * TOLERANCE * abs(right):
+        # This is the usual case for one boat: the two are far apart.
+        signs = _HOLD_IF_LESS if left < right else _HOLD_IF_GREATER
+        return YES if sign in signs else NO
+    if _is_unknown_for_all(left) or _is_unknown_for_all(right):
+        return MAYBE
+    holds = truth_of(collapse_mask(_HOLDS[sign](left, right)))
+    return choose(union(is_unknown(left), is_unknown(right)), MAYBE, holds)

@@ -1,0 +1,118 @@
+"""One boat's values as people read them, and formulas with their numbers put in."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import fields, is_dataclass, replace
+from typing import TypeAlias
+
+from .._base.curve import Curve
+from .._base.numbers import DIGITS, digits_that_differ, significant
+from .arithmetic import are_equal
+from .expressions import Comparison, Constant, IsGiven, Member, Reference, Uncorrected
+from .functions import Call
+from .loops import Fold, ListIsGiven, Points
+from .printer import bare, to_text
+from .tree import Act, Context, Line, Node, Place
+from .values import NO, YES, Kind, Value, as_number, is_unknown
+
+Figure: TypeAlias = float | bool | str | None
+"""A number in the standard's unit, a truth, a word such as "none", or None where it is unknown."""
+
+
+def figure(value: Value, digits: int = DIGITS) -> str:
+    """Any value of one boat, as text."""
+    if is_unknown(value):
+        return "unknown"
+    if isinstance(value, Curve):
+        return f"a curve to {significant(float(value.x[-1]))} deg"
+    if isinstance(value, str):
+        return value
+    if isinstance(value, int):
+        return "yes" if value == YES else "no"
+    number = as_number(value)
+    return "none" if math.isinf(number) else significant(number, digits)
+
+
+def with_unit(value: Value, unit: str, digits: int = DIGITS) -> str:
+    if isinstance(value, float) and math.isfinite(value):
+        return f"{significant(value, digits)} {unit}".strip()
+    return figure(value)
+
+
+def as_json(value: Value) -> Figure:
+    if is_unknown(value):
+        return None
+    if isinstance(value, int):
+        return value == YES
+    if isinstance(value, float) and math.isfinite(value):
+        return float(value)
+    return figure(value)
+
+
+def digits_to_tell_apart(first: float, second: float, digits: int = DIGITS) -> int:
+    """Enough digits that two numbers which the rules take as different also look different."""
+    if are_equal(first, second):
+        return digits
+    return digits_that_differ(first, second, digits)
+
+
+def with_numbers(formula: Node, boat: Context, place: Place) -> Node:
+    """The same formula, for printing only, with each symbol replaced by its value and each loop written out.
+
+    A comparison gets as many digits as it takes to see its outcome.
+    """
+    digits = DIGITS
+    test = bare(formula)
+    if isinstance(test, Comparison):
+        left, right = test.left.evaluate(boat, place), test.right.evaluate(boat, place)
+        digits = digits_to_tell_apart(as_number(left), as_number(right))
+    return _filled(formula, boat, place, digits)
+
+
+def _filled(node: Node, boat: Context, place: Place, digits: int) -> Node:
+    if isinstance(node, Reference | Uncorrected | Member | IsGiven | ListIsGiven):
+        if node.kind is Kind.CURVE:
+            return node
+        value = node.evaluate(boat, place)
+        return Constant(_in_formula(value, digits), value, node.kind)
+    if isinstance(node, Fold) and node.items.members(boat, place) is not None:
+        places = [inner for inner, kept in node.rounds(boat, place) if kept != NO]
+        return Call(node.name, tuple(_filled(node.terms[0], boat, inner, digits) for inner in places))
+    if isinstance(node, Fold | Points) or not node.children():
+        return node
+
+    def filled(member: object) -> object:
+        if isinstance(member, tuple):
+            return tuple(map(filled, member))
+        return _filled(member, boat, place, digits) if isinstance(member, Node) else member
+
+    assert is_dataclass(node)
+    return replace(node, **{field.name: filled(getattr(node, field.name)) for field in fields(node)})
+
+
+def _in_formula(value: Value, digits: int) -> str:
+    """A value as the rule language spells it."""
+    if is_unknown(value):
+        return "?"
+    if isinstance(value, str):
+        return f"'{value}'"
+    if isinstance(value, int):
+        return "true" if value == YES else "false"
+    return figure(value, digits)
+
+
+def line_text(line: Line, boat: Context, name: str) -> str:
+    """A line of working for the symbol `name`: its symbols, then its numbers, then its result."""
+    head = f"{line.act} {line.label}".strip()
+    if line.node is None:
+        return head
+    symbols = to_text(line.node)
+    numbers = to_text(with_numbers(line.node, boat, line.place))
+    forms = [symbols] if numbers == symbols else [symbols, numbers]
+    if line.act != Act.FORMULA:
+        return f"{head}: {symbols}" if numbers == symbols else f"{head}: {symbols} ({numbers})"
+    if line.node.kind is Kind.TRUTH:
+        return ": ".join([*forms, figure(line.value)])
+    calculation = " = ".join(dict.fromkeys([name, *forms, figure(line.value)]))
+    return f"{calculation}   [formula {line.label}]" if line.label else calculation

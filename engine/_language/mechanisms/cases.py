@@ -1,0 +1,175 @@
+"""`cases` and `first_of`: the result of the case that holds.
+
+FIR:
+  cases:
+    - {when: m < 40000, then: phi_V / (125 - m / 1600)}
+    - {when: m >= 40000, then: phi_V / 100}
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import ClassVar, NamedTuple
+
+from ..._reading import document, entries
+from .. import values
+from ..expressions import Formula, Not
+from ..mechanism import Mechanism, Piece, Reader, Setting, indented, under
+from ..printer import to_text
+from ..tree import Act, Context, Line, Node, Part, Place
+from ..values import MAYBE, NO, YES, Mask, Truth, Value
+
+
+@dataclass(frozen=True)
+class Branch:
+    """A case, a row of a table or a method. Without `when` it is always open."""
+
+    when: Formula[Truth] | None
+    then: Node
+    name: str = ""
+
+    def is_open(self, boat: Context, place: Place) -> Truth:
+        return YES if self.when is None else self.when.quietly(boat, place)
+
+
+class Attempt(NamedTuple):
+    """What becomes of one case. It is `tried` unless an earlier one holds."""
+
+    branch: Branch
+    tried: Truth
+    holds: Truth
+    taken: Truth
+
+
+@dataclass(frozen=True)
+class Cases(Mechanism):
+    """If they are `ordered`, the first that holds is taken. If not, two that hold at once are a fault."""
+
+    DEFINED_BY: ClassVar[tuple[str, ...]] = ("cases", "first_of")
+
+    branches: tuple[Branch, ...]
+    ordered: bool
+
+    @classmethod
+    def read(cls, key: str, entry: document.Mapping, reader: Reader) -> Node:
+        cases = [entries.as_mapping(item, "then") for item in entries.items(entry, key)]
+        branches = []
+        for case in cases:
+            if "when" in case:
+                branches.append(Branch(reader.condition(case["when"]), reader.result(case["then"], case)))
+            elif case is cases[-1]:
+                branches.append(Branch(None, reader.result(case["otherwise"], case)))
+            else:
+                raise reader.refusal("a case has no `when`", "Only the last can be `otherwise`.", case)
+        return cls(tuple(branches), ordered=key == "first_of")
+
+    def attempts(self, boat: Context, place: Place) -> Iterator[Attempt]:
+        """The one place where cases are decided. It stops once every boat has met a case that holds."""
+        tried: Truth = YES
+        for position, branch in enumerate(self.branches):
+            holds = branch.is_open(boat, place)
+            taken = values.both(tried, holds)
+            if not self.ordered and values.is_no(taken) is not True:
+                taken = values.choose(self._later_one_holds(position, boat, place), NO, taken)
+            yield Attempt(branch, tried, holds, taken)
+            tried = values.both(tried, values.negate(holds))
+            if values.is_no(tried) is True:
+                return
+
+    def _later_one_holds(self, position: int, boat: Context, place: Place) -> Mask:
+        boats: Mask = False
+        for branch in self.branches[position + 1 :]:
+            if branch.when is not None:
+                boats = values.union(boats, values.is_yes(branch.is_open(boat, place)))
+        return boats
+
+    def evaluate(self, boat: Context, place: Place) -> Value:
+        results: list[tuple[Mask, Value]] = []
+        for attempt in self.attempts(boat, place):
+            if boat.working is not None:
+                boat.working.lines += self.lines_of(attempt, place)
+            boats = values.is_yes(attempt.taken)
+            if boats is True:
+                return attempt.branch.then.evaluate(boat, place)
+            if boats is not False:
+                results.append((boats, attempt.branch.then.evaluate(boat, place)))
+        return self._put_together(results)
+
+    def _put_together(self, results: list[tuple[Mask, Value]]) -> Value:
+        """Each boat gets the result of its own case. One that has none stays unknown."""
+        value = self.unknown
+        covered: Mask = False
+        for boats, _ in results:
+            covered = values.union(covered, boats)
+        if covered is True:
+            value = results.pop()[1]  # This spares one pass over the array.
+        for boats, result in results:
+            value = values.choose(boats, result, value)
+        return value
+
+    def lines_of(self, attempt: Attempt, place: Place) -> list[Line]:
+        when = attempt.branch.when
+        if when is None:
+            return [Line(Act.OTHERWISE, None, place, YES)] if attempt.taken == YES else []
+        if attempt.holds == NO:
+            act = Act.NOT_CASE
+        elif attempt.holds == MAYBE:
+            act = Act.OPEN_CASE
+        elif attempt.taken == YES:
+            act = Act.CASE
+        else:
+            act = Act.RIVAL_CASE
+        return [Line(act, when, place, attempt.holds)]
+
+    def parts(self, boat: Context, place: Place) -> Iterator[Part]:
+        for branch, tried, _, taken in self.attempts(boat, place):
+            if branch.when is not None:
+                yield Part(branch.when, place, values.may_hold(tried))
+            yield Part(branch.then, place, values.may_hold(taken))
+
+    def deciding_parts(self, boat: Context, place: Place) -> list[Part]:
+        """The result of a case that is still in doubt was never used."""
+        parts = []
+        for branch, _, _, taken in self.attempts(boat, place):
+            if branch.when is not None:
+                parts.append(Part(branch.when, place))
+            if taken == YES:
+                parts.append(Part(branch.then, place))
+        return parts
+
+    def fault(self, boat: Context, place: Place) -> str:
+        holding = [branch for branch in self.branches if branch.when and branch.is_open(boat, place) == YES]
+        return "two cases hold at once" if len(holding) > 1 else "no case holds"
+
+    def shown_in_fault(self) -> list[Node]:
+        return [branch.when for branch in self.branches if branch.when]
+
+    def taken_when(self, position: int) -> tuple[Node[Truth], ...]:
+        """What must hold for one of the cases to be taken."""
+        own = self.branches[position].when
+        earlier_fail = tuple(Not(branch.when) for branch in self.branches[:position] if branch.when)
+        if own is None:
+            return earlier_fail
+        return (*earlier_fail, own) if self.ordered else (own,)
+
+    def pieces(self) -> Iterator[Piece]:
+        for position, branch in enumerate(self.branches):
+            label = "otherwise"
+            if branch.when is not None:
+                label = f"case {position + 1}"
+                yield Piece(branch.when, f"{label}, when")
+            yield Piece(branch.then, label, is_result=True, guards=self.taken_when(position))
+
+    def settings(self) -> Iterator[Setting]:
+        yield Setting("cases", self._form)
+
+    @property
+    def _form(self) -> str:
+        return "the first that holds" if self.ordered else "the one that holds"
+
+    def describe(self) -> list[str]:
+        lines = []
+        for branch in self.branches:
+            lines += under(f"when {to_text(branch.when)}" if branch.when else "otherwise", branch.then)
+        return [f"{self._form}:", *indented(lines)]

@@ -1,0 +1,40 @@
+"""Which key of a rule file belongs to which mechanism. It is read off the files in `mechanisms/`."""
+
+from __future__ import annotations
+
+import pkgutil
+from functools import cache
+from importlib import import_module
+
+from . import mechanisms
+from .mechanism import Mechanism
+
+PLAIN_KEYS = ("formula", "value")
+"""The keys that define a symbol without any mechanism."""
+
+
+@cache
+def _every_mechanism() -> list[type[Mechanism]]:
+    """In the order of their files' names."""
+    found = []
+    for file in pkgutil.iter_modules(mechanisms.__path__):
+        module = import_module(f"{mechanisms.__name__}.{file.name}")
+        own_classes = [c for c in vars(module).values() if isinstance(c, type) and c.__module__ == module.__name__]
+        found += [c for c in own_classes if issubclass(c, Mechanism)]
+    return found
+
+
+@cache
+def defining_mechanisms() -> dict[str, type[Mechanism]]:
+    return {key: mechanism for mechanism in _every_mechanism() for key in mechanism.DEFINED_BY}
+
+
+def defining_keys() -> tuple[str, ...]:
+    """An entry has exactly one of these."""
+    return (*PLAIN_KEYS, *defining_mechanisms())
+
+
+@cache
+def modifying_mechanisms() -> list[type[Mechanism]]:
+    """The first is wrapped round a definition first, and so acts first."""
+    return [mechanism for mechanism in _every_mechanism() if mechanism.MODIFIED_BY]

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from .._base.errors import InputError, Problem, did_you_mean
 from .._reading import entries
-from .._reading.document import Mapping, Node, Sequence, Text
+from .._reading.nodes import Mapping, Node, Sequence, Text
 from .overlay import SYMBOL_SECTIONS, merged
 
 if TYPE_CHECKING:

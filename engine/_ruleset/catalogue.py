@@ -7,7 +7,8 @@ from importlib import resources
 from pathlib import Path
 
 from .._reading import entries
-from .._reading.document import Mapping, read_document
+from .._reading.document import read_document
+from .._reading.nodes import Mapping
 
 MANIFEST = "ruleset.yaml"
 

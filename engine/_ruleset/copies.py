@@ -8,7 +8,8 @@ from collections.abc import Mapping as AnyMapping
 
 from .._base.errors import Where
 from .._reading import entries
-from .._reading.document import Mapping, Node, plain
+from .._reading.document import plain
+from .._reading.nodes import Mapping, Node
 from .overlay import PROSE, STRUCTURE_SECTIONS, SYMBOL_SECTIONS, USER, Alteration
 
 Rules = AnyMapping[str, Mapping]

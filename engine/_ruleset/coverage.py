@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from .._language.corrections import uncorrected
+from .._base.clauses import is_within
 from .._language.expressions import Comparison, keys_in
-from .._language.mechanisms import Stated
-from .._language.requirements import Check
+from .._language.mechanisms.corrections import uncorrected
+from .._language.mechanisms.inputs import Stated
+from .._language.requirements import Criterion
 from .._language.tree import Node, walk
 from .._language.values import Kind
 from .._reading import entries
@@ -32,9 +33,9 @@ def coverage_of(book: Rulebook) -> list[Coverage]:
         if stated := next((key for key in _STATED if key in entry), None):
             found.append(Coverage(clause, title, _STATED[stated], entries.text(entry, stated)))
             continue
-        own = [s for s in book.symbols.values() if s.key == covering or entries.is_within(s.clause, clause)]
+        own = [s for s in book.symbols.values() if s.key == covering or is_within(s.clause, clause)]
         nodes = [(symbol, node) for symbol in book.symbols.values() for node in walk(book.definitions[symbol.key])]
-        checks = [(s, node) for s, node in nodes if isinstance(node, Check) and entries.is_within(node.clause, clause)]
+        checks = [(s, node) for s, node in nodes if isinstance(node, Criterion) and is_within(node.clause, clause)]
         if any(_calculates(book, symbol) for symbol in own) or any(_compares(check) for _, check in checks):
             treatment = CALCULATED
         elif own and all(symbol.evidence == "unknown" for symbol in own):

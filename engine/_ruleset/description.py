@@ -5,66 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from .._base.clauses import is_within
 from .._base.errors import InputError, Problem, did_you_mean
-from .._language.corrections import Corrected
-from .._language.expressions import Finite, Logic, Reference
-from .._language.mechanisms import Cases, Derivable, Formula, Limited, Methods, Rescaled, Stated
-from .._language.printer import to_text
-from .._language.requirements import Check, ForEach, Guard, InConditions, Labelled
-from .._language.tree import CONDITION, Node, walk
+from .._base.numbers import EVERY_DIGIT, significant
+from .._language.mechanism import definition_lines
+from .._language.requirements import Criterion
+from .._language.tree import CATEGORY, CONDITION, walk
+from .._language.values import Kind
 from .._reading import entries
 from .model import Input, Role, Rulebook, Symbol
-
-
-def definition_lines(node: Node) -> list[str]:
-    """A definition as indented lines, with its numbers as written."""
-
-    def under(head: str, body: Node) -> list[str]:
-        lines = definition_lines(body)
-        return [f"{head}: {lines[0]}"] if len(lines) == 1 else [f"{head}:", *(f"  {line}" for line in lines)]
-
-    match node:
-        case Stated():
-            return []
-        case Finite(body) if not isinstance(body, Reference):
-            return definition_lines(body)
-        case Formula(equation=equation):
-            return [to_text(node) + (f"   [formula {equation}]" if equation else "")]
-        case Cases(branches, ordered, by):
-            heads = [b.name if by else f"when {to_text(b.when)}" if b.when else "otherwise" for b in branches]
-            lines = [line for head, branch in zip(heads, branches, strict=True) for line in under(head, branch.then)]
-            head = f"by {to_text(by)}:" if by else "the first that holds:" if ordered else "the one that holds:"
-            return [head, *(f"  {line}" for line in lines)]
-        case Methods(branches, greatest):
-            heads = [b.name + (f", only if {to_text(b.when)}" if b.when else "") for b in branches]
-            lines = [line for head, branch in zip(heads, branches, strict=True) for line in under(head, branch.then)]
-            return [f"the {'greatest' if greatest else 'least'} that is known:", *(f"  {line}" for line in lines)]
-        case Limited(body, at_least, at_most, fallback):
-            limits = {"at least": at_least, "at most": at_most, "if unknown, the least, where": fallback}
-            return [*definition_lines(body), *(f"{label} {to_text(limit)}" for label, limit in limits.items() if limit)]
-        case Derivable(body, started, derived):
-            return [*definition_lines(body), *under(f"derived if {to_text(started)}", derived)]
-        case Corrected(body, corrections):
-            lines = definition_lines(body)
-            for each in corrections:
-                lines.append(f"if {each.disagreement.text}, {each.how.replace('_', ' ')} {to_text(each.result)}")
-            return lines
-        case Rescaled(_, _, divisors):
-            return [f"if in {unit}, divided by {to_text(divisor)}" for unit, divisor in divisors]
-        case Check(body, clause):
-            return [f"{to_text(body)}   [{clause}]"]
-        case Labelled(body, method):
-            return under(f"method {method}", body) if method else definition_lines(body)
-        case Guard(when, body, is_method):
-            return under(f"{'only if' if is_method else 'when'} {to_text(when)}", body)
-        case ForEach(items, body):
-            return under(f"for each of {items.name}", body)
-        case InConditions(conditions, body):
-            return under(f"in {', '.join(name for name, _ in conditions)}", body)
-        case Logic(word, operands):
-            lines = [line for operand in operands for line in definition_lines(operand)]
-            return ["all of:" if word == "and" else "any of:", *(f"  {line}" for line in lines)]
-    return [to_text(node)]
 
 
 def key_pattern(spec: Input) -> str:
@@ -75,12 +24,16 @@ def key_pattern(spec: Input) -> str:
 def allowed_values(spec: Input) -> str:
     symbol = spec.symbol
     if spec.plausible:
-        low, high = spec.plausible
-        return f"{low:.10g} to {high:.10g} {symbol.unit}".strip() + (", or none" if symbol.or_none else "")
+        low, high = (significant(end, EVERY_DIGIT) for end in spec.plausible)
+        span = f"{low} to {high} {symbol.unit}".strip()
+        return f"{span}, or none" if symbol.or_none else span
     if symbol.choices:
         return ", ".join(symbol.choices)
-    truth = "yes, no, or the best category" if "category" in spec.varies_by else "yes, no"
-    return {"truth": truth, "word": "text", "curve": f"a curve in {', '.join(spec.curve_units)}"}[symbol.kind.value]
+    if symbol.kind is Kind.CURVE:
+        return f"a curve in {', '.join(spec.curve_units)}"
+    if symbol.kind is Kind.WORD:
+        return "text"
+    return "yes, no, or the best category" if CATEGORY in spec.varies_by else "yes, no"
 
 
 def symbol_summary(book: Rulebook, symbol: Symbol) -> dict[str, Any]:
@@ -96,7 +49,7 @@ def symbol_summary(book: Rulebook, symbol: Symbol) -> dict[str, Any]:
         "unit": symbol.unit,
         "key": key_pattern(spec) if spec else None,
         "allowed": allowed_values(spec) if spec else None,
-        "default": entries.text(symbol.entry, "default") or None,
+        "default": spec.default if spec else None,
         "definition": lines,
         "evidence": symbol.evidence,
         "source": symbol.source,
@@ -109,7 +62,7 @@ def symbol_summary(book: Rulebook, symbol: Symbol) -> dict[str, Any]:
 def clauses_of(book: Rulebook, symbol: Symbol) -> Iterator[str]:
     """The symbol's own clause, and those of its checks."""
     yield symbol.clause
-    yield from (node.clause for node in walk(book.definitions[symbol.key]) if isinstance(node, Check))
+    yield from (node.clause for node in walk(book.definitions[symbol.key]) if isinstance(node, Criterion))
 
 
 def rules_within(book: Rulebook, subject: str) -> list[dict[str, Any]]:
@@ -117,7 +70,7 @@ def rules_within(book: Rulebook, subject: str) -> list[dict[str, Any]]:
 
     def is_meant(symbol: Symbol) -> bool:
         named = symbol.name == subject and symbol.role is not Role.OPTION
-        return named or any(entries.is_within(clause, subject) for clause in (symbol.rule, *clauses_of(book, symbol)))
+        return named or any(is_within(clause, subject) for clause in (symbol.rule, *clauses_of(book, symbol)))
 
     found = []
     for clause, rule in book.sources.rules.items():
@@ -125,7 +78,7 @@ def rules_within(book: Rulebook, subject: str) -> list[dict[str, Any]]:
         categories = {
             name: text for name, text in book.declared.categories.items() if name in entries.mapping(rule, "categories")
         }
-        if symbols or entries.is_within(clause, subject) or (categories and entries.is_within(subject, clause)):
+        if symbols or is_within(clause, subject) or (categories and is_within(subject, clause)):
             title, summary = entries.text(rule, "title"), entries.text(rule, "summary")
             found.append(
                 {"clause": clause, "title": title, "summary": summary, "categories": categories, "symbols": symbols}

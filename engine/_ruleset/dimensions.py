@@ -7,17 +7,16 @@ from collections.abc import Iterable, Mapping
 from typing import Any, TypeAlias
 
 from .._base.errors import Problem, Unreadable
-from .._language.corrections import Corrected, Uncorrected
-from .._language.expressions import Arithmetic, Comparison, Constant, Finite, Negative, Reference
+from .._language.arithmetic import OPERATIONS
+from .._language.expressions import Arithmetic, Comparison, Constant, Finite, Formula, Negative, Reference, Uncorrected
 from .._language.functions import FUNCTIONS, Call
-from .._language.loops import Angle, Fold, Points, Sweep
-from .._language.mechanisms import Branching, Derivable, Formula, Limited
+from .._language.loops import Angle, Fold, Points, SweptCurve
+from .._language.mechanism import Mechanism
 from .._language.printer import to_text
-from .._language.requirements import Check
+from .._language.requirements import Criterion
 from .._language.tree import Node
-from .._language.values import ARITHMETIC, Kind
+from .._language.values import Kind
 from .._reading.units import parse_unit, registry
-from .declarations import in_clause
 from .model import Symbol
 
 Unit: TypeAlias = Any
@@ -40,15 +39,17 @@ class _Checker:
         self.problems = problems
 
     def definition(self, node: Node, expected: Unit) -> None:
+        """Checks each formula of a definition. Those that give its value must be in the `expected` unit."""
         if isinstance(node, Formula):
             self.formula(node, expected)
-        elif isinstance(node, Check) and node.comparison and not node.body.empirical:
+        elif isinstance(node, Criterion) and node.comparison and not node.body.empirical:
             self.formula(Formula(node.comparison.left, node.body.where), parse_unit(node.unit))
             self.formula(node.body, None)
-        else:
-            passes_on = isinstance(node, Branching | Limited | Derivable | Finite | Corrected)
-            for child in node.children():
-                self.definition(child, expected if passes_on else None)
+        elif isinstance(node, Mechanism):
+            for piece in node.pieces():
+                self.definition(piece.node, expected if piece.is_result else None)
+        elif isinstance(node, Finite):
+            self.definition(node.body, expected)
 
     def formula(self, formula: Formula, expected: Unit) -> None:
         if formula.empirical:
@@ -60,26 +61,23 @@ class _Checker:
                     f"{to_text(formula)} is in {_shown(found)}, but must be in {_shown(expected)}", _REMEDY
                 )
         except Unreadable as error:
-            self.problems.append(error.at(formula.where, in_clause(self.owner.clause, self.owner.name)))
+            self.problems.append(error.at(formula.where, self.owner.label))
 
     def unit(self, node: Node) -> Unit:
+        """The unit of a piece of a formula. Raises Unreadable where its own pieces do not agree."""
         match node:
             case Reference(key=key) | Uncorrected(symbol=Reference(key=key)):
                 return parse_unit(self.symbols[key].unit)
             case Angle():
                 return parse_unit("deg")
-            case Finite(body) | Negative(body) | Sweep(term=body):
+            case Finite(body) | Negative(body) | SweptCurve(term=body):
                 return self.unit(body)
             case Arithmetic("+" | "-") | Comparison():
                 return self.common(node, node.children())
             case Arithmetic("**", base, exponent):
                 return self.power(node, base, exponent)
             case Arithmetic(sign, left, right):
-                first, second = self.unit(left), self.unit(right)
-                if first is None and second is None:
-                    return None
-                first, second = (parse_unit("") if unit is None else unit for unit in (first, second))
-                return first * second if sign == "*" else first / second
+                return _product(sign, self.unit(left), self.unit(right))
             case Call():
                 return self.call(node)
             case Fold(terms=terms, keep=keep) | Points(terms=terms, keep=keep):
@@ -93,6 +91,7 @@ class _Checker:
         return None
 
     def common(self, whole: Node, operands: Iterable[Node]) -> Unit:
+        """The unit of operands that must all have the same."""
         units = [unit for unit in map(self.unit, operands) if unit is not None]
         for other in units[1:]:
             if not _agree(units[0], other):
@@ -120,22 +119,33 @@ class _Checker:
         for argument, unit in zip(node.arguments, wanted, strict=True):
             if unit != "U":
                 self.need(argument, unit.strip("1"))
-        shared = self.common(node, (a for a, unit in zip(node.arguments, wanted, strict=True) if unit == "U"))
+        in_any_unit = [argument for argument, unit in zip(node.arguments, wanted, strict=True) if unit == "U"]
+        shared = self.common(node, in_any_unit)
         if "U" not in gives:
             return parse_unit(gives.strip("1"))
         if shared is None or gives == "U":
             return shared
-        return shared**0.5 if gives == "sqrt(U)" else shared * parse_unit(gives.removeprefix("U*"))
+        if gives == "sqrt(U)":
+            return shared**0.5
+        return shared * parse_unit(gives.removeprefix("U*"))
+
+
+def _product(sign: str, first: Unit, second: Unit) -> Unit:
+    if first is None and second is None:
+        return None
+    first, second = (parse_unit("") if unit is None else unit for unit in (first, second))
+    return first * second if sign == "*" else first / second
 
 
 def _constant(node: Node) -> float:
+    """The value of a formula that holds only numbers; otherwise NaN."""
     match node:
-        case Constant(value=value):
-            return float(value)
+        case Constant(value=float(value)):
+            return value
         case Negative(body):
             return -_constant(body)
         case Arithmetic(sign, left, right):
-            return float(ARITHMETIC[sign](_constant(left), _constant(right)))
+            return float(OPERATIONS[sign](_constant(left), _constant(right)))
     return math.nan
 
 

@@ -10,7 +10,7 @@ import re
 from collections.abc import Iterator
 from collections.abc import Mapping as AnyMapping
 
-from .._reading.document import ExactNumber, Mapping, Node, Sequence, Text
+from .._reading.nodes import ExactNumber, Mapping, Node, Sequence, Text
 from .overlay import PROSE
 
 _NUMBER = re.compile(r"(?<![\w.,])[0-9]+(?:\.[0-9]+)?(?![.,]?[0-9])")

@@ -2,16 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
+from typing import NamedTuple, TypeAlias
 
-from .._base.errors import Where
-from .._language.tree import CONDITION, Node, Place, split_side
-from .._language.values import Kind
-from .._reading import document
-from .sources import Sources
+from .._base.errors import Problem, Where
+from .._language.expressions import Constant
+from .._language.mechanisms.corrections import Corrected
+from .._language.tree import CATEGORY, CONDITION, OPTION, Axes, Node, Place, split_side
+from .._language.values import Kind, as_number
+from .._reading import document, entries
+from .graph import Dependencies
+from .sources import USER, Sources
+
+TEXT = "text"
+"""The evidence of what was read in the standard's own text. Any other makes a verdict provisional."""
 
 
 class Role(StrEnum):
@@ -31,9 +38,18 @@ class Role(StrEnum):
 VALUE_ROLES = (Role.INPUT, Role.COEFFICIENT, Role.QUANTITY)
 
 
+def in_clause(clause: str, name: str) -> str:
+    """How an error names an entry of a rule."""
+    return f"clause {clause}, {name}"
+
+
 @dataclass(frozen=True, slots=True)
 class Symbol:
-    """Anything that a rule file names. `key` is unique in the rule set; `name` is what formulas call it."""
+    """Anything that a rule file names.
+
+    `key` is unique in the rule set, and `name` is what formulas call it. `rule` is the clause of the file that
+    declares it, and `clause` the one that it cites. `lists` are those whose items each have one, the outer first.
+    """
 
     key: str
     name: str
@@ -49,6 +65,7 @@ class Symbol:
     evidence: str
     source: str
     readings: tuple[str, ...]
+    is_gravity: bool
     where: Where
     entry: document.Mapping = field(compare=False, repr=False)
 
@@ -57,10 +74,26 @@ class Symbol:
         """An input that stands for a value or clause that the rules do not hold, so the user's word replaces it."""
         return self.role is Role.INPUT and self.evidence == "unknown"
 
+    @property
+    def evidence_once_given(self) -> str:
+        return USER if self.is_supplied else self.evidence
+
+    @property
+    def label(self) -> str:
+        return in_clause(self.clause, self.name)
+
+    def problem(self, found: str, remedy: str) -> Problem:
+        return Problem(self.where, self.label, found, remedy)
+
+    def reads_like(self, other: Symbol) -> bool:
+        """Whether a formula that names one would be parsed and checked the same with the other."""
+        traits = ("role", "kind", "unit", "lists", "or_none", "choices")
+        return all(getattr(self, trait) == getattr(other, trait) for trait in traits)
+
 
 @dataclass(frozen=True, slots=True)
 class Input:
-    """Where a symbol stands in a boat file, and what may stand there."""
+    """Where a symbol stands in a boat file, and what may stand there. `default` is as the rule file spells it."""
 
     symbol: Symbol
     file_key: str
@@ -68,14 +101,18 @@ class Input:
     varies_by: tuple[str, ...]
     plausible: tuple[float, float] | None
     whole: bool
+    default: str | None
     curve_units: tuple[str, ...]
     derived_from: tuple[str, ...]
 
     def path(self, place: Place) -> str:
+        """As in `openings.vent.conditions.loaded_arrival.phi_D`."""
         steps = [step for name in self.symbol.lists for step in (name, place[name])]
         if CONDITION in self.varies_by:
             steps += ["conditions", split_side(place[CONDITION])[0]]
-        return ".".join([*steps, *filter(None, [self.group]), self.file_key])
+        if self.group:
+            steps.append(self.group)
+        return ".".join([*steps, self.file_key])
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,12 +134,13 @@ class ListOfItems:
     clause: str
 
     def path(self, place: Place) -> str:
-        return ".".join([*(step for name in self.within for step in (name, place[name])), self.name])
+        steps = [step for name in self.within for step in (name, place[name])]
+        return ".".join([*steps, self.name])
 
 
 @dataclass(frozen=True, slots=True)
 class Option:
-    """A route to some categories. `key` names the symbol that says whether a boat satisfies it."""
+    """A way to earn some categories. `key` names the symbol that says whether a boat satisfies it."""
 
     name: str
     title: str
@@ -110,19 +148,58 @@ class Option:
     key: str
 
 
-Template = tuple[str | Node, ...]
+class ScopeTest(NamedTuple):
+    """A test of whether the standard covers a boat. One that fails is told `otherwise`, and may go to another set."""
+
+    key: str
+    clause: str
+    otherwise: str
+    refer_to: str
+
+
+class Rule(NamedTuple):
+    """The heading of one rule file."""
+
+    clause: str
+    title: str
+    summary: str
+
+
+Template: TypeAlias = tuple[str | Node, ...]
 """Text with symbols in it."""
 
 
 @dataclass(frozen=True, slots=True)
 class Wording:
-    """What a notice or a contradiction says. `rows` are repeated for each item of `rows_for_each`, if that is set."""
+    """What a notice, a contradiction or a disagreement says.
 
+    `kind` is that of a notice. `rows` are repeated for each item of `rows_for_each`, if that is set.
+    """
+
+    kind: str
     text: Template
-    details: tuple[tuple[str, Template], ...] = ()
-    head: tuple[str, ...] = ()
-    rows: tuple[tuple[Template, ...], ...] = ()
-    rows_for_each: str = ""
+    remedy: str
+    details: tuple[tuple[str, Template], ...]
+    head: tuple[str, ...]
+    rows: tuple[tuple[Template, ...], ...]
+    rows_for_each: str
+
+    @property
+    def texts(self) -> list[Template]:
+        """All but the cells of the table."""
+        return [self.text, *(text for _, text in self.details)]
+
+    @property
+    def cells(self) -> list[Template]:
+        return [cell for row in self.rows for cell in row]
+
+    def symbols(self) -> list[Node]:
+        """Every symbol that is filled in."""
+        return list(symbols_in([*self.texts, *self.cells]))
+
+
+def symbols_in(templates: list[Template]) -> Iterator[Node]:
+    return (piece for template in templates for piece in template if not isinstance(piece, str))
 
 
 @dataclass(frozen=True)
@@ -139,20 +216,43 @@ class Declarations:
 
     def condition_of(self, name: str) -> Condition | None:
         """The condition that a name in a boat file is, or is a variant of."""
-        variants = (known for known in self.conditions.values() if known.variants and name.startswith(f"{known.name}_"))
-        return self.conditions.get(name) or next(variants, None)
+        if name in self.conditions:
+            return self.conditions[name]
+        for condition in self.conditions.values():
+            if condition.variants and name.startswith(f"{condition.name}_"):
+                return condition
+        return None
+
+    def members_of(self, axis: str) -> tuple[str, ...] | None:
+        """The categories, options or conditions. None for a list, whose items only a boat can name."""
+        members = {CATEGORY: self.categories, OPTION: self.options, CONDITION: self.conditions}
+        return tuple(members[axis]) if axis in members else None
+
+    def has_structure_of(self, other: Declarations) -> bool:
+        """Whether the two have the same lists, conditions, categories and options, whatever their symbols."""
+        return (
+            self.lists == other.lists
+            and self.conditions == other.conditions
+            and self.condition_sets == other.condition_sets
+            and list(self.categories) == list(other.categories)
+            and list(self.options) == list(other.options)
+        )
 
 
 @dataclass(frozen=True, eq=False)
 class Rulebook:
-    """`definitions` runs in dependency order: a symbol comes after all that it rests on."""
+    """`definitions` runs in the order of evaluation: a symbol comes after all that it rests on.
+
+    A copy made with `replace` keeps `dependencies`. That is right only if no definition gains a symbol.
+    """
 
     sources: Sources
     declared: Declarations
     definitions: Mapping[str, Node]
-    axes: Mapping[str, tuple[str, ...]]
+    axes: Axes
     wordings: Mapping[str, Wording]
-    strict: bool
+    dependencies: Dependencies
+    strict: bool = False
 
     @property
     def id(self) -> str:
@@ -166,7 +266,42 @@ class Rulebook:
         return [symbol for symbol in self.symbols.values() if symbol.role in roles]
 
     @cached_property
+    def rules(self) -> dict[str, Rule]:
+        """By clause, in the standard's order."""
+        return {
+            clause: Rule(clause, entries.text(rule, "title"), entries.text(rule, "summary"))
+            for clause, rule in self.sources.rules.items()
+        }
+
+    @cached_property
+    def scope_tests(self) -> list[ScopeTest]:
+        return [
+            ScopeTest(
+                test.key, test.clause, entries.text(test.entry, "otherwise"), entries.text(test.entry, "refer_to")
+            )
+            for test in self.with_role(Role.SCOPE)
+        ]
+
+    @cached_property
+    def corrected_by(self) -> dict[str, list[str]]:
+        """For each symbol that can be corrected, the keys of the disagreements about it."""
+        return {
+            key: [correction.disagreement.key for correction in definition.corrections]
+            for key, definition in self.definitions.items()
+            if isinstance(definition, Corrected)
+        }
+
+    @cached_property
+    def curve_inputs(self) -> list[str]:
+        """The keys of the curves that a boat file gives for each loading condition."""
+        inputs = self.declared.inputs.items()
+        return [key for key, spec in inputs if spec.symbol.kind is Kind.CURVE and spec.varies_by == (CONDITION,)]
+
+    @cached_property
     def gravity(self) -> float | None:
         """The coefficient that turns a mass into a weight when units are converted."""
-        marked = [self.definitions[s.key] for s in self.with_role(Role.COEFFICIENT) if "is_gravity" in s.entry]
-        return getattr(marked[0], "value", None) if marked else None
+        for symbol in self.symbols.values():
+            if symbol.is_gravity:
+                definition = self.definitions[symbol.key]
+                return as_number(definition.value) if isinstance(definition, Constant) else None
+        return None

@@ -5,9 +5,11 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field
 
+from .._base.clauses import is_within
 from .._base.errors import InputError, Problem, Where, did_you_mean
+from .._language.registry import defining_keys
 from .._reading import entries
-from .._reading.document import Mapping, Node, Sequence, Text
+from .._reading.nodes import Mapping, Node, Sequence, Text
 from .removals import NAMED_ELSEWHERE, label, settled
 
 REMOVE, ADD = "remove", "add"
@@ -28,7 +30,7 @@ STRUCTURE_SECTIONS = ("for_each", "categories", "conditions", "condition_sets", 
 PROSE = {"meaning", "title", "reading", "source", "equation", "summary", "intended"}
 # An entry is defined by just one key of a family, so a new one displaces the old.
 RIVALS = (
-    {"formula", "cases", "first_of", "greatest_of", "least_of", "values", "value"},
+    set(defining_keys()),
     {"check", "all_of", "any_of", "use"},
 )
 
@@ -116,8 +118,8 @@ class Overlay:
         return did_you_mean(name, known) or "`righting rules show CLAUSE` names a clause's coefficients."
 
     def _rule_hint(self, clause: str) -> str:
-        above = [known for known in self.laid if entries.is_within(clause, known)]
-        below = [known for known in self.laid if entries.is_within(known, clause)]
+        above = [known for known in self.laid if is_within(clause, known)]
+        below = [known for known in self.laid if is_within(known, clause)]
         near = f"It is part of rule {above[-1]}." if above else did_you_mean(clause, self.laid)
         near = f"Name its rules one by one: {', '.join(below)}." if below else near
         return f"{near} `righting rules list` names the rules; a new one needs a `title`.".strip()

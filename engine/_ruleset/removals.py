@@ -9,13 +9,16 @@ from collections.abc import Mapping as AnyMapping
 from .._base.errors import InputError, Problem, Where
 from .._language.tree import OPTION
 from .._reading import entries
-from .._reading.document import Mapping, Node, Sequence, Text
+from .._reading.nodes import Mapping, Node, Sequence, Text
 
 NAMED_ELSEWHERE = ("inputs", "coefficients", "quantities", "requirements", "options")
 _USERS = (*NAMED_ELSEWHERE, "scope", "contradictions", "notices")
-_FORMULA_KEYS = {
-    *("formula", "when", "then", "otherwise", "only_if", "at_least", "at_most", "least_if_unknown", "by"),
-    *("check", "use", "all_of", "any_of", "open_to", "from", "derived", "derive_if", "about"),
+# Every other key of an entry holds formulas or names, so a new mechanism's keys need no mention here.
+_NO_FORMULA = {
+    *("meaning", "title", "summary", "reading", "source", "evidence", "intended", "clause", "equation", "method"),
+    *("unit", "type", "choices", "range", "default", "value", "key", "in", "for_each", "in_conditions"),
+    *("local", "or_none", "empirical", "is_gravity", "categories", "requires", "refer_to"),
+    *("kind", "text", "remedy", "details", "table"),
 }
 
 
@@ -59,15 +62,18 @@ def _uses(clause: str, rule: Mapping, gone: AnyMapping[str, Where]) -> Iterator[
 
 
 def _names(node: Node, key: str) -> Iterator[str]:
+    """The symbols and options that an entry names. `key` is the one that it stands under."""
+    if key in _NO_FORMULA:
+        return
     if isinstance(node, Mapping):
         if entries.words(node, "by")[:1] == (OPTION,):
             yield from (label("options", name) for name in entries.mapping(node, "values"))
         for inner, value in node.items():
-            yield from _names(value, "formula" if key == "values" else inner)
+            yield from _names(value, "formula" if key in ("values", "divide_by") else inner)
     elif isinstance(node, Sequence):
         for item in node:
             yield from _names(item, key)
-    elif key in _FORMULA_KEYS:
+    else:
         for options in re.findall(r"\boption *(?:[=!]=|(?:not +)?in) *(\([^)]*\)|'[^']*')", node):
             yield from (label("options", name) for name in re.findall(r"'([^']*)'", options))
         # Words in quotes, functions, and the variables and lists of loops are not symbols.

@@ -11,9 +11,10 @@ import jsonschema
 
 from .._base.errors import Problem, did_you_mean
 from .._reading import entries
-from .._reading.document import Mapping, Node, Sequence, plain
+from .._reading.document import plain
+from .._reading.nodes import Mapping, Node, Sequence
 from . import catalogue
-from .declarations import in_clause
+from .model import in_clause
 from .sources import Sources
 
 _TYPES = {
@@ -28,7 +29,14 @@ _TYPES = {
 @cache
 def _validator(part: str) -> jsonschema.Draft202012Validator:
     schema = json.loads((catalogue.folder() / "rule.schema.json").read_text("utf-8"))
-    return jsonschema.Draft202012Validator({"$defs": schema["$defs"], **schema["$defs"][part]})
+    parts = schema["$defs"]
+    for entry in parts.values():
+        if "unevaluatedProperties" in entry:
+            # Written out, it means the same. It is then checked faster, and an unknown key gets its near matches.
+            shared = parts[entry.pop("$ref").removeprefix("#/$defs/")]
+            entry["properties"] = shared["properties"] | entry.get("properties", {})
+            entry["additionalProperties"] = entry.pop("unevaluatedProperties")
+    return jsonschema.Draft202012Validator({"$defs": parts, **parts[part]})
 
 
 def schema_problems(sources: Sources, vouched: Sources | None) -> list[Problem]:
@@ -36,7 +44,9 @@ def schema_problems(sources: Sources, vouched: Sources | None) -> list[Problem]:
 
     The manifests of the sets that it names count too: a misspelt key there would lose an edit without a word.
     """
-    problems = [problem for each in _with_named(sources) for problem in _problems("manifest", each.manifest, "")]
+    passed = _with_named(vouched) if vouched else []
+    manifests = [each for each in _with_named(sources) if each not in passed]
+    problems = [problem for each in manifests for problem in _problems("manifest", each.manifest, "")]
     for clause, rule in sources.rules.items():
         if vouched is None or vouched.rules.get(clause) is not rule:
             problems += _problems("rule", rule, clause)

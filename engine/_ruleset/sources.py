@@ -11,10 +11,12 @@ from functools import cache
 from itertools import count
 from pathlib import Path
 
+from .._base.clauses import clause_order
 from .._base.errors import InputError, Problem, Where, did_you_mean
 from .._base.files import named_path
 from .._reading import entries, limits
-from .._reading.document import ExactNumber, Mapping, Node, Text, parse_document
+from .._reading.document import parse_document
+from .._reading.nodes import ExactNumber, Mapping, Node, Text
 from .._reading.text import decode, read_bytes
 from . import catalogue
 from .borrowing import with_borrowed
@@ -139,7 +141,7 @@ def assemble(contents: AnyMapping[Path, bytes], find: Callable[[str, Where], Sou
         title=entries.text(manifest, "title", f"a draft of {base.title}" if base else ""),
         caveat=caveat,
         manifest=manifest,
-        rules=dict(sorted(rules.items(), key=lambda rule: entries.clause_order(rule[0]))),
+        rules=dict(sorted(rules.items(), key=lambda rule: clause_order(rule[0]))),
         alterations=(*(base.alterations if base else ()), *alterations),
         files=tuple(dict.fromkeys([*contents, *(file for sources in named.values() for file in sources.files)])),
         digest=_digest(*digests, *(sources.digest for sources in named.values())),

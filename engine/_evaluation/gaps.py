@@ -8,10 +8,9 @@ from typing import TypeAlias
 
 from .._language.expressions import NotHeld, Reference
 from .._language.loops import ItemList
-from .._language.mechanisms import Stated
+from .._language.mechanisms.inputs import Stated
 from .._language.tree import Node, Place
-from .._language.values import Mask, complement, is_unknown, merge, overlap
-from .._ruleset.model import Role
+from .._language.values import Mask, complement, is_unknown, merge_masks, overlap
 from .inputs import Slot
 from .run import Run
 from .verdict import Verdict
@@ -25,7 +24,11 @@ class Cause(Enum):
 
 @dataclass(frozen=True, slots=True)
 class Gap:
-    """`name` is the key's path in the boat file for a missing input, and otherwise the symbol's slot as text."""
+    """The node at which a value is first unknown, within the definition of the value `owner`.
+
+    `name` tells gaps apart. It is the key's path in the boat file for a missing input, the symbol's key for a value
+    that is not held, and the owner's slot for a fault.
+    """
 
     cause: Cause
     name: str
@@ -35,6 +38,7 @@ class Gap:
 
 
 Gaps: TypeAlias = dict[Gap, Mask]
+"""Each gap, with the boats that have it."""
 
 
 class GapFinder:
@@ -44,11 +48,14 @@ class GapFinder:
 
     def of_route(self, verdict: Verdict, position: int) -> Gaps:
         """What stands between the boats and a better category by this route."""
+        boats = verdict.could_improve(position)
         gaps: Gaps = {}
-        if (boats := verdict.could_improve(position)) is not False:
-            for test in self.run.book.with_role(Role.SCOPE):
-                merge(gaps, self.of_symbol(test.key, {}), boats)
-            merge(gaps, self.of_symbol(verdict.routes[position].key, verdict.routes[position].place), boats)
+        if boats is False:
+            return gaps
+        for test in self.run.book.scope_tests:
+            merge_masks(gaps, self.of_symbol(test.key, {}), boats)
+        route = verdict.routes[position]
+        merge_masks(gaps, self.of_symbol(route.key, route.place), boats)
         return gaps
 
     def of_symbol(self, key: str, place: Place) -> Gaps:
@@ -64,9 +71,10 @@ class GapFinder:
         return self._explain(node, place, owner, is_unknown(node.evaluate(self.run, place)))
 
     def _explain(self, node: Node, place: Place, owner: Slot, unknown: Mask) -> Gaps:
-        declared = self.run.book.declared
+        """The gaps below a node, for the boats in which it is `unknown`."""
         if unknown is False:
             return {}
+        declared = self.run.book.declared
         match node:
             case Reference():
                 return self.of_node(node, place, owner)
@@ -78,11 +86,14 @@ class GapFinder:
                 return {Gap(Cause.NOT_HELD, owner[0], owner, node, place): unknown}
         gaps: Gaps = {}
         for part in node.parts(self.run, place):
-            if (boats := overlap(unknown, part.reach)) is not False:
-                merge(gaps, self.of_node(part.node, part.place, owner), boats)
-        unexplained = unknown
+            boats = overlap(unknown, part.reach)
+            if boats is not False:
+                merge_masks(gaps, self.of_node(part.node, part.place, owner), boats)
+        # Where no part is to blame, the node itself has no result.
+        unexplained: Mask = unknown
         for boats in gaps.values():
-            if (unexplained := overlap(unexplained, complement(boats))) is False:
+            unexplained = overlap(unexplained, complement(boats))
+            if unexplained is False:
                 return gaps
-        merge(gaps, {Gap(Cause.FAULT, " ".join(owner), owner, node, place): unexplained})
+        merge_masks(gaps, {Gap(Cause.FAULT, " ".join(owner), owner, node, place): unexplained})
         return gaps

@@ -1,124 +1,140 @@
 """The check that decides a route: the nearest to failing where it passes, and the worst failure where it fails.
 
-Of requirements that must all hold, the least margin counts. Of alternatives, the best counts. Either way only those
-with the outcome of the whole are looked at. It works alike for one boat and for arrays.
+Of requirements that must all hold, the least margin counts. Of alternatives, the best counts. Either way, only those
+with the outcome of the whole are looked at.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from .._language import values
+from .._language import arithmetic, values
 from .._language.expressions import Comparison, Logic, Reference
-from .._language.requirements import AbsentCondition, Check, Guard, Labelled
+from .._language.requirements import AbsentCondition, Criterion, Guard
 from .._language.tree import CONDITION, Node, Place
-from .._language.values import NO, YES, Mask, Value, choose, overlap, tidy
+from .._language.values import NO, YES, Mask, Number, choose, collapse_mask
+from .._ruleset.model import Rulebook
+from .checks import Position, members_of, resolved, top_of
 from .run import Run
-from .verdict import Route
+from .verdict import Candidate
 
 # A failure without a figure is worse than any that has one, and a method that is not valid is worse still.
-_PLAIN_FAILURE, _NOT_VALID = -1e300, -2e300
-_TIE = 1e-12
+_PLAIN_FAILURE = -1e300
+_NOT_VALID = -2e300
+_LEVEL = 1e-12
+_NO_CHECK = -1.0
 
 
-class Label(NamedTuple):
-    clause: str
-    check: str
+class Pick(NamedTuple):
+    """For each boat, `which` of the checks found is picked, or -1, and the `score` that it was chosen by."""
 
-
-class Decider(NamedTuple):
-    """`label` is a position in `Governor.labels`, as a float. `margin` is relative to the required value."""
-
-    margin: Value
-    label: Value
+    score: Number
+    which: Number
 
     @property
-    def figure(self) -> Value:
-        """The margin, where the check has one."""
-        return choose(tidy(abs(self.margin) >= -_PLAIN_FAILURE), math.nan, self.margin)
+    def margin(self) -> Number:
+        """As a share of the required value. It is unknown for a check that has no figure."""
+        return choose(collapse_mask(arithmetic.magnitude(self.score) >= -_PLAIN_FAILURE), math.nan, self.score)
 
 
-_NOTHING = Decider(math.inf, 0.0)
+_NOTHING = Pick(math.inf, _NO_CHECK)
 
 
-class Governor:
+def relative_margin(run: Run, test: Comparison | None, place: Place) -> Number:
+    """How far a check is on the safe side, as a share of its required value.
+
+    It is unknown for a declaration, for a count, and for a limit of zero.
+    """
+    if test is None or test.sign in ("==", "!=") or _is_count(run.book, test.left):
+        return math.nan
+    actual, required = test.left.evaluate(run, place), test.right.evaluate(run, place)
+    excess = arithmetic.subtract(arithmetic.finite(actual), arithmetic.finite(required))
+    spare = excess if test.sign in (">", ">=") else -excess
+    return choose(arithmetic.are_equal(actual, required), 0.0, arithmetic.divide(spare, arithmetic.magnitude(required)))
+
+
+def _is_count(book: Rulebook, node: Node) -> bool:
+    return isinstance(node, Reference) and node.key in book.declared.inputs and book.declared.inputs[node.key].whole
+
+
+class GoverningCheckFinder:
     """For boats that all have the same `outcome`, YES or NO, on the routes that it is asked about."""
 
     def __init__(self, run: Run, outcome: int) -> None:
         self.run = run
         self.outcome = outcome
-        self.labels = [Label("", "")]
-        self._found: dict[tuple[str, ...], Decider] = {}
+        self.checks: list[Position] = []
+        self._found: dict[tuple[object, ...], Pick] = {}
 
-    def of_routes(self, routes: Iterable[Route]) -> Decider:
+    def of_routes(self, routes: Iterable[Candidate]) -> Pick:
         """Of several routes, the one that comes nearest."""
-        return self._pick(((self._of_symbol(route.key, route.place, "", ""), True) for route in routes), best=True)
+        tops = (top_of(self.run, route.key, route.place) for route in routes)
+        return _best((self._of(top), True) for top in tops)
 
-    def _of_symbol(self, key: str, place: Place, clause: str, method: str) -> Decider:
-        # The place is named in the label, also where the value does not vary by it.
-        known = (*self.run.slot(key, place), clause, method, *self._where(place))
-        if known not in self._found:
-            self._found[known] = self._of_node(self.run.book.definitions[key], place, clause, method)
-        return self._found[known]
-
-    def _of_node(self, node: Node, place: Place, clause: str, method: str) -> Decider:
+    def _of(self, position: Position) -> Pick:
         """It means nothing for the boats in which the node has another outcome."""
-        match node:
-            case Reference():
-                return self._of_symbol(node.key, place, clause, method)
-            case Labelled():
-                method = ", ".join(filter(None, [method, node.method]))
-                return self._of_node(node.body, place, clause or node.clause, method)
-            case Check():
-                margin = self._margin(node.comparison, place)
-                return Decider(margin, self._label(clause or node.clause, node.title, place, method))
-            case Guard() | AbsentCondition():
-                closed = values.is_no(node.when.evaluate(self.run, place))
-                otherwise = _NOTHING
-                if isinstance(node, Guard) and self.outcome == NO and closed is not False:
-                    otherwise = Decider(_NOT_VALID, self._label(clause or node.clause, node.title, place, method))
-                if closed is True:
-                    return otherwise
-                return _choose(closed, otherwise, self._of_node(node.body, place, clause, method))
-        parts = (
-            (part, tidy(part.node.evaluate(self.run, part.place) == self.outcome))
-            for part in node.parts(self.run, place)
-        )
-        counted = ((self._of_node(p.node, p.place, clause, method), boats) for p, boats in parts if boats is not False)
-        return self._pick(counted, best=isinstance(node, Logic) and node.settled_by == YES)
+        # Options share requirements. The item and condition are named in the answer, so they tell two apart.
+        place = position.place
+        where = (self.run.item_name(place), place.get(CONDITION), position.required_by, position.method)
+        if isinstance(position.node, AbsentCondition):
+            return self._work_out(position)  # It is made afresh each time, so its identity means nothing.
+        same = (id(position.node), position.owner, where)
+        if same not in self._found:
+            self._found[same] = self._work_out(position)
+        return self._found[same]
 
-    def _pick(self, candidates: Iterable[tuple[Decider, Mask]], best: bool) -> Decider:
-        """Of two that are level, the first."""
-        result = Decider(-math.inf, 0.0) if best else _NOTHING
-        for candidate, boats in candidates:
-            beyond = candidate.margin > result.margin + _TIE if best else candidate.margin < result.margin - _TIE
-            result = _choose(overlap(boats, tidy(beyond)), candidate, result)
-        return result
+    def _work_out(self, position: Position) -> Pick:
+        node = position.node
+        if isinstance(node, Criterion):
+            without_figure = math.inf if self.outcome == YES else _PLAIN_FAILURE
+            margin = relative_margin(self.run, node.comparison, position.place)
+            return self._pick(position, values.prefer(margin, without_figure))
+        if isinstance(node, Guard | AbsentCondition):
+            return self._of_guarded(position, node)
+        members = self._members_with_outcome(position)
+        if isinstance(node, Logic) and node.settled_by == YES:
+            return _best(members)
+        return _worst(members)
 
-    def _margin(self, test: Comparison | None, place: Place) -> Value:
-        """A declaration, a count or a limit of zero has no relative margin."""
-        without = math.inf if self.outcome == YES else _PLAIN_FAILURE
-        if test is None or test.sign[0] not in "<>" or self._is_count(test.left):
-            return without
-        actual, required = test.left.evaluate(self.run, place), test.right.evaluate(self.run, place)
-        spare = values.ARITHMETIC["-"](values.finite(actual), values.finite(required))
-        margin = values.ARITHMETIC["/"](spare, abs(required) if test.sign[0] == ">" else -abs(required))
-        return choose(tidy(values.are_equal(actual, required)), 0.0, values.prefer(margin, without))
+    def _of_guarded(self, position: Position, node: Guard | AbsentCondition) -> Pick:
+        closed = values.is_no(node.when.quietly(self.run, position.place))
+        if_closed = _NOTHING
+        if isinstance(node, Guard) and self.outcome == NO and closed is not False:
+            if_closed = self._pick(position, _NOT_VALID)
+        if closed is True:
+            return if_closed
+        return _choose(closed, if_closed, self._of(resolved(self.run, position.at(node.body, position.place))))
 
-    def _is_count(self, node: Node) -> bool:
-        spec = self.run.book.declared.inputs.get(node.key) if isinstance(node, Reference) else None
-        return spec is not None and spec.whole
+    def _members_with_outcome(self, position: Position) -> Iterator[tuple[Pick, Mask]]:
+        for member in members_of(self.run, position):
+            boats = values.is_same(member.node.evaluate(self.run, member.place), self.outcome)
+            if boats is not False:
+                yield self._of(resolved(self.run, member)), boats
 
-    def _where(self, place: Place) -> tuple[str, str]:
-        return self.run.item_name(place) or "", place.get(CONDITION, "").replace("_", " ")
-
-    def _label(self, clause: str, title: str, place: Place, method: str) -> float:
-        where = ", ".join(filter(None, [*self._where(place), method]))
-        self.labels.append(Label(clause, f"{title} ({where})" if where else title))
-        return float(len(self.labels) - 1)
+    def _pick(self, position: Position, score: Number) -> Pick:
+        self.checks.append(position)
+        return Pick(score, float(len(self.checks) - 1))
 
 
-def _choose(mask: Mask, chosen: Decider, other: Decider) -> Decider:
-    return Decider(choose(mask, chosen.margin, other.margin), choose(mask, chosen.label, other.label))
+def _worst(candidates: Iterable[tuple[Pick, Mask]]) -> Pick:
+    """Of two that are level, the first."""
+    result = _NOTHING
+    for candidate, boats in candidates:
+        is_worse = collapse_mask(candidate.score < result.score - _LEVEL)
+        result = _choose(values.overlap(boats, is_worse), candidate, result)
+    return result
+
+
+def _best(candidates: Iterable[tuple[Pick, Mask]]) -> Pick:
+    """Of two that are level, the first."""
+    result = Pick(-math.inf, _NO_CHECK)
+    for candidate, boats in candidates:
+        is_better = collapse_mask(candidate.score > result.score + _LEVEL)
+        result = _choose(values.overlap(boats, is_better), candidate, result)
+    return result
+
+
+def _choose(mask: Mask, chosen: Pick, other: Pick) -> Pick:
+    return Pick(choose(mask, chosen.score, other.score), choose(mask, chosen.which, other.which))

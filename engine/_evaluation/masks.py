@@ -3,15 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike
 
-from .._language.values import Mask, Value
-
-Rows: TypeAlias = NDArray[np.intp]
-"""Positions of boats, rising."""
+from .._language.values import Mask, Rows
 
 _BITS = 32
 
@@ -20,7 +16,7 @@ def rows_where(mask: Mask, size: int) -> Rows:
     return np.flatnonzero(np.broadcast_to(mask, size))
 
 
-def split_by(labels: Value, size: int) -> Iterator[tuple[int, Rows]]:
+def split_by(labels: ArrayLike, size: int) -> Iterator[tuple[int, Rows]]:
     """Each label, a small whole number, with the boats that have it."""
     whole = np.broadcast_to(labels, size).astype(np.intp)
     counts = np.bincount(whole)
@@ -33,8 +29,9 @@ def split_by(labels: Value, size: int) -> Iterator[tuple[int, Rows]]:
 
 def patterns(masks: Iterable[Mask], size: int) -> tuple[Rows, Rows]:
     """Sorts boats by the masks that they are in. Gives one boat of each pattern, and each boat's pattern."""
-    varying = list({np.packbits(mask).tobytes(): mask for mask in masks if type(mask) is np.ndarray}.values())
+    varying = list({np.packbits(mask).tobytes(): mask for mask in masks if isinstance(mask, np.ndarray)}.values())
     firsts, labels = np.zeros(1, np.intp), np.zeros(size, np.intp)
+    # The pattern so far and some more masks, as the bits of one number, tell the boats apart.
     for start in range(0, len(varying), _BITS):
         codes = labels.astype(np.int64)
         for mask in varying[start : start + _BITS]:

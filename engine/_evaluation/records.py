@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, is_dataclass
-from typing import Any, TypeAlias
+from typing import Any
+
+from .._language.figures import Figure
 
 JSON_FORMAT = 1
-
-Figure: TypeAlias = float | bool | str | None
-"""A number in the standard's unit, a truth, a word such as "none", or None where it is unknown."""
 
 
 @dataclass(frozen=True, kw_only=True)

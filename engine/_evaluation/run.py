@@ -1,125 +1,178 @@
-"""One rule set applied to one boat, or to an array of boats. Values are worked out when first asked for."""
+"""One rule set applied to one boat, or to an array of boats. Each value is worked out when it is first asked for."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import lru_cache
 from itertools import product
+from typing import cast
 
 from .._base.curve import SIDES
-from .._language.tree import CATEGORY, CONDITION, OPTION, Place, heeled_to, split_side
-from .._language.values import UNKNOWN, Kind, Value, share_of
+from .._language.tree import CONDITION, Context, Node, Place, heeled_to, split_side
+from .._language.values import UNKNOWN, Kind, Number, Rows, Truth, Value, of_boats
 from .._ruleset.model import Rulebook
 from .inputs import Inputs, Slot, slot_of
 from .sides import has_sides, side_of
 
-_NEW = object()
 
+class Run(Context):
+    """`known` holds every value that has been worked out. One that is put there overrides the rules."""
 
-@lru_cache(maxsize=32)
-def _sole_axes(book: Rulebook) -> dict[str, str | None]:
-    """For each symbol its one axis: None if it has none, and empty if it has several."""
-    return {key: "" if axes[1:] else next(iter(axes), None) for key, axes in book.axes.items()}
-
-
-@lru_cache(maxsize=32)
-def _curves_by_condition(book: Rulebook) -> list[str]:
-    inputs = book.declared.inputs.items()
-    return [key for key, spec in inputs if spec.symbol.kind is Kind.CURVE and spec.varies_by == (CONDITION,)]
-
-
-class Run:
     def __init__(self, book: Rulebook, inputs: Inputs) -> None:
         self.book = book
         self.inputs = inputs
         self.known: dict[Slot, Value] = {}
-        self._sole_axis = _sole_axes(book)
+        self._before_correction: dict[tuple[Slot, int], Value] = {}
         self._sides: dict[str, tuple[str, ...]] = {}
+        self._axes = book.axes
 
     def slot(self, key: str, place: Place) -> Slot:
-        return slot_of(key, self.book.axes[key], place)
+        axes = self._axes[key]
+        # Most symbols have no axis or one, and much of an assessment's time is spent here.
+        if not axes:
+            return (key,)
+        if len(axes) == 1:
+            return (key, place[axes[0]])
+        return slot_of(key, axes, place)
 
     def place(self, slot: Slot) -> dict[str, str]:
-        return dict(zip(self.book.axes[slot[0]], slot[1:], strict=True))
+        return dict(zip(self._axes[slot[0]], slot[1:], strict=True))
 
     def value(self, key: str, place: Place) -> Value:
-        # Most of an assessment's time is spent here, so `slot` is written out for the usual cases.
-        axis = self._sole_axis[key]
-        slot = (key, place[axis]) if axis else (key,) if axis is None else self.slot(key, place)
-        if (value := self.known.get(slot, _NEW)) is _NEW:
-            value = self.known[slot] = self.book.definitions[key].evaluate(self, place)
-        return value
+        slot = self.slot(key, place)
+        if slot not in self.known:
+            self.known[slot] = self.book.definitions[key].evaluate(self, place)
+        return self.known[slot]
+
+    def truth(self, key: str, place: Place) -> Truth:
+        """The value of a symbol that is a truth, such as a requirement."""
+        return cast(Truth, self.value(key, place))
+
+    def number(self, key: str, place: Place) -> Number:
+        """The value of a symbol that is a number."""
+        return cast(Number, self.value(key, place))
 
     def stated(self, key: str, place: Place) -> Value:
-        axis = self._sole_axis[key]
-        slot = (key, place[axis]) if axis else (key,) if axis is None else self.slot(key, place)
-        kind = self.book.declared.symbols[key].kind
+        slot = self.slot(key, place)
         value = self.inputs.values.get(slot)
-        if value is None and axis is not None and (side := split_side(place.get(CONDITION, ""))[1]):
-            value = self.inputs.values.get(self.stated_slot(slot))
-            if kind is Kind.CURVE and CONDITION in self.book.axes[key]:
-                value = side_of(value, side)
-        return UNKNOWN[kind] if value is None else value
+        if value is not None:
+            return value
+        kind = self.book.declared.symbols[key].kind
+        side = split_side(place[CONDITION])[1] if CONDITION in self._axes[key] else ""
+        if not side:
+            return UNKNOWN[kind]
+        value = self.inputs.values.get(self.stated_slot(slot), UNKNOWN[kind])
+        return side_of(value, side) if kind is Kind.CURVE else value
 
     def stated_slot(self, slot: Slot) -> Slot:
         """Where the boat file has an input. Both sides of a condition read that condition's line."""
+        if slot in self.inputs.values:
+            return slot
         place = self.place(slot)
         if CONDITION in place:
             place[CONDITION], _ = split_side(place[CONDITION])
         return self.slot(slot[0], place)
 
+    def uncorrected(self, key: str, definition: Node, place: Place) -> Value:
+        asked = (self.slot(key, place), id(definition))
+        if asked not in self._before_correction:
+            self._before_correction[asked] = definition.evaluate(self, place)
+        return self._before_correction[asked]
+
     def items(self, list_name: str, place: Place) -> tuple[str, ...] | None:
         return self.inputs.items.get(slot_of(list_name, self.book.declared.lists[list_name].within, place))
+
+    def conditions_like(self, name: str) -> tuple[str, ...]:
+        declared = self.book.declared
+        wanted = declared.conditions[name]
+        like = [given for given in self.inputs.conditions if declared.condition_of(given) is wanted]
+        if not like and not wanted.needed_when:
+            like = [name]  # It has what the top of the boat file states.
+        return tuple(side for given in like for side in self.sides_of(given))
 
     def sides_of(self, condition: str) -> tuple[str, ...]:
         """The name of each side, if a curve of the condition differs between them; otherwise just its own name."""
         if condition not in self._sides:
-            curves = (self.inputs.values.get((key, condition)) for key in _curves_by_condition(self.book))
+            curves = [self.inputs.values.get((key, condition)) for key in self.book.curve_inputs]
             differ = any(has_sides(curve) is not False for curve in curves)
             self._sides[condition] = tuple(heeled_to(condition, side) for side in SIDES) if differ else (condition,)
         return self._sides[condition]
 
-    def conditions_like(self, name: str) -> tuple[str, ...]:
-        declared = self.book.declared
-        condition = declared.conditions[name]
-        like = [given for given in self.inputs.conditions if declared.condition_of(given) is condition]
-        if not like and not condition.needed_when:
-            like = [name]  # It has what the top of the boat file states.
-        return tuple(side for given in like for side in self.sides_of(given))
-
     def places(
         self, key: str, fixed: Place | None = None, every_condition: bool = False, by_side: bool = False
     ) -> Iterator[dict[str, str]]:
-        """Each place at which a symbol has a value of its own: in the boat's conditions, or in every one."""
-        declared, fixed = self.book.declared, fixed or {}
+        """Each place at which a symbol has a value of its own, within what is `fixed`.
+
+        The conditions are those that the boat has or, with `every_condition`, also those that it leaves out.
+        With `by_side`, one whose sides differ gives way to the two of them.
+        """
+        fixed = fixed or {}
+        lists = self.book.symbols[key].lists
+        free = [axis for axis in self._axes[key] if axis not in fixed and axis not in lists]
+        for chosen in product(*(self._members(axis, every_condition, by_side) for axis in free)):
+            yield from self._at_each_item(lists, {**fixed, **dict(zip(free, chosen, strict=True))})
+
+    def _members(self, axis: str, every_condition: bool, by_side: bool) -> list[str]:
+        declared = self.book.declared.members_of(axis) or ()
+        if axis != CONDITION:
+            return list(declared)
         given = self.inputs.conditions
         if by_side:
             given = [side for condition in given for side in self.sides_of(condition)]
-        conditions = [*(declared.conditions if every_condition else ()), *given]
-        members = {CATEGORY: list(declared.categories), OPTION: list(declared.options), CONDITION: conditions}
-        axes = [axis for axis in self.book.axes[key] if axis in members and axis not in fixed]
-        for chosen in product(*(dict.fromkeys(members[axis]) for axis in axes)):
-            yield from self._items(self.book.symbols[key].lists, {**fixed, **dict(zip(axes, chosen, strict=True))})
+        return list(dict.fromkeys([*declared, *given] if every_condition else given))
 
-    def _items(self, lists: tuple[str, ...], place: dict[str, str]) -> Iterator[dict[str, str]]:
+    def _at_each_item(self, lists: tuple[str, ...], place: dict[str, str]) -> Iterator[dict[str, str]]:
         if not lists:
             yield place
             return
         for item in self.items(lists[0], place) or ():
-            yield from self._items(lists[1:], {**place, lists[0]: item})
+            yield from self._at_each_item(lists[1:], {**place, lists[0]: item})
 
     def item_name(self, place: Place) -> str | None:
-        """The item at hand; one within another is named as in "full sail / jib"."""
-        lists = sorted(
-            (items for items in self.book.declared.lists.values() if items.name in place), key=lambda i: i.within
-        )
-        return " / ".join(place[items.name] for items in lists) or None
+        """The item at hand. One within another is named as in "full sail / jib"."""
+        lists = [items for items in self.book.declared.lists.values() if items.name in place]
+        outer_first = sorted(lists, key=lambda items: items.within)
+        return " / ".join(place[items.name] for items in outer_first) or None
+
+    def after_change(self, book: Rulebook, inputs: Inputs) -> Run:
+        """A run of other rules or other inputs. It starts with every value of this one that the change cannot reach."""
+        run = Run(book, inputs)
+        changed = self._changed_symbols(run)
+        if changed is not None:
+            reached = book.dependencies.reached_by(changed)
+            known = self.known.copy()  # Another thread may be adding to it.
+            run.known = {s: value for s, value in known.items() if s[0] not in reached and s[0] in book.definitions}
+        return run
+
+    def _changed_symbols(self, other: Run) -> set[str] | None:
+        """Those whose definition or stated value differs. None if the two runs have too little in common."""
+        book, inputs = other.book, other.inputs
+        if inputs.items != self.inputs.items or inputs.conditions != self.inputs.conditions:
+            return None
+        conditions = [*book.declared.conditions, *inputs.conditions]
+        if any(other.sides_of(name) != self.sides_of(name) for name in conditions):
+            return None
+        changed = set()
+        if book is not self.book:
+            if not book.declared.has_structure_of(self.book.declared):
+                return None
+            before = self.book.definitions
+            changed = {key for key, definition in book.definitions.items() if before.get(key) is not definition}
+        old, new = self.inputs.values, inputs.values
+        changed.update(slot[0] for slot in old.keys() | new.keys() if not _is_unchanged(old.get(slot), new.get(slot)))
+        return changed
 
 
-class Share(Run):
-    """Some of a run's boats, by their positions. It takes each value from the whole, so none is worked out twice."""
+def _is_unchanged(old: Value, new: Value) -> bool:
+    """An array or a curve counts as changed unless it is the very same."""
+    if isinstance(old, float | int | str) and type(old) is type(new):
+        return old == new
+    return old is new
 
-    def __init__(self, whole: Run, rows: Value) -> None:
+
+class SubsetRun(Run):
+    """Some of a run's boats. It takes each value from the whole, so that none is worked out twice."""
+
+    def __init__(self, whole: Run, rows: Rows) -> None:
         super().__init__(whole.book, whole.inputs)
         self._whole = whole
         self._rows = rows
@@ -127,8 +180,8 @@ class Share(Run):
     def value(self, key: str, place: Place) -> Value:
         slot = self.slot(key, place)
         if slot not in self.known:
-            self.known[slot] = share_of(self._whole.value(key, place), self._rows)
+            self.known[slot] = of_boats(self._whole.value(key, place), self._rows)
         return self.known[slot]
 
     def stated(self, key: str, place: Place) -> Value:
-        return share_of(self._whole.stated(key, place), self._rows)
+        return of_boats(self._whole.stated(key, place), self._rows)

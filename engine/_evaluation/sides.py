@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from .._base.curve import SIDES, Curve
-from .._language.values import Kind, Mask, Value, boat_by_boat, tidy
+from .._language.values import Kind, Mask, Value, boat_by_boat, collapse_mask
 
 
 def has_sides(curves: Value) -> Mask:
     """The boats whose curve differs between the sides. A value that is not a curve has none."""
-    if type(curves) is np.ndarray and curves.dtype == object:
-        return tidy(np.array([has_sides(curve) for curve in curves.tolist()]))
+    if isinstance(curves, np.ndarray) and curves.dtype == object:
+        return collapse_mask(np.array([has_sides(curve) for curve in curves.tolist()]))
     return isinstance(curves, Curve) and bool(curves.sides)
 
 

@@ -1,51 +1,152 @@
-"""How one boat's values came about: for each, the formula, the case taken, any limit that bit, and its inputs."""
+"""How one boat's values came about.
+
+Nothing is decided here. A step is made by evaluating the symbol's own definition while its nodes write down what
+they do, so the working cannot differ from the calculation.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from weakref import WeakKeyDictionary
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
 
-from .._language.tree import Node, Place
-from .._ruleset.model import Role, Rulebook, Symbol
-from .inputs import Slot
+from .._language.expressions import Reference
+from .._language.figures import line_text
+from .._language.tree import Act, Context, Line, Node, Place, Working
+from .._language.values import Kind, Value, is_unknown
+from .._ruleset.model import Role, Symbol
+from .inputs import Origin, Slot
 from .run import Run
-from .steps import Act, Step, Working
-from .writers import Writer, uses_of, writer_of
 
-__all__ = ["Act", "Step", "Trace", "Working"]
 
-# Which lines a definition can give, and which symbols they name, is worked out once for all boats.
-_PLANS: WeakKeyDictionary[Rulebook, dict[Slot, tuple[Symbol, Place, Writer, str]]] = WeakKeyDictionary()
+class How(StrEnum):
+    """Where a value comes from. An input that was measured on a mesh has words of its own, in its `Origin`."""
+
+    GIVEN = "given"
+    DECLARED = "declared"
+    DEFAULT = "default"
+    MISSING = "missing"
+    COEFFICIENT = "coefficient"
+    CALCULATED = "calculated"
+    CORRECTED = "corrected"
+    NOT_HELD = "not held"
+
+
+@dataclass
+class Step:
+    """One value, with the working that gave it."""
+
+    run: Run
+    slot: Slot
+    symbol: Symbol
+    value: Value
+    working: Working
+
+    @property
+    def lines(self) -> list[Line]:
+        return self.working.lines
+
+    @property
+    def place(self) -> Place:
+        return self.run.place(self.slot)
+
+    @property
+    def origin(self) -> Origin | None:
+        """The line of the boat file, if the value comes from there."""
+        return self.run.inputs.origins.get(self.run.stated_slot(self.slot)) if self.working.is_stated else None
+
+    @property
+    def how(self) -> str:
+        if any(line.act == Act.CORRECTED for line in self.lines):
+            return How.CORRECTED.value
+        if self.working.is_stated:
+            return self._how_stated()
+        if self.working.is_not_held:
+            return How.NOT_HELD.value
+        if self.symbol.role is Role.COEFFICIENT:
+            return How.COEFFICIENT.value
+        return How.CALCULATED.value
+
+    def _how_stated(self) -> str:
+        if is_unknown(self.run.stated(self.symbol.key, self.place)):
+            return How.MISSING.value if is_unknown(self.value) else How.DEFAULT.value
+        if self.origin and self.origin.how:
+            return self.origin.how
+        return How.DECLARED.value if self.symbol.kind is Kind.TRUTH else How.GIVEN.value
+
+    @property
+    def evidence(self) -> str:
+        return self.symbol.evidence if is_unknown(self.value) else self.symbol.evidence_once_given
+
+    @cached_property
+    def uses(self) -> list[Slot]:
+        """The values that this one rests on directly."""
+        return symbols_behind(self.run, self.run.book.definitions[self.symbol.key], self.place)
+
+    def texts(self) -> list[str]:
+        return [line_text(line, self.run, self.symbol.name) for line in self.lines]
 
 
 class Trace:
     def __init__(self, run: Run) -> None:
         self.run = run
         self._steps: dict[Slot, Step] = {}
-        self._plans = _PLANS.setdefault(run.book, {})
 
     def step(self, slot: Slot) -> Step:
-        if step := self._steps.get(slot):
-            return step
-        run = self.run
-        symbol, place, write, how = self._plans.get(slot) or self._plan(slot)
-        if (value := run.known.get(slot)) is None:
-            value = run.value(slot[0], place)
-        step = self._steps[slot] = Step(slot, symbol, value, [], [], None, how)
-        write(run, step, value)
-        return step
+        if slot not in self._steps:
+            run, key, place = self.run, slot[0], self.run.place(slot)
+            working = Working()
+            value = run.book.definitions[key].evaluate(_Recorder(run, working), place)
+            value = run.known.setdefault(slot, value)
+            self._steps[slot] = Step(run, slot, run.book.symbols[key], value, working)
+        return self._steps[slot]
 
-    def _plan(self, slot: Slot) -> tuple[Symbol, Place, Writer, str]:
-        book, place = self.run.book, self.run.place(slot)
-        symbol, write = book.symbols[slot[0]], writer_of(book.definitions[slot[0]], place, self.run)
-        plan = self._plans[slot] = (
-            symbol,
-            place,
-            write,
-            "coefficient" if symbol.role is Role.COEFFICIENT else "calculated",
-        )
-        return plan
+    def uses(self, formula: Node, place: Place) -> list[Slot]:
+        return symbols_behind(self.run, formula, place)
 
-    def uses(self, node: Node, place: Place) -> Iterator[Slot]:
-        """The symbols behind a formula. Where one part settles an `and` or an `or`, only those of that part."""
-        return uses_of(node, place, self.run)
+    def below(self, slots: Iterable[Slot]) -> list[Slot]:
+        """These values and all that they rest on for this boat, the nearest first."""
+        found = list(dict.fromkeys(slots))
+        seen = set(found)
+        for slot in found:  # The list grows as it is read.
+            further = [used for used in self.step(slot).uses if used not in seen]
+            seen.update(further)
+            found += further
+        return found
+
+
+def symbols_behind(run: Run, node: Node, place: Place) -> list[Slot]:
+    """The values that a node names. Where one part settles an `and` or an `or`, only those of that part."""
+    return list(dict.fromkeys(_slots_in(run, node, place)))
+
+
+def _slots_in(run: Run, node: Node, place: Place) -> Iterator[Slot]:
+    if isinstance(node, Reference):
+        yield run.slot(node.key, node.target(place))
+        return
+    for part in node.deciding_parts(run, place):
+        yield from _slots_in(run, part.node, part.place)
+
+
+class _Recorder(Context):
+    """The run, for one definition whose working is wanted. The symbols below it are worked out unrecorded."""
+
+    def __init__(self, run: Run, working: Working) -> None:
+        self.run = run
+        self.working = working
+
+    def value(self, key: str, place: Place) -> Value:
+        return self.run.value(key, place)
+
+    def stated(self, key: str, place: Place) -> Value:
+        return self.run.stated(key, place)
+
+    def uncorrected(self, key: str, definition: Node, place: Place) -> Value:
+        return self.run.uncorrected(key, definition, place)
+
+    def items(self, list_name: str, place: Place) -> tuple[str, ...] | None:
+        return self.run.items(list_name, place)
+
+    def conditions_like(self, name: str) -> tuple[str, ...]:
+        return self.run.conditions_like(name)

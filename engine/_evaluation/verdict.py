@@ -5,16 +5,18 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
+import numpy as np
+
 from .._language import values
 from .._language.requirements import Guard
 from .._language.tree import CATEGORY, OPTION, Place
-from .._language.values import YES, Mask, Value, choose, complement, is_no, is_yes
-from .._ruleset.model import Role, Rulebook
+from .._language.values import NO, YES, Mask, Number, Truth
+from .._ruleset.model import Rulebook
 from .run import Run
 
 
-class Route(NamedTuple):
-    """One category by one option. `rank` is 0 for the best category."""
+class Candidate(NamedTuple):
+    """One category by one option: a route that a boat may take. `rank` is 0 for the best category."""
 
     category: str
     option: str
@@ -26,38 +28,42 @@ class Route(NamedTuple):
         return {CATEGORY: self.category, OPTION: self.option}
 
 
-def routes_of(book: Rulebook) -> list[Route]:
+def routes_of(book: Rulebook) -> list[Candidate]:
     """The best category first and, within it, the options as the rules list them."""
     return [
-        Route(category, option.name, option.key, rank)
+        Candidate(category, option.name, option.key, rank)
         for rank, category in enumerate(book.declared.categories)
         for option in book.declared.options.values()
         if category in option.categories
     ]
 
 
-def is_open(run: Run, route: Route) -> Value:
+def is_open(run: Run, route: Candidate) -> Truth:
     """Whether the option is meant for this kind of boat."""
     definition = run.book.definitions[route.key]
-    return definition.when.evaluate(run, route.place) if isinstance(definition, Guard) else YES
+    return definition.when.quietly(run, route.place) if isinstance(definition, Guard) else YES
 
 
-def in_scope(run: Run) -> Value:
-    result = YES
-    for test in run.book.with_role(Role.SCOPE):
-        result = values.both(result, run.value(test.key, {}))
+def in_scope(run: Run) -> Truth:
+    result: Truth = YES
+    for test in run.book.scope_tests:
+        result = values.both(result, run.truth(test.key, {}))
     return result
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """`proved` and `possible` are positions in `routes`, as floats; they are len(routes) where there is none."""
+    """`truths` says for each of `routes` whether it is met.
 
-    routes: list[Route]
-    scope: Value
-    truths: list[Value]
-    proved: Value
-    possible: Value
+    `proved` is the position of the first route that is met, and `possible` that of the first that is not ruled out.
+    They are numbers of the language, so one boat has a float. Where there is no such route, they are `len(routes)`.
+    """
+
+    routes: list[Candidate]
+    scope: Truth
+    truths: list[Truth]
+    proved: Number
+    possible: Number
 
     def could_improve(self, position: int) -> Mask:
         """The boats for which this route is undecided, and would give a better category than the one proved."""
@@ -66,18 +72,28 @@ class Verdict:
     def falls_short_of(self, position: int) -> Mask:
         """The boats for which neither the category of this route nor a better one is proved."""
         rank = self.routes[position].rank
-        return values.tidy(self.proved > max(index for index, route in enumerate(self.routes) if route.rank == rank))
+        last_of_category = max(index for index, route in enumerate(self.routes) if route.rank == rank)
+        return values.collapse_mask(self.proved > last_of_category)
 
-    def route(self, position: float) -> Route | None:
-        return self.routes[int(position)] if position < len(self.routes) else None
+    def route(self, position: Number) -> Candidate | None:
+        """For one boat, the route at `proved` or at `possible`."""
+        index = int(values.as_number(position))
+        return self.routes[index] if index < len(self.routes) else None
+
+    def ranks(self, positions: Number, of_none: int) -> values.Rows:
+        """The rank of the category at `proved` or at `possible`."""
+        by_position = np.array([*(route.rank for route in self.routes), of_none])
+        return by_position.take(np.asarray(positions, np.intp))
 
 
 def decide(run: Run) -> Verdict:
     routes, scope = routes_of(run.book), in_scope(run)
-    outside = is_no(scope) is True
-    truths = [scope if outside else values.both(scope, run.value(route.key, route.place)) for route in routes]
-    proved = possible = float(len(routes))
+    truths: list[Truth] = [NO] * len(routes)
+    if values.is_no(scope) is not True:
+        truths = [values.both(scope, run.truth(route.key, route.place)) for route in routes]
+    proved: Number = float(len(routes))
+    possible: Number = float(len(routes))
     for position in reversed(range(len(routes))):
-        proved = choose(is_yes(truths[position]), float(position), proved)
-        possible = choose(complement(is_no(truths[position])), float(position), possible)
+        proved = values.choose(values.is_yes(truths[position]), float(position), proved)
+        possible = values.choose(values.may_hold(truths[position]), float(position), possible)
     return Verdict(routes, scope, truths, proved, possible)

@@ -1,0 +1,222 @@
+"""The outcome of one boat, as records."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from .._base.errors import InputError, Problem
+from .._language.mechanisms.corrections import uncorrected
+from .._language.mechanisms.inputs import Rescaled
+from .._language.tree import CONDITION, Place
+from .._language.values import NO, is_known
+from .._ruleset.model import VALUE_ROLES, Input, Rulebook
+from . import records
+from .checks import UNDECIDED, Row, rows_of, status_of
+from .contradictions import clashes, problems_of
+from .disagreements import disagreements, notes_on
+from .gaps import Cause, Gap
+from .governing_side import with_governing_sides
+from .inputs import EVERY_CONDITION, Slot
+from .needs import Needs, RouteNeeds
+from .notices import notices_of
+from .outcome import Outcome
+from .recording import check_record, fault_record, value_record
+from .run import Run
+from .trace import Trace
+from .verdict import Candidate, decide, is_open
+
+
+class Findings:
+    """Only the verdict is worked out at once. Raises InputError if the boat's inputs cannot all be true."""
+
+    def __init__(self, run: Run) -> None:
+        if problems := problems_of(run, clashes(run)):
+            raise InputError(*problems)
+        self.run = run
+        self.outcome = Outcome(run)
+        self.verdict = self.outcome.verdict
+        self.awarded = self.verdict.route(self.verdict.proved)
+        self.trace = Trace(run)
+
+    @property
+    def book(self) -> Rulebook:
+        return self.run.book
+
+    @property
+    def name(self) -> str:
+        return self.run.inputs.name
+
+    @property
+    def category(self) -> str | None:
+        """The best category that is proved."""
+        return self.awarded.category if self.awarded else None
+
+    @property
+    def option(self) -> str | None:
+        """The first option that proves it."""
+        return self.awarded.option if self.awarded else None
+
+    @property
+    def best_possible(self) -> str | None:
+        """The best category that nothing rules out."""
+        route = self.verdict.route(self.verdict.possible)
+        return route.category if route else None
+
+    @property
+    def blocked_category(self) -> str | None:
+        """The lowest category that is ruled out."""
+        for rank, _ in self.outcome.blocked():
+            return list(self.book.declared.categories)[rank]
+        return None
+
+    def meets(self, category: str) -> bool:
+        """Whether that category, or a better one, is proved."""
+        categories = list(self.book.declared.categories)
+        if category not in categories:
+            found = f"{self.book.id} has no such category"
+            raise InputError(Problem(None, category, found, f"Use one of {', '.join(categories)}."))
+        return self.awarded is not None and self.awarded.rank <= categories.index(category)
+
+    @cached_property
+    def out_of_scope(self) -> records.OutOfScope | None:
+        for test, _ in self.outcome.outside_scope():
+            return records.OutOfScope(clause=test.clause, reason=test.otherwise)
+        return None
+
+    @cached_property
+    def open_routes(self) -> dict[int, Candidate]:
+        """Those whose option is meant for this kind of boat, by their positions in the verdict."""
+        if self.out_of_scope:
+            return {}
+        routes = enumerate(self.verdict.routes)
+        return {position: route for position, route in routes if is_open(self.run, route) != NO}
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        """The tests of scope, then every check of every open route."""
+        return self._rows_of(self.run)
+
+    def _rows_of(self, run: Run) -> list[Row]:
+        tops: list[tuple[str, Place]] = [(test.key, {}) for test in self.book.scope_tests]
+        tops += [(route.key, route.place) for route in self.open_routes.values()]
+        return [row for key, place in tops for row in rows_of(run, key, place)]
+
+    @cached_property
+    def checks(self) -> tuple[records.Check, ...]:
+        """One for each of `rows`."""
+        return tuple(check_record(self.trace, row) for row in self.rows)
+
+    @cached_property
+    def needs(self) -> Needs:
+        found = self.outcome.lacking.needs
+        return found[0] if found else Needs({})
+
+    @property
+    def missing(self) -> tuple[records.Missing, ...]:
+        return self.needs.missing
+
+    @cached_property
+    def routes(self) -> tuple[records.Route, ...]:
+        """One for each of `open_routes`."""
+        return tuple(self._route_record(position, route) for position, route in self.open_routes.items())
+
+    def _route_record(self, position: int, route: Candidate) -> records.Route:
+        needs = self.needs.by_route.get(position, RouteNeeds())
+        return records.Route(
+            category=route.category,
+            option=route.option,
+            title=self.book.declared.options[route.option].title,
+            status=status_of(self.verdict.truths[position]),
+            missing=tuple(missing.key for missing in needs.missing),
+            not_held=tuple(self.book.symbols[key].name for key in needs.not_held),
+        )
+
+    @cached_property
+    def routes_with_needs(self) -> list[records.Route]:
+        """Those that could still give a better category, the nearest first."""
+        by_position = dict(zip(self.open_routes, self.routes, strict=True))
+        return [by_position[position] for position in self.needs.nearest_first]
+
+    @cached_property
+    def obstacles(self) -> list[Gap]:
+        """Faults and values not held: of the routes, and of every undecided check, whether or not it could matter."""
+        found = list(self.needs.obstacles)
+        for row in self.rows:
+            if row.status == UNDECIDED:
+                found += self.outcome.gap_finder.of_node(row.node, row.place, row.owner)
+        return [gap for gap in dict.fromkeys(found) if gap.cause is not Cause.MISSING]
+
+    @cached_property
+    def faults(self) -> tuple[records.Fault, ...]:
+        return tuple(fault_record(self.run, gap) for gap in self.obstacles if gap.cause is Cause.FAULT)
+
+    @cached_property
+    def provisional(self) -> tuple[records.Provisional, ...]:
+        found = [
+            records.Provisional(clause=s.clause, symbol=s.name, evidence=s.evidence_once_given, source=s.source)
+            for s in self.book.symbols.values()
+            if s.key in self.outcome.reliance
+        ]
+        found += [
+            records.Provisional(clause=change.clause, symbol="", evidence=change.evidence, source=change.what)
+            for change in self.outcome.unsure_alterations
+        ]
+        return tuple(found)
+
+    @cached_property
+    def notices(self) -> tuple[records.Notice, ...]:
+        """Notes from the rules and, once a category is proved, its safety signs and the data for the manual."""
+        return self._notices_of(self.run)
+
+    def _notices_of(self, run: Run) -> tuple[records.Notice, ...]:
+        if self.out_of_scope:
+            return ()
+        return tuple(notices_of(run, self.awarded.place if self.awarded else {}))
+
+    @cached_property
+    def notes(self) -> tuple[str, ...]:
+        """What was assumed or noticed in reading the boat's files, and where its facts disagree."""
+        on_facts = notes_on(self.run, disagreements(self.run))
+        return tuple(dict.fromkeys([*self.book.sources.notes, *self.run.inputs.notes, *on_facts]))
+
+    @cached_property
+    def used_slots(self) -> list[Slot]:
+        """Every value that the verdict, the checks and the notices ask for, be it known or not."""
+        # A run of its own makes the answer the same whatever else has been asked, or was carried over.
+        run = Run(self.book, self.run.inputs)
+        decide(run)
+        self._rows_of(run)
+        self._notices_of(run)
+        return list(run.known)
+
+    @cached_property
+    def values(self) -> tuple[records.Value, ...]:
+        """Each symbol that is given, or that the checks and notices derive, in the order of evaluation."""
+        run = Run(self.book, self.run.inputs)
+        for slot in self.used_slots:
+            run.known[slot] = self.run.value(slot[0], run.place(slot))
+        for spec in self.book.declared.inputs.values():
+            _evaluate_if_given(run, spec)
+        trace = Trace(run)
+        slots = [s for s, value in run.known.items() if self.book.symbols[s[0]].role in VALUE_ROLES and is_known(value)]
+        position = {key: index for index, key in enumerate(self.book.definitions)}
+        slots.sort(key=lambda slot: position[slot[0]])
+        return tuple(with_governing_sides(run, {slot: value_record(trace.step(slot)) for slot in slots}))
+
+
+def _evaluate_if_given(run: Run, spec: Input) -> None:
+    """Puts an input among the run's values wherever it is stated or can be derived, even if no rule asks for it."""
+    key = spec.symbol.key
+    # A key such as phi_V may go through a rule before it becomes the symbol of the same name.
+    has_namesake = spec.file_key != key and not spec.group and run.book.axes.get(spec.file_key) == spec.varies_by
+    for place in run.places(key, by_side=bool(spec.derived_from)):
+        if spec.derived_from or is_known(run.stated(key, place)):
+            run.value(key, place)
+            if has_namesake:
+                run.value(spec.file_key, place)
+    if CONDITION not in spec.varies_by or isinstance(uncorrected(run.book.definitions[key]), Rescaled):
+        return
+    # What the file gives once, for every condition, is listed as it was typed.
+    for place in run.places(key, {CONDITION: EVERY_CONDITION}):
+        if is_known(run.stated(key, place)):
+            run.known.setdefault(run.slot(key, place), run.stated(key, place))

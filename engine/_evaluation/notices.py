@@ -1,0 +1,71 @@
+"""The notes, safety signs and texts for the owner's manual that the rules give one boat."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from .._language.expressions import symbol_named
+from .._language.figures import with_unit
+from .._language.tree import CATEGORY, OPTION, Node, Place
+from .._language.values import NO, YES
+from .._ruleset.model import Role, Symbol, Template, Wording
+from .records import Notice
+from .run import Run
+
+NOTE = "note"
+
+
+def notices_of(run: Run, awarded: Place) -> Iterator[Notice]:
+    """`awarded` is the category and option that are proved. Without them there are only notes."""
+    for symbol in run.book.with_role(Role.NOTICE):
+        wording = run.book.wordings[symbol.key]
+        if not awarded and _needs_category(run, symbol, wording):
+            continue
+        for place in run.places(symbol.key, awarded):
+            needed = run.truth(symbol.key, place)
+            # A sign that may be needed is shown as such. A note that may apply would only be noise.
+            if needed == YES or (needed != NO and wording.kind != NOTE):
+                yield _notice(run, symbol, wording, place, certain=bool(needed == YES))
+
+
+def _needs_category(run: Run, symbol: Symbol, wording: Wording) -> bool:
+    axes = set(run.book.axes[symbol.key])
+    for node in wording.symbols():
+        axes |= node.axes(run.book.axes)
+    return wording.kind != NOTE or CATEGORY in axes or OPTION in axes
+
+
+def _notice(run: Run, symbol: Symbol, wording: Wording, place: Place, certain: bool) -> Notice:
+    rows = [
+        tuple(fill_in(cell, run, row_place) for cell in row)
+        for row_place in places_of_rows(run, wording, place)
+        for row in wording.rows
+    ]
+    return Notice(
+        kind=wording.kind,
+        clause=symbol.clause,
+        title=symbol.meaning,
+        text=fill_in(wording.text, run, place),
+        certain=certain,
+        details={label: fill_in(text, run, place) for label, text in wording.details},
+        table=(wording.head, *rows) if wording.head else (),
+    )
+
+
+def places_of_rows(run: Run, wording: Wording, place: Place) -> list[Place]:
+    """The places at which the rows of a notice's table are filled in: once, or once for each item."""
+    items = wording.rows_for_each
+    if not items:
+        return [place]
+    return [{**place, items: item} for item in run.items(items, place) or ()]
+
+
+def fill_in(template: Template, run: Run, place: Place) -> str:
+    """The text, with each symbol's value and unit in its place."""
+    return "".join(piece if isinstance(piece, str) else _shown(piece, run, place) for piece in template)
+
+
+def _shown(node: Node, run: Run, place: Place) -> str:
+    symbol = symbol_named(node)
+    unit = run.book.symbols[symbol.key].unit if symbol else ""
+    return with_unit(node.evaluate(run, place), unit)

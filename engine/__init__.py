@@ -6,11 +6,12 @@ The names in `__all__` are the public API. Whatever begins with an underscore ma
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from ._api.assessing import RuleSet, assess, explain, load_rules
-from ._api.assessment import Assessment
+from ._api.assessment import Assessment, assess
+from ._api.boats import Boat, load_boat
+from ._api.explanation import explain
+from ._api.rule_sets import RuleSet, load_rules
 from ._api.starters import new
 from ._base.errors import InputError
-from ._boat.boat import Boat, load_boat
 from ._evaluation.records import BreakEven, Check, Fault, Missing, Notice, OutOfScope, Provisional, Route, Value
 from ._output.pages.explanation import Explanation
 from ._version import __version__
@@ -24,7 +25,7 @@ _ON_DEMAND = {
     "._api.curves": ("gz",),
     "._analysis.rule_checks.check": ("RulesCheck", "check_rules"),
     "._analysis.rule_checks.drafts": ("new_draft",),
-    "._output.pages.report.document": ("report",),
+    "._api.reports": ("report",),
     "._analysis.records.verification": ("Difference", "Verification", "verify"),
 }
 
@@ -36,8 +37,8 @@ if TYPE_CHECKING:
     from ._api.comparison import Comparison, diff
     from ._api.curves import gz
     from ._api.fleets import Fleet, fleet
+    from ._api.reports import report
     from ._boat.curve_figures import RightingCurve
-    from ._output.pages.report.document import report
 else:
 
     def __getattr__(name: str) -> object:

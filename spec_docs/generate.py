@@ -6,8 +6,8 @@ import json
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from righting._base.clauses import clause_order
 from righting._boat.schema import boat_schema
-from righting._reading import entries
 from righting._ruleset import catalogue
 from righting._ruleset.coverage import coverage_of
 from righting._ruleset.description import symbol_summary
@@ -23,7 +23,7 @@ def table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 
 def rule_set_page(book: Rulebook) -> str:
-    symbols = sorted(book.symbols.values(), key=lambda symbol: entries.clause_order(symbol.clause))
+    symbols = sorted(book.symbols.values(), key=lambda symbol: clause_order(symbol.clause))
     inputs = [symbol_summary(book, symbol) for symbol in symbols if symbol.role is Role.INPUT]
     keys = [
         (

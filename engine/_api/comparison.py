@@ -10,10 +10,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .._base.errors import InputError, Problem
+from .._boat.choice import Settings
 from .._evaluation.records import JSON_FORMAT, as_plain
 from .._ruleset.model import Rulebook
-from .assessing import BoatSource, RulesSource, Settings, load_rules
+from .boats import BoatSource
 from .fleets import Fleet
+from .rule_sets import RulesSource, load_rules
 
 if TYPE_CHECKING:
     from .._analysis.diff.results import BoatComparison, Change, Move, Remark, Sweep
@@ -101,7 +103,7 @@ def diff(
     from .._analysis.diff.gathering import Gatherer
     from .._analysis.diff.rules import compare_rules
     from .._analysis.diff.sweep import SWEEP, Sweeper
-    from .._boat.boat import Boat
+    from .boats import Boat, file_of
 
     before = load_rules(old, strict=strict)._book
     after = load_rules(new, settings=settings, strict=strict)._book
@@ -112,7 +114,7 @@ def diff(
     rules = compare_rules(before, after)
     gatherer = Gatherer(before, after, [*rules.changes, *rules.equivalent], sweeper)
     for source in sources:
-        gatherer.add(source, declare)
+        gatherer.add(file_of(source) if isinstance(source, Boat) else source, declare)
     return Comparison(
         old=before.id,
         new=after.id,

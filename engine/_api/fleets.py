@@ -7,17 +7,20 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
+from .._boat.assessing import assess_under_choice
+from .assessment import Assessment
+from .rule_sets import choice_of
+
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
     from numpy.typing import NDArray
 
     from .._analysis.fleet.boats import Boats
-    from .._analysis.fleet.choice import Choice
     from .._analysis.fleet.results import Results
     from .._base.errors import Problem
-    from .assessing import RulesSource, Settings
-    from .assessment import Assessment
+    from .._boat.choice import RuleChoice, Settings
+    from .rule_sets import RulesSource
 
 
 class Columns(Protocol):
@@ -34,7 +37,7 @@ FleetSource: TypeAlias = str | os.PathLike[str] | Columns
 class Fleet:
     """The verdicts of many boats, in the order in which they were given. `fleet` makes one."""
 
-    def __init__(self, boats: Boats, choice: Choice, results: Results) -> None:
+    def __init__(self, boats: Boats, choice: RuleChoice, results: Results) -> None:
         self._boats = boats
         self._choice = choice
         self._results = results
@@ -51,7 +54,8 @@ class Fleet:
 
     def assessment(self, row: int | str) -> Assessment:
         """One boat in full, by its `name` or its number in the column `row`. Raises InputError for a bad row."""
-        return self._choice.assessment(*self._boats.find(row))
+        block, position = self._boats.find(row)
+        return Assessment(assess_under_choice(lambda book: block.boat(position, book), self._choice))
 
     def write(self, path: str | os.PathLike[str]) -> None:
         """As CSV, XLSX or JSON, by the end of the name."""
@@ -88,7 +92,6 @@ def fleet(
     # Arrow is slow to import, and one boat does not need it.
     from .._analysis.fleet.assessing import assess_fleet
     from .._analysis.fleet.boats import read_fleet
-    from .._analysis.fleet.choice import Choice
 
-    choice, read = Choice.of(rules, settings, strict), read_fleet(boats, declare)
+    choice, read = choice_of(rules, settings, strict), read_fleet(boats, declare)
     return Fleet(read, choice, assess_fleet(read, choice, [symbols] if isinstance(symbols, str) else symbols))

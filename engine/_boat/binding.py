@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
 from .._base.errors import InputError, Problem, Unreadable, Where, did_you_mean
@@ -11,12 +10,14 @@ from .._language.loops import ItemLoop
 from .._language.tree import CATEGORY, CONDITION, walk
 from .._language.values import Kind, Value
 from .._reading import entries, limits
+from .._reading.blanks import is_blank, is_none
 from .._reading.curves import parse_curve
-from .._reading.document import Mapping, Node, Sequence, Text, notes_on_name
+from .._reading.document import notes_on_name
+from .._reading.nodes import Mapping, Node, Sequence, Text
 from .._ruleset import catalogue
+from .._ruleset.literals import read_by_category, read_cell
 from .._ruleset.model import Input, Rulebook
-from .boat import Boat
-from .cells import is_blank, is_none, read_by_category, read_cell
+from .boat import BoatFile
 from .layout import (
     CENTRES,
     CONDITIONS,
@@ -35,37 +36,13 @@ _VALUE_KEYS = ("value", "reference")
 _CURVE_KEYS = ("file", "points", "column", "unit", "reference")
 
 
-def bind(boat: Boat, book: Rulebook) -> Inputs:
+def bind(boat: BoatFile, book: Rulebook) -> tuple[Inputs, list[Problem]]:
+    """The inputs that could be read, and a problem for each key that could not."""
     binder = _Binder(boat, book)
-    binder.level(boat._root, binder.top, _Position(), own=(FORMAT, NAME))
-    binder.inputs.notes += notes_on_name(boat._root.get(NAME))
+    binder.level(boat.root, binder.top, _Position(), own=(FORMAT, NAME))
+    binder.inputs.notes += notes_on_name(boat.root.get(NAME))
     spread_over_conditions(binder.inputs, book)
-    if binder.problems:
-        from .._evaluation.refusals import contradictions
-
-        problems = dict.fromkeys([*binder.problems, *_hull_problems(boat), *contradictions(book, binder.inputs)])
-        raise InputError(*list(problems)[: limits.PROBLEMS])
-    if has_hull(boat):
-        from .hull.feeding import add_measurements
-
-        add_measurements(boat, book, binder.inputs)
-    return binder.inputs
-
-
-def _hull_problems(boat: Boat) -> Iterable[Problem]:
-    if has_hull(boat):
-        from .hull.section import section_of
-
-        try:
-            section_of(boat)
-        except InputError as error:
-            return error.problems
-    return ()
-
-
-def has_hull(boat: Boat) -> bool:
-    node = boat._root.get(HULL)
-    return node is not None and not is_blank(node)
+    return binder.inputs, binder.problems
 
 
 def spread_over_conditions(inputs: Inputs, book: Rulebook) -> None:
@@ -103,11 +80,11 @@ class _Position:
 
 
 class _Binder:
-    def __init__(self, boat: Boat, book: Rulebook) -> None:
+    def __init__(self, boat: BoatFile, book: Rulebook) -> None:
         self.boat = boat
         self.book = book
         self.top = layout_of(book.declared)
-        self.inputs = Inputs(boat.name, Where(boat._root.where.file))
+        self.inputs = Inputs(boat.name, Where(boat.root.where.file))
         self.problems: list[Problem] = []
 
     def level(self, node: Node, level: Level, position: _Position, own: tuple[str, ...] = ()) -> None:
@@ -129,7 +106,7 @@ class _Binder:
                 elif key == HULL and not position.steps:
                     self.hull(value, inner)
                 elif key == POSITION and _takes_positions(position.steps):
-                    if not has_hull(self.boat):
+                    if not self.boat.has_hull:
                         raise Unreadable("a position needs a mesh", f"Add a `{HULL}` section, or leave this key out.")
                 elif not any(key in other.names() for other in shipped_levels(position.steps)):
                     where = key.where if isinstance(key, Text) else value.where
@@ -232,7 +209,7 @@ class _Binder:
             raise Unreadable("a curve cannot be none", "Name its file, or leave the key out if it is not known.")
         try:
             if file:
-                read = parse_curve(self.boat._attachment(file), str(self.boat._locate(file)), column, unit)
+                read = parse_curve(self.boat.attachment(file), str(self.boat.locate(file)), column, unit)
             else:
                 rows = [f"{angle}\t{single(value)}" for angle, value in entries.mapping(entry, "points").items()]
                 read = parse_curve(

@@ -9,19 +9,19 @@ from typing import Any
 
 from .._base.curve import SIDES, Curve
 from .._base.errors import InputError, Problem, Unreadable, Where
-from .._evaluation.figures import as_json
 from .._evaluation.inputs import Inputs
-from .._evaluation.records import JSON_FORMAT, Figure
+from .._evaluation.records import JSON_FORMAT
 from .._evaluation.run import Run
+from .._language.arithmetic import least
+from .._language.figures import Figure, as_json
 from .._language.tree import CONDITION, Place
-from .._language.values import least
 from .._reading import entries
 from .._reading.curves import read_curve
-from .._reading.document import ExactNumber
+from .._reading.nodes import ExactNumber
 from .._ruleset import catalogue
+from .._ruleset.literals import read_cell
 from .._ruleset.loading import load
 from .._ruleset.model import Input, Rulebook
-from .cells import read_cell
 
 
 @dataclass(frozen=True)

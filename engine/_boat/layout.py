@@ -8,7 +8,7 @@ from functools import cache
 
 from .._language.tree import CONDITION
 from .._reading import entries
-from .._reading.document import Mapping, Node
+from .._reading.nodes import Mapping, Node
 from .._ruleset import catalogue
 from .._ruleset.declarations import declare
 from .._ruleset.model import Declarations, Input

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 
+from .._api.assessment import findings_of
 from .._output.pages.verdict import fault_text, verdict_page
 from .._output.renderers.terminal import print_json, print_message
 from .common import DONE, NOT_SATISFIED, Commands, add_command, add_report_flag, add_rule_flags, assessment_of
@@ -24,7 +25,8 @@ def add_to(commands: Commands) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     if arguments.report:
-        from .._output.pages.report.document import check_report, report
+        from .._api.reports import report
+        from .._output.pages.report.document import check_report
     for path in arguments.report:
         check_report(path)
     assessment = assessment_of(arguments)
@@ -37,7 +39,7 @@ def run(arguments: argparse.Namespace) -> int:
         for fault in assessment.faults:
             print_message(f"warning: {fault_text(fault)}")
     else:
-        verdict_page(assessment, arguments.all).show()
+        verdict_page(findings_of(assessment), arguments.all).show()
     if not satisfied:
         print_message(f"category {arguments.require} is required, but {assessment.category or 'none'} is proved")
     return DONE if satisfied else NOT_SATISFIED

@@ -8,8 +8,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from .._api.assessing import assess
-from .._api.assessment import Assessment
+from .._api.assessment import Assessment, assess
 from .._base.errors import InputError, Problem, Where
 from .._output.renderers.terminal import print_message
 from .._ruleset.sources import SETTING

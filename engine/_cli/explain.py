@@ -6,9 +6,11 @@ import argparse
 import os
 import sys
 
-from .._api.assessing import explain
 from .._api.assessment import Assessment
+from .._api.explanation import explain
+from .._api.rule_sets import choice_of
 from .._base.errors import InputError, Problem, Where
+from .._boat.assessing import assess_under_choice
 from .._output.renderers.terminal import STYLES, Page, is_terminal, print_json, printable, write
 from .common import (
     DONE,
@@ -43,11 +45,11 @@ def _assessment(arguments: argparse.Namespace) -> Assessment:
             raise InputError(Problem(Where(arguments.boat), "", "no row is given", remedy))
         return assessment_of(arguments)
     from .._analysis.fleet.boats import open_fleet
-    from .._analysis.fleet.choice import Choice
 
-    choice = Choice.of(arguments.rules, settings_of(arguments), arguments.strict)
+    choice = choice_of(arguments.rules, settings_of(arguments), arguments.strict)
     boats = open_fleet(arguments.boat, declared_of(arguments))
-    return noted(choice.assessment(*boats.find(arguments.row)), *boats.notes)
+    block, row = boats.find(arguments.row)
+    return noted(Assessment(assess_under_choice(lambda book: block.boat(row, book), choice)), *boats.notes)
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -9,6 +9,7 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from .._api.rule_sets import choice_of
 from .._output.renderers.terminal import Page, is_terminal, print_json, print_message, write
 from .._reading import limits
 from .common import BAD_INPUT, DONE, Commands, add_command, add_declare_flag, add_rule_flags, declared_of, settings_of
@@ -34,14 +35,13 @@ def add_to(commands: Commands) -> None:
 def run(arguments: argparse.Namespace) -> int:
     from .._analysis.fleet.assessing import assess_fleet
     from .._analysis.fleet.boats import open_fleet
-    from .._analysis.fleet.choice import Choice
     from .._output.fleet_files import check_output, write_results
     from .._output.pages.fleet import summary_json, summary_page
 
     if arguments.out:
         check_output(arguments.out)
     symbols = [name for names in arguments.symbols for name in names.replace(",", " ").split()]
-    choice = Choice.of(arguments.rules, settings_of(arguments), arguments.strict)
+    choice = choice_of(arguments.rules, settings_of(arguments), arguments.strict)
     with _Progress() as progress:
         results = assess_fleet(open_fleet(arguments.table, declared_of(arguments)), choice, symbols, progress=progress)
     _report(results)

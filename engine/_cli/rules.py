@@ -6,14 +6,13 @@ import argparse
 from contextlib import suppress
 
 from .._base.errors import InputError, Problem
-from .._evaluation.evidence import TEXT
 from .._evaluation.records import JSON_FORMAT
 from .._output.renderers.terminal import Page, print_json, print_message, printable, write
 from .._reading import entries
 from .._ruleset import catalogue
 from .._ruleset.description import rules_within, symbol_summary
 from .._ruleset.loading import load
-from .._ruleset.model import Role
+from .._ruleset.model import TEXT, Role
 from .._ruleset.sources import read_sources, with_settings
 from .common import DONE, NOT_SATISFIED, Commands, add_command, as_argument, settings_of
 

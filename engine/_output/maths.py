@@ -10,7 +10,7 @@ from typing import Literal, TypeAlias
 from .._language import printer
 from .._language.expressions import Arithmetic, Comparison, Constant, Logic, Negative, Not, OneOf, Reference
 from .._language.functions import Call
-from .._language.loops import Angle, Fold, Sweep
+from .._language.loops import Angle, Fold, SweptCurve
 from .._language.printer import bare, rank, to_text
 from .._language.tree import Node, walk
 from .._language.values import Kind
@@ -165,7 +165,7 @@ class _Setter:
                 kept = (Box("sign", "if"), *self.row(keep)) if keep else ()
                 over = (Box("sign", "for"), Box("word", f"{variable} in {items.name}"))
                 return self._call(name, (*self.row(terms[0]), *over, *kept))
-            case Sweep(term, variable, base):
+            case SweptCurve(term, variable, base):
                 over_angles = (Box("sign", "for"), *_name(variable, ""), Box("sign", "in"), *self.row(base))
                 return self._call("curve", (*self.row(term), *over_angles))
         as_written = (Box("word", to_text(node)),)

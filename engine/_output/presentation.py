@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from .._base.clauses import is_within
 from .._reading import entries
-from .._reading.document import Mapping, read_document
+from .._reading.document import read_document
+from .._reading.nodes import Mapping
 from .._ruleset import catalogue
 from .._ruleset.sources import Sources
 
@@ -30,7 +32,7 @@ class Presentation:
 
     def worksheet_of(self, clause: str) -> Worksheet | None:
         """The one that claims the clause most closely."""
-        claims = [(own, sheet) for sheet in self.worksheets for own in sheet.clauses if entries.is_within(clause, own)]
+        claims = [(own, sheet) for sheet in self.worksheets for own in sheet.clauses if is_within(clause, own)]
         return max(claims, key=lambda claim: len(claim[0]))[1] if claims else None
 
 

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from .._base.curve import Curve
-from .._evaluation.figures import figure
+from .._language.figures import figure
 
 SIGNS = "*o+x"
 

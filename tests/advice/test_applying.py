@@ -4,7 +4,12 @@ from boats import saved
 from small_rules import requiring
 
 import righting
-from righting._analysis.advice.why_not import why_not
+from righting._analysis.advice.why_not import why_not as why_not_of_findings
+from righting._api.assessment import findings_of
+
+
+def why_not(assessment, *more):
+    return why_not_of_findings(findings_of(assessment), *more)
 
 
 def option_of(tmp_path, requirement, **boat):

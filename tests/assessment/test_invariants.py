@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import righting
-from righting._reading.document import Mapping
+from righting._reading.nodes import Mapping
 from righting._ruleset.loading import compile_rules, load
 
 BOATS = {kind: example(kind) for kind in ("sloop", "dayboat", "catamaran")} | {"typed": TYPED_SLOOP}

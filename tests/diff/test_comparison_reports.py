@@ -12,7 +12,7 @@ from righting._api.comparison import diff
 from righting._base.errors import Where
 from righting._language.printer import to_text
 from righting._output.pages.comparison.marking import changed_parts
-from righting._reading.document import Text
+from righting._reading.nodes import Text
 from righting._ruleset.names import Scope
 
 DOCS = ROOT / "spec_docs"

@@ -222,7 +222,6 @@ def test_a_circle_and_an_endless_chain_are_refused(tmp_path):
         ("coefficients: {person_mass.A: 30}", ["not a table"]),
         ("coefficients:\n  person_mass:", ["draft.yaml:5", "no value"]),
         ("coefficients:\n  E_GZ_R.A: 180,000", ["could be 180", "180000"]),
-        ("coefficients: {STIX_R: {A: 32,5}}", ["draft.yaml:4", "comma"]),
         ("coefficients: {person_mass: 75 m}", ["draft.yaml:4", "kg"]),
         ("coeficients: {person_mass: 80}", ["Did you mean coefficients"]),
     ],

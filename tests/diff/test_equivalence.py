@@ -10,7 +10,7 @@ from righting._base.errors import Where
 from righting._evaluation.inputs import Inputs
 from righting._evaluation.run import Run
 from righting._language.values import MAYBE, NO, YES
-from righting._reading.document import Text
+from righting._reading.nodes import Text
 from righting._ruleset.names import Scope
 
 RULE = """

@@ -28,7 +28,7 @@ def test_2013_differs_as_the_foreword_says():
     assert {"6.6.7", "6.6.8", "J", "K"} <= {remark.clause for remark in found.editorial}
     assert not (found.equivalent or found.not_compared)
     reach = found.changes[3].reaches
-    assert (reach.quantities, [check.clause for check in reach.checks]) == (("STIX",), ["6.6.9"])
+    assert (reach.quantities, [check.clause for check in reach.checks]) == (("STIX", "STIX_MO", "STIX_LA"), ["6.6.9"])
 
 
 @pytest.mark.parametrize(

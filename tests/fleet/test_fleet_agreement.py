@@ -14,8 +14,8 @@ import righting
 from righting import fleet
 from righting._boat.binding import bind
 from righting._evaluation.run import Run
-from righting._language import values
-from righting._language.values import Kind, is_unknown, row_of
+from righting._language import arithmetic
+from righting._language.values import Kind, is_unknown, of_boat
 from righting._ruleset.model import Role
 
 KINDS = sorted(path.parent.name for path in EXAMPLES.glob("*/boat.yaml") if "\nhull:" not in path.read_text("utf-8"))
@@ -47,7 +47,7 @@ def varied(boat, book, seed):
 @pytest.mark.parametrize(("kind", "rules"), [*((kind, None) for kind in KINDS), ("catamaran", "iso12217-2:2013")])
 def test_varied_examples_agree_with_their_boats(kind, rules):
     boat = example(kind)
-    book = righting.assess(boat, rules)._run.book
+    book = righting.assess(boat, rules)._assessed.run.book
     result = fleet(as_columns(varied(boat, book, seed=kind)), rules)
     rows = rows_of(result)
     assert len({(row["category"], row["missing"]) for row in rows}) > 2
@@ -58,7 +58,7 @@ def test_varied_examples_agree_with_their_boats(kind, rules):
 @pytest.mark.parametrize("kind", KINDS)
 def test_every_value_of_every_rule_agrees(kind):
     boat = example(kind)
-    book = righting.assess(boat)._run.book
+    book = righting.assess(boat)._assessed.run.book
     (block,) = fleet(as_columns(varied(boat, book, seed=f"{kind} again")[:8]), book.id)._boats.blocks
     for rows, inputs in block.bind(book, np.arange(8)).batches:
         whole = Run(book, inputs)
@@ -68,7 +68,7 @@ def test_every_value_of_every_rule_agrees(kind):
             for key, symbol in book.symbols.items():
                 if symbol.kind is not Kind.CURVE and symbol.role is not Role.NOTICE:
                     for place in alone.places(key):
-                        many, one = row_of(whole.value(key, place), index), alone.value(key, place)
+                        many, one = of_boat(whole.value(key, place), index), alone.value(key, place)
                         assert type(many) is type(one) or isinstance(one, float | str), (key, place)
                         same = many == one or (is_unknown(many) and is_unknown(one))
                         assert same or math.isclose(many, one, rel_tol=1e-11), (key, place)
@@ -116,9 +116,9 @@ def test_boats_on_a_limit_agree(key):
 EDGES = [0.0, -0.0, 1.0, -1.0, 0.5, 3.0, -8.0, 1e-300, 1e300, math.nan]
 
 
-@pytest.mark.parametrize("sign", values.ARITHMETIC)
+@pytest.mark.parametrize("sign", arithmetic.OPERATIONS)
 def test_arithmetic_without_a_result_is_unknown_in_arrays_too(sign):
-    apply = values.ARITHMETIC[sign]
+    apply = arithmetic.OPERATIONS[sign]
     for right in EDGES:
         ones = [apply(left, right) for left in EDGES]
         assert not any(math.isinf(one) for one in ones)
@@ -131,8 +131,8 @@ def test_arithmetic_without_a_result_is_unknown_in_arrays_too(sign):
 def test_comparisons_agree_on_and_around_the_tolerance(sign):
     for right in (*EDGES, math.inf):
         lefts = [*EDGES, math.inf, *(right * (1 + step * 5e-10) for step in range(-6, 7))]
-        many = values.compare(sign, np.array(lefts), right)
-        assert np.broadcast_to(many, len(lefts)).tolist() == [values.compare(sign, left, right) for left in lefts]
+        many = arithmetic.compare(sign, np.array(lefts), right)
+        assert np.broadcast_to(many, len(lefts)).tolist() == [arithmetic.compare(sign, left, right) for left in lefts]
 
 
 def test_a_figure_given_twice_clashes_also_where_the_derived_one_is_none(tmp_path):

@@ -88,10 +88,14 @@ def test_none_says_that_there_is_no_such_item():
 def test_a_list_that_is_affirmed_but_not_given_is_unknown():
     rows = sloops({"openings.hatch.h_D": None}, {"openings.hatch.h_D": "none"}, {})
     result = fleet(as_columns(rows))
-    assert [result.assessment(row)._run.items("openings", {}) for row in (1, 2, 3)] == [("hatch",), None, ("hatch",)]
+    assert [result.assessment(row)._assessed.run.items("openings", {}) for row in (1, 2, 3)] == [
+        ("hatch",),
+        None,
+        ("hatch",),
+    ]
     assert "openings" in rows_of(result)[1]["missing"].split("; ")
     bare = fleet({"recesses": ["yes", "none"]}, PART_2)
-    assert [bare.assessment(row)._run.items("recesses", {}) for row in (1, 2)] == [None, ()]
+    assert [bare.assessment(row)._assessed.run.items("recesses", {}) for row in (1, 2)] == [None, ()]
 
 
 def test_a_ballasted_condition_counts_only_for_the_boats_that_have_it():

@@ -20,10 +20,11 @@ from righting._analysis.fleet.boats import read_fleet
 from righting._analysis.fleet.columns import read_column, with_unit
 from righting._analysis.fleet.headings import columns_of
 from righting._base.errors import Unreadable
-from righting._boat.cells import is_blank, read_cell
-from righting._language.values import row_of
+from righting._language.values import of_boat
 from righting._reading import limits
+from righting._reading.blanks import is_blank
 from righting._reading.tables import large_text, slices
+from righting._ruleset.literals import read_cell
 
 ROWS = sloops({"name": "Ægir 28"}, {"name": "Smith, J", "phi_D": 38.5}, {"B_WL": None})
 VERDICTS = [("Ægir 28", "A", 12), ("Smith, J", "C", 12), ("boat 3", None, 12)]
@@ -161,7 +162,7 @@ def test_a_cell_reads_exactly_as_in_a_boat_file(heading, texts):
         except Unreadable as error:
             assert reading.faults[row].found == error.found
         else:
-            assert (repr(row_of(values, row)), reading.notes.get(row, ""), row in reading.faults) == (
+            assert (repr(of_boat(values, row)), reading.notes.get(row, ""), row in reading.faults) == (
                 repr(value),
                 note,
                 False,

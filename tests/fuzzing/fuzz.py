@@ -69,7 +69,7 @@ def boat(data):
         root = parse_document(decode(data, "boat.yaml"), "boat.yaml")
         subject = righting.Boat(root, None, EXAMPLES / "sloop")
         # The input may name any path, and only the example's own curves are to be opened.
-        subject._locate = lambda name: EXAMPLES / "sloop" / ("loaded-arrival.csv" if name.endswith("csv") else "absent")
+        subject.locate = lambda name: EXAMPLES / "sloop" / ("loaded-arrival.csv" if name.endswith("csv") else "absent")
         json.dumps(righting.assess(subject, RULES).to_json(), allow_nan=False)
 
 

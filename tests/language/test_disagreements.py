@@ -26,7 +26,7 @@ def test_the_note_names_both_lines_and_the_figures_as_typed(tmp_path):
     boat = tmp_path / "boat.yaml"
     boat.write_text("a: 7\nL: 1\nb: 3\n")
     result = righting.assess(boat, requiring(tmp_path, "check: a >= 5", A_AT_MOST_B))
-    assert result.notes == (f"{boat}:1 (a), {boat}:3 (b): b is 3 and a is 7 (clause 2). Mend one.",)
+    assert result.notes == (f"{boat}:1 (a), boat.yaml:3 (b): b is 3 and a is 7 (clause 2). Mend one.",)
     assert "another fact disagrees" in str(righting.explain(result, "a"))
 
 

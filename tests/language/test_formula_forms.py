@@ -11,19 +11,19 @@ from hypothesis import strategies as st
 
 from righting._base.errors import Unreadable
 from righting._language.algebra import to_sympy
-from righting._language.expressions import Reference
-from righting._language.loops import ItemLoop, Sweep
-from righting._language.mechanisms import Formula
+from righting._language.expressions import Formula, NotHeld, Reference, Uncorrected
+from righting._language.loops import ItemLoop, SweptCurve
+from righting._language.mechanisms.corrections import uncorrected
 from righting._language.parser import parse
 from righting._language.printer import to_text
-from righting._language.tree import walk
+from righting._language.tree import Context, walk
 from righting._language.values import MAYBE, NO, YES, Kind
 from righting._ruleset import catalogue
 from righting._ruleset.loading import load
 from righting._ruleset.names import Scope
 
 
-class Letters:
+class Letters(Context):
     """Every name is a number, sympy's own S, N, E and I too."""
 
     def __init__(self, **values):
@@ -88,7 +88,10 @@ def test_arrays_agree_with_scalars(text, rows):
 def shipped_formulas():
     for book in map(load, catalogue.shipped()):
         for key, definition in book.definitions.items():
-            yield from ((book, book.symbols[key], node) for node in walk(definition) if isinstance(node, Formula))
+            for node in walk(uncorrected(definition)):
+                # Within a disagreement, a name may stand for a whole definition.
+                if isinstance(node, Formula) and not any(isinstance(part, Uncorrected) for part in walk(node)):
+                    yield book, book.symbols[key], node
 
 
 def test_every_shipped_formula_reads_back_from_print():
@@ -104,7 +107,7 @@ def test_shipped_formulas_agree_with_sympy():
     chance, compared = random.Random(1), 0
     for _, _, formula in shipped_formulas():
         nodes = list(walk(formula))
-        if any(node.kind is not Kind.NUMBER or isinstance(node, ItemLoop | Sweep) for node in nodes):
+        if any(node.kind is not Kind.NUMBER or isinstance(node, ItemLoop | SweptCurve | NotHeld) for node in nodes):
             continue
         symbols = [node for node in nodes if isinstance(node, Reference)]
         point = {symbol.key: chance.uniform(1, 9) for symbol in symbols}

@@ -54,7 +54,7 @@ def test_only_the_case_that_can_be_taken_is_asked_for(tmp_path):
     rules = requiring(tmp_path, "check: x > 0", "quantities: {x: {first_of: [{when: p, then: a}, {otherwise: b}]}}")
     assert outcome(rules, p=True) == ("unknown", ["a"])
     assert outcome(rules, p=False) == ("unknown", ["b"])
-    assert outcome(rules, a=1) == ("unknown", ["p", "b"])
+    assert outcome(rules, a=1) == ("unknown", ["b", "p"])
 
 
 @pytest.mark.parametrize(

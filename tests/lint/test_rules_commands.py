@@ -7,8 +7,8 @@ from checked_rules import defining_y, draft
 from small_rules import FIRST_LINE, small_rules
 
 from righting._language.algebra import to_sympy
+from righting._language.mechanism import definition_lines
 from righting._ruleset import catalogue
-from righting._ruleset.description import definition_lines
 from righting._ruleset.loading import load
 
 

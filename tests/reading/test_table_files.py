@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from righting._base.errors import InputError
 from righting._reading import limits
 from righting._reading.curves import parse_curve
-from righting._reading.document import ExactNumber
 from righting._reading.limits import TableLimits
+from righting._reading.nodes import ExactNumber
 from righting._reading.tables.small import parse_tables
 from righting._reading.tables.splitting import ALIGNED, detect_delimiter
 

@@ -6,7 +6,7 @@ import pytest
 from boats import EXAMPLES
 
 import righting
-from righting._output.pages.report.document import report
+from righting._api.reports import report
 
 BROWSER = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
 pytestmark = pytest.mark.skipif(BROWSER is None, reason="no chromium is on PATH")

@@ -15,7 +15,7 @@ from boats import EXAMPLES, PART_2, ROOT, TYPED_SLOOP
 import righting
 from righting._analysis.records import record, replay
 from righting._analysis.records.verification import verify
-from righting._output.pages.report.document import report
+from righting._api.reports import report
 from righting._ruleset import sources
 from righting._ruleset.loading import load, with_coefficients
 

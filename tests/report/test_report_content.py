@@ -124,9 +124,9 @@ def test_each_symbol_that_is_known_links_to_its_working_or_its_input(quickly, ki
     report = assessment_report.document_of(assessment)
     targets = {box.target for box in found(report, Box) if box.target.startswith("value")}
     dead = [tuple(target.split("\n")[1:]) for target in targets - set(anchors_of(report))]
-    run = assessment._run
+    run = assessment._assessed.run
     assert len(targets) > 10
-    assert [slot for slot in dead if assessment._trace.step(slot).how not in ("missing", "default")] == []
+    assert [slot for slot in dead if assessment._assessed.trace.step(slot).how not in ("missing", "default")] == []
     assert run.inputs.origins.keys().isdisjoint(dead)
 
 

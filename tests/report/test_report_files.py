@@ -10,7 +10,7 @@ from markdown_it import MarkdownIt
 from reading_reports import Page, cells, pdf_pages, workbook
 
 import righting
-from righting._output.pages.report.document import report
+from righting._api.reports import report
 
 FORMATS = ("html", "md", "pdf", "xlsx")
 MARKUP = '=1+1 <script>x</script> #read("f") $a$ *b* [c](d) `e` | &lt; {{7*7}}'

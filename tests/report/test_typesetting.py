@@ -11,7 +11,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import righting
-from righting._analysis.advice.firmness import firmness
+from righting._analysis.advice.firmness import firmness as firmness_of_findings
+from righting._api.assessment import findings_of
 from righting._base.curve import Curve
 from righting._language.expressions import Arithmetic, Constant, Negative, Reference
 from righting._language.functions import Call
@@ -32,6 +33,10 @@ FORMULAS = st.recursive(
     ),
     max_leaves=12,
 )
+
+
+def firmness(assessment, *more):
+    return firmness_of_findings(findings_of(assessment), *more)
 
 
 def as_read(row):

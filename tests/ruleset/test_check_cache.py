@@ -12,7 +12,7 @@ from righting._ruleset import check_cache
 def test_the_cache_does_not_outlive_a_change_to_the_code(tmp_path, monkeypatch, name):
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
     monkeypatch.setattr(_build.resources, "files", lambda package: tmp_path / package)
-    monkeypatch.setattr(vouchers, "code_digest", _build.code_digest.__wrapped__)
+    monkeypatch.setattr(check_cache, "code_digest", _build.code_digest.__wrapped__)
     file = tmp_path / name
     file.parent.mkdir(parents=True)
     file.write_bytes(b"one\n")

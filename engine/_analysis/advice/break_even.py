@@ -8,11 +8,11 @@ from functools import reduce
 
 import numpy as np
 
+from ..._evaluation.checks import STATUS, Row
 from ..._evaluation.gaps import Cause, Gap, GapFinder
 from ..._evaluation.records import BreakEven
-from ..._evaluation.rows import STATUS, Row
 from ..._evaluation.run import Run
-from ..._evaluation.verdict import Route, Verdict
+from ..._evaluation.verdict import Candidate, Verdict
 from ..._language.loops import ItemList
 from ..._language.values import NO, YES, Mask, complement, is_no, is_yes, overlap
 from ..._output.pages.advice.phrases import exactly, listed
@@ -45,7 +45,7 @@ class _Solver:
     def _gaps_of(self, row: Row) -> Iterable[Gap]:
         return self.finder.of_node(row.node, row.place, row.owner) if row.status == "unknown" else ()
 
-    def _waiting(self, symbol: Symbol, route: Route) -> list[Row]:
+    def _waiting(self, symbol: Symbol, route: Candidate) -> list[Row]:
         return [row for row, gap in self.gaps[route] if gap.cause is Cause.NOT_HELD and gap.name == symbol.key]
 
     def of(self, symbol: Symbol) -> Iterator[BreakEven]:
@@ -79,7 +79,7 @@ class _Solver:
                 reasons.append(f"category {self.base.category} is proved without it")
         return "; ".join(dict.fromkeys(reasons)) or "no check of this boat needs it"
 
-    def _on_route(self, scan: Scan, route: Route, found: BreakEven) -> BreakEven | None:
+    def _on_route(self, scan: Scan, route: Candidate, found: BreakEven) -> BreakEven | None:
         """None if the number cannot bear on the route."""
         symbol = scan.dial.symbol
         waits = any(g.name == symbol.key for g in self.finder.of_route(self.verdict, self.verdict.routes.index(route)))
@@ -107,14 +107,14 @@ class _Solver:
             return replace(found, text=f"no break-even for {symbol.name} without {listed(others, most=4)}.")
         return replace(found, text=f"no value of {symbol.name} alone settles {subject}.")
 
-    def _behind_a_list(self, symbol: Symbol, route: Route, found: BreakEven) -> BreakEven | None:
+    def _behind_a_list(self, symbol: Symbol, route: Candidate, found: BreakEven) -> BreakEven | None:
         """The checks on the items of a list cannot be seen until the list is given."""
         users = resting_on(self.base.run.book, frozenset([symbol.key]))
         gaps = [gap for row, gap in self.gaps[route] if not row.moot and isinstance(gap.node, ItemList)]
         lists = listed(gap.name for gap in gaps if gap.owner[0] in users)
         return replace(found, text=f"{symbol.name} may matter once the boat file gives {lists}.") if lists else None
 
-    def _range(self, scan: Scan, goal: Goal, route: Route, found: BreakEven) -> BreakEven | None:
+    def _range(self, scan: Scan, goal: Goal, route: Candidate, found: BreakEven) -> BreakEven | None:
         holds = scan.holds(goal)
         if not any(holds):
             return None

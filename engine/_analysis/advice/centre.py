@@ -5,16 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Collection
 
-from ..._api.assessment import Assessment
-from ..._boat.binding import has_hull
+from ..._boat.assessing import AssessedBoat
 from ..._output.pages.advice.phrases import exactly, listed
 from .results import CentreLimit
 
 
-def centre_limits(assessment: Assessment, categories: Collection[str]) -> tuple[CentreLimit, ...]:
+def centre_limits(assessment: AssessedBoat, categories: Collection[str]) -> tuple[CentreLimit, ...]:
     """This floats the hull many times over, which takes seconds."""
-    boat, run = assessment._boat, assessment._run
-    if boat is None or not categories or not has_hull(boat):
+    boat, run = assessment.boat, assessment.run
+    if boat is None or not categories or not boat.has_hull:
         return ()
     from .highest_centre import highest_centres
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..._evaluation.figures import as_json
-from ..._evaluation.rows import STATUS
-from ..._evaluation.verdict import Route
+from ..._evaluation.checks import STATUS
+from ..._evaluation.verdict import Candidate
+from ..._language.figures import as_json
 from ..._language.values import Value
 from ..._output.pages.advice.phrases import clauses_of, exactly, move_of, name_of
 from .results import Change
@@ -34,7 +34,7 @@ class Confirmed(NamedTuple):
         return not (self.change.breaks or self.change.contradicts)
 
 
-def confirmed(base: Trial, route: Route, goal: Goal, moves: Iterable[Move]) -> list[Confirmed]:
+def confirmed(base: Trial, route: Candidate, goal: Goal, moves: Iterable[Move]) -> list[Confirmed]:
     """In the order given, but those with a drawback last. A quantity is offered only where no input will do."""
     found: list[Confirmed] = []
     for move in moves:
@@ -47,7 +47,7 @@ def confirmed(base: Trial, route: Route, goal: Goal, moves: Iterable[Move]) -> l
     return sorted(found, key=lambda one: (bool(one.change.contradicts), bool(one.change.breaks)))
 
 
-def change_record(base: Trial, trial: Trial, route: Route, move: Move) -> Change:
+def change_record(base: Trial, trial: Trial, route: Candidate, move: Move) -> Change:
     dial, value = move
     breaks = trial.checks(trial.newly("fail", route, base))
     contradicts = trial.contradictions(given_twice=not trial.pins)

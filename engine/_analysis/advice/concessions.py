@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..._evaluation.figures import as_json
+from ..._evaluation.checks import STATUS, Row
 from ..._evaluation.gaps import Cause, GapFinder
 from ..._evaluation.inputs import Slot
-from ..._evaluation.rows import STATUS, Row
-from ..._evaluation.verdict import Route
-from ..._language.mechanisms import Cases
+from ..._evaluation.verdict import Candidate
+from ..._language.figures import as_json
+from ..._language.mechanisms.cases import Cases
 from ..._language.requirements import Guard
 from ..._language.values import MAYBE, NO, YES, Kind, Value, is_unknown
 from ..._output.pages.advice.phrases import clauses_of, exactly, listed
@@ -22,7 +22,7 @@ from .variables import Dial, input_dial
 _UNMET = ("fail", "unknown")
 
 
-def concessions(base: Trial, route: Route) -> tuple[Concession, ...]:
+def concessions(base: Trial, route: Candidate) -> tuple[Concession, ...]:
     open_rows = [row for row in base.rows(route) if row.status in _UNMET and not row.moot]
     if base.blockers(route):
         open_rows = [row for row in open_rows if row.status == "fail"]
@@ -38,7 +38,7 @@ def _unclaimed(base: Trial) -> Iterator[Dial]:
             yield from (input_dial(run, key, at) for at in run.places(key) if run.value(key, at) == default)
 
 
-def _concession(base: Trial, route: Route, rows: list[Row], dial: Dial, value: Value) -> Concession | None:
+def _concession(base: Trial, route: Candidate, rows: list[Row], dial: Dial, value: Value) -> Concession | None:
     trial = outcome = base.moved(dial, value)
     helped, needs = _helped(rows, trial, route), []
     if not helped:
@@ -70,7 +70,7 @@ def _concession(base: Trial, route: Route, rows: list[Row], dial: Dial, value: V
     )
 
 
-def _helped(rows: list[Row], trial: Trial, route: Route) -> list[Row]:
+def _helped(rows: list[Row], trial: Trial, route: Candidate) -> list[Row]:
     """Those that now pass, or from which the boat is exempt. It is no help if a method only ceases to be valid."""
     unmet = {identity(row) for row in trial.rows(route) if row.status in _UNMET}
     gone = [row for row in rows if identity(row) not in unmet]
@@ -89,7 +89,7 @@ def _undecided(base: Trial, trial: Trial, claim: Dial) -> dict[Slot, Value]:
     for slot in [slot for slot, value in run.known.items() if is_unknown(value)]:
         definition, place = run.book.definitions[slot[0]], run.place(slot)
         if isinstance(definition, Cases) and not is_unknown(base.run.value(slot[0], place)):
-            for branch, _, taken in definition.reached(run, place):
+            for branch, _, _, taken in definition.attempts(run, place):
                 if branch.when and not set(claim.slots).isdisjoint(trial.trace.uses(branch.when, place)):
                     if taken == MAYBE:
                         best[slot] = branch.then.evaluate(run, place)

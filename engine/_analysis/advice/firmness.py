@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
-from ..._api.assessment import Assessment
-from ..._language.requirements import Check, Guard
+from ..._boat.assessing import AssessedBoat
+from ..._language.requirements import Criterion, Guard
 from ..._output.pages.advice.phrases import exactly, held_fixed, move_of, name_of
 from .hold import Hold, undone_by
 from .mass import mass_range
@@ -22,12 +22,12 @@ _LEEWAYS = 8
 _REACH = 0.5
 
 
-def firmness(assessment: Assessment, category: str | None = None) -> Firmness | None:
+def firmness(assessment: AssessedBoat, category: str | None = None) -> Firmness | None:
     """Of that category if the boat has it; else of the best that is proved or, failing that, possible."""
     category = category if category and assessment.meets(category) else assessment.category or assessment.best_possible
     if category is None:
         return None
-    base = Trial.of(assessment._run)
+    base = Trial.of(assessment.run)
     hold = Hold(base, category, proved=assessment.category is not None)
     return Firmness(
         category=category,
@@ -45,7 +45,7 @@ def _leeways(hold: Hold) -> Iterator[Leeway]:
     nodes = [
         (r.node.when if isinstance(r.node, Guard) else r.node, r.place)
         for r in rows
-        if isinstance(r.node, Check | Guard)
+        if isinstance(r.node, Criterion | Guard)
     ]
     dials = [
         dial for dial in dials_among(base.trace, slots_under(base.trace, nodes)) if dial.is_number and dial.current

@@ -11,8 +11,7 @@ import numpy as np
 
 from ..._base.curve import Curve
 from ..._base.errors import Unreadable
-from ..._boat.binding import has_hull
-from ..._boat.boat import Boat
+from ..._boat.boat import BoatFile
 from ..._boat.hull.feeding import HOW
 from ..._boat.hull.feeds import feeds
 from ..._boat.hull.surveyor import Measurement, Surveyor, with_values
@@ -43,10 +42,10 @@ class HighestCentre:
 
 
 def highest_centres(
-    boat: Boat, book: Rulebook, inputs: Inputs, categories: Collection[str] | None = None
+    boat: BoatFile, book: Rulebook, inputs: Inputs, categories: Collection[str] | None = None
 ) -> tuple[HighestCentre, ...]:
     """Best category first. Empty unless the mesh gives every figure that a higher centre would change."""
-    if not has_hull(boat) or not any(origin.how == HOW for origin in inputs.origins.values()):
+    if not boat.has_hull or not any(origin.how == HOW for origin in inputs.origins.values()):
         return ()
     trials = _Trials(Surveyor(boat, book, inputs))
     if trials.rests_on_typed_figures():

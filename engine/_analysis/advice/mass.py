@@ -6,10 +6,10 @@ import math
 
 import numpy as np
 
-from ..._api.assessment import Assessment
-from ..._evaluation.figures import figure
-from ..._evaluation.rows import STATUS
+from ..._boat.assessing import AssessedBoat
+from ..._evaluation.checks import STATUS
 from ..._evaluation.run import Run
+from ..._language.figures import figure
 from ..._language.values import MAYBE, NO, YES, is_unknown
 from ..._output.pages.advice.phrases import exactly
 from ..._reading import entries
@@ -70,11 +70,11 @@ def mass_range(hold: Hold) -> MassRange | None:
     )
 
 
-def lost_within_tolerance(assessment: Assessment) -> MassRange | None:
+def lost_within_tolerance(assessment: AssessedBoat) -> MassRange | None:
     """The range, if it is not shown to cover the tolerance. Quick where all is well."""
     if assessment.category is None:
         return None
-    base = Trial.of(assessment._run)
+    base = Trial.of(assessment.run)
     hold, dial = Hold(base, assessment.category, proved=True), _dial(base.run)
     return None if dial is None or _covers(hold, dial, _band(base.run, dial)) else mass_range(hold)
 

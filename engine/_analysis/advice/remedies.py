@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from ..._evaluation.checks import Row
 from ..._evaluation.inputs import Slot
-from ..._evaluation.rows import Row
-from ..._evaluation.verdict import Route
-from ..._language.requirements import Check
+from ..._evaluation.verdict import Candidate
+from ..._language.requirements import Criterion
 from ..._language.values import NO, Mask, complement, is_no, is_unknown, is_yes, overlap
 from .changes import Confirmed, Move, change_record, confirmed
 from .results import Change
@@ -17,10 +17,10 @@ _MOST_STEPS = 12
 
 
 class Remedies:
-    def __init__(self, base: Trial, route: Route) -> None:
+    def __init__(self, base: Trial, route: Candidate) -> None:
         self.base, self.route = base, route
         self.failing = [row for row in base.rows(route) if row.status == "fail" and not row.moot]
-        self._checks = [(row.node, row.place) for row in base.rows(route) if isinstance(row.node, Check)]
+        self._checks = [(row.node, row.place) for row in base.rows(route) if isinstance(row.node, Criterion)]
         self._dials = dials_among(base.trace, slots_under(base.trace, self._checks)) if self.failing else []
         self._scans: dict[Dial, Scan] = {}
 
@@ -84,7 +84,7 @@ class Remedies:
     def _moves(self, row: Row) -> list[Move]:
         """A comparison is met by a number, and any other check by whatever it names."""
         under = set(slots_under(self.base.trace, [(row.node, row.place)]))
-        compares = isinstance(row.node, Check) and row.node.comparison is not None
+        compares = isinstance(row.node, Criterion) and row.node.comparison is not None
         dials = [d for d in self._dials if not under.isdisjoint(d.slots) and (d.is_number or not compares)]
         return self._ranked([move for dial in dials for move in self._solve(dial, self._passes(row))], [row])
 
@@ -99,7 +99,7 @@ class Remedies:
 
     def _ranked(self, moves: list[Move], rows: list[Row]) -> list[Move]:
         """What is measured comes before what is required, an input before a quantity, and a small move first."""
-        sides = [(r.node.comparison.left, r.place) for r in rows if isinstance(r.node, Check) and r.node.comparison]
+        sides = [(r.node.comparison.left, r.place) for r in rows if isinstance(r.node, Criterion) and r.node.comparison]
         measured: set[Slot] = set(slots_under(self.base.trace, sides))
         return sorted(moves, key=lambda m: (measured.isdisjoint(m.dial.slots), not m.dial.is_input, _size(m)))
 

@@ -7,7 +7,8 @@ from functools import cache
 from ..._evaluation.inputs import Inputs
 from ..._language.values import is_unknown
 from ..._reading import entries
-from ..._reading.document import Mapping, read_document
+from ..._reading.document import read_document
+from ..._reading.nodes import Mapping
 from ..._ruleset import catalogue
 
 

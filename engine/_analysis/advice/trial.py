@@ -4,17 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 
-from ..._evaluation.consistency import clashes, described
+from ..._evaluation.checks import Row, rows_of
+from ..._evaluation.contradictions import clashes, described
 from ..._evaluation.inputs import Inputs, Slot
 from ..._evaluation.recording import check_record
 from ..._evaluation.records import Check
-from ..._evaluation.rows import Row, rows_of
 from ..._evaluation.run import Run
 from ..._evaluation.trace import Trace
-from ..._evaluation.verdict import Route, decide, in_scope, is_open, routes_of
-from ..._language.expressions import keys_in
+from ..._evaluation.verdict import Candidate, decide, in_scope, is_open, routes_of
 from ..._language.values import NO, YES, Mask, Value, both, complement, is_no, is_yes, overlap
 from ..._ruleset.model import Role, Rulebook
 from .variables import Dial
@@ -31,7 +30,7 @@ class Trial:
         self.pins = pins or {}
         self.run.known.update(self.pins)
         self.trace = Trace(self.run)
-        self._rows: dict[Route | None, list[Row]] = {}
+        self._rows: dict[Candidate | None, list[Row]] = {}
 
     @classmethod
     def of(cls, run: Run) -> Trial:
@@ -54,7 +53,7 @@ class Trial:
         trial.run.known.update((slot, known) for slot, known in self.run.known.items() if slot[0] not in reached)
         return trial
 
-    def truth(self, route: Route) -> Value:
+    def truth(self, route: Candidate) -> Value:
         return both(in_scope(self.run), self.run.value(route.key, route.place))
 
     def still_applies(self, row: Row, before: Trial) -> Mask:
@@ -71,7 +70,7 @@ class Trial:
         return overlap(is_yes(row.node.evaluate(self.run, row.place)), self.still_applies(row, before))
 
     @cached_property
-    def open_routes(self) -> list[Route]:
+    def open_routes(self) -> list[Candidate]:
         return [route for route in routes_of(self.run.book) if is_open(self.run, route) != NO]
 
     @cached_property
@@ -80,18 +79,18 @@ class Trial:
         route = verdict.route(verdict.proved)
         return route.category if route else None
 
-    def rows(self, route: Route | None) -> list[Row]:
+    def rows(self, route: Candidate | None) -> list[Row]:
         """The checks of a route or, for None, the tests of scope."""
         if route not in self._rows:
             keys = [route.key] if route else [test.key for test in self.run.book.with_role(Role.SCOPE)]
             self._rows[route] = [row for key in keys for row in rows_of(self.run, key, route.place if route else {})]
         return self._rows[route]
 
-    def blockers(self, route: Route) -> list[Row]:
+    def blockers(self, route: Candidate) -> list[Row]:
         """The checks that make the route fail, with those of scope."""
         return [row for row in (*self.rows(None), *self.rows(route)) if row.status == "fail" and row.counts]
 
-    def newly(self, status: str, route: Route, before: Trial) -> list[Row]:
+    def newly(self, status: str, route: Candidate, before: Trial) -> list[Row]:
         """The checks that have come to this status, and that no other method makes up for."""
         old = {identity(row) for row in (*before.rows(None), *before.rows(route)) if row.status == status}
         rows = (*self.rows(None), *self.rows(route))
@@ -114,16 +113,5 @@ def identity(row: Row) -> Hashable:
     return id(row.node), row.method, frozenset(row.place.items())
 
 
-@lru_cache(maxsize=512)
 def resting_on(book: Rulebook, keys: frozenset[str]) -> frozenset[str]:
-    """These symbols, and all that could rest on them for any boat."""
-    reached = set(keys)
-    for key, used in _uses(book).items():
-        if not reached.isdisjoint(used):
-            reached.add(key)
-    return frozenset(reached)
-
-
-@lru_cache(maxsize=4)
-def _uses(book: Rulebook) -> dict[str, set[str]]:
-    return {key: keys_in(node) for key, node in book.definitions.items()}
+    return book.dependencies.reached_by(keys)

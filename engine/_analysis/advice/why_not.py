@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..._api.assessment import Assessment
-from ..._evaluation.figures import figure
+from ..._boat.assessing import AssessedBoat
 from ..._evaluation.records import Check
-from ..._evaluation.verdict import Route, routes_of
+from ..._evaluation.verdict import Candidate, routes_of
+from ..._language.figures import figure
 from ..._language.requirements import Guard
 from ..._output.pages.advice.phrases import exactly, held_fixed, listed
 from ..._output.pages.summary import figures_of, is_shortfall, where_of
@@ -15,11 +15,11 @@ from .results import Change, OptionAdvice, Shortfall, WhyNot
 from .trial import Trial
 
 
-def why_not(assessment: Assessment, category: str) -> WhyNot | None:
+def why_not(assessment: AssessedBoat, category: str) -> WhyNot | None:
     """None if the boat has that category or a better one, or is outside the scope. The nearest option comes first."""
     if assessment.meets(category) or assessment.out_of_scope:
         return None
-    base = Trial.of(assessment._run)
+    base = Trial.of(assessment.run)
     routes = [route for route in routes_of(base.run.book) if route.category == category]
     options = [_option(assessment, base, route) for route in routes if route in base.open_routes]
     return WhyNot(
@@ -30,7 +30,7 @@ def why_not(assessment: Assessment, category: str) -> WhyNot | None:
     )
 
 
-def _option(assessment: Assessment, base: Trial, route: Route) -> OptionAdvice:
+def _option(assessment: AssessedBoat, base: Trial, route: Candidate) -> OptionAdvice:
     record = next(r for r in assessment.routes if (r.category, r.option) == (route.category, route.option))
     remedies = Remedies(base, route)
     shortfalls = [
@@ -67,7 +67,7 @@ def _shortfall(check: Check) -> str:
     return f"{name}: {found}" + ("" if check.counts else "; another method may pass, or it may not apply")
 
 
-def _prospect(route: Route, status: str, alone: list[Change], together: list[Change]) -> str:
+def _prospect(route: Candidate, status: str, alone: list[Change], together: list[Change]) -> str:
     if not (alone or together):
         return "No one input can do it, and no set of changes was found." if status == "fail" else ""
     proved = (alone or together)[-1].status == "pass"
@@ -77,7 +77,7 @@ def _prospect(route: Route, status: str, alone: list[Change], together: list[Cha
     return f"No one input can do it. These together would {outcome}:"
 
 
-def _closed(base: Trial, route: Route) -> str:
+def _closed(base: Trial, route: Candidate) -> str:
     book = base.run.book
     guard = book.definitions[route.key]
     assert isinstance(guard, Guard)

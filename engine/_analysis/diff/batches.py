@@ -11,11 +11,12 @@ from numpy.typing import NDArray
 from ..._base.curve import Curve
 from ..._evaluation.gaps import Cause, GapFinder, Gaps
 from ..._evaluation.inputs import Inputs
-from ..._evaluation.masks import Rows, patterns
-from ..._evaluation.provisional import is_provisional
+from ..._evaluation.masks import patterns
+from ..._evaluation.outcome import Outcome
 from ..._evaluation.run import Run
 from ..._evaluation.verdict import Verdict
-from ..._language.values import Value, are_equal, is_no, is_unknown, merge, row_of, share_of
+from ..._language.arithmetic import are_equal
+from ..._language.values import Rows, Value, is_no, is_unknown, merge_masks, of_boat, of_boats
 from ..._ruleset.model import Rulebook
 from .results import Standing
 
@@ -41,7 +42,7 @@ class Batch:
 
 
 def of_rows(inputs: Inputs, rows: Rows) -> Inputs:
-    return replace(inputs, values={slot: share_of(value, rows) for slot, value in inputs.values.items()})
+    return replace(inputs, values={slot: of_boats(value, rows) for slot, value in inputs.values.items()})
 
 
 def are_same(first: Value, second: Value) -> bool:
@@ -56,7 +57,7 @@ def are_same(first: Value, second: Value) -> bool:
 def read_alike(first: Inputs, second: Inputs, but_for: Container[str] = ()) -> bool:
     """One boat's inputs can depend on the rules: a hull is floated in their water, and gravity converts units."""
     slots = [slot for slot in first.values.keys() & second.values.keys() if slot[0] not in but_for]
-    return all(are_same(row_of(first.values[slot], 0), row_of(second.values[slot], 0)) for slot in slots)
+    return all(are_same(of_boat(first.values[slot], 0), of_boat(second.values[slot], 0)) for slot in slots)
 
 
 def categories_at(verdict: Verdict, positions: Value, size: int) -> NDArray[np.str_]:
@@ -70,20 +71,20 @@ def standings(run: Run, verdict: Verdict, size: int) -> list[Standing]:
     gaps: Gaps = {}
     finder, positions = GapFinder(run), range(len(verdict.routes))
     for position in positions:
-        merge(gaps, {g: b for g, b in finder.of_route(verdict, position).items() if g.cause is Cause.NOT_HELD})
+        merge_masks(gaps, {g: b for g, b in finder.of_route(verdict, position).items() if g.cause is Cause.NOT_HELD})
     masks = [side == position for side in (verdict.proved, verdict.possible) for position in positions]
-    provisional = is_provisional(run, verdict)
+    provisional = Outcome(run, size).is_provisional
     firsts, labels = patterns([*masks, provisional, is_no(verdict.scope), *gaps.values()], size)
 
     def standing(row: int) -> Standing:
-        proved, possible = (verdict.route(row_of(side, row)) for side in (verdict.proved, verdict.possible))
-        lacking = [run.book.symbols[gap.name].name for gap, boats in gaps.items() if row_of(boats, row)]
+        proved, possible = (verdict.route(of_boat(side, row)) for side in (verdict.proved, verdict.possible))
+        lacking = [run.book.symbols[gap.name].name for gap, boats in gaps.items() if of_boat(boats, row)]
         return Standing(
             category=proved.category if proved else None,
             best_possible=possible.category if possible else None,
             option=proved.option if proved else None,
-            in_scope=not row_of(is_no(verdict.scope), row),
-            is_provisional=bool(row_of(provisional, row)),
+            in_scope=not of_boat(is_no(verdict.scope), row),
+            is_provisional=bool(of_boat(provisional, row)),
             hangs_on=tuple(dict.fromkeys(lacking)),
         )
 

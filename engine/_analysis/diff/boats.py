@@ -9,15 +9,16 @@ from functools import partial
 
 import numpy as np
 
-from ..._api.assessment import Assessment
+from ..._base.clauses import clause_order
 from ..._base.errors import InputError
-from ..._evaluation.figures import as_json
+from ..._boat.assessing import AssessedBoat
 from ..._evaluation.records import Check
 from ..._evaluation.run import Run
 from ..._evaluation.verdict import Verdict, decide
+from ..._language.figures import as_json
 from ..._language.tree import CATEGORY, CONDITION, OPTION, Place, split_side
 from ..._language.values import Kind, Value
-from ..._reading import entries
+from ..._output.results import break_even_records
 from ..._ruleset.model import Role
 from .batches import Batch, are_same, categories_at, read_alike, standings
 from .causes import Boats, find_causes
@@ -47,12 +48,12 @@ class BoatComparer:
             for row, name in enumerate(batch.names)
         ]
 
-    def of_boat(self, batch: Batch, old: Assessment, new: Assessment) -> BoatComparison:
+    def of_boat(self, batch: Batch, old: AssessedBoat, new: AssessedBoat) -> BoatComparison:
         (found,) = self.of_batch(batch)
         return replace(
             found,
-            old=replace(found.old, provisional=old.provisional, break_even=old.break_even),
-            new=replace(found.new, provisional=new.provisional, break_even=new.break_even),
+            old=replace(found.old, provisional=old.provisional, break_even=break_even_records(old)),
+            new=replace(found.new, provisional=new.provisional, break_even=break_even_records(new)),
             checks=tuple(_moved_checks(old.checks, new.checks)),
             values=tuple(self._moved_values(batch, _worked_out(old), _worked_out(new))),
         )
@@ -140,11 +141,12 @@ def _without_echo(causes: list[Cause]) -> tuple[Cause, ...]:
     return first if all((cause.clause, cause.symbol) in told for cause in causes) else tuple(causes)
 
 
-def _worked_out(assessment: Assessment) -> Run:
+def _worked_out(assessment: AssessedBoat) -> Run:
     """A run that holds just the values of the checks and notices."""
-    fresh = Assessment(assessment._run.book, assessment._run.inputs)
-    _ = fresh.checks, fresh.notices
-    return fresh._run
+    run = Run(assessment.book, assessment.run.inputs)
+    for slot in assessment.used_slots:
+        run.known[slot] = assessment.run.value(slot[0], run.place(slot))
+    return run
 
 
 def _places_in_both(old: Run, new: Run) -> list[tuple[str, Place]]:
@@ -185,7 +187,7 @@ def _moved_checks(old: Iterable[Check], new: Iterable[Check]) -> list[MovedCheck
         statuses = {outcome and outcome.status for outcome in (was, now)}
         if len(statuses) > 1 and statuses & {"pass", "fail"}:
             moved.append(MovedCheck(**{name: getattr(check, name) for name in _SUBJECT}, old=was, new=now))
-    return sorted(moved, key=lambda check: (*_slightness(check), entries.clause_order(check.clause)))
+    return sorted(moved, key=lambda check: (*_slightness(check), clause_order(check.clause)))
 
 
 def _slightness(check: MovedCheck) -> tuple[bool, bool]:

@@ -16,6 +16,7 @@ from ..._language.expressions import (
     Comparison,
     Constant,
     Finite,
+    Formula,
     Logic,
     Negative,
     Not,
@@ -25,9 +26,12 @@ from ..._language.expressions import (
     keys_in,
 )
 from ..._language.functions import Call
-from ..._language.mechanisms import Branch, Cases, Derivable, Formula, Limited, Stated
+from ..._language.mechanisms.cases import Branch, Cases
+from ..._language.mechanisms.inputs import Derivable, Stated
+from ..._language.mechanisms.limits import Limited
+from ..._language.mechanisms.tables import Lookup
 from ..._language.printer import bare
-from ..._language.requirements import Check, ForEach, Guard, InConditions, Labelled
+from ..._language.requirements import Criterion, ForEach, Guard, InConditions, Labelled
 from ..._language.tree import Node, walk
 from ..._language.values import Kind
 from ..._ruleset.model import Role, Rulebook
@@ -74,12 +78,12 @@ class _Proof:
     def plain(self, node: Node, book: Rulebook) -> Node:
         """The node without labels, and in the more general of two ways to say the same."""
         match node:
-            case Formula(body=body) | Check(body=body) | Labelled(body=body) | Not(Not(body)):
+            case Formula(body=body) | Criterion(body=body) | Labelled(body=body) | Not(Not(body)):
                 return self.plain(body, book)
             case Reference(key=key, pinned=(), borrowed=()) if self.can_write_out(key):
                 return self.plain(book.definitions[key], book)
             case Guard():
-                return Logic("and" if node.is_method else "or", node.children())
+                return Logic("and" if node.is_method else "or", node.operands)
             case Logic(operands=(only,)):
                 return self.plain(only, book)
             case Not(body):
@@ -153,7 +157,7 @@ class _Proof:
                 return name, frozenset(map(of, self.operands(node, name, book)))
             case OneOf(word, candidates):
                 return OneOf, of(word), frozenset(map(of, candidates))
-            case Cases(branches, ordered, by) if by is not None or (not ordered and _known_together(branches)):
+            case Cases(branches, ordered) if isinstance(node, Lookup) or (not ordered and _known_together(branches)):
                 return Cases, ordered, frozenset(map(of, branches)), len(branches)
             case InConditions(conditions, body):
                 return InConditions, frozenset(map(of, conditions)), of(body)

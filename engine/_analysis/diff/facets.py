@@ -7,15 +7,15 @@ from collections.abc import Iterator
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
-from ..._evaluation.figures import figure
-from ..._language.corrections import Corrected, uncorrected
-from ..._language.expressions import Constant, Finite, Logic, NotHeld, Reference
-from ..._language.mechanisms import Cases, Derivable, Formula, Limited, Methods, Rescaled, Stated
+from ..._language.expressions import Finite, Reference
+from ..._language.mechanism import Mechanism
+from ..._language.mechanisms.corrections import uncorrected
+from ..._language.mechanisms.inputs import Derivable
 from ..._language.printer import to_text
-from ..._language.requirements import Check, ForEach, Guard, InConditions, Labelled
+from ..._language.requirements import Criterion
 from ..._language.tree import Node
 from ..._reading import entries
-from ..._ruleset.description import allowed_values, definition_lines, key_pattern
+from ..._ruleset.description import allowed_values, key_pattern
 from ..._ruleset.model import Role, Rulebook, Symbol
 from .results import Part
 
@@ -36,62 +36,21 @@ def workings(node: Node, *above: str) -> Iterator[Facet]:
         return ", ".join(filter(None, (*above, *more)))
 
     match node:
-        case Stated(default=default):
-            yield from [] if default is None else [Facet(label("default"), figure(default, 15))]
         case Finite(body):
             yield from workings(body, *above)
-        case Check(body, clause):
+        case Criterion(body, clause):
             yield Facet(label("check"), to_text(body), body, clause)
-        case Formula() | Constant() | NotHeld():
-            yield Facet(label(), to_text(node), node)
         case Reference():
             yield Facet(label("requires"), to_text(node))
-        case Cases(branches, ordered, by):
-            if by is None:
-                yield Facet(label("cases"), "the first that holds" if ordered else "the one that holds")
-            for position, branch in enumerate(branches, start=1):
-                name = f"{to_text(by)} {branch.name}" if by else f"case {position}" if branch.when else "otherwise"
-                yield from workings(branch.when, *above, name, "when") if branch.when and not by else ()
-                yield from workings(branch.then, *above, name)
-        case Methods(branches, greatest):
-            yield Facet(label("methods"), "the greatest" if greatest else "the least")
-            for branch in branches:
-                yield from workings(branch.when, *above, f"method {branch.name}", "only if") if branch.when else ()
-                yield from workings(branch.then, *above, f"method {branch.name}")
-        case Limited(body, at_least, at_most, fallback):
-            yield from workings(body, *above)
-            for name, limit in {"at least": at_least, "at most": at_most, "least if unknown, where": fallback}.items():
-                yield from workings(limit, *above, name) if limit else ()
-        case Derivable(body, started, derived):
-            yield from workings(body, *above)
-            yield from workings(started, *above, "derived if")
-            yield from workings(derived, *above, "derived")
-        case Corrected(body, corrections):
-            yield from workings(body, *above)
-            for each in corrections:
-                yield Facet(label(f"if {each.disagreement.text}", each.how.replace("_", " ")), to_text(each.result))
-        case Rescaled(body, _, divisors):
-            yield from workings(body, *above)
-            for unit, divisor in divisors:
-                yield from workings(divisor, *above, f"divisor for {unit}")
-        case Labelled(body, method):
-            yield from workings(body, *above, method and f"method {method}")
-        case Guard(when, body, is_method):
-            yield from workings(when, *above, "only if" if is_method else "applies when")
-            yield from workings(body, *above)
-        case ForEach(items, body):
-            yield Facet(label("for each of"), items.name)
-            yield from workings(body, *above)
-        case InConditions(conditions, body):
-            for name, needed in conditions:
-                yield Facet(label("in condition"), name + (f", needed when {to_text(needed)}" if needed else ""))
-            yield from workings(body, *above)
-        case Logic(word, operands):
-            yield Facet(label("needs"), "all of these" if word == "and" else "any of these")
-            for operand in operands:
-                yield from workings(operand, *above)
+        case Mechanism():
+            yield from (Facet(label(name), text) for name, text in node.settings())
+            for piece in node.pieces():
+                if isinstance(piece.node, Reference) and piece.label:
+                    yield Facet(label(piece.label), to_text(piece.node))
+                elif piece.label != "by":
+                    yield from workings(piece.node, *above, piece.label)
         case _:
-            yield Facet(label(), " ".join(definition_lines(node)))
+            yield Facet(label(), to_text(node), node)
 
 
 def interface(book: Rulebook, symbol: Symbol) -> list[Facet]:

@@ -8,11 +8,11 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..._api.assessing import BoatSource
+from ..._api.boats import BoatSource
 from ..._api.fleets import Fleet
 from ..._base.errors import Problem
-from ..._boat.binding import bind
-from ..._boat.boat import Boat, load_boat
+from ..._boat.assessing import inputs_of
+from ..._boat.boat import BoatFile, read_boat
 from ..._ruleset.model import Rulebook
 from .batches import Batch
 from .boats import BoatComparer
@@ -38,22 +38,22 @@ class Gatherer:
     def add(self, source: BoatSource | Fleet, declare: Mapping[str, object] | None) -> None:
         if isinstance(source, Fleet):
             self._add_fleet(source._boats)
-        elif isinstance(source, Boat):
+        elif isinstance(source, BoatFile):
             self._add_boat(source)
         elif isinstance(source, Mapping) or os.fspath(source).lower().endswith((".yaml", ".yml", ".json")):
-            self._add_boat(load_boat(source))
+            self._add_boat(read_boat(source))
         else:
             # Arrow is slow to import, and one boat does not need it.
             from ..fleet.boats import open_fleet
 
             self._add_fleet(open_fleet(source, declare))
 
-    def _add_boat(self, boat: Boat) -> None:
+    def _add_boat(self, boat: BoatFile) -> None:
         old, new = (reader.assessment(boat) for reader in self.readers)
-        batch = Batch([boat.name], old._run.inputs, new._run.inputs, partial(bind, boat))
+        batch = Batch([boat.name], old.run.inputs, new.run.inputs, partial(inputs_of, boat))
         self.boats.append(self.comparer.of_boat(batch, old, new))
         self.notes += [*old.notes, *new.notes]
-        self.files.update(boat._files())
+        self.files.update(boat.files())
         if self.sweeper:
             self.sweeper.add(batch)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..._reading import entries
-from ..._reading.document import Mapping
+from ..._reading.nodes import Mapping
 from ..._ruleset import catalogue
 from ..._ruleset.sources import USER, Sources
 from .results import Remark

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..._language.corrections import Corrected, uncorrected
 from ..._language.expressions import Logic, NotHeld, keys_in
-from ..._language.mechanisms import Derivable
-from ..._language.requirements import Guard
+from ..._language.mechanisms.corrections import Corrected, uncorrected
+from ..._language.mechanisms.inputs import Derivable
+from ..._language.requirements import Combination, Guard
 from ..._language.tree import Node, walk
 from ..._ruleset.model import Role, Rulebook
 
@@ -29,7 +29,7 @@ def comparable_with(book: Rulebook, partial: Rulebook) -> Rulebook:
             case Derivable(body) if not isinstance(uncorrected(held), Derivable):
                 definitions[key] = body
             case Guard(body=Logic(word, required)) as guard if book.symbols[key].role is Role.OPTION:
-                definitions[key] = replace(guard, body=Logic(word, tuple(filter(is_held, required))))
+                definitions[key] = replace(guard, body=Combination(word, tuple(filter(is_held, required))))
             case plain:
                 definitions[key] = plain
         if isinstance(whole, Corrected):

@@ -11,6 +11,7 @@ from ..._evaluation.inputs import Inputs
 from ..._language.expressions import Logic, Reference, keys_in
 from ..._language.requirements import Guard
 from ..._language.tree import CATEGORY, OPTION, Node
+from ..._ruleset.graph import Dependencies as Graph
 from ..._ruleset.model import Role, Rulebook
 from .reach import Dependencies
 from .rules import CATEGORIES, condition_key, condition_text, works_alike
@@ -130,7 +131,7 @@ class Hybrids:
             conditions={**after.conditions, **before.conditions}
             | {name: condition for name, condition in after.conditions.items() if condition_key(name) in keys},
         )
-        book = replace(self.old, declared=declared, definitions=definitions)
+        book = replace(self.old, declared=declared, definitions=definitions, dependencies=Graph(definitions, {}))
         lazy = _Axes(book)
         try:
             axes = {key: lazy[key] for key in definitions}

@@ -10,14 +10,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..._api.assessment import Assessment
 from ..._base.errors import InputError, Problem
-from ..._boat.binding import bind
-from ..._boat.boat import Boat
-from ..._evaluation.consistency import clashes
+from ..._boat.assessing import AssessedBoat, inputs_of
+from ..._boat.boat import BoatFile
+from ..._evaluation.contradictions import clashes
 from ..._evaluation.inputs import Inputs
-from ..._evaluation.masks import Rows
 from ..._evaluation.run import Run
+from ..._language.values import Rows
 from ..._ruleset.model import Rulebook
 from ..._ruleset.sources import USER
 from .batches import Batch, of_rows
@@ -51,8 +50,8 @@ class Reader:
             conditions=[name for name in inputs.conditions if declared.condition_of(name)],
         )
 
-    def assessment(self, boat: Boat) -> Assessment:
-        return Assessment(self.book, self.narrowed(bind(boat, self.wide)), boat)
+    def assessment(self, boat: BoatFile) -> AssessedBoat:
+        return AssessedBoat(boat, Run(self.book, self.narrowed(inputs_of(boat, self.wide))))
 
 
 @dataclass
@@ -107,4 +106,4 @@ class FleetReader:
 
 
 def _read_row(block: Block, row: int, book: Rulebook) -> Inputs:
-    return bind(block.boat(row, book), book)
+    return inputs_of(block.boat(row, book), book)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ..._evaluation.records import BreakEven, Figure, Provisional
+from ..._evaluation.records import BreakEven, Provisional
+from ..._language.figures import Figure
 from ..._language.tree import Node
 
 

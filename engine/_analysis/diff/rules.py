@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from itertools import compress
 from typing import TypeVar
 
-from ..._evaluation.evidence import TEXT
+from ..._base.clauses import clause_order
 from ..._reading import entries
-from ..._ruleset.model import Condition, Role, Rulebook, Symbol
+from ..._ruleset.model import TEXT, Condition, Role, Rulebook, Symbol
 from ..._ruleset.sources import USER
 from . import facets, wording
 from .lineage import lacks_text, reworded_between
@@ -62,7 +62,7 @@ def works_alike(old: Rulebook, new: Rulebook, key: str) -> bool:
 
 
 def _by_clause(listed: Iterable[_Listed]) -> list[_Listed]:
-    return sorted(listed, key=lambda entry: entries.clause_order(entry.clause))
+    return sorted(listed, key=lambda entry: clause_order(entry.clause))
 
 
 class _Comparer:
@@ -148,7 +148,7 @@ class _Comparer:
 
     def serves_rewriting(self, book: Rulebook, key: str) -> bool:
         """Whether a symbol that one set lacks is only a name for a part of formulas that are proved equivalent."""
-        users = set(self.dependencies[book].graph.successors(key))
+        users = book.dependencies.users_of([key])
         return bool(users) and users <= self.rewritten
 
     def in_one(self, book: Rulebook, other: Rulebook, symbol: Symbol) -> None:

@@ -15,7 +15,7 @@ from ..._base.errors import InputError, Problem, Unreadable, Where
 from ..._evaluation.run import Run
 from ..._evaluation.verdict import decide
 from ..._language.expressions import Constant
-from ..._language.mechanisms import Cases
+from ..._language.mechanisms.cases import Cases
 from ..._language.tree import Node
 from ..._language.values import Value
 from ..._reading.quantities import read_quantity

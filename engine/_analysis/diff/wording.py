@@ -5,11 +5,12 @@ from __future__ import annotations
 import json
 from collections.abc import Container, Iterator
 
-from ..._language.mechanisms import Formula
-from ..._language.requirements import Check, Labelled
+from ..._language.expressions import Formula
+from ..._language.requirements import Criterion, Labelled
 from ..._language.tree import walk
 from ..._reading import entries
-from ..._reading.document import Text, plain
+from ..._reading.document import plain
+from ..._reading.nodes import Text
 from ..._ruleset.model import Role, Rulebook
 from .results import Remark
 
@@ -63,7 +64,7 @@ def _descriptive(book: Rulebook) -> Words:
             words[clause, "", key] = clause, entries.text(rule, key)
     for symbol in book.symbols.values():
         nodes = list(walk(book.definitions[symbol.key]))
-        checks = [node for node in nodes if isinstance(node, Check)]
+        checks = [node for node in nodes if isinstance(node, Criterion)]
         texts = {
             "meaning": symbol.meaning,
             "clause": symbol.clause,

@@ -9,14 +9,14 @@ from itertools import chain
 import numpy as np
 
 from ..._base.errors import Problem
-from ..._evaluation.consistency import clashes, described
-from ..._evaluation.masks import Rows, rows_where
+from ..._boat.choice import RuleChoice
+from ..._evaluation.contradictions import clashes, described
+from ..._evaluation.masks import rows_where
 from ..._evaluation.run import Run
-from ..._language.values import complement, is_no, overlap, row_of
+from ..._language.values import Mask, Rows, complement, of_boat, overlap
 from ..._ruleset.model import Rulebook
 from .blocks import Batch, Block
 from .boats import Boats
-from .choice import Choice
 from .results import Results, Section
 from .symbols import check_symbols, symbol_entries
 from .verdicts import verdict_entries
@@ -24,14 +24,14 @@ from .verdicts import verdict_entries
 
 def assess_fleet(
     boats: Boats,
-    rules: Rulebook | Choice,
+    rules: Rulebook | RuleChoice,
     symbols: Sequence[str] = (),
     *,
     reasons: bool = True,
     progress: Callable[[int], None] | None = None,
 ) -> Results:
     """Without `reasons`, the columns on what governs, blocks and is missing stay empty."""
-    choice = rules if isinstance(rules, Choice) else Choice(rules)
+    choice = rules if isinstance(rules, RuleChoice) else RuleChoice(rules)
     check_symbols(symbols, choice)
     boats.declared.under(choice.first)
     assessor = _Assessor(choice, symbols, reasons, progress)
@@ -40,7 +40,7 @@ def assess_fleet(
 
 @dataclass
 class _Assessor:
-    choice: Choice
+    choice: RuleChoice
     symbols: Sequence[str]
     reasons: bool
     progress: Callable[[int], None] | None
@@ -58,17 +58,16 @@ class _Assessor:
         section.problems |= bound.problems
         section.notes |= bound.notes
         self.done += len(bound.problems)
-        referred: dict[str, list[Rows]] = {}
+        referred: dict[Rulebook, list[Rows]] = {}
         for batch in bound.batches:
-            staying = True
-            for other, stays in self.choice.referrals(book, batch.inputs):
-                if (leaving := overlap(staying, is_no(stays))) is not False:
-                    referred.setdefault(other, []).append(batch.rows[rows_where(leaving, len(batch.rows))])
-                    staying = overlap(staying, complement(leaving))
+            staying: Mask = True
+            for other, leaving in self.choice.referrals(book, batch.inputs):
+                referred.setdefault(other, []).append(batch.rows[rows_where(leaving, len(batch.rows))])
+                staying = overlap(staying, complement(leaving))
             if staying is not False:
                 self.assess(book, block, batch.only(rows_where(staying, len(batch.rows))), section)
         for other, parts in referred.items():
-            self.under(self.choice.book(other), block, np.sort(np.concatenate(parts)), section)
+            self.under(other, block, np.sort(np.concatenate(parts)), section)
 
     def assess(self, book: Rulebook, block: Block, batch: Batch, section: Section) -> None:
         if self.progress and self.done:
@@ -86,7 +85,7 @@ def _contradictions(run: Run, block: Block, batch: Batch) -> dict[int, list[Prob
     for clash in clashes(run):
         for index in rows_where(clash.boats, len(batch.rows)).tolist():
             row = int(batch.rows[index])
-            values = {slot: row_of(value, index) for slot, value in batch.inputs.values.items()}
+            values = {slot: of_boat(value, index) for slot, value in batch.inputs.values.items()}
             problem = described(Run(run.book, replace(batch.inputs, values=values, where=block.where(row))), clash)
             found[row] = list(dict.fromkeys([*found.get(row, ()), problem]))
     return found

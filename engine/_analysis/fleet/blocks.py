@@ -9,10 +9,9 @@ from pathlib import Path
 from typing import NamedTuple, Protocol
 
 from ..._base.errors import Problem, Where
-from ..._boat.boat import Boat
+from ..._boat.boat import BoatFile
 from ..._evaluation.inputs import Inputs
-from ..._evaluation.masks import Rows
-from ..._language.values import share_of
+from ..._language.values import Rows, of_boats
 from ..._ruleset.model import Rulebook
 
 
@@ -25,7 +24,7 @@ class Batch(NamedTuple):
     def only(self, rows: Rows) -> Batch:
         if len(rows) == len(self.rows):
             return self
-        values = {slot: share_of(value, rows) for slot, value in self.inputs.values.items()}
+        values = {slot: of_boats(value, rows) for slot, value in self.inputs.values.items()}
         return Batch(self.rows[rows], replace(self.inputs, values=values))
 
 
@@ -49,7 +48,7 @@ class Block(Protocol):
 
     def where(self, row: int) -> Where: ...
 
-    def boat(self, row: int, book: Rulebook) -> Boat:
+    def boat(self, row: int, book: Rulebook) -> BoatFile:
         """The row as a boat file would give it. Raises InputError."""
 
     def bind(self, book: Rulebook, rows: Rows) -> Bound: ...

@@ -13,9 +13,9 @@ import numpy as np
 from ..._api.fleets import FleetSource
 from ..._base.errors import InputError, Problem, Where, did_you_mean
 from ..._base.words import listed
-from ..._boat.binding import bind
-from ..._boat.boat import Boat, load_boat
-from ..._evaluation.masks import Rows
+from ..._boat.assessing import inputs_of
+from ..._boat.boat import BoatFile, read_boat
+from ..._language.values import Rows
 from ..._reading.tables.large import read_large_table
 from ..._reading.tables.slices import COLUMNS_FILE, slices_of_columns
 from ..._ruleset.model import Rulebook
@@ -38,7 +38,7 @@ class Boats:
     blocks: Iterable[Block] = ()
     notes: list[str] = field(default_factory=list)
 
-    def boat(self, position: int, book: Rulebook) -> Boat:
+    def boat(self, position: int, book: Rulebook) -> BoatFile:
         """Counted from 0. Raises InputError for a bad row."""
         for block in self.blocks:
             if 0 <= position < len(block.numbers):
@@ -111,14 +111,14 @@ def _file_blocks(folder: Path, boats: Boats) -> Iterator[Block]:
             return
 
 
-def _boat_files(folder: Path, notes: list[str]) -> Iterator[tuple[Path, Boat | InputError]]:
+def _boat_files(folder: Path, notes: list[str]) -> Iterator[tuple[Path, BoatFile | InputError]]:
     """The boat files in the folder and below it, in the order of their paths. A note names what is passed over."""
     paths = [path for path in sorted(folder.rglob("*")) if path.suffix.lower() in BOAT_FILES and path.is_file()]
     paths = [path for path in paths if not any(part.startswith(".") for part in path.relative_to(folder).parts)]
     passed_over: dict[str, list[str]] = {}
     for path in paths:
         boat = _boat_or_error(path)
-        if kind := kind_of_other_file(path, boat._root if isinstance(boat, Boat) else None):
+        if kind := kind_of_other_file(path, boat.root if isinstance(boat, BoatFile) else None):
             passed_over.setdefault(kind, []).append(path.relative_to(folder).as_posix())
         else:
             yield path, boat
@@ -128,17 +128,19 @@ def _boat_files(folder: Path, notes: list[str]) -> Iterator[tuple[Path, Boat | I
 
 
 class FileBlock:
-    def __init__(self, boats: dict[Path, Boat | InputError], first: int, declared: Declared) -> None:
+    def __init__(self, boats: dict[Path, BoatFile | InputError], first: int, declared: Declared) -> None:
         self._paths = paths = list(boats)
         self._declared = declared
         self._boats = list(boats.values())
         self.numbers: Rows = np.arange(len(paths)) + first
-        self.names = [b.name if isinstance(b, Boat) else path.stem for b, path in zip(self._boats, paths, strict=True)]
+        self.names = [
+            b.name if isinstance(b, BoatFile) else path.stem for b, path in zip(self._boats, paths, strict=True)
+        ]
 
     def where(self, row: int) -> Where:
         return Where(str(self._paths[row]))
 
-    def boat(self, row: int, book: Rulebook) -> Boat:
+    def boat(self, row: int, book: Rulebook) -> BoatFile:
         if isinstance(boat := self._boats[row], InputError):
             raise boat
         return self._declared.added_to(boat, book)
@@ -148,17 +150,17 @@ class FileBlock:
         for row in rows.tolist():
             boat = None
             try:
-                inputs = bind(boat := self.boat(row, book), book)
+                inputs = inputs_of(boat := self.boat(row, book), book)
                 bound.batches.append(Batch(np.array([row]), inputs))
                 bound.notes[row] = list(inputs.notes)
             except InputError as error:
                 bound.problems[row] = list(error.problems)
-            bound.files.update(boat._files() if boat else ())
+            bound.files.update(boat.files() if boat else ())
         return bound
 
 
-def _boat_or_error(path: Path) -> Boat | InputError:
+def _boat_or_error(path: Path) -> BoatFile | InputError:
     try:
-        return load_boat(path)
+        return read_boat(path)
     except InputError as error:
         return error

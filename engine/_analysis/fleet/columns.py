@@ -13,16 +13,16 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ..._base.errors import Unreadable
-from ..._boat.cells import is_blank, is_none, read_by_category, read_cell
 from ..._evaluation.inputs import Slot, slot_of
-from ..._evaluation.masks import Rows
 from ..._language.tree import CATEGORY
-from ..._language.values import UNKNOWN, Kind, Mask, Value, array_of, tidy, union
+from ..._language.values import UNKNOWN, Kind, Mask, Rows, Value, array_of, collapse_mask, union
 from ..._reading import limits, units
+from ..._reading.blanks import is_blank, is_none
 from ..._reading.numerals import split_numeral
 from ..._reading.quantities import read_truth
 from ..._reading.tables.slices import Cells, as_text
 from ..._reading.text import excerpt
+from ..._ruleset.literals import read_by_category, read_cell
 from ..._ruleset.model import Input, Rulebook
 from .headings import Column
 
@@ -126,7 +126,7 @@ def _plain_numbers(cells: Cells, column: Column, spec: Input, book: Rulebook) ->
     lowest, highest = spec.plausible or (np.finfo(float).min, np.finfo(float).max)
     # A zero may be a negative one, or a number too small to hold.
     plain = (numbers >= lowest) & (numbers <= highest) & (numbers != 0)
-    return numbers, tidy(plain & (numbers == np.floor(numbers)) if spec.whole else plain)
+    return numbers, collapse_mask(plain & (numbers == np.floor(numbers)) if spec.whole else plain)
 
 
 def _as_floats(cells: Cells) -> Any:

@@ -8,13 +8,13 @@ from functools import cache
 from pathlib import Path
 
 from ..._base.errors import InputError, Problem, Where
-from ..._boat.binding import bind
-from ..._boat.boat import Boat
-from ..._boat.cells import is_blank
+from ..._boat.assessing import inputs_of
+from ..._boat.boat import BoatFile
 from ..._evaluation.inputs import Inputs
 from ..._language.tree import CONDITION
 from ..._language.values import Kind
-from ..._reading.document import Mapping, Node, Text
+from ..._reading.blanks import is_blank
+from ..._reading.nodes import Mapping, Node, Text
 from ..._reading.tables.slices import as_text
 from ..._ruleset.model import Rulebook
 from .columns import with_unit
@@ -40,12 +40,12 @@ class Declared:
             for step in reversed(column.path[1:]):
                 node = Mapping({step: node}, DECLARE)
             root = _filled(root, Mapping({column.path[0]: node}, DECLARE))
-        return root, bind(Boat(root, None, Path()), book)
+        return root, inputs_of(BoatFile(root, None, Path()), book)
 
-    def added_to(self, boat: Boat, book: Rulebook) -> Boat:
+    def added_to(self, boat: BoatFile, book: Rulebook) -> BoatFile:
         if self._texts:
             boat = copy.copy(boat)
-            boat._root = _filled(boat._root, self.under(book)[0])
+            boat.root = _filled(boat.root, self.under(book)[0])
         return boat
 
 

@@ -12,8 +12,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..._base.clauses import is_within
 from ..._base.errors import Problem
-from ..._evaluation.masks import Rows
+from ..._language.values import Rows
 from ..._reading import entries
 from ..._ruleset.model import Rulebook
 from .boats import Boats
@@ -150,6 +151,6 @@ class Results:
         """That of the rule that holds the clause, in each rule set that was used."""
         titles = []
         for book in self.books:
-            holders = [number for number in book.sources.rules if entries.is_within(clause or "", number)]
+            holders = [number for number in book.sources.rules if is_within(clause or "", number)]
             titles += [entries.text(book.sources.rules[number], "title") for number in holders[-1:]]
         return " / ".join(dict.fromkeys(titles))

@@ -7,13 +7,13 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..._base.errors import InputError, Problem, did_you_mean
-from ..._evaluation.figures import figure
+from ..._boat.choice import RuleChoice
 from ..._evaluation.governing_side import governing_value
 from ..._evaluation.run import Run
+from ..._language.figures import figure
 from ..._language.tree import CONDITION
 from ..._language.values import NO, YES, Kind, is_unknown, prefer
 from ..._ruleset.model import VALUE_ROLES, Rulebook, Symbol
-from .choice import Choice
 from .verdicts import Entry
 
 
@@ -26,7 +26,7 @@ def _meant(asked: str, book: Rulebook) -> tuple[list[Symbol], dict[str, str]]:
     return symbols, {CONDITION: condition} if condition else {}
 
 
-def check_symbols(symbols: Sequence[str], choice: Choice) -> None:
+def check_symbols(symbols: Sequence[str], choice: RuleChoice) -> None:
     for asked in symbols:
         if not any(_meant(asked, book)[0] for book in choice.books()):
             names = [symbol.name for symbol in choice.first.with_role(*VALUE_ROLES) if symbol.kind is not Kind.CURVE]

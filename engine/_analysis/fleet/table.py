@@ -13,16 +13,17 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ..._base.errors import InputError, Unreadable, Where
-from ..._boat.binding import bind, spread_over_conditions
-from ..._boat.boat import Boat
-from ..._boat.cells import is_blank
+from ..._boat.assessing import inputs_of
+from ..._boat.binding import spread_over_conditions
+from ..._boat.boat import BoatFile
 from ..._boat.layout import CONDITIONS, NAME
 from ..._evaluation.inputs import EVERY_CONDITION, Inputs, Origin
-from ..._evaluation.masks import Rows, patterns, rows_where, split_by
+from ..._evaluation.masks import patterns, rows_where, split_by
 from ..._evaluation.sides import has_sides
 from ..._language.tree import CONDITION
-from ..._language.values import Kind, Mask, Value, overlap, row_of, union
-from ..._reading.document import Mapping, Node, Sequence, Text
+from ..._language.values import Kind, Mask, Rows, Value, of_boat, overlap, union
+from ..._reading.blanks import is_blank
+from ..._reading.nodes import Mapping, Node, Sequence, Text
 from ..._reading.tables.head import name_column
 from ..._reading.tables.rows import NotedCell, RefusedCell
 from ..._reading.tables.slices import TableSlice, as_text, text_at
@@ -64,7 +65,7 @@ class TableBlock:
     def where(self, row: int) -> Where:
         return Where(self.table.head.where.file, int(self.numbers[row]))
 
-    def boat(self, row: int, book: Rulebook) -> Boat:
+    def boat(self, row: int, book: Rulebook) -> BoatFile:
         one = _RowsUnderRules(self, book, np.array([row]))
         if one.bound.problems:
             raise InputError(*one.bound.problems[row])
@@ -76,7 +77,7 @@ class TableBlock:
         for path in one.lists:
             if one.items(path, 0) == ():
                 _put(root, Column("", 0, path, owners=_prefixes(path)), "", where)
-        return self.declared.added_to(Boat(root, None, self.folder), book)
+        return self.declared.added_to(BoatFile(root, None, self.folder), book)
 
     def bind(self, book: Rulebook, rows: Rows) -> Bound:
         return _RowsUnderRules(self, book, rows).in_batches()
@@ -232,25 +233,25 @@ class _RowsUnderRules:
         """As the one key of a boat file."""
         where = self.block.table.head.where
         _put(root := Mapping((), where), column, text, where)
-        boat = Boat(root, None, self.block.folder)
+        boat = BoatFile(root, None, self.block.folder)
         try:
-            inputs = bind(boat, self.book)
+            inputs = inputs_of(boat, self.book)
         except InputError as error:
             raise Unreadable(error.problems[0].found, error.problems[0].remedy) from None
         finally:
-            self.bound.files.update(boat._files())
+            self.bound.files.update(boat.files())
         return next(iter(inputs.values.values())), "; ".join(inputs.notes)
 
     def is_absent(self, owner: KeyPath, row: int) -> bool:
-        return bool(row_of(self.denied[owner], row) or not row_of(self.filled[self.whole_of(owner)], row))
+        return bool(of_boat(self.denied[owner], row) or not of_boat(self.filled[self.whole_of(owner)], row))
 
     def items(self, path: KeyPath, row: int) -> tuple[str, ...] | None:
-        if not row_of(self.filled[path], row) or any(self.is_absent(owner, row) for owner in _prefixes(path[:-1])):
+        if not of_boat(self.filled[path], row) or any(self.is_absent(owner, row) for owner in _prefixes(path[:-1])):
             return None
-        named = () if row_of(self.denied[path], row) else self.lists[path]
+        named = () if of_boat(self.denied[path], row) else self.lists[path]
         items = tuple(item for item in named if not self.is_absent((*path, item), row))
         # A boat that has some, but names none, has not given its list.
-        return None if not items and row_of(self.affirmed[path], row) else items
+        return None if not items and of_boat(self.affirmed[path], row) else items
 
     def in_batches(self) -> Bound:
         size = len(self.rows)

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeAlias
 
-from ..._language.values import TOLERANCE
+from ..._language.arithmetic import TOLERANCE
 
 Results: TypeAlias = dict[str, Any]
 Row: TypeAlias = dict[str, Any]

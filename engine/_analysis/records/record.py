@@ -8,9 +8,10 @@ import json
 import os
 from typing import Any
 
-from ..._api.assessment import Assessment
 from ..._base.build import code_digest
-from ..._boat.boat import Boat
+from ..._boat.assessing import AssessedBoat
+from ..._boat.boat import BoatFile
+from ..._output.results import assessment_json
 from ..._reading import document
 from ..._ruleset import catalogue
 from ..._ruleset.sources import Sources, read_sources
@@ -19,13 +20,13 @@ from ..._version import __version__
 RECORD_FORMAT = 1
 
 
-def record_text(assessment: Assessment) -> str:
+def record_text(assessment: AssessedBoat) -> str:
     inputs = inputs_of(assessment)
     head = {
         "format": RECORD_FORMAT,
         "version": __version__,
         "code_sha256": code_digest(),
-        "rules_sha256": shipped_digests(assessment._run.book.sources),
+        "rules_sha256": shipped_digests(assessment.run.book.sources),
         "inputs_sha256": digest_of(inputs),
         "inputs": inputs,
     }
@@ -34,36 +35,36 @@ def record_text(assessment: Assessment) -> str:
     return json.dumps(record, indent=1, allow_nan=False) + "\n"
 
 
-def results_of(assessment: Assessment) -> dict[str, Any]:
+def results_of(assessment: AssessedBoat) -> dict[str, Any]:
     """The JSON of `assess`, with each file named from the boat file's folder."""
-    results = assessment.to_json()
+    results = assessment_json(assessment)
     results["notes"] = [without_folder(note, assessment) for note in results["notes"]]
     for value in results["values"]:
         value["file"] = value["file"] and without_folder(value["file"], assessment)
     return results
 
 
-def without_folder(text: str, assessment: Assessment) -> str:
+def without_folder(text: str, assessment: AssessedBoat) -> str:
     """A path, or a message that begins with one."""
-    return text.removeprefix(os.path.join(assessment._boat._folder, "")) if assessment._boat else text
+    return text.removeprefix(os.path.join(assessment.boat.folder, "")) if assessment.boat else text
 
 
-def inputs_of(assessment: Assessment) -> dict[str, Any]:
-    boat, book = assessment._boat, assessment._run.book
+def inputs_of(assessment: AssessedBoat) -> dict[str, Any]:
+    boat, book = assessment.boat, assessment.run.book
     assert boat is not None
     return {
         "boat": _boat(boat),
-        "attachments": [_file(name, data) for name, data in sorted(boat._attachments.items())],
+        "attachments": [_file(name, data) for name, data in sorted(boat.attachments.items())],
         "rules": _rules(book.sources),
         "settings": [list(setting) for setting in book.sources.settings],
         "strict": book.strict,
     }
 
 
-def _boat(boat: Boat) -> dict[str, Any]:
-    if boat._path is None or boat._source is None:
-        return {"data": document.plain(boat._root)}
-    return _file(boat._path.name, boat._source)
+def _boat(boat: BoatFile) -> dict[str, Any]:
+    if boat.path is None or boat.source is None:
+        return {"data": document.plain(boat.root)}
+    return _file(boat.path.name, boat.source)
 
 
 def _file(name: str, data: bytes) -> dict[str, str]:

@@ -8,10 +8,10 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any, NoReturn
 
-from ..._api.assessment import Assessment
 from ..._base.errors import InputError, Problem, Where
-from ..._boat.binding import bind
-from ..._boat.boat import Boat
+from ..._boat.assessing import AssessedBoat, inputs_of
+from ..._boat.boat import BoatFile
+from ..._evaluation.run import Run
 from ..._reading import document, limits
 from ..._reading.text import check_size, decode, excerpt, read_text
 from ..._ruleset import catalogue
@@ -95,7 +95,7 @@ def _is_too_deep(data: object) -> bool:
     return bool(level)
 
 
-def replay(inputs: dict[str, Any]) -> Assessment:
+def replay(inputs: dict[str, Any]) -> AssessedBoat:
     """Raises InputError if the rules of this release refuse the inputs."""
     # The cache is neither trusted nor written to.
     book = compile_rules(_sources(inputs["rules"]), recall=False)
@@ -103,23 +103,23 @@ def replay(inputs: dict[str, Any]) -> Assessment:
         book = with_coefficients(book, {name: value})
     book = made_strict(book) if inputs["strict"] else book
     boat = _RecordedBoat(inputs["boat"], inputs["attachments"])
-    return Assessment(book, bind(boat, book), boat)
+    return AssessedBoat(boat, Run(book, inputs_of(boat, book)))
 
 
-class _RecordedBoat(Boat):
+class _RecordedBoat(BoatFile):
     def __init__(self, boat: dict[str, Any], attachments: list[dict[str, str]]) -> None:
         if isinstance(boat.get("data"), dict):
             super().__init__(document.from_python(boat["data"], "boat"), None, Path())
         else:
             name = boat["name"]
             super().__init__(document.parse_document(decode(_bytes(boat), name), name), Path(name), Path())
-        self._attachments = {file["name"]: _bytes(file) for file in attachments}
+        self.attachments = {file["name"]: _bytes(file) for file in attachments}
 
-    def _attachment(self, name: str, limit: int = limits.CURVE_BYTES) -> bytes:
-        if name not in self._attachments:
+    def attachment(self, name: str, limit: int = limits.CURVE_BYTES) -> bytes:
+        if name not in self.attachments:
             raise _lacking(name, None)
-        check_size(len(self._attachments[name]), name, limit)
-        return self._attachments[name]
+        check_size(len(self.attachments[name]), name, limit)
+        return self.attachments[name]
 
 
 def _sources(rules: str | dict[str, Any]) -> Sources:

@@ -90,7 +90,7 @@ def verify(record: str | os.PathLike[str]) -> Verification:
         differences = list(differences_in_substance(recorded, results))
     else:
         differences = list(differences_to_the_letter(recorded, results))
-    copy_outdated = _is_copy_of_earlier_rules(assessment._run.book.sources, head["rules_sha256"])
+    copy_outdated = _is_copy_of_earlier_rules(assessment.run.book.sources, head["rules_sha256"])
     if copy_outdated and assessment.provisional:
         # The copy is as it was. It departs from the shipped set only because that has moved on.
         differences = [difference for difference in differences if difference.key != PROVISIONAL]

@@ -75,4 +75,4 @@ def boundary_of(comparison: Comparison, sample: Sample, place: Place) -> Boundar
         on: Value = np.round(high) if variables.is_whole(key) else np.where(abs(high) < 1e-12, 0.0, high)
         step = np.where(rising, 1, -1) * (1.0 if variables.is_whole(key) else _STEP * np.maximum(abs(on), 1e-3))
     below, at, above = (sample.with_value(key, np.clip(on + way * step, *variables.range(key))) for way in (-1, 0, 1))
-    return Boundary(below, at, above, values.tidy(found))
+    return Boundary(below, at, above, values.collapse_mask(found))

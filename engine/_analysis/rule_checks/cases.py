@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 from ..._language.expressions import Not
-from ..._language.mechanisms import Cases
+from ..._language.mechanisms.cases import Cases
+from ..._language.mechanisms.tables import Lookup
 from ..._language.printer import to_text
 from ..._language.tree import Node
 from .findings import Finding, Level, about
@@ -23,8 +24,8 @@ def gaps_and_overlaps(survey: Survey) -> Iterator[Finding]:
             continue
         whens = [branch.when for branch in cases.branches if branch.when is not None]
         # A table need hold only what is asked of it, and nothing is asked of one that is unused.
-        if len(whens) == len(cases.branches) and (cases.by is None or site.symbol.key in survey.used):
-            text = "no case holds" if cases.by is None else "the table has no entry"
+        if len(whens) == len(cases.branches) and (not isinstance(cases, Lookup) or site.symbol.key in survey.used):
+            text = "no case holds" if not isinstance(cases, Lookup) else "the table has no entry"
             yield from _if_possible(survey, site, [Not(when) for when in whens], GAP, text)
         for first, second in () if cases.ordered else combinations(whens, 2):
             text = f"the cases `{to_text(first)}` and `{to_text(second)}` both hold"

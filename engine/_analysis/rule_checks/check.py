@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
+from ..._base.clauses import clause_order, is_within
 from ..._base.errors import InputError, Problem, did_you_mean
 from ..._reading import entries
 from ..._ruleset import catalogue
@@ -69,7 +70,7 @@ def check_rules(
     names = {(symbol.clause, symbol.name) for symbol in chosen}
     findings = [finding for finding in _judged(book, base) if not clause or (finding.clause, finding.symbol) in names]
     findings += filter(None, (_example_finding(book, base, example) for example in examples))
-    findings.sort(key=lambda finding: ([*Level].index(finding.level), entries.clause_order(finding.clause)))
+    findings.sort(key=lambda finding: ([*Level].index(finding.level), clause_order(finding.clause)))
     nudges = nudged(book, chosen) if nudge else None
     return RulesCheck(book.id, tuple(findings), base.id if base else None, len(examples), nudges)
 
@@ -106,7 +107,7 @@ def _symbols_within(book: Rulebook, clause: str | None) -> list[Symbol]:
     symbols = list(book.symbols.values())
     if clause is None:
         return symbols
-    if chosen := [s for s in symbols if entries.is_within(s.rule, clause) or entries.is_within(s.clause, clause)]:
+    if chosen := [s for s in symbols if is_within(s.rule, clause) or is_within(s.clause, clause)]:
         return chosen
     remedy = did_you_mean(clause, book.sources.rules) or "`righting rules list` names the clauses."
     raise InputError(Problem(None, clause, f"{book.id} has no rule in such a clause", remedy))

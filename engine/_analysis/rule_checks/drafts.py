@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ..._base.errors import InputError, Problem, Where
 from ..._base.files import check_writable, name_from, named_path, write_atomically
-from ..._reading.document import Mapping, Node
+from ..._reading.nodes import Mapping, Node
 from ..._ruleset import catalogue
 from ..._ruleset.loading import load
 from ..._ruleset.model import Role, Rulebook, Symbol

@@ -11,17 +11,17 @@ import numpy as np
 
 from ..._base.curve import Curve
 from ..._base.errors import InputError, Unreadable, did_you_mean
-from ..._boat.cells import is_blank, is_none
-from ..._evaluation.figures import figure
 from ..._evaluation.inputs import Inputs, Slot, slot_of
 from ..._evaluation.run import Run
+from ..._language.arithmetic import are_equal
+from ..._language.figures import figure
 from ..._language.tree import CATEGORY, CONDITION, OPTION, Place
-from ..._language.values import NONE, UNKNOWN, Kind, Value, are_equal, is_unknown, truth_of
+from ..._language.values import NONE, UNKNOWN, Kind, Value, is_unknown, truth_of
 from ..._reading import entries
-from ..._reading.document import Mapping, Node, Sequence, Text
+from ..._reading.blanks import is_blank, is_none
+from ..._reading.nodes import Mapping, Node, Sequence, Text
 from ..._reading.quantities import read_choice, read_quantity, read_truth
-from ..._ruleset.declarations import in_clause
-from ..._ruleset.model import Role, Rulebook, Symbol
+from ..._ruleset.model import Role, Rulebook, Symbol, in_clause
 
 _ONLY_ITEM = "item"
 _OUTCOMES = {"pass": "yes", "fail": "no"}

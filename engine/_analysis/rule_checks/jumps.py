@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..._evaluation.figures import digits_to_tell_apart, figure, with_unit
 from ..._language import values
 from ..._language.expressions import Comparison, keys_in
-from ..._language.mechanisms import Cases
+from ..._language.figures import digits_to_tell_apart, figure, with_unit
+from ..._language.mechanisms.cases import Cases
+from ..._language.mechanisms.tables import Lookup
 from ..._language.printer import to_text
 from ..._language.tree import Place
 from ..._language.values import Kind, Value
@@ -48,7 +49,7 @@ class Seam:
 def seams_of(survey: Survey, earlier: list[Seam]) -> Iterator[Seam]:
     """`earlier` are the seams of the set that is extended."""
     for site in survey.sites:
-        if isinstance(cases := site.node, Cases) and cases.kind is Kind.NUMBER:
+        if isinstance(cases := site.node, Cases) and not isinstance(cases, Lookup) and cases.kind is Kind.NUMBER:
             for comparison in comparisons_in(branch.when for branch in cases.branches if branch.when):
                 if comparison.sign in ("==", "!=") or not _is_continuous(survey, comparison):
                     continue
@@ -84,7 +85,7 @@ def _seam(survey: Survey, site: Site, comparison: Comparison, places: list[Place
     table = np.array([np.broadcast_to(result, BOATS) for result in (*results, np.nan)])
     below, above = (_taken(cases, sample, place) for sample in (boundary.below, boundary.above))
     before, after = table[below, np.arange(BOATS)], table[above, np.arange(BOATS)]
-    meeting = values.tidy((below != above) & np.isfinite(before) & np.isfinite(after))
+    meeting = values.collapse_mask((below != above) & np.isfinite(before) & np.isfinite(after))
     meeting = values.overlap(values.overlap(boundary.found, meeting), boundary.on.allows(site.guards, place))
     # Better to measure it on boats that no option was seen to ask it of, than not at all.
     if (counted := counting(survey, boundary.on, site, places, meeting)) is not False:
@@ -107,7 +108,7 @@ def _seam(survey: Survey, site: Site, comparison: Comparison, places: list[Place
 def _taken(cases: Cases, sample: Sample, place: Place) -> Value:
     """The position of each boat's case; -1 where it has none."""
     positions = np.full(BOATS, -1)
-    for position, (_, _, taken) in enumerate(cases.reached(sample, place)):
+    for position, (_, _, _, taken) in enumerate(cases.attempts(sample, place)):
         positions = np.where(values.is_yes(taken), position, positions)
     return positions
 

@@ -16,6 +16,7 @@ import numpy as np
 
 from ..._language import values
 from ..._language.algebra import as_threshold
+from ..._language.arithmetic import compare
 from ..._language.expressions import Comparison, Constant, Logic, Not, OneOf, Reference
 from ..._language.printer import bare
 from ..._language.tree import Node, Place
@@ -72,7 +73,7 @@ class _Table:
                 term, threshold, mirrored = form
                 self.thresholds[term].add(threshold)
                 sign = sign.translate(_MIRRORED) if mirrored else sign
-                return lambda columns: values.compare(sign, columns[term], threshold)
+                return lambda columns: compare(sign, columns[term], threshold)
         self.states[node] = np.array([NO, YES], dtype=np.int8)
         return lambda columns: columns[node]
 

@@ -9,8 +9,9 @@ from dataclasses import dataclass, fields, is_dataclass, replace
 from typing import Any, NamedTuple, TypeAlias
 
 from ..._base.errors import InputError
-from ..._language.expressions import Constant
-from ..._language.mechanisms import Branch, Formula, Stated
+from ..._language.expressions import Constant, Formula, Uncorrected
+from ..._language.mechanisms.cases import Branch
+from ..._language.mechanisms.inputs import Stated
 from ..._language.printer import to_text
 from ..._language.tree import Node
 from ..._language.values import NONE
@@ -96,6 +97,8 @@ def _sites(piece: Any, site: _Site) -> Iterator[_Site]:
     if isinstance(piece, Constant | Stated):
         if isinstance(value := _value(piece), float) and value != NONE:
             yield site._replace(node=piece)
+    elif isinstance(piece, Uncorrected):
+        return  # Its numbers belong to the symbol itself.
     elif isinstance(piece, tuple):
         for index, member in enumerate(piece):
             yield from _sites(member, site._replace(path=(*site.path, index)))

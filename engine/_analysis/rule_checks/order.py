@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import pairwise
 
-from ..._evaluation.figures import digits_to_tell_apart, figure, with_unit
 from ..._language import values
+from ..._language.arithmetic import compare, subtract
 from ..._language.expressions import Comparison, Not, Reference
-from ..._language.loops import ItemLoop, Sweep
-from ..._language.mechanisms import Limited
+from ..._language.figures import digits_to_tell_apart, figure, with_unit
+from ..._language.loops import ItemLoop, SweptCurve
+from ..._language.mechanisms.limits import Limited
 from ..._language.printer import bare, to_text
-from ..._language.requirements import Check
+from ..._language.requirements import Criterion
 from ..._language.tree import CATEGORY, OPTION, Node, Place
 from ..._language.values import Mask, Value
 from ..._ruleset.names import reference
@@ -52,7 +53,7 @@ def lax_categories(survey: Survey) -> Iterator[Finding]:
     for site in survey.sites:
         node = site.node
         if isinstance(node, Comparison) and node.sign[0] in "<>" and CATEGORY in node.axes(survey.book.axes):
-            if site.is_within(ItemLoop, Sweep):
+            if site.is_within(ItemLoop, SweptCurve):
                 yield _undecided(survey, site, node, "it stands inside a loop")
             else:
                 yield from _lax(survey, site, node)
@@ -62,7 +63,7 @@ def _lax(survey: Survey, site: Site, comparison: Comparison) -> Iterator[Finding
     """Outside a check it is not known which way is the stricter, so it is only asked that there be one way."""
     steps = list(_steps(survey, site))
     sign = comparison.sign[0]
-    if site.is_within(Check):
+    if site.is_within(Criterion):
         negated = sum(isinstance(node, Not) for node in site.around) % 2
         ways = ["<>".replace(sign, "") if negated else sign]
     else:
@@ -99,7 +100,7 @@ def _easier(
     def margin(place: Place) -> tuple[Value, set[str]]:
         fresh = Sample(survey.variables)
         left, right = (side.evaluate(fresh, place) if side in sides else 0.0 for side in comparison.children())
-        return values.ARITHMETIC["-"](left, right), fresh.read
+        return subtract(left, right), fresh.read
 
     for better, lower in steps:
         upper, read = margin(better)
@@ -109,7 +110,7 @@ def _easier(
         boats: Mask = bool(rivals)
         lower = [place for place, _, _ in rivals]
         for _, other, keys in rivals:
-            boats, read = values.overlap(boats, values.is_yes(values.compare(way, upper, other))), read | keys
+            boats, read = values.overlap(boats, values.is_yes(compare(way, upper, other))), read | keys
         # What holds for every boat needs no boat to show that it counts.
         for places in () if boats is True else ([better], lower):
             boats = counting(survey, sample, site, places, boats)
@@ -118,7 +119,7 @@ def _easier(
             first, second = witness.value(sides[-1]), Witness(sample, lower[0], row).value(sides[-1])
             digits = digits_to_tell_apart(first, second)
             names = better[CATEGORY], lower[0][CATEGORY]
-            told = "asks less than" if site.is_within(Check) else "is out of order with"
+            told = "asks less than" if site.is_within(Criterion) else "is out of order with"
             text = (
                 f"category {names[0]} {told} {names[1]} in `{to_text(comparison)}`: {to_text(sides[-1])} is "
                 f"{figure(first, digits)} for {names[0]} and {figure(second, digits)} for {names[1]}"

@@ -10,10 +10,10 @@ from functools import cache
 from ..._base.errors import Where
 from ..._evaluation.verdict import routes_of
 from ..._language import values
-from ..._language.corrections import Corrected, Uncorrected
-from ..._language.expressions import Logic, Member, Not, Reference
-from ..._language.loops import ItemLoop, Sweep
-from ..._language.mechanisms import Cases, Derivable, Formula, Limited, Methods
+from ..._language.expressions import Formula, Logic, Member, Not, Reference, Uncorrected
+from ..._language.loops import ItemLoop, SweptCurve
+from ..._language.mechanism import Mechanism
+from ..._language.mechanisms.limits import Limited
 from ..._language.requirements import Guard, InConditions
 from ..._language.tree import CONDITION, Node, Place, walk
 from ..._language.values import Mask
@@ -54,13 +54,6 @@ class Site:
         return result
 
 
-def taken_when(cases: Cases, position: int) -> tuple[Node, ...]:
-    """What must hold for one of the cases to be taken."""
-    own = cases.branches[position].when
-    rivals = cases.branches[:position] if own is None or (cases.ordered and cases.by is None) else ()
-    return (*(Not(rival.when) for rival in rivals if rival.when), *filter(None, [own]))
-
-
 def _sites(site: Site) -> Iterator[Site]:
     yield site
     if isinstance(site.node, Uncorrected):
@@ -71,20 +64,9 @@ def _sites(site: Site) -> Iterator[Site]:
 
 def _guarded_children(site: Site) -> Iterator[tuple[Node, tuple[Node, ...]]]:
     match node := site.node:
-        case Cases(branches) | Methods(branches):
-            for position, branch in enumerate(branches):
-                conditions = () if branch.when is None else (branch.when,)
-                yield from ((when, ()) for when in conditions)
-                yield branch.then, taken_when(node, position) if isinstance(node, Cases) else conditions
-        case Guard(when, body):
-            yield from ((when, ()), (body, (when,)))
-        case Corrected(body, corrections):
-            yield body, ()
-            for each in corrections:
-                yield from ((each.disagreement, ()), (each.result, (each.disagreement,)))
-        case Derivable(body, started, derived):
-            yield from ((body, ()), (started, ()), (derived, (started,)))
-        case Logic(word, operands) if site.is_within(Formula) and not site.is_within(ItemLoop, Sweep):
+        case Mechanism():
+            yield from ((piece.node, piece.guards) for piece in node.pieces())
+        case Logic(word, operands) if site.is_within(Formula) and not site.is_within(ItemLoop, SweptCurve):
             unsettling = [operand if word == "and" else Not(operand) for operand in operands]
             for position, operand in enumerate(operands):
                 yield operand, (*unsettling[:position], *unsettling[position + 1 :])

@@ -17,8 +17,8 @@ from ..._language import values
 from ..._language.expressions import IsGiven, keys_in
 from ..._language.functions import FUNCTIONS, Call
 from ..._language.loops import ListIsGiven
-from ..._language.mechanisms import Methods
-from ..._language.tree import CATEGORY, CONDITION, OPTION, Node, Place, walk
+from ..._language.mechanisms.methods import Methods
+from ..._language.tree import CATEGORY, CONDITION, OPTION, Context, Node, Place, walk
 from ..._language.values import NO, NONE, UNKNOWN, YES, Kind, Mask, Value
 from ..._ruleset.model import Role, Rulebook
 
@@ -101,7 +101,7 @@ def _chance(name: str) -> np.random.Generator:
 
 
 @dataclass(frozen=True, eq=False)
-class Sample:
+class Sample(Context):
     """With `only`, all other variables are unknown, and so are the lists and what the file gives."""
 
     variables: Variables
@@ -157,9 +157,9 @@ class Sample:
         refused: Mask = False
         for symbol in self.variables.book.with_role(Role.SCOPE, Role.CONTRADICTION):
             refusing = NO if symbol.role is Role.SCOPE else YES
-            refused = values.union(refused, values.tidy(partial.value(symbol.key, place) == refusing))
+            refused = values.union(refused, values.collapse_mask(partial.value(symbol.key, place) == refusing))
         return values.complement(refused)
 
 
 def first_row(mask: Mask) -> int | None:
-    return None if values.tidy(mask) is False else int(np.argmax(mask))
+    return None if values.collapse_mask(mask) is False else int(np.argmax(mask))

@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..._language.expressions import Constant
-from ..._language.mechanisms import Cases, Methods
+from ..._language.mechanisms.cases import Cases
+from ..._language.mechanisms.methods import Methods
+from ..._language.mechanisms.tables import Lookup
 from ..._language.printer import bare, to_text
 from ..._language.requirements import Guard
 from ..._language.tree import Node
@@ -14,7 +16,7 @@ from ..._reading import entries
 from ..._ruleset.model import Role
 from .findings import Finding, Level, about
 from .logic import is_impossible
-from .reach import Site, Survey, taken_when
+from .reach import Site, Survey
 
 UNUSED, UNREACHABLE = "unused", "unreachable"
 
@@ -51,14 +53,14 @@ def unreachable(survey: Survey) -> Iterator[Finding]:
                     level = Level.WARNING if isinstance(bare(conditions[-1]), Constant) else Level.FAULT
                     yield about(site.symbol, level, UNREACHABLE, f"{label} can never apply", where)
                 elif not _is_reached(survey, inner):
-                    level = Level.NOTE if isinstance(site.node, Cases) and site.node.by else Level.WARNING
+                    level = Level.NOTE if isinstance(site.node, Lookup) else Level.WARNING
                     text = f"{label} applies only in categories, options or conditions that never ask for it"
                     yield about(site.symbol, level, UNREACHABLE, text, where)
 
 
 def _is_a_switch(survey: Survey, node: Node) -> bool:
     """A table by a word that the rules themselves fix keeps its other entries for a draft to choose."""
-    by = node.by if isinstance(node, Cases) else None
+    by = node.by if isinstance(node, Lookup) else None
     return by is not None and not is_unknown(by.evaluate(survey.blank, survey.variables.place()))
 
 
@@ -68,11 +70,11 @@ def _is_reached(survey: Survey, site: Site) -> bool:
 
 def _branches(site: Site) -> Iterator[tuple[str, tuple[Node, ...], Node]]:
     match node := site.node:
-        case Cases(branches, _, by):
+        case Cases(branches):
             for position, branch in enumerate(branches):
                 case = f"the case `{to_text(branch.when) if branch.when else 'otherwise'}`"
-                if conditions := taken_when(node, position):
-                    yield f"the entry for {branch.name}" if by else case, conditions, branch.then
+                if conditions := node.taken_when(position):
+                    yield f"the entry for {branch.name}" if isinstance(node, Lookup) else case, conditions, branch.then
         case Methods(branches):
             yield from ((f"the method {b.name}", (b.when,), b.then) for b in branches if b.when)
         case Guard(when, body):

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..._evaluation.figures import as_json, with_unit
 from ..._language import values
 from ..._language.expressions import Comparison, IsGiven, Member, Reference
-from ..._language.loops import ItemLoop, Sweep
+from ..._language.figures import as_json, with_unit
+from ..._language.loops import ItemLoop, SweptCurve
 from ..._language.printer import to_text
 from ..._language.tree import Node, Place
 from ..._language.values import Mask, Value
@@ -28,7 +28,7 @@ class Witness(NamedTuple):
     row: int
 
     def value(self, node: Node) -> Value:
-        return values.row_of(node.evaluate(self.sample, self.place), self.row)
+        return values.of_boat(node.evaluate(self.sample, self.place), self.row)
 
     def finding(self, site: Site, level: Level, kind: str, text: str, shown: Sequence[Node]) -> Finding:
         """With the values of the symbols that stand in `shown`."""
@@ -47,7 +47,7 @@ class Witness(NamedTuple):
 def _terms(node: Node) -> Iterator[Node]:
     if isinstance(node, Reference | Member | IsGiven | ItemLoop):
         yield node
-    elif not isinstance(node, Sweep):
+    elif not isinstance(node, SweptCurve):
         for child in node.children():
             yield from _terms(child)
 

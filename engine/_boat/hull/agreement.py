@@ -9,10 +9,10 @@ import numpy as np
 
 from ..._base.curve import Curve
 from ..._base.errors import Problem, Unreadable, Where
-from ..._evaluation.consistency import AGREEMENT
-from ..._evaluation.figures import with_unit
+from ..._evaluation.contradictions import AGREEMENT
 from ..._evaluation.run import Run
 from ..._hydrostatics.solid import Solid
+from ..._language.figures import with_unit
 from ..._language.tree import Place
 from ..._language.values import Value, is_unknown
 from ..._ruleset.model import Input

@@ -19,7 +19,7 @@ from ..._hydrostatics.measures import Loading
 from ..._hydrostatics.mesh_files import MESH_BYTES, Frame, read_axis, read_coordinate, read_scale, read_solid, read_unit
 from ..._hydrostatics.solid import place
 from ..._hydrostatics.stability import Side, Stability
-from ..._reading.document import ExactNumber
+from ..._reading.nodes import ExactNumber
 from ..._reading.quantities import read_quantity
 from ..._reading.text import read_bytes
 from ..._ruleset import catalogue

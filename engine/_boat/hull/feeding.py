@@ -12,19 +12,20 @@ from ..._hydrostatics.hull import seems_to_have_keel
 from ..._hydrostatics.measures import Loading
 from ..._language.values import NO, YES, is_unknown
 from ..._ruleset.model import Rulebook
-from ..boat import Boat
+from ..boat import BoatFile
 from ..layout import CENTRES, HULL
 from .agreement import check_size, disagreement
 from .feeds import feeds
 from .section import located
 from .surveyor import Measurement, Surveyor
+from .wanted import stand_ins
 
 HOW = "computed from the mesh"
 
 
-def add_measurements(boat: Boat, book: Rulebook, inputs: Inputs) -> None:
+def add_measurements(boat: BoatFile, book: Rulebook, inputs: Inputs) -> None:
     """Raises InputError where the mesh cannot be used, or contradicts the file."""
-    surveyor, where = Surveyor(boat, book, inputs), boat._root.where_of(HULL)
+    surveyor, where = Surveyor(boat, book, inputs), boat.root.where_of(HULL)
     section = surveyor.section
     with located(where, HULL):
         size = {key: surveyor.value(key) for key in feeds().size}
@@ -53,6 +54,7 @@ def add_measurements(boat: Boat, book: Rulebook, inputs: Inputs) -> None:
     inputs.conditions += [condition for condition in found if condition not in inputs.conditions]
     for one in measured:
         inputs.values[one.slot], inputs.origins[one.slot] = one.value, Origin(where, section.files, one.wording, HOW)
+    inputs.stand_ins = stand_ins(Surveyor(boat, book, inputs))
 
 
 def _measured(surveyor: Surveyor, condition: str, centre: Floats) -> list[Measurement]:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -18,11 +19,11 @@ from ..._hydrostatics.mending import SEAM
 from ..._hydrostatics.mesh_files import MESH_BYTES, Frame, read_axis, read_coordinate, read_scale, read_solid, read_unit
 from ..._hydrostatics.solid import Solid, place
 from ..._reading import entries
-from ..._reading.document import Mapping, Node, Sequence, Text
+from ..._reading.blanks import is_blank, is_none
+from ..._reading.nodes import Mapping, Node, Sequence, Text
 from ..._reading.quantities import read_truth
 from ..binding import single
-from ..boat import Boat
-from ..cells import is_blank, is_none
+from ..boat import BoatFile
 from ..layout import CENTRES, HULL, HULL_KEYS, PART_KEYS, POSITION, item_label
 from .feeds import feeds
 
@@ -67,10 +68,14 @@ def located(where: Where, key: str) -> Iterator[None]:
         raise InputError(error.at(where, key)) from None
 
 
-def section_of(boat: Boat) -> Section:
-    if boat._hull is None:
-        boat._hull = _Reader(boat).section()
-    return boat._hull
+_SECTIONS: WeakKeyDictionary[BoatFile, Section] = WeakKeyDictionary()
+
+
+def section_of(boat: BoatFile) -> Section:
+    """It is read once for each boat, since its meshes are slow to read and to float."""
+    if boat not in _SECTIONS:
+        _SECTIONS[boat] = _Reader(boat).section()
+    return _SECTIONS[boat]
 
 
 def _points(node: Node, solid: Solid) -> Floats:
@@ -89,9 +94,9 @@ def _point(node: Node) -> list[float]:
 
 
 class _Reader:
-    def __init__(self, boat: Boat) -> None:
+    def __init__(self, boat: BoatFile) -> None:
         self.boat = boat
-        self.node = self.checked(entries.as_mapping(boat._root[HULL], "mesh"), HULL_KEYS, HULL)
+        self.node = self.checked(entries.as_mapping(boat.root[HULL], "mesh"), HULL_KEYS, HULL)
         self.notes: list[str] = []
         self.files: list[str] = []
 
@@ -172,7 +177,7 @@ class _Reader:
             if "metres" not in stated:
                 raise Unreadable(f"the unit of {file} is not stated", f"Add it to `{HULL}`, as in `units: mm`.")
         try:
-            solid, notes = read_solid(self.boat._attachment(file, MESH_BYTES), file, Frame(**stated))
+            solid, notes = read_solid(self.boat.attachment(file, MESH_BYTES), file, Frame(**stated))
         except (Unreadable, InputError) as error:
             fault = error.problems[0] if isinstance(error, InputError) else error
             raise InputError(Problem(file.where, path, f"{file}: {fault.found}", fault.remedy)) from None
@@ -213,7 +218,7 @@ class _Reader:
         """By the names of the list and the item. An item without a position has no points."""
         points: dict[str, dict[str, Floats]] = {name: {} for name in feeds().lists_with_positions}
         for name, items in points.items():
-            for number, item in enumerate(entries.items(self.boat._root, name), start=1):
+            for number, item in enumerate(entries.items(self.boat.root, name), start=1):
                 node, label = item.get(POSITION) if isinstance(item, Mapping) else None, item_label(item, number)
                 with located((node or item).where, f"{name}.{label[:80]}.{POSITION}"):
                     items[label] = NO_POINTS if node is None or is_blank(node) else _points(node, solid)

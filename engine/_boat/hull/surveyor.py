@@ -19,7 +19,7 @@ from ..._language.tree import CONDITION, Place
 from ..._language.values import YES, Value, is_unknown
 from ..._reading.units import factor
 from ..._ruleset.model import Input, Rulebook
-from ..boat import Boat
+from ..boat import BoatFile
 from .feeds import Feed, feeds
 from .section import NO_POINTS, section_of
 
@@ -51,7 +51,7 @@ def with_values(inputs: Inputs, found: Iterable[Measurement]) -> Inputs:
 class Surveyor:
     """Measures one boat's hull for one rule set. It changes nothing in `inputs`."""
 
-    def __init__(self, boat: Boat, book: Rulebook, inputs: Inputs) -> None:
+    def __init__(self, boat: BoatFile, book: Rulebook, inputs: Inputs) -> None:
         self.section, self.book, self.inputs = section_of(boat), book, inputs
         self.run = Run(book, inputs)
         self.specs = {_key_of(spec): spec for spec in book.declared.inputs.values()}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..._evaluation.recording import missing_input
+from ..._evaluation.needs import missing_input
 from ..._evaluation.records import Missing
 from ..._language.tree import CONDITION
 from ..._language.values import is_unknown

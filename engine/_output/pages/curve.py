@@ -9,8 +9,7 @@ import numpy as np
 
 from ..._base.curve import Curve
 from ..._boat.curve_figures import RightingCurve, figure_inputs
-from ..._evaluation.figures import with_unit
-from ..._evaluation.records import Figure
+from ..._language.figures import Figure, with_unit
 from ..renderers.terminal import Page
 from ..sketches import SIGNS, curve_sketch
 

@@ -7,21 +7,21 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
-from ..._api.assessment import Assessment
+from ..._base.clauses import clause_order, is_within
 from ..._base.errors import InputError, Problem, did_you_mean
-from ..._evaluation.evidence import TEXT
-from ..._evaluation.figures import with_unit
+from ..._boat.assessing import AssessedBoat
+from ..._evaluation.checks import NOT_APPLICABLE, Row
 from ..._evaluation.gaps import Cause
 from ..._evaluation.inputs import Slot
-from ..._evaluation.recording import check_record, evidence_of, fault_record
+from ..._evaluation.recording import check_record, fault_record
 from ..._evaluation.records import JSON_FORMAT, as_plain
-from ..._evaluation.rows import NOT_APPLICABLE, Row
 from ..._evaluation.trace import Step
-from ..._language.requirements import Check, Guard
+from ..._language.figures import with_unit
+from ..._language.requirements import Criterion, Guard
 from ..._language.tree import CATEGORY, CONDITION, OPTION, Place
 from ..._language.values import Kind, is_unknown
-from ..._reading.entries import clause_order, is_within
-from ..._ruleset.model import VALUE_ROLES, Symbol
+from ..._ruleset.model import TEXT, VALUE_ROLES, Symbol
+from ..results import break_even_records
 from .summary import headline, where_of
 
 if TYPE_CHECKING:
@@ -89,7 +89,7 @@ def _opening(advice: Advice) -> list[tuple[str, Explanation | None]]:
     return outline
 
 
-def explanation_of(assessment: Assessment, subject: str | None) -> Explanation:
+def explanation_of(assessment: AssessedBoat, subject: str | None) -> Explanation:
     return _Explainer(assessment).explain(subject)
 
 
@@ -111,10 +111,10 @@ def _tells(row: Row, category: str, proving: str | None) -> bool:
 
 
 class _Explainer:
-    def __init__(self, assessment: Assessment) -> None:
+    def __init__(self, assessment: AssessedBoat) -> None:
         self.assessment = assessment
-        self.run = assessment._run
-        self.trace = assessment._trace
+        self.run = assessment.run
+        self.trace = assessment.trace
         self.shown: set[object] = set()
 
     def explain(self, subject: str | None) -> Explanation:
@@ -127,13 +127,13 @@ class _Explainer:
         if symbols:
             return self.with_break_even(Explanation(self.title(subject), steps=self.symbols(symbols)))
         clause = subject.removeprefix("Annex").removeprefix("annex").strip().removesuffix(".")
-        rows = [row for row in assessment._rows if is_within(row.clause, clause)]
+        rows = [row for row in assessment.rows if is_within(row.clause, clause)]
         symbols = [s for s in declared.symbols.values() if is_within(s.clause, clause)]
         if not (rows or symbols):
             known = [*declared.categories, *(n for s in declared.symbols.values() for n in (s.name, s.clause))]
             remedy = did_you_mean(subject, known) or "`righting rules list` names the clauses."
             raise InputError(
-                Problem(None, subject, f"{assessment.rules} has no such symbol, clause or category", remedy)
+                Problem(None, subject, f"{assessment.book.id} has no such symbol, clause or category", remedy)
             )
         steps = self.routes(rows) or self.symbols([symbol for symbol in symbols if symbol.role in VALUE_ROLES])
         lines = () if rows else ("No option that is open to this boat has a check in this clause.",)
@@ -141,11 +141,11 @@ class _Explainer:
 
     def with_break_even(self, explanation: Explanation) -> Explanation:
         named = {self.run.book.symbols[slot[0]].name for slot in self.shown if isinstance(slot, tuple)}
-        found = [break_even.text for break_even in self.assessment.break_even if break_even.symbol in named]
+        found = [break_even.text for break_even in break_even_records(self.assessment) if break_even.symbol in named]
         return replace(explanation, lines=(*explanation.lines, *found))
 
     def title(self, subject: str) -> str:
-        return f"{self.assessment.name}, {self.assessment.rules}: {subject}"
+        return f"{self.assessment.name}, {self.assessment.book.id}: {subject}"
 
     def category(self, category: str) -> Explanation:
         # The solver is imported here, so that assessing does not wait for it.
@@ -160,7 +160,7 @@ class _Explainer:
         lines = [f"{category}: {self.run.book.declared.categories[category]}", f"Verdict: {headline(assessment)}."]
         lines += [assessment.out_of_scope.reason] if assessment.out_of_scope else []
         proving = next((route.option for route in routes if route.status == "pass"), None)
-        rows = [row for row in assessment._rows if _tells(row, category, proving)]
+        rows = [row for row in assessment.rows if _tells(row, category, proving)]
         steps = self.routes(rows, in_brief=not proving)
         title = self.title(f"category {category} is {verdict}")
         return Explanation(title, tuple(lines), steps, status, advise(assessment, category))
@@ -193,7 +193,7 @@ class _Explainer:
             )
         lines += self.readings(row.readings if derive and row.status != NOT_APPLICABLE else ())
         formula = (
-            row.node.body if isinstance(row.node, Check) else row.node.when if isinstance(row.node, Guard) else None
+            row.node.body if isinstance(row.node, Criterion) else row.node.when if isinstance(row.node, Guard) else None
         )
         uses = dict.fromkeys(self.trace.uses(formula, row.place)) if formula and derive else {}
         heading = f"{row.clause} {row.title}{f' ({about})' if about else ''}: {status}"
@@ -206,9 +206,9 @@ class _Explainer:
 
     def symbols(self, symbols: list[Symbol]) -> tuple[Explanation, ...]:
         """Each symbol wherever the assessment used it; failing that, wherever it has a value."""
-        run, _ = self.run, (self.assessment._rows, self.assessment.notices)
+        run = self.run
         keys = [symbol.key for symbol in symbols]
-        slots = [slot for key in keys for slot in list(run.known) if slot[0] == key]
+        slots = [slot for key in keys for slot in self.assessment.used_slots if slot[0] == key]
         if not slots:
             slots = [
                 run.slot(key, at) for key in keys for at in run.places(key, every_condition=not run.inputs.conditions)
@@ -222,12 +222,12 @@ class _Explainer:
         if slot in self.shown and step.uses:
             return Explanation(f"{heading}, as above")
         self.shown.add(slot)
-        lines = [line for working in step.workings for line in _stacked(working.text(self.run, symbol.name))]
+        lines = [line for text in step.texts() for line in _stacked(text)]
         if is_unknown(step.value):
-            gaps = self.assessment._gap_finder.of_symbol(symbol.key, place)
+            gaps = self.assessment.outcome.gap_finder.of_symbol(symbol.key, place)
             faults = [fault_record(self.run, gap) for gap in gaps if gap.cause is Cause.FAULT and gap.owner == slot]
             lines += [f"cannot be calculated: {fault.reason}" for fault in faults]
-        if (evidence := evidence_of(symbol, step.value)) != TEXT:
+        if (evidence := step.evidence) != TEXT:
             lines.append(f"evidence: {evidence}{f'. {symbol.source}' if symbol.source else ''}")
         lines += self.readings(symbol.readings)
         return Explanation(f"{heading}   {self.source(step, place)}", tuple(lines), tuple(map(self.step, step.uses)))

@@ -6,14 +6,15 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..._api.assessment import Assessment, distance_of
-from ..._evaluation.figures import DIGITS, digits_to_tell_apart, figure
+from ..._base.numbers import DIGITS
+from ..._boat.assessing import AssessedBoat
 from ..._evaluation.records import BreakEven, Check, Missing, Route
+from ..._language.figures import digits_to_tell_apart, figure
 
 _UNSOLVED_SHOWN = 3
 
 
-def headline(assessment: Assessment) -> str:
+def headline(assessment: AssessedBoat) -> str:
     if assessment.out_of_scope:
         return f"outside the scope, by clause {assessment.out_of_scope.clause}; no category"
     route, best = main_route(assessment), assessment.best_possible
@@ -25,22 +26,23 @@ def headline(assessment: Assessment) -> str:
     return f"no category is proved{provisional}; {prospect}"
 
 
-def main_route(assessment: Assessment) -> Route | None:
+def main_route(assessment: AssessedBoat) -> Route | None:
     """The route that proves the category; else the nearest to the best possible; else the least failed one."""
     routes = assessment.routes
     if assessment.category:
         return next(r for r in routes if (r.category, r.option) == (assessment.category, assessment.option))
-    if undecided := [r for r in routes if r.category == assessment.best_possible and r.status == "unknown"]:
-        return min(undecided, key=distance_of)
+    for route in assessment.routes_with_needs:
+        if route.category == assessment.best_possible:
+            return route
     lowest = [route for route in routes if route.category == routes[-1].category]
     return min(lowest, key=lambda route: len(blockers(assessment, route)), default=None)
 
 
-def checks_of(assessment: Assessment, route: Route) -> list[Check]:
+def checks_of(assessment: AssessedBoat, route: Route) -> list[Check]:
     return [check for check in assessment.checks if (check.category, check.option) == (route.category, route.option)]
 
 
-def telling_checks(assessment: Assessment, route: Route) -> list[Check]:
+def telling_checks(assessment: AssessedBoat, route: Route) -> list[Check]:
     """On a proved route, the checks that prove it. On another, all that pass, and all that stand in its way.
 
     An undecided check is among them only if it has a figure to show; what is missing is told apart.
@@ -55,7 +57,7 @@ def telling_checks(assessment: Assessment, route: Route) -> list[Check]:
 
     return [
         check
-        for check, row in zip(assessment.checks, assessment._rows, strict=True)
+        for check, row in zip(assessment.checks, assessment.rows, strict=True)
         if (check.category, check.option) == (route.category, route.option) and tells(check, row.moot)
     ]
 
@@ -65,15 +67,13 @@ def is_shortfall(check: Check, moot: bool) -> bool:
     return check.status == "fail" and not moot and (check.counts or check.declared or check.operator is not None)
 
 
-def blockers(assessment: Assessment, route: Route) -> list[Check]:
+def blockers(assessment: AssessedBoat, route: Route) -> list[Check]:
     return [check for check in checks_of(assessment, route) if check.status == "fail" and check.counts]
 
 
-def blocked_category(assessment: Assessment) -> str | None:
+def blocked_category(assessment: AssessedBoat) -> str | None:
     """The lowest category that is ruled out."""
-    categories = list(assessment._run.book.declared.categories)
-    above = categories[: categories.index(assessment.best_possible)] if assessment.best_possible else categories
-    return above[-1] if above and not assessment.out_of_scope else None
+    return assessment.blocked_category
 
 
 @dataclass(frozen=True)
@@ -91,11 +91,11 @@ class Wanted:
         return f"{' or '.join(self.categories)} by option {self.option}"
 
 
-def wanted_by_option(assessment: Assessment) -> list[Wanted]:
+def wanted_by_option(assessment: AssessedBoat) -> list[Wanted]:
     """Nearest route first."""
     by_key = {missing.key: missing for missing in assessment.missing}
     groups: dict[tuple[str, str, tuple[str, ...], tuple[str, ...]], list[str]] = {}
-    for route in sorted(assessment.routes, key=distance_of):
+    for route in assessment.routes_with_needs:
         if route.missing or route.not_held:
             groups.setdefault((route.option, route.title, route.missing, route.not_held), []).append(route.category)
     return [

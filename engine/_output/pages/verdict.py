@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..._analysis.advice.roles import mass_tolerance
-from ..._api.assessment import Assessment
+from ..._base.clauses import clause_order
+from ..._boat.assessing import AssessedBoat
 from ..._evaluation.records import Check, Fault, Missing, Notice, Route
-from ..._reading.entries import clause_order
 from ..renderers.terminal import STYLES, Page
+from ..results import break_even_records
 from . import summary
 
 _HEAD = ("Clause", "Check", "Where", "Required", "Actual", "Margin", "Unit", "Status")
@@ -16,8 +17,8 @@ _FIGURES = (3, 4, 5)
 _KEYS_SHOWN = 3
 
 
-def verdict_page(assessment: Assessment, everything: bool = False) -> Page:
-    page, book = Page(), assessment._run.book
+def verdict_page(assessment: AssessedBoat, everything: bool = False) -> Page:
+    page, book = Page(), assessment.run.book
     outcome = "pass" if assessment.category else "unknown" if assessment.best_possible else "fail"
     page.line(f"{assessment.name}: {summary.headline(assessment)}", f"bold {STYLES[outcome]}")
     if assessment.category:
@@ -42,8 +43,8 @@ def verdict_page(assessment: Assessment, everything: bool = False) -> Page:
     return page
 
 
-def _tolerance(page: Page, assessment: Assessment) -> None:
-    if mass_tolerance(assessment._run.inputs) is None:
+def _tolerance(page: Page, assessment: AssessedBoat) -> None:
+    if mass_tolerance(assessment.run.inputs) is None:
         return
     from ..._analysis.advice.mass import lost_within_tolerance
 
@@ -60,14 +61,14 @@ def _table(page: Page, checks: Iterable[Check]) -> None:
         page.table(_HEAD, rows, _FIGURES)
 
 
-def _scope(page: Page, assessment: Assessment, everything: bool) -> None:
+def _scope(page: Page, assessment: AssessedBoat, everything: bool) -> None:
     checks = [c for c in assessment.checks if c.option is None and (everything or (c.counts and c.status == "fail"))]
     if checks:
         page.heading(assessment.out_of_scope.reason if assessment.out_of_scope else "Scope")
         _table(page, checks)
 
 
-def _route(page: Page, assessment: Assessment, route: Route, everything: bool) -> None:
+def _route(page: Page, assessment: AssessedBoat, route: Route, everything: bool) -> None:
     checks = (summary.checks_of if everything else summary.telling_checks)(assessment, route)
     if everything or checks:
         page.heading(f"Category {route.category}, option {route.option}: {route.status}")
@@ -83,7 +84,7 @@ def _route(page: Page, assessment: Assessment, route: Route, everything: bool) -
         page.line(f"Declared, not calculated: {', '.join(sorted(declared, key=clause_order))}", indent=2)
 
 
-def _blockers(page: Page, assessment: Assessment, shown: Route | None) -> None:
+def _blockers(page: Page, assessment: AssessedBoat, shown: Route | None) -> None:
     if (category := summary.blocked_category(assessment)) is None:
         return
     routes = [route for route in assessment.routes if route.category == category]
@@ -95,7 +96,7 @@ def _blockers(page: Page, assessment: Assessment, shown: Route | None) -> None:
             _table(page, summary.blockers(assessment, route))
 
 
-def _missing(page: Page, assessment: Assessment, main: Route | None, everything: bool) -> None:
+def _missing(page: Page, assessment: AssessedBoat, main: Route | None, everything: bool) -> None:
     """In full for the nearest route, then what the route above needs besides, then the others in brief."""
     listed: set[Missing] = set()
     others = []
@@ -126,10 +127,10 @@ def _beyond(wanted: summary.Wanted, listed: set[Missing]) -> str:
     return ", ".join(keys[:_KEYS_SHOWN]) + more or "nothing more"
 
 
-def _break_even(page: Page, assessment: Assessment) -> None:
-    if assessment.break_even:
+def _break_even(page: Page, assessment: AssessedBoat) -> None:
+    if break_even_records(assessment):
         page.heading("Values that the rules do not hold")
-        for text in summary.break_even_lines(assessment.break_even):
+        for text in summary.break_even_lines(break_even_records(assessment)):
             page.line(text, indent=2)
 
 
@@ -143,10 +144,11 @@ def _described(missing: Missing) -> str:
 def fault_text(fault: Fault) -> str:
     where = ", ".join(filter(None, [fault.item, fault.condition]))
     subject = f"clause {fault.clause}, {fault.symbol}{f' ({where})' if where else ''}"
-    return f"{subject} is unknown: {fault.reason}, in {fault.working}"
+    working = f", in {fault.working}" if fault.working else ""
+    return f"{subject} is unknown: {fault.reason}{working}"
 
 
-def _doubts(page: Page, assessment: Assessment) -> None:
+def _doubts(page: Page, assessment: AssessedBoat) -> None:
     if assessment.faults:
         page.heading("Could not be calculated", STYLES["fail"])
         for fault in assessment.faults:
@@ -156,7 +158,7 @@ def _doubts(page: Page, assessment: Assessment) -> None:
         page.table(("", "", "", ""), ((p.clause, p.symbol, p.evidence, p.source) for p in assessment.provisional))
 
 
-def _notices(page: Page, assessment: Assessment, everything: bool) -> None:
+def _notices(page: Page, assessment: AssessedBoat, everything: bool) -> None:
     kinds = {"sign": "Safety signs", "manual": "For the owner's manual", "note": "Notes"}
     for kind, heading in kinds.items():
         notices = [notice for notice in assessment.notices if notice.kind == kind]
@@ -166,7 +168,7 @@ def _notices(page: Page, assessment: Assessment, everything: bool) -> None:
                 _notice(page, notice, everything)
 
 
-def _further(page: Page, assessment: Assessment) -> None:
+def _further(page: Page, assessment: AssessedBoat) -> None:
     blocked = summary.blocked_category(assessment)
     explain = f"explain BOAT {blocked}` what {blocked} would take" if blocked else "explain BOAT` the working"
     page.heading(f"`--all` shows every option and the owner's manual data, and `righting {explain}.", "dim")

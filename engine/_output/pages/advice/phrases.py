@@ -8,8 +8,8 @@ from ...._analysis.advice.solver import DIGITS
 from ...._analysis.advice.trial import Trial
 from ...._analysis.advice.variables import Dial
 from ...._base.words import listed as listed
-from ...._evaluation.figures import digits_to_tell_apart, figure, with_unit
 from ...._evaluation.records import Check
+from ...._language.figures import digits_to_tell_apart, figure, with_unit
 from ...._language.values import Kind, Value
 
 CONFIRMED = "Each figure was confirmed by assessing again."

@@ -9,8 +9,7 @@ from collections.abc import Iterator, Sequence
 from ...._analysis.diff.results import BoatComparison, Cause, MovedCheck, MovedValue, Outcome, Standing, Sweep
 from ...._analysis.diff.sweep import NONE
 from ...._api.comparison import Comparison
-from ...._evaluation.figures import digits_to_tell_apart, figure
-from ...._evaluation.records import Figure
+from ...._language.figures import Figure, digits_to_tell_apart, figure
 from ... import maths
 from ...document import Block, Bullets, Number, Paragraph, Section, Status, Table, Text, Tone
 from ..advice.phrases import listed

@@ -13,9 +13,8 @@ from ...._analysis.diff.sweep import NONE
 from ...._analysis.rule_checks.examples import Example, Trial, examples_of
 from ...._base.curve import Curve, Floats
 from ...._base.errors import InputError
-from ...._evaluation.figures import figure
-from ...._evaluation.records import Figure
 from ...._language.expressions import Reference
+from ...._language.figures import Figure, figure
 from ...._language.tree import walk
 from ...._language.values import Kind
 from ...._reading import entries

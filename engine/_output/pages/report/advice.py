@@ -8,7 +8,7 @@ from ...._analysis.advice.centre import centre_limits
 from ...._analysis.advice.hold import undone_by
 from ...._analysis.advice.results import Change, Firmness, Leeway, OptionAdvice
 from ...._analysis.advice.why_not import why_not
-from ...._api.assessment import Assessment
+from ...._boat.assessing import AssessedBoat
 from ...._evaluation.records import Route
 from ... import maths
 from ...document import Block, Bullets, Paragraph, Section, Span, Table, Text
@@ -78,7 +78,7 @@ def firmness_sections(firm: Firmness | None) -> Iterator[Section]:
         yield Section(f"How firm {firm.category} is", blocks, "firmness")
 
 
-def centre_sections(assessment: Assessment) -> Iterator[Section]:
+def centre_sections(assessment: AssessedBoat) -> Iterator[Section]:
     """For a boat with a hull mesh: the category that it has, and the next."""
     categories = list(filter(None, [assessment.category, summary.blocked_category(assessment)]))
     if limits := centre_limits(assessment, categories):

@@ -6,9 +6,9 @@ import math
 import re
 from collections.abc import Iterable
 
-from ...._evaluation.figures import figure
 from ...._evaluation.inputs import Slot
 from ...._evaluation.records import Check
+from ...._language.figures import figure
 from ...._language.values import Value
 from ...document import Link, Number, Span, Status, Table, Text, Tone
 from ...maths import SIGNS, is_symbol, symbol, unit_text
@@ -75,7 +75,7 @@ def checks_table(checks: Iterable[Shown]) -> Table:
     return Table(("Clause", "Check", "Actual", "Required", "Margin", "Unit", "Result"), rows, right=(2, 3, 4))
 
 
-def share_of(check: Check) -> float | None:
+def of_boats(check: Check) -> float | None:
     """The margin in per cent of what is required."""
     if check.margin is None or not isinstance(check.required, float) or not check.required:
         return None

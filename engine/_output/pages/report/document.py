@@ -7,8 +7,8 @@ from pathlib import Path
 
 from ...._analysis.advice.firmness import firmness
 from ...._analysis.records.record import digest_of, inputs_of, record_text, shipped_digests
-from ...._api.assessment import Assessment
 from ...._base.files import write_atomically
+from ...._boat.assessing import AssessedBoat
 from ...._version import __version__
 from ...document import Blanks, Block, Document, Paragraph, Section, Span, Table, Text
 from ...renderers.formats import check_format, write_document
@@ -28,12 +28,12 @@ def check_report(path: Path) -> None:
     check_format(path, others=(RECORD,))
 
 
-def report(assessment: Assessment, *files: str | os.PathLike[str]) -> None:
+def write_reports(assessment: AssessedBoat, *files: str | os.PathLike[str]) -> None:
     """Writes each file as .html, .pdf, .xlsx or .md; or as .json, a record for `verify`. Raises InputError."""
     paths = [Path(file) for file in files]
     for path in paths:
         check_report(path)
-    inputs = [*(assessment._boat._files() if assessment._boat else ()), *assessment._run.book.sources.files]
+    inputs = [*(assessment.boat.files() if assessment.boat else ()), *assessment.run.book.sources.files]
     document = None
     for path in paths:
         if path.suffix.lower() == RECORD:
@@ -42,7 +42,7 @@ def report(assessment: Assessment, *files: str | os.PathLike[str]) -> None:
             write_document(document := document or document_of(assessment), path, inputs)
 
 
-def document_of(assessment: Assessment) -> Document:
+def document_of(assessment: AssessedBoat) -> Document:
     selection, digest = Selection(assessment), digest_of(inputs_of(assessment))
     firm = firmness(assessment) if assessment.category else None
     blocks: list[Block] = verdict.verdict_blocks(selection, firm.mass if firm else None)
@@ -56,13 +56,13 @@ def document_of(assessment: Assessment) -> Document:
     blocks += [_signature(assessment, digest), worksheets, *notice_sections(selection)]
     blocks += [working_section(selection), inputs_section(selection)]
     name = assessment.name if len(assessment.name) <= _NAME_IN_FOOTER else f"{assessment.name[:_NAME_IN_FOOTER]}…"
-    identity = (name, assessment.rules, verdict.verdict_title(selection), f"inputs {digest[:_DIGEST_IN_FOOTER]}")
-    subtitle = f"Assessed under {assessment._run.book.sources.title or assessment.rules}"
+    identity = (name, assessment.book.id, verdict.verdict_title(selection), f"inputs {digest[:_DIGEST_IN_FOOTER]}")
+    subtitle = f"Assessed under {assessment.run.book.sources.title or assessment.book.id}"
     return Document(assessment.name, subtitle, " · ".join(identity), blocks)
 
 
-def _signature(assessment: Assessment, digest: str) -> Section:
-    shipped = shipped_digests(assessment._run.book.sources)
+def _signature(assessment: AssessedBoat, digest: str) -> Section:
+    shipped = shipped_digests(assessment.run.book.sources)
     rows: list[tuple[Text, Text]] = [("Calculated by", f"righting {__version__}"), ("Inputs", Span(digest, "code"))]
     rows += [(f"Rules {name}", Span(str(found), "code")) for name, found in shipped.items()]
     note = (

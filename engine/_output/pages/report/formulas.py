@@ -5,11 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...._evaluation.figures import figure
-from ...._evaluation.recording import row_working
 from ...._evaluation.run import Run
-from ...._evaluation.trace import Act, Working
 from ...._language.expressions import Comparison, Constant, Logic, Not, OneOf, Reference
+from ...._language.figures import figure, with_numbers
 from ...._language.printer import bare
 from ...._language.tree import Node, Place
 from ...._language.values import MAYBE, NO, Kind, is_unknown
@@ -28,7 +26,7 @@ def forms(run: Run, node: Node, place: Place) -> list[maths.Math]:
         # A symbol in a loop stands for every item.
         return symbol.key if symbol.borrowed else anchor_of(run.slot(symbol.key, symbol.target(place)))
 
-    numbers = Working(Act.FORMULA, node, place, None).numbers(run) or node
+    numbers = with_numbers(node, run, place)
     both = [maths.formula(node, target), maths.formula(numbers, target)]
     return both[:1] if both[0].text == both[1].text else both
 
@@ -74,9 +72,9 @@ def _with_numbers(run: Run, node: Node, place: Place) -> Text:
 
 def stated_check(run: Run, one: Shown) -> Text:
     """A comparison in symbols and in numbers; for any other check, the facts that settle it."""
-    working = row_working(run, one.row)
-    if working is None or working.node is None:
+    formula, place = one.row.formula, one.row.place
+    if formula is None:
         return one.check.working
     if one.check.operator:
-        return _with_numbers(run, working.node, working.place)
-    return Span("as ", "quiet"), facts(run, working.node, working.place)
+        return _with_numbers(run, formula, place)
+    return Span("as ", "quiet"), facts(run, formula, place)

@@ -32,10 +32,10 @@ def inputs_section(selection: Selection) -> Section:
                 declared.setdefault(slot, []).append(Anchor(one.anchor))
     groups = sorted(stated.values(), key=lambda slots: origins[slots[0]].where.line or 0)
     rows = [_line(selection, slots, origins[slots[0]], declared) for slots in groups]
-    boat = selection.assessment._boat
+    boat = selection.assessment.boat
     files = [
         without_folder(selection.run.inputs.where.file, selection.assessment),
-        *(boat._attachments if boat else ()),
+        *(boat.attachments if boat else ()),
     ]
     blocks: list[Block] = [Table(("Line", "Key", "As written", "Read as"), rows)]
     if absent := [step for step in selection.in_order() if is_input(step) and step.origin is None]:

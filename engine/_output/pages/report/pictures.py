@@ -9,8 +9,8 @@ import numpy as np
 
 from ...._base.curve import UPSIDE_DOWN, Curve
 from ...._base.errors import InputError
-from ...._evaluation.figures import figure
-from ...._language.mechanisms import Limited
+from ...._language.figures import figure
+from ...._language.mechanisms.limits import Limited
 from ...._language.tree import Place
 from ...._language.values import Value
 from ...._reading import document, entries
@@ -19,7 +19,7 @@ from ...._ruleset.names import Scope
 from ...document import Drawing
 from ...maths import unit_text
 from ...plots import Area, Bar, Line, Mark, bar_plot, curve_plot
-from .cells import share_of
+from .cells import of_boats
 from .selection import Selection
 
 _DIGITS = 4
@@ -28,7 +28,7 @@ _FULL_MARGIN = 100
 
 def margins_plot(selection: Selection) -> list[Drawing]:
     """The least margin of each check, the tightest first. While part of a check is unknown, so is that."""
-    shares = [(share, one.check) for one in selection.checks if (share := share_of(one.check)) is not None]
+    shares = [(share, one.check) for one in selection.checks if (share := of_boats(one.check)) is not None]
     open_ones = {f"{one.check.clause} {one.check.title}" for one in selection.checks if one.check.status == "unknown"}
     bars: dict[str, Bar] = {}
     for share, check in sorted(shares, key=lambda pair: pair[0]):

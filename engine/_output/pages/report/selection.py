@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass
 
-from ...._api.assessment import Assessment
+from ...._boat.assessing import AssessedBoat
+from ...._evaluation.checks import NOT_APPLICABLE, Row
 from ...._evaluation.inputs import Slot
-from ...._evaluation.recording import row_working
 from ...._evaluation.records import Check, Route
-from ...._evaluation.rows import NOT_APPLICABLE, Row
 from ...._evaluation.trace import Step
 from ...._language.tree import CATEGORY, CONDITION, OPTION, Place
 from ...._language.values import is_unknown
@@ -27,15 +26,15 @@ class Shown:
 
 
 class Selection:
-    def __init__(self, assessment: Assessment) -> None:
+    def __init__(self, assessment: AssessedBoat) -> None:
         self.assessment = assessment
-        self.run, self.trace = assessment._run, assessment._trace
+        self.run, self.trace = assessment.run, assessment.trace
         self.book = self.run.book
         self.presentation = presentation_of(self.book.sources)
         self.route = route = summary.main_route(assessment)
         self.place: Place = {CATEGORY: route.category, OPTION: route.option} if route else {}
         self.steps: dict[Slot, Step] = {}
-        pairs = enumerate(zip(assessment.checks, assessment._rows, strict=True))
+        pairs = enumerate(zip(assessment.checks, assessment.rows, strict=True))
         self._all = {id(check): Shown(check, row, f"check {number}") for number, (check, row) in pairs}
         self.scope = self._show(c for c in assessment.checks if c.option is None and c.counts and _applies(c))
         self.checks = self._show(self._deciding(route)) if route else []
@@ -66,8 +65,8 @@ class Selection:
     def _show(self, checks: Iterable[Check]) -> list[Shown]:
         shown = [self._all[id(check)] for check in checks]
         for one in shown:
-            if (working := row_working(self.run, one.row)) and working.node:
-                self.include(self.trace.uses(working.node, one.row.place), one.check.status == "unknown")
+            if one.row.formula:
+                self.include(self.trace.uses(one.row.formula, one.row.place), one.check.status == "unknown")
         return shown
 
     def include(self, slots: Iterable[Slot], even_unknown: bool = False) -> None:

@@ -6,16 +6,17 @@ from collections.abc import Iterator, Sequence
 
 from ...._analysis.advice.results import MassRange
 from ...._analysis.records.record import without_folder
+from ...._evaluation.checks import NOT_APPLICABLE
 from ...._evaluation.records import Route
-from ...._evaluation.rows import NOT_APPLICABLE
-from ...._language.mechanisms import Stated
+from ...._language.mechanisms.inputs import Stated
 from ...._language.tree import CATEGORY, OPTION
 from ...document import Banner, Block, Link, Paragraph, Section, Span, Status, Table, Text, Tone, joined
 from ...maths import unit_text
+from ...results import break_even_records
 from .. import summary
 from ..verdict import fault_text
 from .advice import blocked_anchor
-from .cells import TONES, anchor_of, aside, checks_table, prose, share_of, status
+from .cells import TONES, anchor_of, aside, checks_table, of_boats, prose, status
 from .formulas import stated_check
 from .pictures import margins_plot
 from .selection import Selection, Shown
@@ -56,7 +57,7 @@ def _facts(selection: Selection) -> Iterator[tuple[str, Text]]:
     assessment, book = selection.assessment, selection.book
     failed = [one for one in selection.scope if one.check.status == "fail"]
     yield "Decided by", joined([(_stated(selection, one), " → ", status("fail")) for one in failed], "; ")
-    shares = [(share, one) for one in selection.checks if (share := share_of(one.check)) is not None]
+    shares = [(share, one) for one in selection.checks if (share := of_boats(one.check)) is not None]
     if shares and assessment.category:
         share, one = min(shares, key=lambda pair: pair[0])
         yield "Closest margin", (_stated(selection, one), f", by {share:.1f}\u00a0%")
@@ -167,10 +168,10 @@ def doubts_sections(selection: Selection) -> Iterator[Section]:
         if rows:
             blocks.append(Section("What the other routes need, beyond those", [Table((), rows)], folded=True))
         yield Section("Missing", blocks, "missing")
-    if assessment.provisional or assessment.break_even:
+    if assessment.provisional or break_even_records(assessment):
         lines = [(one.clause, Link(one.symbol, one.symbol), one.evidence, one.source) for one in assessment.provisional]
         blocks = [Table(("Clause", "Symbol", "Evidence", "Source"), lines)]
-        blocks += map(Paragraph, summary.break_even_lines(assessment.break_even))
+        blocks += map(Paragraph, summary.break_even_lines(break_even_records(assessment)))
         yield Section("Provisional or unknown rules", blocks, "provisional")
 
 

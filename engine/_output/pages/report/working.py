@@ -6,15 +6,14 @@ import math
 from collections.abc import Iterator
 from itertools import groupby
 
-from ...._evaluation.evidence import TEXT
-from ...._evaluation.figures import figure
-from ...._evaluation.recording import evidence_of
-from ...._evaluation.rows import NOT_APPLICABLE
-from ...._evaluation.trace import Act, Step, Working
-from ...._language.mechanisms import Limited
+from ...._evaluation.checks import NOT_APPLICABLE
+from ...._evaluation.trace import Step
+from ...._language.figures import figure
+from ...._language.mechanisms.limits import Limited
+from ...._language.tree import Act, Line
 from ...._language.values import is_unknown
 from ...._reading import entries
-from ...._ruleset.model import Role
+from ...._ruleset.model import TEXT, Role
 from ... import maths
 from ...document import Anchor, Block, Paragraph, Section, Span, Text, joined, plain
 from .. import summary
@@ -22,7 +21,7 @@ from .cells import anchor_of, aside, measured, prose, status
 from .formulas import calculation, facts, forms, stated_check
 from .selection import Selection, Shown
 
-_CASES = (Act.CASE, Act.NOT_CASE, Act.OPEN_CASE)
+_CASES = (Act.CASE, Act.NOT_CASE, Act.OPEN_CASE, Act.RIVAL_CASE)
 _NOTE = "Figures are rounded only in print. Each symbol links to its own working, or to its input."
 
 
@@ -44,20 +43,20 @@ def working_section(selection: Selection) -> Section:
 
 
 def is_input(step: Step) -> bool:
-    return not step.workings and (step.origin is not None or step.how in ("missing", "default"))
+    return not step.lines and (step.origin is not None or step.how in ("missing", "default"))
 
 
-def _telling(step: Step) -> list[Working]:
+def _telling(step: Step) -> list[Line]:
     """Without the methods that are not valid and, if another gives a result, those that lack their inputs."""
-    methods: list[list[Working]] = [[]]
-    for working in step.workings:
-        if working.act in (Act.METHOD, Act.INVALID, Act.RAISED, Act.LOWERED):
+    methods: list[list[Line]] = [[]]
+    for working in step.lines:
+        if working.act in (Act.METHOD, Act.INVALID, Act.OPEN_METHOD, Act.CORRECTED, Act.RAISED, Act.LOWERED):
             methods.append([])
         methods[-1].append(working)
 
-    def is_idle(method: list[Working]) -> bool:
+    def is_idle(method: list[Line]) -> bool:
         lacking = method[0].act is Act.METHOD and method[-1].act is Act.FORMULA and is_unknown(method[-1].value)
-        return not is_unknown(step.value) and (lacking or method[0].act is Act.INVALID)
+        return not is_unknown(step.value) and (lacking or method[0].act in (Act.INVALID, Act.OPEN_METHOD))
 
     return [working for method in methods if method and not is_idle(method) for working in method]
 
@@ -81,7 +80,7 @@ class _Writer:
 
     def symbol(self, steps: list[Step]) -> Iterator[Block]:
         symbol = steps[0].symbol
-        equations = dict.fromkeys(w.label for step in steps for w in step.workings if w.act is Act.FORMULA and w.label)
+        equations = dict.fromkeys(w.label for step in steps for w in step.lines if w.act is Act.FORMULA and w.label)
         cited = aside(", ".join([symbol.clause, *(f"formula {label}" for label in equations)]))
         meaning = prose(symbol.meaning or symbol.name)
         lines = [
@@ -93,13 +92,13 @@ class _Writer:
         else:
             yield Paragraph((Anchor(symbol.key), Span(meaning, "strong"), cited), "label")
             yield from _paragraphs(lines)
-        if (evidence := evidence_of(symbol, steps[0].value)) != TEXT:
+        if (evidence := steps[0].evidence) != TEXT:
             yield Paragraph(Span(f"Evidence: {evidence}. {symbol.source}".strip(), "quiet"), "working")
         yield from self.readings(symbol.readings)
 
     def lines(self, step: Step) -> Iterator[Text]:
         name, unit = maths.symbol(step.symbol.name), step.symbol.unit
-        reasons: list[Working] = []
+        reasons: list[Line] = []
         shown = None
         workings = _telling(step)
         for working in workings:
@@ -114,10 +113,10 @@ class _Writer:
         elif shown != figure(step.value) or reasons:
             taken = [maths.symbol(self.run.book.symbols[slot[0]].name, anchor_of(slot)) for slot in step.uses[:1]]
             result = "not held by these rules" if step.how == "not held" else measured(step.value, unit)
-            chain = [name, *(() if step.workings else taken), Span(result, "strong")]
+            chain = [name, *(() if step.lines else taken), Span(result, "strong")]
             yield joined(chain, " = "), self.reasons(reasons)
 
-    def reasons(self, workings: list[Working]) -> Text:
+    def reasons(self, workings: list[Line]) -> Text:
         """The method or row of a table that is used, and why it is this case."""
         named = [
             (Span(f"{working.act} {working.label}".strip(), "quiet"),)
@@ -132,7 +131,7 @@ class _Writer:
         """The last line also names any limits that did not bite."""
         *lines, last = self.lines(step)
         node, place = self.run.book.definitions[step.symbol.key], self.run.place(step.slot)
-        if isinstance(node, Limited) and not any(w.act in (Act.RAISED, Act.LOWERED) for w in step.workings):
+        if isinstance(node, Limited) and not any(w.act in (Act.RAISED, Act.LOWERED) for w in step.lines):
             ends = [("at\u00a0least\u00a0", node.at_least), ("at\u00a0most\u00a0", node.at_most)]
             finite = [(words, end) for words, end in ends if end and math.isfinite(end.evaluate(self.run, place))]
             if texts := [(words, joined(forms(self.run, end, place), " = ")) for words, end in finite]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from ...._evaluation.rows import NOT_APPLICABLE
+from ...._evaluation.checks import NOT_APPLICABLE
 from ...._evaluation.trace import Step
 from ...._language.tree import CONDITION
 from ...._language.values import Kind, is_unknown
@@ -31,7 +31,7 @@ def worksheets_section(selection: Selection) -> Section:
     for step in selection.in_order():
         if _is_figure(step) and step.symbol.key not in presentation.omitted:
             steps[presentation.worksheet_of(step.symbol.clause) or rest].append(step)
-    used = [sheet for sheet in sheets if checks[sheet] or any(s.workings for s in steps[sheet])]
+    used = [sheet for sheet in sheets if checks[sheet] or any(s.lines for s in steps[sheet])]
     named = {key for sheet in used for key in sheet.figures}
     steps[rest] += [step for sheet in sheets if sheet not in used for step in steps[sheet]]
     sections = []
@@ -60,7 +60,7 @@ def _checks(checks: list[Shown]) -> Iterator[Block]:
 def _named(selection: Selection, sheet: Worksheet, own: list[Step]) -> Iterator[Step]:
     """Those that the checks use, in the conditions that the worksheet is about; and the boat's own particulars."""
     run = selection.run
-    conditions = {run.place(step.slot).get(CONDITION) for step in own if step.workings} - {None}
+    conditions = {run.place(step.slot).get(CONDITION) for step in own if step.lines} - {None}
     for key in (key for key in sheet.figures if key in run.book.symbols):
         if run.book.symbols[key].role is Role.INPUT or not run.book.axes[key]:
             places = [(slot, run.place(slot).get(CONDITION)) for slot in selection.known(key)]

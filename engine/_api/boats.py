@@ -1,0 +1,38 @@
+"""Boat files, for Python."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from typing import TypeAlias
+
+from .._boat.boat import BoatFile, read_boat
+
+
+class Boat:
+    """A boat, ready to be assessed under any rule set. `load_boat` makes one."""
+
+    def __init__(self, file: BoatFile) -> None:
+        self._file = file
+
+    @property
+    def name(self) -> str:
+        return self._file.name
+
+    def __repr__(self) -> str:
+        return f"<Boat {self.name!r}>"
+
+
+BoatSource: TypeAlias = Boat | str | os.PathLike[str] | Mapping[str, object]
+
+
+def load_boat(source: str | os.PathLike[str] | Mapping[str, object]) -> Boat:
+    """A boat from a YAML or JSON file, or from a mapping with the same keys. Raises InputError."""
+    return Boat(read_boat(source))
+
+
+def file_of(boat: BoatSource) -> BoatFile:
+    """What lies behind a Boat, for the rest of the API."""
+    if isinstance(boat, Boat):
+        return boat._file
+    return read_boat(boat)

@@ -5,15 +5,14 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
+from typing import TYPE_CHECKING, Any
 
+from .._analysis.fleet.blocks import FleetSource
 from .._boat.assessing import assess_under_choice
 from .assessment import Assessment
 from .rule_sets import choice_of
 
 if TYPE_CHECKING:
-    from collections.abc import Iterable
-
     from numpy.typing import NDArray
 
     from .._analysis.fleet.boats import Boats
@@ -21,17 +20,6 @@ if TYPE_CHECKING:
     from .._base.errors import Problem
     from .._boat.choice import RuleChoice, Settings
     from .rule_sets import RulesSource
-
-
-class Columns(Protocol):
-    """A dict of arrays, or a DataFrame."""
-
-    def keys(self) -> Iterable[Any]: ...
-
-    def __getitem__(self, heading: Any, /) -> Any: ...
-
-
-FleetSource: TypeAlias = str | os.PathLike[str] | Columns
 
 
 class Fleet:
@@ -54,8 +42,7 @@ class Fleet:
 
     def assessment(self, row: int | str) -> Assessment:
         """One boat in full, by its `name` or its number in the column `row`. Raises InputError for a bad row."""
-        block, position = self._boats.find(row)
-        return Assessment(assess_under_choice(lambda book: block.boat(position, book), self._choice))
+        return _assessment_of_row(self._boats, row, self._choice)
 
     def write(self, path: str | os.PathLike[str]) -> None:
         """As CSV, XLSX or JSON, by the end of the name."""
@@ -95,3 +82,30 @@ def fleet(
 
     choice, read = choice_of(rules, settings, strict), read_fleet(boats, declare)
     return Fleet(read, choice, assess_fleet(read, choice, [symbols] if isinstance(symbols, str) else symbols))
+
+
+def assess_row(
+    boats: FleetSource,
+    row: int | str,
+    rules: RulesSource | None = None,
+    *,
+    settings: Settings | None = None,
+    strict: bool = False,
+    declare: Mapping[str, object] | None = None,
+) -> tuple[Assessment, list[str]]:
+    """One boat of a fleet, by its name or its row, and the notes on reading the fleet. No other boat is assessed."""
+    from .._analysis.fleet.boats import open_fleet
+
+    choice = choice_of(rules, settings, strict)
+    opened = open_fleet(boats, declare)
+    return _assessment_of_row(opened, row, choice), opened.notes
+
+
+def _assessment_of_row(boats: Boats, row: int | str, choice: RuleChoice) -> Assessment:
+    block, position = boats.find(row)
+    return Assessment(assess_under_choice(lambda book: block.boat(position, book), choice))
+
+
+def boats_of(assessed: Fleet) -> Boats:
+    """The boats behind a Fleet, as they were read, for the rest of the API."""
+    return assessed._boats

@@ -22,7 +22,7 @@ from ..._ruleset.sources import USER
 from .batches import Batch, of_rows
 
 if TYPE_CHECKING:
-    from ..fleet.blocks import Block
+    from ..fleet.blocks import BoatBlock
 
 
 class Reader:
@@ -64,7 +64,7 @@ class FleetReader:
     files: set[Path] = field(default_factory=set)
     noted: int = 0
 
-    def batches(self, block: Block) -> Iterator[tuple[Rows, Batch]]:
+    def batches(self, block: BoatBlock) -> Iterator[tuple[Rows, Batch]]:
         """Each with the positions of its boats in the block."""
         size, names = len(block.numbers), list(block.names)
         faults: dict[int, list[Problem]] = {}
@@ -87,7 +87,7 @@ class FleetReader:
                     yield rows, Batch([names[row] for row in rows.tolist()], old_part, new_part, read)
 
     def _read(
-        self, block: Block, reader: Reader, faults: dict[int, list[Problem]], noted: set[int]
+        self, block: BoatBlock, reader: Reader, faults: dict[int, list[Problem]], noted: set[int]
     ) -> list[tuple[Rows, Inputs]]:
         bound = block.bind(reader.wide, np.arange(len(block.numbers)))
         self.files |= bound.files
@@ -105,5 +105,5 @@ class FleetReader:
         return batches
 
 
-def _read_row(block: Block, row: int, book: Rulebook) -> Inputs:
+def _read_row(block: BoatBlock, row: int, book: Rulebook) -> Inputs:
     return inputs_of(block.boat(row, book), book)

@@ -15,7 +15,7 @@ from ..._evaluation.masks import rows_where
 from ..._evaluation.run import Run
 from ..._language.values import Mask, Rows, complement, of_boat, overlap
 from ..._ruleset.model import Rulebook
-from .blocks import Batch, Block
+from .blocks import Batch, BoatBlock
 from .boats import Boats
 from .results import Results, Section
 from .symbols import check_symbols, symbol_entries
@@ -46,12 +46,12 @@ class _Assessor:
     progress: Callable[[int], None] | None
     done: int = 0
 
-    def section_of(self, block: Block) -> Section:
+    def section_of(self, block: BoatBlock) -> Section:
         section = Section(block.numbers, block.names)
         self.under(self.choice.first, block, np.arange(len(block.numbers)), section)
         return section
 
-    def under(self, book: Rulebook, block: Block, rows: Rows, section: Section) -> None:
+    def under(self, book: Rulebook, block: BoatBlock, rows: Rows, section: Section) -> None:
         bound = block.bind(book, rows)
         section.books.append(book)
         section.files |= bound.files
@@ -69,7 +69,7 @@ class _Assessor:
         for other, parts in referred.items():
             self.under(other, block, np.sort(np.concatenate(parts)), section)
 
-    def assess(self, book: Rulebook, block: Block, batch: Batch, section: Section) -> None:
+    def assess(self, book: Rulebook, block: BoatBlock, batch: Batch, section: Section) -> None:
         if self.progress and self.done:
             self.progress(self.done)
         run, size = Run(book, batch.inputs), len(batch.rows)
@@ -79,7 +79,7 @@ class _Assessor:
         self.done += size
 
 
-def _contradictions(run: Run, block: Block, batch: Batch) -> dict[int, list[Problem]]:
+def _contradictions(run: Run, block: BoatBlock, batch: Batch) -> dict[int, list[Problem]]:
     """They are found on the arrays, and put into words boat by boat."""
     found: dict[int, list[Problem]] = {}
     for clash in clashes(run):

@@ -2,17 +2,30 @@
 
 from __future__ import annotations
 
+import os
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol, TypeAlias
 
 from ..._base.errors import Problem, Where
 from ..._boat.boat import BoatFile
 from ..._evaluation.inputs import Inputs
 from ..._language.values import Rows, of_boats
 from ..._ruleset.model import Rulebook
+
+
+class NamedColumns(Protocol):
+    """A dict of arrays, or a DataFrame."""
+
+    def keys(self) -> Iterable[Any]: ...
+
+    def __getitem__(self, heading: Any, /) -> Any: ...
+
+
+FleetSource: TypeAlias = str | os.PathLike[str] | NamedColumns
+"""A table, a folder of boat files, or columns in memory."""
 
 
 class Batch(NamedTuple):
@@ -29,7 +42,7 @@ class Batch(NamedTuple):
 
 
 @dataclass
-class Bound:
+class BoundBlock:
     """A block under one rule set. A row with problems is in no batch. `files` are those that the rows name."""
 
     batches: list[Batch] = field(default_factory=list)
@@ -38,7 +51,7 @@ class Bound:
     files: set[Path] = field(default_factory=set)
 
 
-class Block(Protocol):
+class BoatBlock(Protocol):
     @property
     def numbers(self) -> Rows:
         """What the user calls each row: its line in a table, or else its position from 1."""
@@ -51,4 +64,4 @@ class Block(Protocol):
     def boat(self, row: int, book: Rulebook) -> BoatFile:
         """The row as a boat file would give it. Raises InputError."""
 
-    def bind(self, book: Rulebook, rows: Rows) -> Bound: ...
+    def bind(self, book: Rulebook, rows: Rows) -> BoundBlock: ...

@@ -10,7 +10,6 @@ from pathlib import Path
 
 import numpy as np
 
-from ..._api.fleets import FleetSource
 from ..._base.errors import InputError, Problem, Where, did_you_mean
 from ..._base.words import listed
 from ..._boat.assessing import inputs_of
@@ -19,7 +18,7 @@ from ..._language.values import Rows
 from ..._reading.tables.large import read_large_table
 from ..._reading.tables.slices import COLUMNS_FILE, slices_of_columns
 from ..._ruleset.model import Rulebook
-from .blocks import Batch, Block, Bound
+from .blocks import Batch, BoatBlock, BoundBlock, FleetSource
 from .declared import Declared
 from .other_files import kind_of_other_file
 from .table import TableBlock
@@ -35,7 +34,7 @@ class Boats:
 
     file: str
     declared: Declared
-    blocks: Iterable[Block] = ()
+    blocks: Iterable[BoatBlock] = ()
     notes: list[str] = field(default_factory=list)
 
     def boat(self, position: int, book: Rulebook) -> BoatFile:
@@ -46,9 +45,9 @@ class Boats:
             position -= len(block.numbers)
         raise IndexError("the fleet has no boat at this position")
 
-    def find(self, row: int | str) -> tuple[Block, int]:
+    def find(self, row: int | str) -> tuple[BoatBlock, int]:
         """A boat by its name, or by the number of its row."""
-        found: list[tuple[Block, int]] = []
+        found: list[tuple[BoatBlock, int]] = []
         near: list[str] = []
         for block in self.blocks:
             names = list(block.names)
@@ -89,7 +88,7 @@ def read_fleet(source: FleetSource, declare: Mapping[str, object] | None = None)
     return boats
 
 
-def _table_blocks(path: Path, boats: Boats) -> Iterator[Block]:
+def _table_blocks(path: Path, boats: Boats) -> Iterator[BoatBlock]:
     if path.suffix.lower() in BOAT_FILES:
         remedy = "Give a CSV file, a workbook or a folder of boat files. For one boat, use `righting assess`."
         raise InputError(Problem(Where(str(path)), "", "this is not a fleet", remedy))
@@ -100,7 +99,7 @@ def _table_blocks(path: Path, boats: Boats) -> Iterator[Block]:
         raise InputError(Problem(Where(str(path)), "", "the table has no boat", "Give each a row below the headings."))
 
 
-def _file_blocks(folder: Path, boats: Boats) -> Iterator[Block]:
+def _file_blocks(folder: Path, boats: Boats) -> Iterator[BoatBlock]:
     files = _boat_files(folder, boats.notes)
     for first in count(1, _FILES_IN_A_BLOCK):
         if block := dict(islice(files, _FILES_IN_A_BLOCK)):
@@ -145,8 +144,8 @@ class FileBlock:
             raise boat
         return self._declared.added_to(boat, book)
 
-    def bind(self, book: Rulebook, rows: Rows) -> Bound:
-        bound = Bound(files=set(self._paths))
+    def bind(self, book: Rulebook, rows: Rows) -> BoundBlock:
+        bound = BoundBlock(files=set(self._paths))
         for row in rows.tolist():
             boat = None
             try:

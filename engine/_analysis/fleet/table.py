@@ -29,7 +29,7 @@ from ..._reading.tables.rows import NotedCell, RefusedCell
 from ..._reading.tables.slices import TableSlice, as_text, text_at
 from ..._reading.text import GARBLED, garbled_name_note
 from ..._ruleset.model import Rulebook
-from .blocks import Batch, Bound
+from .blocks import Batch, BoundBlock
 from .columns import ColumnReading, doubtful_points, has_decimal_commas, read_column, with_unit
 from .declared import Declared
 from .headings import Column, KeyPath, columns_of
@@ -79,7 +79,7 @@ class TableBlock:
                 _put(root, Column("", 0, path, owners=_prefixes(path)), "", where)
         return self.declared.added_to(BoatFile(root, None, self.folder), book)
 
-    def bind(self, book: Rulebook, rows: Rows) -> Bound:
+    def bind(self, book: Rulebook, rows: Rows) -> BoundBlock:
         return _RowsUnderRules(self, book, rows).in_batches()
 
 
@@ -130,7 +130,7 @@ class _RowsUnderRules:
         self.block, self.book, self.rows = block, book, rows
         table = block.table if len(rows) == len(block.numbers) else block.table.only(rows)
         self.columns = columns_of(table.head.headings, table.head.where, book)
-        self.bound = Bound()
+        self.bound = BoundBlock()
         self.lists: dict[KeyPath, list[str]] = {}
         self.filled: dict[KeyPath, Mask] = defaultdict(bool)
         self.denied: dict[KeyPath, Mask] = defaultdict(bool)
@@ -253,7 +253,7 @@ class _RowsUnderRules:
         # A boat that has some, but names none, has not given its list.
         return None if not items and of_boat(self.affirmed[path], row) else items
 
-    def in_batches(self) -> Bound:
+    def in_batches(self) -> BoundBlock:
         size = len(self.rows)
         curves = [c for c in self.columns if c.spec and c.spec.symbol.kind is Kind.CURVE]
         two_sided = [has_sides(value) for c in curves for value in self.readings[c.index].values.values()]

@@ -12,7 +12,8 @@ from .._evaluation.governing_side import governing_value
 from .._evaluation.records import BreakEven, Check, Fault, Missing, Notice, OutOfScope, Provisional, Route, Value
 from .._language.figures import Figure, as_json
 from .._language.tree import CONDITION, Place, split_side
-from .._output.results import assessment_json, break_even_records
+from .._output.pages.advice.break_even import break_even_records
+from .._output.results import assessment_json
 from .boats import BoatSource, file_of
 from .rule_sets import RulesSource, choice_of
 

@@ -3,32 +3,10 @@
 from __future__ import annotations
 
 from typing import Any
-from weakref import WeakKeyDictionary
 
 from .._boat.assessing import AssessedBoat
-from .._evaluation.gaps import Cause
-from .._evaluation.records import JSON_FORMAT, BreakEven, as_plain
-from .._language.values import Kind
-from .._ruleset.model import Role
-
-_BREAK_EVENS: WeakKeyDictionary[AssessedBoat, tuple[BreakEven, ...]] = WeakKeyDictionary()
-
-
-def break_even_records(assessed: AssessedBoat) -> tuple[BreakEven, ...]:
-    if assessed not in _BREAK_EVENS:
-        waited_for = {gap.name for gap in assessed.obstacles if gap.cause is Cause.NOT_HELD}
-        lacking = [
-            symbol
-            for symbol in assessed.book.symbols.values()
-            if symbol.kind is Kind.NUMBER
-            and (symbol.key in waited_for or (symbol.role is Role.COEFFICIENT and symbol.evidence == "unknown"))
-        ]
-        if not lacking or assessed.out_of_scope:
-            return ()
-        from .._analysis.advice.break_even import break_evens
-
-        _BREAK_EVENS[assessed] = break_evens(assessed.run, assessed.verdict, lacking)
-    return _BREAK_EVENS[assessed]
+from .._evaluation.records import JSON_FORMAT, as_plain
+from .pages.advice.break_even import break_even_records
 
 
 def assessment_json(assessed: AssessedBoat) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from boats import EXAMPLES, TYPED_SLOOP, changed, example
 from small_rules import requiring
 
 import righting
-from righting._output.pages.summary import break_even_lines
+from righting._output.pages.advice.break_even import break_even_lines
 
 OLD = "iso12217-2:2013"
 UNKNOWN = "coefficients: {k: {meaning: k, value: unknown, source: lost}, j: {meaning: j, value: unknown, source: lost}}"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..._boat.assessing import AssessedBoat
-from ..._output.results import break_even_records
+from ..._output.pages.advice.break_even import break_even_records
 from .centre import centre_limits
 from .firmness import firmness
 from .results import Advice

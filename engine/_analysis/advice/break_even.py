@@ -2,150 +2,241 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
-from functools import reduce
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TypeAlias
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ..._evaluation.checks import STATUS, Row
-from ..._evaluation.gaps import Cause, Gap, GapFinder
-from ..._evaluation.records import BreakEven
-from ..._evaluation.run import Run
-from ..._evaluation.verdict import Candidate, Verdict
+from ..._boat.assessing import AssessedBoat
+from ..._evaluation.checks import UNDECIDED, Row
+from ..._evaluation.gaps import Cause, Gap
+from ..._evaluation.verdict import Candidate
 from ..._language.loops import ItemList
-from ..._language.values import NO, YES, Mask, complement, is_no, is_yes, overlap
-from ..._output.pages.advice.phrases import exactly, listed
-from ..._ruleset.model import Symbol
+from ..._language.values import NO, Kind, Mask, as_truth, is_yes, may_hold, overlap
+from ..._ruleset.model import Role, Symbol
 from .solver import Goal, Scan
-from .trial import Trial, resting_on
+from .trial import Trial
 from .variables import Dial
 
-# A coefficient has no plausible range, so every positive value between these is tried.
+# A coefficient has no plausible range, so every positive value between these is tried, ten to each power of ten.
 _DECIMALS = 6
 _RANGE = (10.0**-_DECIMALS, 1e9)
 _TRIED = np.geomspace(*_RANGE, 151).tolist()
 
 
-def break_evens(run: Run, verdict: Verdict, lacking: list[Symbol]) -> tuple[BreakEven, ...]:
-    """Those that matter come first."""
-    solver = _Solver(Trial.of(run), verdict)
-    return tuple(sorted((found for symbol in lacking for found in solver.of(symbol)), key=lambda b: not b.matters))
+@dataclass(frozen=True)
+class PassesWithin:
+    """The checks of `clauses` pass from `at_least` to `at_most`, where None is no limit.
+
+    `truth` is then that of the route, and `truth_beyond` is the route's just outside the limits.
+    """
+
+    clauses: tuple[str, ...]
+    at_least: float | None
+    at_most: float | None
+    truth: int
+    truth_beyond: int | None
 
 
-class _Solver:
-    def __init__(self, base: Trial, verdict: Verdict) -> None:
-        self.base, self.verdict = base, verdict
-        self.finder = GapFinder(base.run)
-        self.gaps = {
-            route: [(row, gap) for row in (*base.rows(None), *base.rows(route)) for gap in self._gaps_of(row)]
-            for route in base.open_routes
-        }
+@dataclass(frozen=True)
+class AlwaysFails:
+    """The route fails at every value."""
 
-    def _gaps_of(self, row: Row) -> Iterable[Gap]:
-        return self.finder.of_node(row.node, row.place, row.owner) if row.status == "unknown" else ()
 
-    def _waiting(self, symbol: Symbol, route: Candidate) -> list[Row]:
+@dataclass(frozen=True)
+class Unsettled:
+    """No value settles the checks of `clauses`. `also_unknown` names the other values that they wait for."""
+
+    clauses: tuple[str, ...]
+    also_unknown: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class BehindLists:
+    """The number is used for the items of lists that the boat file does not give yet."""
+
+    lists: tuple[str, ...]
+
+
+Bearing: TypeAlias = PassesWithin | AlwaysFails | Unsettled | BehindLists
+
+
+@dataclass(frozen=True)
+class WaitingRoute:
+    """A route on which the checks of `clauses` wait for a number.
+
+    `failing_clauses` rule the route out in any case, if it `fails`. It `is_moot` if other methods meet the clauses.
+    """
+
+    route: Candidate
+    clauses: tuple[str, ...]
+    fails: bool
+    failing_clauses: tuple[str, ...]
+    is_moot: bool
+
+
+@dataclass(frozen=True)
+class NumberNotHeld:
+    """`bearings` says how it bears on each route that could give a better category than the one `proved`.
+
+    If there is no such route, the number cannot matter, and `waiting` shows why not.
+    """
+
+    symbol: Symbol
+    proved: str | None
+    bearings: dict[Candidate, Bearing]
+    waiting: tuple[WaitingRoute, ...]
+
+
+_FOUND: WeakKeyDictionary[AssessedBoat, tuple[NumberNotHeld, ...]] = WeakKeyDictionary()
+
+
+def break_evens_of(assessed: AssessedBoat) -> tuple[NumberNotHeld, ...]:
+    """One for each number that the rules do not hold. They are worked out once for each assessed boat."""
+    if assessed not in _FOUND:
+        _FOUND[assessed] = _break_evens(assessed)
+    return _FOUND[assessed]
+
+
+def _break_evens(assessed: AssessedBoat) -> tuple[NumberNotHeld, ...]:
+    if assessed.out_of_scope:
+        return ()
+    symbols = list(_numbers_not_held(assessed))
+    if not symbols:
+        return ()
+    finder = _BreakEvenFinder(assessed)
+    return tuple(finder.of(symbol) for symbol in symbols)
+
+
+def _numbers_not_held(assessed: AssessedBoat) -> Iterator[Symbol]:
+    """Each coefficient that has no value, and any other number that a check of this boat waits for."""
+    waited_for = {gap.name for gap in assessed.obstacles if gap.cause is Cause.NOT_HELD}
+    for symbol in assessed.book.symbols.values():
+        is_unknown_coefficient = symbol.role is Role.COEFFICIENT and symbol.evidence == "unknown"
+        if symbol.kind is Kind.NUMBER and (is_unknown_coefficient or symbol.key in waited_for):
+            yield symbol
+
+
+class _BreakEvenFinder:
+    def __init__(self, assessed: AssessedBoat) -> None:
+        self.assessed = assessed
+        self.base = Trial.of(assessed.run)
+        self.gap_finder = assessed.outcome.gap_finder
+        self.gaps = {route: list(self._gaps_on(route)) for route in assessed.open_routes.values()}
+
+    def of(self, symbol: Symbol) -> NumberNotHeld:
+        scan = Scan(self.base, self._variable(symbol), _TRIED)
+        awarded = self.assessed.awarded
+        bearings: dict[Candidate, Bearing] = {}
+        for position, route in self.assessed.open_routes.items():
+            if awarded is not None and route.rank >= awarded.rank:
+                continue
+            route_gaps = self.gap_finder.of_route(self.assessed.verdict, position)
+            route_waits = any(gap.name == symbol.key for gap in route_gaps)
+            bearing = self._bearing(scan, route, route_waits)
+            if bearing is not None:
+                bearings[route] = bearing
+        return NumberNotHeld(symbol, self.assessed.category, bearings, tuple(self._waiting_routes(symbol)))
+
+    def _gaps_on(self, route: Candidate) -> Iterator[tuple[Row, Gap]]:
+        for row in (*self.base.rows(None), *self.base.rows(route)):
+            if row.status == UNDECIDED:
+                for gap in self._gaps_of(row):
+                    yield row, gap
+
+    def _gaps_of(self, row: Row) -> list[Gap]:
+        return list(self.gap_finder.of_node(row.node, row.place, row.owner))
+
+    def _waiting_rows(self, symbol: Symbol, route: Candidate) -> list[Row]:
         return [row for row, gap in self.gaps[route] if gap.cause is Cause.NOT_HELD and gap.name == symbol.key]
 
-    def of(self, symbol: Symbol) -> Iterator[BreakEven]:
-        blank = BreakEven(symbol=symbol.name, clause=symbol.clause, unit=symbol.unit, matters=False, text="")
-        scan, proved = Scan(self.base, self._dial(symbol), _TRIED), self.verdict.route(self.verdict.proved)
-        alike: dict[BreakEven, list[str]] = {}
+    def _waiting_routes(self, symbol: Symbol) -> Iterator[WaitingRoute]:
         for route in self.gaps:
-            if proved is None or route.rank < proved.rank:
-                found = self._on_route(scan, route, replace(blank, matters=True, category=route.category))
-                if found:
-                    alike.setdefault(found, []).append(route.option)
-        for found, options in alike.items():
-            text = f"{found.category} by option {listed(options, 'or')}: {found.text}"
-            yield replace(found, options=tuple(options), text=text)
-        if not alike:
-            yield replace(blank, text=f"{symbol.name} cannot matter: {self._why_not(symbol)}.")
-
-    def _why_not(self, symbol: Symbol) -> str:
-        reasons = []
-        for route in self.gaps:
-            if not (rows := self._waiting(symbol, route)):
-                continue
-            if self.base.truth(route) == NO:
-                blockers = self.base.checks(self.base.blockers(route))
-                reasons.append(
-                    f"{route.category} by option {route.option} fails anyway, on {listed(c.clause for c in blockers)}"
+            rows = self._waiting_rows(symbol, route)
+            if rows:
+                yield WaitingRoute(
+                    route=route,
+                    clauses=_clauses_of(rows),
+                    fails=self.base.truth(route) == NO,
+                    failing_clauses=_clauses_of(self.base.blockers(route)),
+                    is_moot=all(row.moot for row in rows),
                 )
-            elif all(row.moot for row in rows):
-                reasons.append(f"another method meets {listed(row.clause for row in rows)}")
-            else:
-                reasons.append(f"category {self.base.category} is proved without it")
-        return "; ".join(dict.fromkeys(reasons)) or "no check of this boat needs it"
 
-    def _on_route(self, scan: Scan, route: Candidate, found: BreakEven) -> BreakEven | None:
+    def _bearing(self, scan: Scan, route: Candidate, route_waits: bool) -> Bearing | None:
         """None if the number cannot bear on the route."""
         symbol = scan.dial.symbol
-        waits = any(g.name == symbol.key for g in self.finder.of_route(self.verdict, self.verdict.routes.index(route)))
-        rows = [row for row in self._waiting(symbol, route) if waits and not row.moot]
-        subject = listed(f"clause {row.clause}" for row in rows) or "it"
-        verb = "pass" if len({row.clause for row in rows}) > 1 else "passes"
+        rows = []
+        if route_waits:
+            rows = [row for row in self._waiting_rows(symbol, route) if not row.moot]
 
-        def passes(trial: Trial) -> Mask:
-            return reduce(overlap, (trial.passes(row, self.base) for row in rows), bool(rows))
+        def proves_route(trial: Trial) -> Mask:
+            proves = is_yes(trial.truth(route))
+            for row in rows:
+                proves = overlap(proves, trial.still_applies(row, self.base))
+            return proves
 
-        def proves(trial: Trial) -> Mask:
-            return reduce(overlap, (trial.still_applies(row, self.base) for row in rows), is_yes(trial.truth(route)))
+        def passes_rows(trial: Trial) -> Mask:
+            passes: Mask = bool(rows)
+            for row in rows:
+                passes = overlap(passes, trial.passes(row, self.base))
+            return passes
 
         # Even a route that fails is tried, as `greatest_of` passes over a method whose coefficient is unknown.
-        for goal in (proves, passes):
-            if solved := self._range(scan, goal, route, found):
-                return replace(solved, text=f"{subject} {verb} {_condition(solved)}")
-        if not waits:
-            return self._behind_a_list(symbol, route, found)
-        if not any(scan.holds(lambda trial: complement(is_no(trial.truth(route))))):
-            return replace(found, status=STATUS[NO], text=f"it fails whatever {symbol.name} is.")
-        gaps = [gap for row in rows for gap in self._gaps_of(row) if gap.name != symbol.key]
-        symbols = self.base.run.book.symbols
-        if others := [symbols[gap.name].name if gap.cause is Cause.NOT_HELD else gap.name for gap in gaps]:
-            return replace(found, text=f"no break-even for {symbol.name} without {listed(others, most=4)}.")
-        return replace(found, text=f"no value of {symbol.name} alone settles {subject}.")
+        for goal in (proves_route, passes_rows):
+            if found := self._range(scan, goal, route, rows):
+                return found
+        if not route_waits:
+            return self._behind_lists(symbol, route)
+        if not any(scan.holds(lambda trial: may_hold(trial.truth(route)))):
+            return AlwaysFails()
+        others = [self._name_of(gap) for row in rows for gap in self._gaps_of(row) if gap.name != symbol.key]
+        return Unsettled(_clauses_of(rows), tuple(dict.fromkeys(others)))
 
-    def _behind_a_list(self, symbol: Symbol, route: Candidate, found: BreakEven) -> BreakEven | None:
+    def _name_of(self, gap: Gap) -> str:
+        if gap.cause is Cause.NOT_HELD:
+            return self.assessed.book.symbols[gap.name].name
+        return gap.name
+
+    def _behind_lists(self, symbol: Symbol, route: Candidate) -> BehindLists | None:
         """The checks on the items of a list cannot be seen until the list is given."""
-        users = resting_on(self.base.run.book, frozenset([symbol.key]))
-        gaps = [gap for row, gap in self.gaps[route] if not row.moot and isinstance(gap.node, ItemList)]
-        lists = listed(gap.name for gap in gaps if gap.owner[0] in users)
-        return replace(found, text=f"{symbol.name} may matter once the boat file gives {lists}.") if lists else None
+        users = self.assessed.book.dependencies.reached_by([symbol.key])
+        lists = [
+            gap.name
+            for row, gap in self.gaps[route]
+            if not row.moot and isinstance(gap.node, ItemList) and gap.owner[0] in users
+        ]
+        return BehindLists(tuple(dict.fromkeys(lists))) if lists else None
 
-    def _range(self, scan: Scan, goal: Goal, route: Candidate, found: BreakEven) -> BreakEven | None:
+    def _range(self, scan: Scan, goal: Goal, route: Candidate, rows: list[Row]) -> PassesWithin | None:
+        """The lowest stretch of values that meet the goal."""
         holds = scan.holds(goal)
         if not any(holds):
             return None
-        low, high = scan.edges(goal, start := holds.index(True))
+        start = holds.index(True)
+        low, high = scan.edges(goal, start)
         ends = [edge for edge in (low, high) if edge]
-        inside = [self.base.reassessed(scan.dial, x) for x in [end.inside for end in ends] or [scan.values[start]]]
+        values_inside = [end.inside for end in ends] or [scan.values[start]]
+        inside = [self.base.reassessed(scan.dial, value) for value in values_inside]
         if not all(goal(trial) for trial in inside):
             return None
-        beyond = [self.base.moved(scan.dial, end.outside).truth(route) for end in ends]
-        return replace(
-            found,
+        beyond = [self.base.moved(scan.dial, end.outside) for end in ends]
+        return PassesWithin(
+            clauses=_clauses_of(rows),
             at_least=low.inside if low else None,
             at_most=high.inside if high else None,
-            status=STATUS[min(trial.truth(route) for trial in inside)],
-            status_beyond=STATUS[max(beyond)] if beyond else None,
+            truth=min(as_truth(trial.truth(route)) for trial in inside),
+            truth_beyond=max((as_truth(trial.truth(route)) for trial in beyond), default=None),
         )
 
-    def _dial(self, symbol: Symbol) -> Dial:
+    def _variable(self, symbol: Symbol) -> Dial:
         """The cells of a table that are held keep their values."""
         run = self.base.run
         slots = [run.slot(symbol.key, place) for place in run.places(symbol.key, every_condition=True)]
-        lacking = tuple(slot for slot in slots if self.base.trace.step(slot).how == "not held")
-        return Dial(symbol, symbol.name, lacking, _RANGE[0], _RANGE, _DECIMALS, pinned=True)
+        not_held = tuple(slot for slot in slots if self.base.trace.step(slot).how == "not held")
+        return Dial(symbol, symbol.name, not_held, _RANGE[0], _RANGE, _DECIMALS, pinned=True)
 
 
-def _condition(found: BreakEven) -> str:
-    ends = {"at least": found.at_least, "at most": found.at_most}
-    bounds = [f"{bound} {exactly(value, found.unit)}" for bound, value in ends.items() if value is not None]
-    text = f"if {found.symbol} is {' and '.join(bounds)}" if bounds else f"for any positive {found.symbol}"
-    then = (
-        "The option is then proved" if found.status == STATUS[YES] else "The option then still waits for other values"
-    )
-    beyond = {"fail": "; otherwise it fails", "unknown": "; otherwise another method would have to pass"}
-    return f"{text}. {then}{beyond.get(found.status_beyond or '', '')}."
+def _clauses_of(rows: list[Row]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(row.clause for row in rows))

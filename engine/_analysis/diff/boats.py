@@ -18,7 +18,7 @@ from ..._evaluation.verdict import Verdict, decide
 from ..._language.figures import as_json
 from ..._language.tree import CATEGORY, CONDITION, OPTION, Place, split_side
 from ..._language.values import Kind, Value
-from ..._output.results import break_even_records
+from ..._output.pages.advice.break_even import break_even_records
 from ..._ruleset.model import Role
 from .batches import Batch, are_same, categories_at, read_alike, standings
 from .causes import Boats, find_causes

@@ -21,7 +21,7 @@ from ..._language.requirements import Criterion, Guard
 from ..._language.tree import CATEGORY, CONDITION, OPTION, Place
 from ..._language.values import Kind, is_unknown
 from ..._ruleset.model import TEXT, VALUE_ROLES, Symbol
-from ..results import break_even_records
+from .advice.break_even import break_even_records
 from .summary import headline, where_of
 
 if TYPE_CHECKING:

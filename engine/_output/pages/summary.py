@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..._base.numbers import DIGITS
 from ..._boat.assessing import AssessedBoat
-from ..._evaluation.records import BreakEven, Check, Missing, Route
+from ..._evaluation.records import Check, Missing, Route
 from ..._language.figures import digits_to_tell_apart, figure
-
-_UNSOLVED_SHOWN = 3
 
 
 def headline(assessment: AssessedBoat) -> str:
@@ -102,21 +99,6 @@ def wanted_by_option(assessment: AssessedBoat) -> list[Wanted]:
         Wanted(option, title, tuple(categories), tuple(by_key[key] for key in keys), not_held)
         for (option, title, keys, not_held), categories in groups.items()
     ]
-
-
-def break_even_lines(found: Sequence[BreakEven]) -> list[str]:
-    """One line serves the routes that have the same answer, and one names the numbers that have none, if many."""
-    unsolved = [one for one in found if one.matters and one.status is None]
-    unsolved = unsolved if len(unsolved) > _UNSOLVED_SHOWN else []
-    subjects: dict[tuple[str, str], list[str]] = {}
-    for one in found:
-        if one not in unsolved:
-            subject, _, answer = one.text.partition(": ")
-            subjects.setdefault((one.symbol, answer), []).append(subject)
-    lines = [f"{'; '.join(alike)}: {answer}" for (_, answer), alike in subjects.items()]
-    if names := ", ".join(dict.fromkeys(one.symbol for one in unsolved)):
-        lines.append(f"These may matter, but have no break-even while other values are unknown too: {names}.")
-    return lines
 
 
 def where_of(check: Check) -> str:

@@ -9,8 +9,8 @@ from ..._base.clauses import clause_order
 from ..._boat.assessing import AssessedBoat
 from ..._evaluation.records import Check, Fault, Missing, Notice, Route
 from ..renderers.terminal import STYLES, Page
-from ..results import break_even_records
 from . import summary
+from .advice.break_even import break_even_lines, break_even_records
 
 _HEAD = ("Clause", "Check", "Where", "Required", "Actual", "Margin", "Unit", "Status")
 _FIGURES = (3, 4, 5)
@@ -130,7 +130,7 @@ def _beyond(wanted: summary.Wanted, listed: set[Missing]) -> str:
 def _break_even(page: Page, assessment: AssessedBoat) -> None:
     if break_even_records(assessment):
         page.heading("Values that the rules do not hold")
-        for text in summary.break_even_lines(break_even_records(assessment)):
+        for text in break_even_lines(break_even_records(assessment)):
             page.line(text, indent=2)
 
 

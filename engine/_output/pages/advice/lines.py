@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...._analysis.advice.results import Advice, Firmness, OptionAdvice, WhyNot
-from ..summary import break_even_lines
+from .break_even import break_even_lines
 from .phrases import CONFIRMED, NOT_CLAIMED, listed
 
 _CHANGES = 3

@@ -12,8 +12,8 @@ from ...._language.mechanisms.inputs import Stated
 from ...._language.tree import CATEGORY, OPTION
 from ...document import Banner, Block, Link, Paragraph, Section, Span, Status, Table, Text, Tone, joined
 from ...maths import unit_text
-from ...results import break_even_records
 from .. import summary
+from ..advice.break_even import break_even_lines, break_even_records
 from ..verdict import fault_text
 from .advice import blocked_anchor
 from .cells import TONES, anchor_of, aside, checks_table, of_boats, prose, status
@@ -171,7 +171,7 @@ def doubts_sections(selection: Selection) -> Iterator[Section]:
     if assessment.provisional or break_even_records(assessment):
         lines = [(one.clause, Link(one.symbol, one.symbol), one.evidence, one.source) for one in assessment.provisional]
         blocks = [Table(("Clause", "Symbol", "Evidence", "Source"), lines)]
-        blocks += map(Paragraph, summary.break_even_lines(break_even_records(assessment)))
+        blocks += map(Paragraph, break_even_lines(break_even_records(assessment)))
         yield Section("Provisional or unknown rules", blocks, "provisional")
 
 

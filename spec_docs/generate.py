@@ -6,11 +6,11 @@ import json
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from righting._analysis.coverage import coverage_of
+from righting._analysis.description import symbol_summary
 from righting._base.clauses import clause_order
 from righting._boat.schema import boat_schema
 from righting._ruleset import catalogue
-from righting._ruleset.coverage import coverage_of
-from righting._ruleset.description import symbol_summary
 from righting._ruleset.loading import load
 from righting._ruleset.model import Role, Rulebook
 

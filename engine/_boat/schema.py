@@ -7,7 +7,6 @@ from typing import Any, TypeAlias
 from .._language.tree import CATEGORY
 from .._language.values import Kind
 from .._ruleset import catalogue
-from .._ruleset.description import allowed_values
 from .._ruleset.model import Declarations, Input
 from .boat import FORMAT
 from .hull.feeds import feeds
@@ -61,7 +60,7 @@ def _fill(schema: Schema, level: Level, declared: Declarations, definitions: Sch
 
 def _value(spec: Input, declared: Declarations) -> Schema:
     symbol = spec.symbol
-    schema: Schema = {"description": f"{symbol.meaning} ({symbol.clause}): {allowed_values(spec)}"}
+    schema: Schema = {"description": f"{symbol.meaning} ({symbol.clause}): {spec.allowed_values}"}
     if symbol.kind is Kind.CURVE:
         return schema | {"type": ["string", "object", "null"], "properties": _CURVE, "additionalProperties": False}
     if symbol.kind is Kind.TRUTH:

@@ -5,12 +5,12 @@ from __future__ import annotations
 import argparse
 from contextlib import suppress
 
+from .._analysis.description import rules_within, symbol_summary
 from .._base.errors import InputError, Problem
 from .._evaluation.records import JSON_FORMAT
 from .._output.renderers.terminal import Page, print_json, print_message, printable, write
 from .._reading import entries
 from .._ruleset import catalogue
-from .._ruleset.description import rules_within, symbol_summary
 from .._ruleset.loading import load
 from .._ruleset.model import TEXT, Role
 from .._ruleset.sources import read_sources, with_settings

@@ -72,6 +72,10 @@ class Mechanism(Node[Result]):
     MODIFIED_BY: ClassVar[tuple[str, ...]] = ()
     """The keys that wrap this mechanism round whatever else defines the symbol."""
 
+    PASSES_OVER_UNKNOWN: ClassVar[bool] = False
+    """It may have one value while a piece is unknown, and another once that is known. So `rules check` must not take
+    the first to hold for every boat."""
+
     @classmethod
     def read(cls, key: str, entry: document.Mapping, reader: Reader) -> Node:
         """The node for an entry that has `key`, which is one of DEFINED_BY."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
@@ -95,6 +95,17 @@ class Dependencies:
         starts = [node for key in keys for node in (key, _TEXT_OF + key) if node in self.graph]
         found = _from_any_of(self.graph.reverse(copy=False), starts)
         return {node.removeprefix(_BEFORE_CORRECTION) for node in found if not node.startswith(_TEXT_OF)}
+
+    def nearest_among(self, wanted: Container[str], key: str) -> frozenset[str]:
+        """Those of `wanted` that a symbol is or rests on, without looking at what they rest on in turn."""
+        import networkx
+
+        def uses(user: str) -> Iterator[str]:
+            return iter(()) if user in wanted else self.graph.predecessors(user)
+
+        found = [key, *(used for _, used in networkx.generic_bfs_edges(self.graph, key, uses))]
+        symbols = (node.removeprefix(_BEFORE_CORRECTION) for node in found)
+        return frozenset(symbol for symbol in symbols if symbol in wanted)
 
     def _descendants(self, keys: Iterable[str]) -> set[str]:
         asked = list(keys)

@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 from .._base.errors import Problem, Where
+from .._base.numbers import EVERY_DIGIT, significant
 from .._language.expressions import Constant
 from .._language.mechanisms.corrections import Corrected
 from .._language.tree import CATEGORY, CONDITION, OPTION, Axes, Node, Place, split_side
@@ -113,6 +114,27 @@ class Input:
         if self.group:
             steps.append(self.group)
         return ".".join([*steps, self.file_key])
+
+    @property
+    def key_pattern(self) -> str:
+        """The path, with * for the name of an item or a condition."""
+        return self.path(dict.fromkeys((*self.symbol.lists, CONDITION), "*"))
+
+    @property
+    def allowed_values(self) -> str:
+        """What a boat file may hold here, as in `0 to 180 deg, or none`."""
+        symbol = self.symbol
+        if self.plausible:
+            low, high = (significant(end, EVERY_DIGIT) for end in self.plausible)
+            span = f"{low} to {high} {symbol.unit}".strip()
+            return f"{span}, or none" if symbol.or_none else span
+        if symbol.choices:
+            return ", ".join(symbol.choices)
+        if symbol.kind is Kind.CURVE:
+            return f"a curve in {', '.join(self.curve_units)}"
+        if symbol.kind is Kind.WORD:
+            return "text"
+        return "yes, no, or the best category" if CATEGORY in self.varies_by else "yes, no"
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,9 +6,9 @@ import pytest
 import yaml
 from boats import EXAMPLES, ROOT
 
+from righting._analysis.coverage import ABSENT, coverage_of
 from righting._analysis.rule_checks.examples import examples_of, mismatches
 from righting._ruleset import catalogue
-from righting._ruleset.coverage import ABSENT, coverage_of
 from righting._ruleset.loading import load
 
 BOOKS = [load(name) for name in catalogue.shipped()]

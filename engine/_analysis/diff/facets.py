@@ -15,7 +15,6 @@ from ..._language.printer import to_text
 from ..._language.requirements import Criterion
 from ..._language.tree import Node
 from ..._reading import entries
-from ..._ruleset.description import allowed_values, key_pattern
 from ..._ruleset.model import Role, Rulebook, Symbol
 from .results import Part
 
@@ -63,8 +62,8 @@ def interface(book: Rulebook, symbol: Symbol) -> list[Facet]:
         "type": symbol.kind.value + (" or none" if symbol.or_none else ""),
         "for each of": ", ".join(symbol.lists),
         "choices": ", ".join(sorted(symbol.choices or ())),
-        "key in a boat file": key_pattern(spec) if spec else "",
-        "allowed": allowed_values(spec) + (", whole" if spec.whole else "") if spec and not symbol.choices else "",
+        "key in a boat file": spec.key_pattern if spec else "",
+        "allowed": spec.allowed_values + (", whole" if spec.whole else "") if spec and not symbol.choices else "",
         "derived from": ", ".join(sorted(spec.derived_from)) if spec and has_own_trigger else "",
         "categories": ", ".join(sorted(entries.words(symbol.entry, "categories"))),
         "refers a boat to": entries.text(symbol.entry, "refer_to"),

@@ -76,12 +76,12 @@ def examples_of(book: Rulebook) -> list[Example]:
 
 def mismatches(book: Rulebook, example: Example) -> list[Mismatch]:
     """What the rules give otherwise than the example expects. Raises InputError if it cannot be run."""
-    trial = Trial(book, example)
+    trial = PreparedExample(book, example)
     run = trial.start(book)
     return [found for expectation in trial.expectations if (found := expectation.mismatch(run))]
 
 
-class Trial:
+class PreparedExample:
     """An example, read once. It may give any symbol, derived ones too; each holds wherever it is not narrowed."""
 
     def __init__(self, book: Rulebook, example: Example) -> None:

@@ -16,7 +16,7 @@ from ..._language.printer import to_text
 from ..._language.tree import Node
 from ..._language.values import NONE
 from ..._ruleset.model import Rulebook, Symbol
-from .examples import Expectation, Trial, examples_of
+from .examples import Expectation, PreparedExample, examples_of
 
 NUDGE = 0.001
 """A number moves by this share of itself, up and then down. Zero moves by this much."""
@@ -80,12 +80,12 @@ def nudged(book: Rulebook, symbols: list[Symbol]) -> Nudges:
     return Nudges(NUDGE, count, count - len(loose), tuple(loose))
 
 
-def _watchers(book: Rulebook) -> dict[str, list[tuple[Trial, Expectation]]]:
+def _watchers(book: Rulebook) -> dict[str, list[tuple[PreparedExample, Expectation]]]:
     """For each symbol, the expectations that work it out. One that is not met as the rules stand notices nothing."""
     watchers = defaultdict(list)
     for example in examples_of(book):
         with suppress(InputError):
-            trial = Trial(book, example)
+            trial = PreparedExample(book, example)
             for expectation in trial.expectations:
                 if expectation.mismatch(run := trial.start(book)) is None:
                     for key in dict.fromkeys(slot[0] for slot in run.known if slot not in trial.derived):

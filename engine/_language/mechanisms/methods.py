@@ -29,6 +29,7 @@ class Methods(Mechanism[Number]):
     """A method is passed over unless it is known to be valid and has its inputs."""
 
     DEFINED_BY = ("greatest_of", "least_of")
+    PASSES_OVER_UNKNOWN = True
 
     branches: tuple[Branch, ...]
     greatest: bool

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...._analysis.diff.results import Change, Sweep
 from ...._analysis.diff.sweep import NONE
-from ...._analysis.rule_checks.examples import Example, Trial, examples_of
+from ...._analysis.rule_checks.examples import Example, PreparedExample, examples_of
 from ...._base.curve import Curve, Floats
 from ...._base.errors import InputError
 from ...._language.expressions import Reference
@@ -47,7 +47,7 @@ def formula_plots(books: Sequence[Rulebook], labels: Sequence[str], change: Chan
 def _plots_around(
     example: Example, books: Sequence[Rulebook], labels: Sequence[str], symbol: Symbol, varied: list[Reference]
 ) -> Iterator[Drawing]:
-    trials = [Trial(book, example) for book in books]
+    trials = [PreparedExample(book, example) for book in books]
     place = next(e.place for e in trials[1].expectations if e.name == symbol.name)
     for reference in varied:
         at = reference.target(place) if not reference.borrowed else {}

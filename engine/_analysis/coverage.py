@@ -12,7 +12,7 @@ from .._language.requirements import Criterion
 from .._language.tree import Node, walk
 from .._language.values import Kind
 from .._reading import entries
-from .model import Role, Rulebook, Symbol
+from .._ruleset.model import Role, Rulebook, Symbol
 
 CALCULATED, DECLARED, INFORMATIVE, NOT_HELD, ABSENT = "calculated", "declared", "informative", "not held", "absent"
 _STATED = {"informative": INFORMATIVE, "not_held": NOT_HELD}

@@ -7,33 +7,11 @@ from typing import Any
 
 from .._base.clauses import is_within
 from .._base.errors import InputError, Problem, did_you_mean
-from .._base.numbers import EVERY_DIGIT, significant
 from .._language.mechanism import definition_lines
 from .._language.requirements import Criterion
-from .._language.tree import CATEGORY, CONDITION, walk
-from .._language.values import Kind
+from .._language.tree import walk
 from .._reading import entries
-from .model import Input, Role, Rulebook, Symbol
-
-
-def key_pattern(spec: Input) -> str:
-    """Where an input stands in a boat file, with * for the name of an item or a condition."""
-    return spec.path(dict.fromkeys((*spec.symbol.lists, CONDITION), "*"))
-
-
-def allowed_values(spec: Input) -> str:
-    symbol = spec.symbol
-    if spec.plausible:
-        low, high = (significant(end, EVERY_DIGIT) for end in spec.plausible)
-        span = f"{low} to {high} {symbol.unit}".strip()
-        return f"{span}, or none" if symbol.or_none else span
-    if symbol.choices:
-        return ", ".join(symbol.choices)
-    if symbol.kind is Kind.CURVE:
-        return f"a curve in {', '.join(spec.curve_units)}"
-    if symbol.kind is Kind.WORD:
-        return "text"
-    return "yes, no, or the best category" if CATEGORY in spec.varies_by else "yes, no"
+from .._ruleset.model import Role, Rulebook, Symbol
 
 
 def symbol_summary(book: Rulebook, symbol: Symbol) -> dict[str, Any]:
@@ -47,8 +25,8 @@ def symbol_summary(book: Rulebook, symbol: Symbol) -> dict[str, Any]:
         "clause": symbol.clause,
         "meaning": symbol.meaning,
         "unit": symbol.unit,
-        "key": key_pattern(spec) if spec else None,
-        "allowed": allowed_values(spec) if spec else None,
+        "key": spec.key_pattern if spec else None,
+        "allowed": spec.allowed_values if spec else None,
         "default": spec.default if spec else None,
         "definition": lines,
         "evidence": symbol.evidence,

@@ -11,7 +11,7 @@ import sys
 from collections.abc import Sequence
 
 from .._base.errors import InputError, Problem
-from .._output.renderers.terminal import prepare_streams, print_message
+from .._output.console import prepare_streams, print_message
 from .._version import __version__
 from .common import BAD_INPUT
 from .parser import Parser

@@ -5,8 +5,9 @@ from __future__ import annotations
 import argparse
 
 from .._api.assessment import findings_of
+from .._output.console import print_json, print_message
 from .._output.pages.verdict import fault_text, verdict_page
-from .._output.renderers.terminal import print_json, print_message
+from .._output.renderers.terminal import show
 from .common import DONE, NOT_SATISFIED, Commands, add_command, add_report_flag, add_rule_flags, assessment_of
 
 
@@ -39,7 +40,7 @@ def run(arguments: argparse.Namespace) -> int:
         for fault in assessment.faults:
             print_message(f"warning: {fault_text(fault)}")
     else:
-        verdict_page(findings_of(assessment), arguments.all).show()
+        show(verdict_page(findings_of(assessment), arguments.all))
     if not satisfied:
         print_message(f"category {arguments.require} is required, but {assessment.category or 'none'} is proved")
     return DONE if satisfied else NOT_SATISFIED

@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 
 from .._api.assessment import Assessment, assess
 from .._base.errors import InputError, Problem, Where
-from .._output.renderers.terminal import print_message
+from .._output.console import print_message
 from .._ruleset.sources import SETTING
 
 DONE, NOT_SATISFIED, BAD_INPUT = 0, 1, 2

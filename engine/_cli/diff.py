@@ -7,7 +7,8 @@ import re
 
 from .._api.comparison import STEPS, diff
 from .._base.errors import InputError, Problem, Where
-from .._output.renderers.terminal import print_json, print_message
+from .._output.console import print_json, print_message
+from .._output.renderers.terminal import show
 from .._reading import limits
 from .common import BAD_INPUT, DONE, Commands, add_command, add_declare_flag, add_report_flag, declared_of, settings_of
 
@@ -60,7 +61,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print_json(comparison.to_json())
     else:
-        page_of(comparison).show()
+        show(page_of(comparison))
     return BAD_INPUT if comparison.problems else DONE
 
 

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import argparse
 import os
-import sys
 
 from .._api.assessment import Assessment
 from .._api.explanation import explain
 from .._api.rule_sets import choice_of
 from .._base.errors import InputError, Problem, Where
 from .._boat.assessing import assess_under_choice
-from .._output.renderers.terminal import STYLES, Page, is_terminal, print_json, printable, write
+from .._output.console import print_json, printable, write
 from .common import (
     DONE,
     Commands,
@@ -24,8 +23,6 @@ from .common import (
     settings_of,
 )
 
-# Wrapping would break the tree's lines, so they are left to the terminal.
-_UNWRAPPED = 10_000
 _TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
@@ -56,11 +53,6 @@ def run(arguments: argparse.Namespace) -> int:
     explanation = explain(_assessment(arguments), arguments.subject)
     if arguments.json:
         print_json(explanation.to_json())
-    elif is_terminal(sys.stdout):
-        page = Page()
-        for text, step in explanation._outline("", ""):
-            page.line(text, STYLES.get(step.status or "", "") if step else "dim")
-        write(page.render(colour=True, width=_UNWRAPPED))
     else:
         write(printable(f"{explanation}\n"))
     return DONE

@@ -10,7 +10,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .._api.rule_sets import choice_of
-from .._output.renderers.terminal import Page, is_terminal, print_json, print_message, write
+from .._output.console import is_terminal, print_json, print_message, write
+from .._output.document import Block, Paragraph, Section, Table, screen
+from .._output.renderers.terminal import show
 from .._reading import limits
 from .common import BAD_INPUT, DONE, Commands, add_command, add_declare_flag, add_rule_flags, declared_of, settings_of
 
@@ -53,7 +55,7 @@ def run(arguments: argparse.Namespace) -> int:
         page = summary_page(results)
         if not arguments.out:
             _add_boats(page, results)
-        page.show()
+        show(screen(page))
     return BAD_INPUT if results.problems else DONE
 
 
@@ -69,7 +71,7 @@ def _report(results: Results) -> None:
         print_message(f"error: {more} more, in the column `error`")
 
 
-def _add_boats(page: Page, results: Results) -> None:
+def _add_boats(page: list[Block], results: Results) -> None:
     def shown(cell: object) -> str:
         return "" if cell is None else f"{cell:.5g}" if isinstance(cell, float) else str(cell)
 
@@ -83,12 +85,11 @@ def _add_boats(page: Page, results: Results) -> None:
         )
         for boat in islice(results.rows(), _BOATS_SHOWN)
     ]
-    page.heading("Boats" if results.size <= _BOATS_SHOWN else f"The first {_BOATS_SHOWN} boats")
+    title = "Boats" if results.size <= _BOATS_SHOWN else f"The first {_BOATS_SHOWN} boats"
     head = ("Row", "Name", "Category", "Best possible", "Option", "Governing", "Margin", *results.symbols)
-    page.table(head, rows, right=(0, 6))
-    page.heading(
-        "`--out FILE` writes every boat, with what is missing; `righting explain TABLE --row ROW` shows one.", "dim"
-    )
+    page.append(Section(title, [Table(head, rows, right=(0, 6))]))
+    hint = "`--out FILE` writes every boat, with what is missing; `righting explain TABLE --row ROW` shows one."
+    page.append(Paragraph(hint, "quiet"))
 
 
 class _Progress:

@@ -8,8 +8,9 @@ from pathlib import Path
 
 from .._api.curves import gz
 from .._base.errors import InputError, Problem
+from .._output.console import print_json, print_message, write
 from .._output.pages.curve import curve_page
-from .._output.renderers.terminal import print_json, print_message, write
+from .._output.renderers.terminal import show
 from .common import DONE, Commands, add_command
 
 _PASSED_ON = ("mass", "column", "unit", "cog", "mesh_units", "scale", "forward", "up", "mirror", "density")
@@ -57,5 +58,5 @@ def run(arguments: argparse.Namespace) -> int:
     elif arguments.csv:
         write(curve.to_csv())
     else:
-        curve_page(curve).show()
+        show(curve_page(curve))
     return DONE

@@ -6,7 +6,7 @@ import argparse
 
 from .._api.starters import new, starters
 from .._evaluation.records import JSON_FORMAT
-from .._output.renderers.terminal import print_json, printable, write
+from .._output.console import print_json, printable, write
 from .common import DONE, Commands, add_command, as_argument
 
 

@@ -6,7 +6,7 @@ import argparse
 import sys
 from typing import Any
 
-from .._output.renderers.terminal import write
+from .._output.console import write
 
 
 class Parser(argparse.ArgumentParser):

@@ -8,7 +8,9 @@ from contextlib import suppress
 from .._analysis.description import rules_within, symbol_summary
 from .._base.errors import InputError, Problem
 from .._evaluation.records import JSON_FORMAT
-from .._output.renderers.terminal import Page, print_json, print_message, printable, write
+from .._output.console import print_json, print_message, printable, write
+from .._output.document import Banner, Block, Paragraph, Section, Table, screen
+from .._output.renderers.terminal import show
 from .._reading import entries
 from .._ruleset import catalogue
 from .._ruleset.loading import load
@@ -41,7 +43,8 @@ def add_to(commands: Commands) -> None:
 
 
 def run_list(arguments: argparse.Namespace) -> int:
-    book, page = load(_named(arguments) or catalogue.default_id()), Page()
+    book = load(_named(arguments) or catalogue.default_id())
+    page: list[Block] = []
     _print_notes(book.sources.notes)
     sets = [{"id": name, "title": read_sources(name).title} for name in catalogue.shipped()]
     clauses = [{"clause": clause, "title": entries.text(rule, "title")} for clause, rule in book.sources.rules.items()]
@@ -50,46 +53,40 @@ def run_list(arguments: argparse.Namespace) -> int:
         print_json({"format": JSON_FORMAT, "rule_sets": sets, "rules": book.id, "clauses": clauses, "inputs": inputs})
         return DONE
     if arguments.inputs:
-        page.heading(f"Keys of a boat file under {book.id}; * is the name of a condition or an item")
-        page.table(
-            ("Key", "Clause", "Value", "Meaning"), ((i["key"], i["clause"], i["allowed"], i["meaning"]) for i in inputs)
-        )
+        title = f"Keys of a boat file under {book.id}; * is the name of a condition or an item"
+        rows = [(i["key"], i["clause"], i["allowed"], i["meaning"]) for i in inputs]
+        page.append(Section(title, [Table(("Key", "Clause", "Value", "Meaning"), rows)]))
     else:
-        page.heading("Rule sets")
-        page.table(("", ""), (list(rule_set.values()) for rule_set in sets))
-        page.heading(f"Clauses of {book.id}")
-        page.table(("", ""), (list(clause.values()) for clause in clauses))
-    page.show()
+        page.append(Section("Rule sets", [Table((), [list(rule_set.values()) for rule_set in sets])]))
+        page.append(Section(f"Clauses of {book.id}", [Table((), [list(clause.values()) for clause in clauses])]))
+    show(screen(page))
     return DONE
 
 
 def run_show(arguments: argparse.Namespace) -> int:
-    book, page = load(_named(arguments) or catalogue.default_id()), Page()
+    book = load(_named(arguments) or catalogue.default_id())
+    page: list[Block] = []
     _print_notes(book.sources.notes)
     rules = rules_within(book, arguments.clause)
     if arguments.json:
         print_json({"format": JSON_FORMAT, "rules": book.id, "clauses": rules})
         return DONE
     for rule in rules:
-        page.heading(f"{book.id}, {rule['clause']}: {rule['title']}")
-        page.line(rule["summary"])
-        for category, meaning in rule["categories"].items():
-            page.line(f"{category}: {meaning}", indent=2)
+        page.append(Banner(f"{book.id}, {rule['clause']}: {rule['title']}", [rule["summary"]]))
+        page += [Paragraph(f"  {category}: {meaning}") for category, meaning in rule["categories"].items()]
         for symbol in rule["symbols"]:
             unit = f" [{symbol['unit']}]" if symbol["unit"] else ""
-            page.heading(
-                f"  {symbol['name']}{unit}: {symbol['meaning']} ({symbol['kind']}, {symbol['clause']})", "cyan"
-            )
+            title = f"{symbol['name']}{unit}: {symbol['meaning']} ({symbol['kind']}, {symbol['clause']})"
+            lines = []
             if symbol["key"]:
                 default = f"; by default {symbol['default']}" if symbol["default"] else ""
-                page.line(f"{symbol['key']}: {symbol['allowed']}{default}", indent=4)
-            for line in symbol["definition"]:
-                page.line(line, indent=4)
+                lines.append(Paragraph(f"{symbol['key']}: {symbol['allowed']}{default}"))
+            lines += [Paragraph(line) for line in symbol["definition"]]
             if symbol["evidence"] != TEXT:
-                page.line(f"evidence: {symbol['evidence']}. {symbol['source']}", "yellow", indent=4)
-            for reading in symbol["readings"]:
-                page.line(f"reading: {reading}", "dim", indent=4)
-    page.show()
+                lines.append(Paragraph(f"evidence: {symbol['evidence']}. {symbol['source']}", tone="unknown"))
+            lines += [Paragraph(f"reading: {reading}", "quiet") for reading in symbol["readings"]]
+            page.append(Section(title, lines))
+    show(screen(page))
     return DONE
 
 
@@ -108,10 +105,10 @@ def run_check(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print_json({"format": JSON_FORMAT, "passed": passed, "rule_sets": [check.to_json() for check in checks]})
     else:
-        page = Page()
+        page: list[Block] = []
         for check in checks:
             add_check(page, check, in_full=name in catalogue.shipped() and not settings)
-        page.show()
+        show(screen(page))
     return DONE if passed else NOT_SATISFIED
 
 

@@ -1,9 +1,10 @@
-"""What a report is made of, whatever its format. A `str` is always plain text, never markup."""
+"""What a screen or a report is made of, whatever its format. A `str` is always plain text, never markup."""
 
 from __future__ import annotations
 
+import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -60,6 +61,7 @@ class Paragraph:
 
     text: Text
     style: Literal["plain", "quiet", "label", "working"] = "plain"
+    tone: Tone = "plain"
 
 
 @dataclass(frozen=True)
@@ -88,6 +90,22 @@ class Table:
     right: Sequence[int] = ()
     abreast: int = 1
 
+    def side_by_side(self) -> Table:
+        """The table as it is laid out, with an empty column between its lengths."""
+        if self.abreast == 1:
+            return self
+        width = len(self.head) + 1
+        length = math.ceil(len(self.rows) / self.abreast)
+        padded: list[list[Text]] = [[*row, ""] for row in self.rows]
+        padded += [[""] * width for _ in range(self.abreast)]
+        rows = []
+        for first in range(length):
+            neighbours = padded[first : length * self.abreast : length]
+            rows.append([cell for row in neighbours for cell in row][:-1])
+        head = [*self.head, ""] * self.abreast
+        right = [part * width + column for part in range(self.abreast) for column in self.right]
+        return Table(head[:-1], rows, right)
+
 
 @dataclass(frozen=True)
 class Drawing:
@@ -112,7 +130,11 @@ class Blanks:
 
 @dataclass(frozen=True)
 class Section:
-    """A `folded` one is closed on screen until it is opened. One that names a `sheet` has its own in a workbook."""
+    """A title, and the blocks under it.
+
+    A `folded` section is closed in a browser until it is opened. One that names a `sheet` has its own in a workbook.
+    A `minor` one is an entry in a list: the terminal neither sets it apart nor makes its title bold.
+    """
 
     title: Text
     blocks: Sequence[Block]
@@ -120,9 +142,26 @@ class Section:
     folded: bool = False
     new_page: bool = False
     sheet: str = ""
+    minor: bool = False
+    tone: Tone = "plain"
 
 
-Block: TypeAlias = Paragraph | Banner | Bullets | Table | Drawing | Blanks | Section
+@dataclass(frozen=True)
+class Tree:
+    """A step of a derivation, with the lines that lead to it and the steps that it rests on."""
+
+    title: str
+    lines: Sequence[str] = ()
+    branches: Sequence[Tree] = ()
+    tone: Tone = "plain"
+
+    def as_section(self) -> Section:
+        """The same as nested sections, for a format that draws no trees."""
+        working = [Paragraph(line, "working") for line in self.lines]
+        return Section(self.title, [*working, *self.branches], minor=True, tone=self.tone)
+
+
+Block: TypeAlias = Paragraph | Banner | Bullets | Table | Drawing | Blanks | Section | Tree
 
 
 @dataclass(frozen=True)
@@ -133,6 +172,17 @@ class Document:
     subtitle: str
     identity: str
     blocks: Sequence[Block]
+
+
+def screen(blocks: Iterable[Block]) -> Document:
+    """A document for the terminal alone, which shows no title."""
+    return Document("", "", "", list(blocks))
+
+
+def tone_of(status: str | None) -> Tone:
+    """The tone for the status of a check or a route. One that does not apply is plain."""
+    tones: dict[str | None, Tone] = {"pass": "pass", "fail": "fail", "unknown": "unknown"}
+    return tones.get(status, "plain")
 
 
 def joined(texts: Sequence[Text], separator: str = ", ") -> Text:

@@ -17,8 +17,8 @@ from .._analysis.fleet.results import Coded, Results, Values
 from .._base.errors import InputError, Problem, Where
 from .._base.extras import library
 from .._base.files import BYTE_ORDER_MARK, check_writable, write_atomically
+from .console import printable
 from .pages.fleet import summary_json
-from .renderers.terminal import printable
 
 SHEET_ROWS = 1_048_575
 _ROWS_AT_ONCE = 20_000

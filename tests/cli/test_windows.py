@@ -15,6 +15,8 @@ from boats import EXAMPLES, PART_2, ROOT
 
 import righting
 from righting._base.extras import EXTRAS
+from righting._output import console
+from righting._output.document import Banner, screen
 from righting._output.renderers import terminal
 
 README = (ROOT / "README.md").read_text("utf-8")
@@ -86,15 +88,13 @@ def test_extends_may_have_backslashes(tmp_path, name):
 def test_the_old_console_gets_no_escape_codes(monkeypatch, is_old):
     monkeypatch.setenv("TERM", "xterm")
     monkeypatch.setattr("rich.console.detect_legacy_windows", lambda: is_old)
-    page = terminal.Page()
-    page.heading("Verified")
-    assert ("\x1b" in page.render(colour=True)) is not is_old
+    assert ("\x1b" in terminal.render(screen([Banner("Verified")]), colour=True)) is not is_old
 
 
 def test_what_a_code_page_lacks_is_spelt_out(monkeypatch):
     monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(io.BytesIO(), "cp1252"))
-    terminal.prepare_streams()
-    terminal.write("Ærø Dvořák: φ ≥ 90°, 海")
+    console.prepare_streams()
+    console.write("Ærø Dvořák: φ ≥ 90°, 海")
     assert sys.stdout.buffer.getvalue().decode("cp1252") == "Ærø Dvorák: phi >= 90°, \\u6d77"
 
 

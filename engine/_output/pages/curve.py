@@ -3,43 +3,39 @@
 from __future__ import annotations
 
 import math
-from itertools import zip_longest
 
 import numpy as np
 
 from ..._base.curve import Curve
 from ..._boat.curve_figures import RightingCurve, figure_inputs
 from ..._language.figures import Figure, with_unit
-from ..renderers.terminal import Page
+from ..document import (
+    Bullets,
+    Document,
+    Section,
+    Table,
+    screen,
+)
 from ..sketches import SIGNS, curve_sketch
 
 _BLOCKS = 3
 _UNITS = {"volume": "m^3", "waterplane_area": "m^2"}
 
 
-def curve_page(curve: RightingCurve) -> Page:
-    page = Page()
-    page.heading("What was read")
-    page.table(("", ""), ((label, text) for label, text in curve.source.items() if text))
+def curve_page(curve: RightingCurve) -> Document:
+    blocks = [Section("What was read", [Table((), [(label, text) for label, text in curve.source.items() if text])])]
     if curve.upright:
-        page.heading("Upright")
-        page.table(("", ""), upright_rows(curve))
-    page.heading("What follows from it")
-    page.table(("", "", ""), figure_rows(curve))
-    page.heading("Righting lever [m] against heel [deg]")
+        blocks.append(Section("Upright", [Table((), upright_rows(curve))]))
+    blocks.append(Section("What follows from it", [Table((), figure_rows(curve))]))
     lines = lever_lines(curve)
-    for line in curve_sketch(list(lines.values()), curve.heel[0], curve.heel[-1]):
-        page.line(line, indent=2)
+    sketch = list(curve_sketch(list(lines.values()), curve.heel[0], curve.heel[-1]))
     if curve.sides:
-        page.line("   ".join(f"{sign} {label}" for sign, label in zip(SIGNS, lines, strict=False)), indent=2)
+        sketch.append("   ".join(f"{sign} {label}" for sign, label in zip(SIGNS, lines, strict=False)))
+    blocks.append(Section("Righting lever [m] against heel [deg]", [Bullets(sketch)]))
     if curve.trim:
-        page.heading("Heel [deg], righting lever [m] and trim by the bow [deg]")
-        points = point_rows(curve)
-        length = math.ceil(len(points) / _BLOCKS)
-        blocks = [points[start : start + length] for start in range(0, len(points), length)]
-        rows = [[cell for point in row for cell in point] for row in zip_longest(*blocks, fillvalue=("", "", ""))]
-        page.table(("   Heel", "GZ", "Trim") * len(blocks), rows, right=range(3 * len(blocks)), indent=0)
-    return page
+        points = Table(("Heel", "GZ", "Trim"), point_rows(curve), right=range(3), abreast=_BLOCKS)
+        blocks.append(Section("Heel [deg], righting lever [m] and trim by the bow [deg]", [points]))
+    return screen(blocks)
 
 
 def lever_lines(curve: RightingCurve) -> dict[str, Curve]:

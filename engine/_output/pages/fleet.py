@@ -8,7 +8,14 @@ from typing import Any
 from ..._analysis.fleet.results import Results
 from ..._base.words import counted
 from ..._evaluation.records import JSON_FORMAT
-from ..renderers.terminal import Page
+from ..document import (
+    Banner,
+    Block,
+    Bullets,
+    Paragraph,
+    Section,
+    Table,
+)
 
 _NO_CATEGORY = "none"
 
@@ -43,40 +50,39 @@ def summary_json(results: Results) -> dict[str, Any]:
     }
 
 
-def summary_page(results: Results) -> Page:
-    summary, page = summary_json(results), Page()
+def summary_page(results: Results) -> list[Block]:
+    summary = summary_json(results)
     sets = summary["rules"]
     under = [f"{row['rules']} ({row['count']})" if sets[1:] else row["rules"] for row in sets]
-    page.line(f"{counted(results.size, 'boat')}{' under ' if under else ''}{' and '.join(under)}", "bold")
+    page: list[Block] = [Banner(f"{counted(results.size, 'boat')}{' under ' if under else ''}{' and '.join(under)}")]
     changes = [f"{name} = {value}" for name, value in summary["settings"].items()] + ["strict"] * summary["strict"]
     for line in filter(None, [", ".join(changes), *summary["caveats"]]):
-        page.line(line, "yellow")
+        page.append(Paragraph(line, tone="unknown"))
     boats: Counter[str | None] = Counter()
     open_to_better: Counter[str | None] = Counter()
     for row in summary["categories"]:
         boats[row["category"]] += row["count"]
         open_to_better[row["category"]] += row["count"] * (row["best_possible"] != row["category"])
     if boats:
-        page.heading("By category")
         rows = [
             (c or _NO_CATEGORY, str(n), f"{n / results.size:.0%}", str(open_to_better[c])) for c, n in boats.items()
         ]
-        page.table(("Category", "Boats", "Share", "Could be better, with what is missing"), rows, right=(1, 2, 3))
+        head = ("Category", "Boats", "Share", "Could be better, with what is missing")
+        page.append(Section("By category", [Table(head, rows, right=(1, 2, 3))]))
     for title, key, category in (
         ("Governing clause: the least margin in the category that is proved", "governing", "category"),
         ("Blocking clause: the worst failure in the lowest category that is ruled out", "blocking", "blocked"),
     ):
         if summary[key]:
-            page.heading(title)
             rows = [
                 (r[category], (c := r[f"{key}_clause"]) or "-", str(r["count"]), results.title(c)) for r in summary[key]
             ]
-            page.table(("Category", "Clause", "Boats", ""), rows, right=(2,))
+            page.append(Section(title, [Table(("Category", "Clause", "Boats", ""), rows, right=(2,))]))
     remarks = [
         (summary["out_of_scope"], "outside the scope"),
         (summary["provisional"], "with a provisional verdict, which rests on rules not read in the standard's text"),
         (summary["bad_rows"], "not assessed, for bad input"),
     ]
     if lines := [f"{counted(count, 'boat')} {what}." for count, what in remarks if count]:
-        page.heading("\n".join(lines), "")
+        page.append(Bullets(lines))
     return page

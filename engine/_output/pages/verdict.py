@@ -8,7 +8,17 @@ from ..._analysis.advice.roles import mass_tolerance
 from ..._base.clauses import clause_order
 from ..._boat.assessing import AssessedBoat
 from ..._evaluation.records import Check, Fault, Missing, Notice, Route
-from ..renderers.terminal import STYLES, Page
+from ..document import (
+    Banner,
+    Block,
+    Document,
+    Paragraph,
+    Section,
+    Status,
+    Table,
+    screen,
+    tone_of,
+)
 from . import summary
 from .advice.break_even import break_even_lines, break_even_records
 
@@ -17,16 +27,20 @@ _FIGURES = (3, 4, 5)
 _KEYS_SHOWN = 3
 
 
-def verdict_page(assessment: AssessedBoat, everything: bool = False) -> Page:
-    page, book = Page(), assessment.run.book
+def verdict_page(assessment: AssessedBoat, everything: bool = False) -> Document:
+    book = assessment.run.book
+    page: list[Block] = []
     outcome = "pass" if assessment.category else "unknown" if assessment.best_possible else "fail"
-    page.line(f"{assessment.name}: {summary.headline(assessment)}", f"bold {STYLES[outcome]}")
+    page.append(Banner(f"{assessment.name}: {summary.headline(assessment)}", tone=tone_of(outcome)))
     if assessment.category:
-        page.line(book.declared.categories[assessment.category])
+        _add(page, Paragraph(book.declared.categories[assessment.category]))
     settings = "".join(f", {name} = {value}" for name, value in book.sources.settings)
-    page.line(f"Rules: {book.id} ({book.sources.title}){settings}{', strict' if book.strict else ''}", "dim")
+    _add(
+        page,
+        Paragraph(f"Rules: {book.id} ({book.sources.title}){settings}{', strict' if book.strict else ''}", "quiet"),
+    )
     if book.sources.caveat:
-        page.line(book.sources.caveat, STYLES["unknown"])
+        _add(page, Paragraph(book.sources.caveat, tone="unknown"))
     _tolerance(page, assessment)
     _scope(page, assessment, everything)
     main = summary.main_route(assessment)
@@ -40,63 +54,71 @@ def verdict_page(assessment: AssessedBoat, everything: bool = False) -> Page:
     _notices(page, assessment, everything)
     if not everything and not assessment.out_of_scope:
         _further(page, assessment)
-    return page
+    return screen(page)
 
 
-def _tolerance(page: Page, assessment: AssessedBoat) -> None:
+def _tolerance(page: list[Block], assessment: AssessedBoat) -> None:
     if mass_tolerance(assessment.run.inputs) is None:
         return
     from ..._analysis.advice.mass import lost_within_tolerance
 
     if mass := lost_within_tolerance(assessment):
-        page.heading(f"Warning, clause {mass.clause}: {mass.text}", STYLES[mass.status])
+        page.append(Section(f"Warning, clause {mass.clause}: {mass.text}", [], tone=tone_of(mass.status)))
 
 
-def _table(page: Page, checks: Iterable[Check]) -> None:
+def _table(page: list[Block], checks: Iterable[Check]) -> None:
     rows = [
-        (c.clause, c.title, summary.where_of(c), *summary.figures_of(c), c.unit, c.status.replace("_", " "))
+        (
+            c.clause,
+            c.title,
+            summary.where_of(c),
+            *summary.figures_of(c),
+            c.unit,
+            Status(c.status.replace("_", " "), tone_of(c.status)),
+        )
         for c in checks
     ]
     if rows:
-        page.table(_HEAD, rows, _FIGURES)
+        _add(page, Table(_HEAD, rows, _FIGURES))
 
 
-def _scope(page: Page, assessment: AssessedBoat, everything: bool) -> None:
+def _scope(page: list[Block], assessment: AssessedBoat, everything: bool) -> None:
     checks = [c for c in assessment.checks if c.option is None and (everything or (c.counts and c.status == "fail"))]
     if checks:
-        page.heading(assessment.out_of_scope.reason if assessment.out_of_scope else "Scope")
+        page.append(Section(assessment.out_of_scope.reason if assessment.out_of_scope else "Scope", []))
         _table(page, checks)
 
 
-def _route(page: Page, assessment: AssessedBoat, route: Route, everything: bool) -> None:
+def _route(page: list[Block], assessment: AssessedBoat, route: Route, everything: bool) -> None:
     checks = (summary.checks_of if everything else summary.telling_checks)(assessment, route)
     if everything or checks:
-        page.heading(f"Category {route.category}, option {route.option}: {route.status}")
+        page.append(Section(f"Category {route.category}, option {route.option}: {route.status}", []))
     if everything:
         _table(page, checks)
         return
     _table(page, (check for check in checks if check.operator or check.status != "pass"))
     if open_clauses := dict.fromkeys(check.clause for check in checks if check.status == "fail" and not check.counts):
-        page.line(
-            f"Still open, as another method may pass or the check may not apply: {', '.join(open_clauses)}", indent=2
+        _add(
+            page,
+            Paragraph(f"Still open, as another method may pass or the check may not apply: {', '.join(open_clauses)}"),
         )
     if declared := {check.clause for check in checks if check.declared and check.status == "pass"}:
-        page.line(f"Declared, not calculated: {', '.join(sorted(declared, key=clause_order))}", indent=2)
+        _add(page, Paragraph(f"Declared, not calculated: {', '.join(sorted(declared, key=clause_order))}"))
 
 
-def _blockers(page: Page, assessment: AssessedBoat, shown: Route | None) -> None:
+def _blockers(page: list[Block], assessment: AssessedBoat, shown: Route | None) -> None:
     if (category := summary.blocked_category(assessment)) is None:
         return
     routes = [route for route in assessment.routes if route.category == category]
     if not routes:
-        page.heading(f"No option for category {category} is open to this kind of boat.")
+        page.append(Section(f"No option for category {category} is open to this kind of boat.", []))
     for route in routes:
         if route != shown:
-            page.heading(f"What blocks category {category} by option {route.option}")
+            page.append(Section(f"What blocks category {category} by option {route.option}", []))
             _table(page, summary.blockers(assessment, route))
 
 
-def _missing(page: Page, assessment: AssessedBoat, main: Route | None, everything: bool) -> None:
+def _missing(page: list[Block], assessment: AssessedBoat, main: Route | None, everything: bool) -> None:
     """In full for the nearest route, then what the route above needs besides, then the others in brief."""
     listed: set[Missing] = set()
     others = []
@@ -107,17 +129,20 @@ def _missing(page: Page, assessment: AssessedBoat, main: Route | None, everythin
             continue
         keys = [missing for missing in wanted.missing if everything or missing not in listed]
         besides = ", besides the keys above" if len(keys) < len(wanted.missing) else ""
-        page.heading(f"Missing for {wanted.name} ({wanted.title}){besides}")
+        page.append(Section(f"Missing for {wanted.name} ({wanted.title}){besides}", []))
         if keys:
-            page.table(("", "", ""), ((m.key, m.clause, _described(m)) for m in keys))
+            _add(page, Table(("", "", ""), [(m.key, m.clause, _described(m)) for m in keys]))
         if wanted.not_held or not keys:
-            page.line(
-                f"The rules do not hold: {', '.join(wanted.not_held)}" if wanted.not_held else "nothing more", indent=2
+            _add(
+                page,
+                Paragraph(
+                    f"The rules do not hold: {', '.join(wanted.not_held)}" if wanted.not_held else "nothing more"
+                ),
             )
         listed.update(keys)
     if others:
-        page.heading("Missing for the other routes, besides the keys above")
-        page.table(("", ""), ((wanted.name, _beyond(wanted, listed)) for wanted in others))
+        page.append(Section("Missing for the other routes, besides the keys above", []))
+        _add(page, Table(("", ""), [(wanted.name, _beyond(wanted, listed)) for wanted in others]))
 
 
 def _beyond(wanted: summary.Wanted, listed: set[Missing]) -> str:
@@ -127,11 +152,11 @@ def _beyond(wanted: summary.Wanted, listed: set[Missing]) -> str:
     return ", ".join(keys[:_KEYS_SHOWN]) + more or "nothing more"
 
 
-def _break_even(page: Page, assessment: AssessedBoat) -> None:
+def _break_even(page: list[Block], assessment: AssessedBoat) -> None:
     if break_even_records(assessment):
-        page.heading("Values that the rules do not hold")
+        page.append(Section("Values that the rules do not hold", []))
         for text in break_even_lines(break_even_records(assessment)):
-            page.line(text, indent=2)
+            _add(page, Paragraph(text))
 
 
 def _described(missing: Missing) -> str:
@@ -148,37 +173,51 @@ def fault_text(fault: Fault) -> str:
     return f"{subject} is unknown: {fault.reason}{working}"
 
 
-def _doubts(page: Page, assessment: AssessedBoat) -> None:
+def _doubts(page: list[Block], assessment: AssessedBoat) -> None:
     if assessment.faults:
-        page.heading("Could not be calculated", STYLES["fail"])
+        page.append(Section("Could not be calculated", [], tone="fail"))
         for fault in assessment.faults:
-            page.line(fault_text(fault), indent=2)
+            _add(page, Paragraph(fault_text(fault)))
     if assessment.provisional:
-        page.heading("Provisional: the verdict rests on rules or values that were not read in the standard's own text")
-        page.table(("", "", "", ""), ((p.clause, p.symbol, p.evidence, p.source) for p in assessment.provisional))
+        page.append(
+            Section(
+                "Provisional: the verdict rests on rules or values that were not read in the standard's own text", []
+            )
+        )
+        _add(
+            page, Table(("", "", "", ""), [(p.clause, p.symbol, p.evidence, p.source) for p in assessment.provisional])
+        )
 
 
-def _notices(page: Page, assessment: AssessedBoat, everything: bool) -> None:
+def _notices(page: list[Block], assessment: AssessedBoat, everything: bool) -> None:
     kinds = {"sign": "Safety signs", "manual": "For the owner's manual", "note": "Notes"}
     for kind, heading in kinds.items():
         notices = [notice for notice in assessment.notices if notice.kind == kind]
         if notices and (everything or kind != "manual"):
-            page.heading(heading)
+            page.append(Section(heading, []))
             for notice in notices:
                 _notice(page, notice, everything)
 
 
-def _further(page: Page, assessment: AssessedBoat) -> None:
+def _further(page: list[Block], assessment: AssessedBoat) -> None:
     blocked = summary.blocked_category(assessment)
     explain = f"explain BOAT {blocked}` what {blocked} would take" if blocked else "explain BOAT` the working"
-    page.heading(f"`--all` shows every option and the owner's manual data, and `righting {explain}.", "dim")
+    page.append(Paragraph(f"`--all` shows every option and the owner's manual data, and `righting {explain}.", "quiet"))
 
 
-def _notice(page: Page, notice: Notice, everything: bool) -> None:
+def _notice(page: list[Block], notice: Notice, everything: bool) -> None:
     doubt = "" if notice.certain else " (whether this is needed is unknown)"
     title = "" if notice.kind == "note" else f" {notice.title}"
-    page.line(f"{notice.clause}{title}: {notice.text}{doubt}", indent=2)
+    _add(page, Paragraph(f"{notice.clause}{title}: {notice.text}{doubt}"))
     if notice.details and everything:
-        page.table(("", ""), notice.details.items(), indent=4)
+        _add(page, Table(("", ""), list(notice.details.items())))
     if notice.table:
-        page.table(notice.table[0], notice.table[1:], indent=4)
+        _add(page, Table(notice.table[0], notice.table[1:]))
+
+
+def _add(page: list[Block], block: Block) -> None:
+    last = page[-1]
+    if isinstance(last, Section):
+        page[-1] = Section(last.title, [*last.blocks, block], tone=last.tone)
+    else:
+        page.append(block)

@@ -21,6 +21,7 @@ from ..document import (
     Status,
     Table,
     Text,
+    Tree,
     anchors_of,
     joined,
     plain,
@@ -56,6 +57,8 @@ class _Writer:
                 case Section(title, inner, anchor):
                     yield f"{'#' * min(level, 6)} {self.line((Anchor(anchor), title))}"
                     yield from self.blocks(inner, level + 1)
+                case Tree():
+                    yield from self.blocks([block.as_section()], level)
                 case Paragraph(text):
                     yield self.line(text)
                 case Banner(title, lines):

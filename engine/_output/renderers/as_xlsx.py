@@ -25,6 +25,7 @@ from ..document import (
     Span,
     Table,
     Text,
+    Tree,
     joined,
     plain,
 )
@@ -106,6 +107,8 @@ class _Sheet:
                         self.row += 1
                         self.line(title, _BOLD)
                     self.blocks(inner)
+                case Tree():
+                    self.blocks([block.as_section()])
                 case Paragraph(text, style):
                     self.line(text, _BOLD if style == "label" else None)
                 case Banner(title, lines):

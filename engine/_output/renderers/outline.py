@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import is_dataclass
 from typing import Any
 
-from ..document import Anchor, Document, Link, Section, Status, Table, Text, anchors_of
+from ..document import Anchor, Document, Link, Section, Status, Table, Tree, anchors_of
 from ..maths import Box, Math
 from .characters import legible
 
@@ -26,7 +25,9 @@ def outline_of(document: Document) -> dict[str, Any]:
         if isinstance(part, Anchor):
             return {"kind": "anchor", "id": unplaced.pop(part.name, "")}
         if isinstance(part, Table) and part.abreast > 1:
-            return data(_side_by_side(part))
+            return data(part.side_by_side())
+        if isinstance(part, Tree):
+            return data(part.as_section())
         if not is_dataclass(part):
             return part
         more = {"id": unplaced.pop(part.anchor, "")} if isinstance(part, Section) else {}
@@ -38,14 +39,3 @@ def outline_of(document: Document) -> dict[str, Any]:
 
     outline: dict[str, Any] = data(document)
     return outline
-
-
-def _side_by_side(table: Table) -> Table:
-    width, length = len(table.head) + 1, math.ceil(len(table.rows) / table.abreast)
-    padded: list[list[Text]] = [[*row, ""] for row in table.rows]
-    padded += [[""] * width for _ in range(table.abreast)]
-    rows = [
-        [cell for part in range(table.abreast) for cell in padded[part * length + row]][:-1] for row in range(length)
-    ]
-    right = [part * width + column for part in range(table.abreast) for column in table.right]
-    return Table(([*table.head, ""] * table.abreast)[:-1], rows, right)

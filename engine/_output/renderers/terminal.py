@@ -1,139 +1,166 @@
-"""Writing to the terminal. Piped output has no colour, and users' text never acts as markup or a control code."""
+"""A document on the terminal. Piped output has no colour, and users' text never acts as markup or a control code."""
 
 from __future__ import annotations
 
-import codecs
-import errno
 import io
-import json
-import os
-import re
 import sys
-import unicodedata
+import textwrap
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
-from typing import TextIO
+from typing import TYPE_CHECKING
 
-from ..._base.errors import InputError, Problem
+from ..console import is_terminal, printable, write
+from ..document import (
+    Banner,
+    Blanks,
+    Block,
+    Bullets,
+    Document,
+    Drawing,
+    Paragraph,
+    Section,
+    Span,
+    Status,
+    Table,
+    Text,
+    Tree,
+    plain,
+)
+
+if TYPE_CHECKING:
+    import rich.console
+    import rich.text
 
 PIPED_WIDTH = 120
-STYLES = {"pass": "green", "fail": "bold red", "unknown": "yellow", "not applicable": "dim", "not_applicable": "dim"}
-_CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
-_SPELLINGS = {"≤": "<=", "≥": ">=", "−": "-", "–": "-", "×": "x", "·": ".", "°": " deg", "’": "'", "“": '"', "”": '"'}
+_INDENT = 2
+_NARROWEST_PROSE = 80
+_TONES = {"plain": "", "pass": "green", "fail": "bold red", "unknown": "yellow"}
+_STYLES = {"strong": "bold", "quiet": "dim", "added": "green", "removed": "red"}
 
 
-def prepare_streams() -> None:
-    """Piped output on Windows has a code page without Greek letters. No question mark will do: that means unknown."""
-    codecs.register_error("spell_out", _spell_out)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="spell_out")
+def show(document: Document) -> None:
+    """Prints the blocks of a document. Its title and identity are for files, and are left out."""
+    if is_terminal(sys.stdout):
+        write(render(document, colour=True, width=None))
+    else:
+        write(render(document))
 
 
-def _spell_out(error: UnicodeError) -> tuple[str, int]:
-    assert isinstance(error, UnicodeEncodeError)
-    return "".join(map(_in_ascii, error.object[error.start : error.end])), error.end
+def render(document: Document, colour: bool = False, width: int | None = PIPED_WIDTH) -> str:
+    """Without a width, that of the terminal is taken."""
+    from rich.console import Console
 
-
-def _in_ascii(character: str) -> str:
-    if character in _SPELLINGS:
-        return _SPELLINGS[character]
-    if greek := re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (\w+)", unicodedata.name(character, "")):
-        return greek[2].lower() if greek[1] == "SMALL" else greek[2].capitalize()
-    without_accent = unicodedata.normalize("NFKD", character).encode("ascii", "ignore")
-    return (without_accent or character.encode("ascii", "backslashreplace")).decode()
-
-
-def is_terminal(stream: TextIO | None) -> bool:
-    """A program that was started with its output closed has no stream."""
-    return stream is not None and stream.isatty()
-
-
-def printable(text: str) -> str:
-    return _CONTROL.sub("\ufffd", text)
-
-
-def write(text: str, stream: TextIO | None = None) -> None:
-    """A reader that has gone is no fault: the command goes on to its exit status."""
-    stream = stream or sys.stdout
-    if stream is None:
-        return
-    try:
-        stream.write(text)
-        stream.flush()
-    except OSError as error:
-        # Python flushes again as it exits, and must then find nothing to complain of.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
-        # Windows reports a closed pipe as an invalid argument.
-        reader_has_gone = isinstance(error, BrokenPipeError) or error.errno == errno.EINVAL
-        if stream is sys.stdout and not reader_has_gone:
-            raise InputError(Problem(None, "standard output", str(error.strerror), "Send it elsewhere.")) from None
-
-
-def print_json(data: object) -> None:
-    write(json.dumps(data, indent=1, allow_nan=False) + "\n")
-
-
-def print_message(text: str) -> None:
-    if sys.stderr is not None:
-        write(printable(text) + "\n", sys.stderr)
-
-
-@dataclass
-class Page:
-    """Paragraphs and tables, gathered and then shown."""
-
-    blocks: list[tuple[str, str, int] | tuple[Sequence[str], list[Sequence[str]], Sequence[int], int]] = field(
-        default_factory=list
+    if colour and Console().legacy_windows:
+        colour = False  # The old Windows console would print the escape codes as they are.
+    stream = io.StringIO()
+    console = Console(
+        file=stream, force_terminal=colour, color_system="auto" if colour else None, width=width, highlight=False
     )
+    _Screen(console).blocks(document.blocks, 0)
+    return "".join(line.rstrip(" ") + "\n" for line in stream.getvalue().splitlines())
 
-    def heading(self, text: str, style: str = "bold") -> None:
-        if self.blocks:
-            self.line("")
-        self.line(text, style)
 
-    def line(self, text: str, style: str = "", indent: int = 0) -> None:
-        self.blocks.append((text, style, indent))
+def _styled(text: Text, style: str = "") -> rich.text.Text:
+    import rich.text
 
-    def table(
-        self, head: Sequence[str], rows: Iterable[Sequence[str]], right: Sequence[int] = (), indent: int = 2
-    ) -> None:
-        """`right` lists the columns of figures. A head of empty texts is not shown."""
-        self.blocks.append((head, list(rows), right, indent))
+    match text:
+        case tuple():
+            return rich.text.Text.assemble(*map(_styled, text), style=style)
+        case Span():
+            return _styled(text.text, f"{style} {_STYLES.get(text.style, '')}".strip())
+        case Status():
+            return _styled(text.text, _TONES[text.tone] or "dim")
+    return rich.text.Text(printable(plain(text)), style)
 
-    def render(self, colour: bool = False, width: int | None = PIPED_WIDTH) -> str:
-        from rich.console import Console
+
+def _stands_apart(block: Block) -> bool:
+    """Whether an empty line comes before the block."""
+    if isinstance(block, Section):
+        return not block.minor
+    if isinstance(block, Paragraph):
+        return block.style == "label"
+    return isinstance(block, Banner)
+
+
+class _Screen:
+    def __init__(self, console: rich.console.Console) -> None:
+        self.console = console
+        self.is_empty = True
+
+    def blocks(self, blocks: Iterable[Block], indent: int) -> None:
+        follows_section = False
+        for block in blocks:
+            if (follows_section or _stands_apart(block)) and not self.is_empty:
+                self.console.print()
+            self.block(block, indent)
+            follows_section = isinstance(block, Section) and not block.minor
+
+    def block(self, block: Block, indent: int) -> None:
+        match block:
+            case Section():
+                weight = "" if block.minor else "bold"
+                self.line(block.title, indent, f"{weight} {_TONES[block.tone]}")
+                self.blocks(block.blocks, indent + _INDENT)
+            case Banner():
+                self.line(block.title, indent, f"bold {_TONES[block.tone]}")
+                self.blocks([Bullets(block.lines)], indent)
+            case Paragraph():
+                self.line(block.text, indent, f"{_STYLES.get(block.style, '')} {_TONES[block.tone]}")
+            case Bullets():
+                for item in block.items:
+                    self.line(item, indent)
+            case Blanks():
+                self.blocks([Bullets(block.labels)], indent)
+            case Table():
+                self.table(block.side_by_side(), indent)
+            case Drawing():
+                self.blocks([Bullets(block.sketch or [block.description])], indent)
+            case Tree():
+                self.tree(block, " " * indent, " " * indent)
+
+    def line(self, text: Text, indent: int, style: str = "") -> None:
+        self.indented(_styled(text if plain(text) else " ", style.strip()), indent)
+
+    def indented(self, content: rich.console.RenderableType, indent: int) -> None:
         from rich.padding import Padding
-        from rich.table import Table
-        from rich.text import Text
 
-        if colour and Console().legacy_windows:
-            colour = False  # The old Windows console would print the escape codes as they are.
-        console = Console(
-            file=io.StringIO(),
-            force_terminal=colour,
-            color_system="auto" if colour else None,
-            width=width,
-            highlight=False,
-        )
-        with console.capture() as capture:
-            for block in self.blocks:
-                if len(block) == 3:
-                    text, style, indent = block
-                    console.print(Padding(Text(printable(text) or " ", style), (0, 0, 0, indent), expand=False))
-                    continue
-                head, rows, right, indent = block
-                table = Table(box=None, pad_edge=False, show_header=any(head), header_style="dim")
-                for column, title in enumerate(head):
-                    figures = column in right
-                    table.add_column(
-                        Text(printable(title)), justify="right" if figures else "left", overflow="fold", no_wrap=figures
-                    )
-                for row in rows:
-                    table.add_row(*(Text(printable(cell), STYLES.get(cell, "")) for cell in row))
-                console.print(Padding(table, (0, 0, 0, indent), expand=False))
-        return "".join(line.rstrip(" ") + "\n" for line in capture.get().splitlines())
+        self.console.print(Padding(content, (0, 0, 0, indent), expand=False))
+        self.is_empty = False
 
-    def show(self) -> None:
-        at_terminal = is_terminal(sys.stdout)
-        write(self.render(colour=at_terminal, width=None if at_terminal else PIPED_WIDTH))
+    def table(self, table: Table, indent: int) -> None:
+        import rich.table
+
+        if not table.rows:
+            return
+        head: Sequence[Text] = table.head or [""] * len(table.rows[0])
+        grid = rich.table.Table(box=None, pad_edge=False, show_header=any(head), header_style="dim")
+        for column, title in enumerate(head):
+            if column in table.right:
+                grid.add_column(_styled(title), justify="right", overflow="fold", no_wrap=True)
+            else:
+                grid.add_column(_styled(title), overflow="fold")
+        for row in table.rows:
+            grid.add_row(*map(_styled, row))
+        self.indented(grid, indent)
+
+    def tree(self, tree: Tree, before_title: str, before_rest: str) -> None:
+        self.unwrapped(before_title + tree.title, _TONES[tree.tone])
+        margin = before_rest + ("|   " if tree.branches else "    ")
+        for line in tree.lines:
+            for part in _folded(line, PIPED_WIDTH - len(margin)):
+                self.unwrapped(margin + part, "dim")
+        for branch in tree.branches[:-1]:
+            self.tree(branch, before_rest + "+- ", before_rest + "|  ")
+        if tree.branches:
+            self.tree(tree.branches[-1], before_rest + "`- ", before_rest + "   ")
+
+    def unwrapped(self, text: str, style: str) -> None:
+        """Wrapping would break the lines of a tree, so it is left to the terminal."""
+        self.console.print(_styled(text, style), soft_wrap=True)
+        self.is_empty = False
+
+
+def _folded(line: str, width: int) -> list[str]:
+    """Prose is wrapped, but a calculation stays on its line."""
+    if " = " in line:
+        return [line]
+    return textwrap.wrap(line, max(width, _NARROWEST_PROSE), subsequent_indent="  ")

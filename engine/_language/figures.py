@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import fields, is_dataclass, replace
 from typing import TypeAlias
 
 from .._base.curve import Curve
@@ -13,7 +12,7 @@ from .expressions import Comparison, Constant, IsGiven, Member, Reference, Uncor
 from .functions import Call
 from .loops import Fold, ListIsGiven, Points
 from .printer import bare, to_text
-from .tree import Act, Context, Line, Node, Place
+from .tree import Act, Context, Line, Node, Place, with_children
 from .values import NO, YES, Kind, Value, as_number, is_unknown
 
 Figure: TypeAlias = float | bool | str | None
@@ -81,14 +80,7 @@ def _filled(node: Node, boat: Context, place: Place, digits: int) -> Node:
         return Call(node.name, tuple(_filled(node.terms[0], boat, inner, digits) for inner in places))
     if isinstance(node, Fold | Points) or not node.children():
         return node
-
-    def filled(member: object) -> object:
-        if isinstance(member, tuple):
-            return tuple(map(filled, member))
-        return _filled(member, boat, place, digits) if isinstance(member, Node) else member
-
-    assert is_dataclass(node)
-    return replace(node, **{field.name: filled(getattr(node, field.name)) for field in fields(node)})
+    return with_children(node, lambda child: _filled(child, boat, place, digits))
 
 
 def _in_formula(value: Value, digits: int) -> str:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, fields, is_dataclass, replace
 from enum import StrEnum
 from typing import TYPE_CHECKING, Generic, NamedTuple, TypeAlias, cast
 
@@ -194,3 +194,15 @@ def walk(node: Node) -> Iterator[Node]:
         node = pending.pop()
         yield node
         pending.extend(reversed(node.children()))
+
+
+def with_children(node: Node[Result], change: Callable[[Node], Node]) -> Node[Result]:
+    """A copy of one node of a formula, in which `change` has been applied to each node directly below it."""
+
+    def changed(member: object) -> object:
+        if isinstance(member, tuple):
+            return tuple(map(changed, member))
+        return change(member) if isinstance(member, Node) else member
+
+    assert is_dataclass(node)
+    return replace(node, **{each.name: changed(getattr(node, each.name)) for each in fields(node)})

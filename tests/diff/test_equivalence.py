@@ -27,6 +27,10 @@ RULE = """
 """
 
 
+def equivalent(old, new):
+    return are_equivalent(old.definitions["x"], old, new.definitions["x"], new)
+
+
 @pytest.fixture(scope="module")
 def defined(tmp_path_factory):
     book = small_rules(tmp_path_factory.mktemp("rules"), RULE)._book
@@ -63,8 +67,8 @@ def defined(tmp_path_factory):
     ],
 )
 def test_a_rewriting_is_equivalent(defined, old, new):
-    assert are_equivalent(defined(old), defined(new), "x")
-    assert are_equivalent(defined(new), defined(old), "x")
+    assert equivalent(defined(old), defined(new))
+    assert equivalent(defined(new), defined(old))
 
 
 @pytest.mark.parametrize(
@@ -94,8 +98,8 @@ def test_a_rewriting_is_equivalent(defined, old, new):
     ],
 )
 def test_a_real_change_is_never_equivalent(defined, old, new):
-    assert not are_equivalent(defined(old), defined(new), "x")
-    assert not are_equivalent(defined(new), defined(old), "x")
+    assert not equivalent(defined(old), defined(new))
+    assert not equivalent(defined(new), defined(old))
 
 
 @pytest.mark.parametrize(
@@ -110,8 +114,8 @@ def test_a_real_change_is_never_equivalent(defined, old, new):
     ],
 )
 def test_a_formula_too_large_for_algebra_is_still_compared(defined, formula):
-    assert are_equivalent(defined(f"{formula} + v"), defined(f"v + {formula}"), "x")
-    assert not are_equivalent(defined(f"{formula} + v"), defined(f"2 * v + {formula}"), "x")
+    assert equivalent(defined(f"{formula} + v"), defined(f"v + {formula}"))
+    assert not equivalent(defined(f"{formula} + v"), defined(f"2 * v + {formula}"))
 
 
 def _formula(chance, depth):
@@ -140,6 +144,6 @@ def test_formulas_that_are_called_equivalent_give_the_same_values(defined, make)
     pairs = [
         (old, new) for old in books for new in books if old < new and set(old) & set("abupq") == set(new) & set("abupq")
     ]
-    proved = [(old, new) for old, new in pairs if are_equivalent(books[old], books[new], "x")]
+    proved = [(old, new) for old, new in pairs if equivalent(books[old], books[new])]
     assert len(proved) >= 3
     assert [pair for pair in proved if not np.allclose(*map(values.get, pair), equal_nan=True)] == []

@@ -1,7 +1,8 @@
-"""One parse gives the compiled function, the sympy expression and the printed formula. They must agree."""
+"""One parse gives a formula's value, its form in the algebra and its printed text. They must agree."""
 
 import math
 import random
+import re
 
 import numpy as np
 import pytest
@@ -10,12 +11,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from righting._base.errors import Unreadable
-from righting._language.algebra import to_sympy
-from righting._language.expressions import Formula, NotHeld, Reference, Uncorrected
+from righting._language.algebra import as_threshold, form_of, variable_form
+from righting._language.expressions import Constant, Formula, NotHeld, Reference, Uncorrected
 from righting._language.loops import ItemLoop, SweptCurve
 from righting._language.mechanisms.corrections import uncorrected
 from righting._language.parser import parse
-from righting._language.printer import to_text
+from righting._language.printer import bare, to_text
 from righting._language.tree import Context, walk
 from righting._language.values import MAYBE, NO, YES, Kind
 from righting._ruleset import catalogue
@@ -48,6 +49,37 @@ class Letters(Context):
         return self.values[key]
 
 
+DEGREE = sympy.pi / 180
+IN_DEGREES = {
+    "sin": lambda angle: sympy.sin(angle * DEGREE),
+    "cos": lambda angle: sympy.cos(angle * DEGREE),
+    "tan": lambda angle: sympy.tan(angle * DEGREE),
+    "atan": lambda ratio: sympy.atan(ratio) / DEGREE,
+}
+
+
+def read_by_sympy(formula, point):
+    """What sympy's own parser and arithmetic make of the printed formula."""
+    symbols = [node for node in walk(formula) if isinstance(node, Reference)]
+    numbers = {symbol.text.replace(".", "__"): sympy.Rational(str(point[symbol.key])) for symbol in symbols}
+    text = re.sub(r"([A-Za-z_]\w*)\.(?=[A-Za-z_])", r"\1__", to_text(formula))
+    return complex(sympy.sympify(text, {**IN_DEGREES, **numbers}, rational=True).evalf(30))
+
+
+def value_of_form(formula, point):
+    """The formula's form, with each of its variables replaced by the value of the node that it stands for."""
+    values = {}
+
+    def form(node):
+        found = form_of(bare(node), form)
+        if found is None:
+            found = variable_form(to_text(node))
+            values[found.expression] = sympy.Rational(str(node.evaluate(Letters(**point), {})))
+        return found
+
+    return complex(form(formula).expression.xreplace(values).evalf(30))
+
+
 NAMES = ("S", "N", "E", "I")
 atoms = st.sampled_from([*NAMES, "2", "0.5", "3.30", "0.03", "1e2"])
 formulas = st.recursive(
@@ -72,8 +104,8 @@ def test_function_sympy_and_print_agree(text, point):
     assert parse(to_text(tree), Letters(), Kind.NUMBER) == tree
     value = tree.evaluate(Letters(**point), {})
     if not math.isnan(value):
-        exact = to_sympy(tree).subs({sympy.Symbol(n, real=True): sympy.Rational(str(x)) for n, x in point.items()})
-        assert complex(exact.evalf(30)) == pytest.approx(value, rel=1e-7, abs=1e-7)
+        assert read_by_sympy(tree, point) == pytest.approx(value, rel=1e-7, abs=1e-7)
+        assert value_of_form(tree, point) == pytest.approx(value, rel=1e-7, abs=1e-7)
 
 
 @settings(max_examples=200)
@@ -113,9 +145,35 @@ def test_shipped_formulas_agree_with_sympy():
         point = {symbol.key: chance.uniform(1, 9) for symbol in symbols}
         if math.isfinite(value := formula.evaluate(Letters(**point), {})):
             compared += 1
-            exact = to_sympy(formula).subs({sympy.Symbol(s.text, real=True): point[s.key] for s in symbols})
-            assert float(exact) == pytest.approx(value, rel=1e-9), to_text(formula)
+            assert read_by_sympy(formula, point) == pytest.approx(value, rel=1e-9), to_text(formula)
+            assert value_of_form(formula, point) == pytest.approx(value, rel=1e-9), to_text(formula)
     assert compared > 150
+
+
+def threshold_of(text):
+    def fixed(node):
+        return node.value if isinstance(node, Constant) else None
+
+    comparison = parse(text, Letters(), Kind.TRUTH)
+    return as_threshold(comparison.left, comparison.right, fixed)
+
+
+@pytest.mark.parametrize(
+    ("text", "threshold", "turns_round"),
+    [("S < 3", 3, False), ("2 * S - 6 < 0", 3, False), ("3 < S", 3, True), ("-S / 10 < 0.1 + 0.2", -3, True)],
+)
+def test_a_comparison_is_brought_to_a_threshold(text, threshold, turns_round):
+    assert threshold_of(text) == (Letters().symbol("S"), threshold, turns_round)
+
+
+def test_comparisons_of_the_same_sum_share_their_term():
+    assert threshold_of("N + 2 * S < 4") == threshold_of("S < 2 - N / 2")
+    assert threshold_of("N + 2 * S < 4")[0] != threshold_of("N + S < 4")[0]
+
+
+@pytest.mark.parametrize("text", ["1 < 2", "S < S + 1", "S == none"])
+def test_a_comparison_without_a_term_or_a_finite_limit_has_no_threshold(text):
+    assert threshold_of(text) is None
 
 
 def test_numbers_stand_as_written():

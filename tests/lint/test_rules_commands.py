@@ -2,11 +2,9 @@ import json
 import re
 
 import pytest
-import sympy
 from checked_rules import defining_y, draft
-from small_rules import FIRST_LINE, small_rules
+from small_rules import FIRST_LINE
 
-from righting._language.algebra import to_sympy
 from righting._language.mechanism import definition_lines
 from righting._ruleset import catalogue
 from righting._ruleset.loading import load
@@ -113,7 +111,5 @@ def test_a_new_draft_never_replaces_a_file(command, tmp_path):
     ],
 )
 def test_the_algebra_ends_on_huge_numbers(command, tmp_path, formula):
-    book = small_rules(tmp_path, f"quantities: {{y: {{meaning: y, empirical: true, formula: {formula}}}}}")._book
-    assert isinstance(to_sympy(book.definitions["y"]), sympy.Basic)
     whens = f"empirical: true, cases: [{{when: {formula} < 1, then: 1}}, {{when: {formula} >= 1, then: 1}}]"
     assert command("rules", "check", defining_y(tmp_path, whens))[0] in (0, 1)

@@ -1,16 +1,17 @@
 """Whether two definitions give every plausible boat the same value. What cannot be proved counts as a change.
 
-Each node gets a number, and two nodes get the same one only if they are proved equal: arithmetic by sympy, and the rest
-by structure. Logic is three-valued, so `p or not p` is not true: only order, grouping and De Morgan's laws are used.
+Each node is given a serial number, and two nodes share one only if they are proved equal: arithmetic by sympy, and the
+rest by its structure. Logic has three values, so `p or not p` is not always true. The proof therefore uses only order,
+grouping and De Morgan's laws.
 """
 
 from __future__ import annotations
 
-import math
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from dataclasses import fields, is_dataclass
 from functools import cache
 
+from ..._language.algebra import Form, Prover, Sign, as_arithmetic, form_of, variable_form
 from ..._language.expressions import (
     Arithmetic,
     Comparison,
@@ -18,7 +19,6 @@ from ..._language.expressions import (
     Finite,
     Formula,
     Logic,
-    Negative,
     Not,
     NotHeld,
     OneOf,
@@ -35,185 +35,238 @@ from ..._language.requirements import Criterion, ForEach, Guard, InConditions, L
 from ..._language.tree import Node, walk
 from ..._language.values import Kind
 from ..._ruleset.model import Role, Rulebook
-from . import forms
-from .forms import ANY_SIGN, NOT_NEGATIVE, POSITIVE, Form
 
-# How many terms one proof may multiply out.
-EFFORT = 4000
+_TERMS_IN_A_PROOF = 4000
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_MIRRORED = {">": "<", ">=": "<="}
 
 
-def are_equivalent(old: Rulebook, new: Rulebook, key: str) -> bool:
-    proof = _Proof(old, new, keys_in(old.definitions[key]) & keys_in(new.definitions[key]))
+def are_equivalent(before: Node, old: Rulebook, after: Node, new: Rulebook) -> bool:
+    """`before` is a definition of the old set, and `after` one of the new."""
+    proof = _Proof((old, new), named_by_both=keys_in(before) & keys_in(after))
     try:
-        return proof.identity(old.definitions[key], old) == proof.identity(new.definitions[key], new)
+        return proof.serial(before, old) == proof.serial(after, new)
     except RecursionError:
-        return False
+        return False  # Writing out a long chain of symbols went too deep.
 
 
 class _Proof:
-    def __init__(self, old: Rulebook, new: Rulebook, shared: set[str]) -> None:
-        self.books = (old, new)
-        self.shared = shared
-        self.effort = EFFORT
-        self.numbers: dict[Hashable, int] = {}
-        self.alike: dict[Hashable, list[Form]] = {}
-        self.identity = cache(self._identity)
+    """Each method takes a node together with the rule set in which its names are to be looked up."""
+
+    def __init__(self, books: tuple[Rulebook, Rulebook], named_by_both: set[str]) -> None:
+        self.books = books
+        self.named_by_both = named_by_both
+        self.prover = Prover(_TERMS_IN_A_PROOF)
+        self.serials: dict[Hashable, int] = {}
+        self.different_forms: list[Form] = []
+        # A symbol that is written out may be met many times.
+        self.serial = cache(self._serial)
         self.form = cache(self._form)
         self.sign = cache(self._sign)
 
-    def numbered(self, shape: Hashable) -> int:
-        return self.numbers.setdefault(shape, len(self.numbers))
+    def _serial(self, node: Node, book: Rulebook) -> int:
+        if node.kind is not Kind.NUMBER:
+            return self._serial_of(self._shape(self._plain(node, book), book))
+        form = self.form(node, book)
+        if form not in self.serials:
+            self.serials[form] = self._serial_of(self._first_equal_to(form))
+        return self.serials[form]
 
-    def can_write_out(self, key: str) -> bool:
-        """A symbol that just one of the definitions uses stands for its own, unless that has changed or is not held."""
-        found = [(book.symbols[key], book.definitions[key]) for book in self.books if key in book.symbols]
-        return key not in self.shared and all(
-            symbol.role is not Role.INPUT
-            and definition == found[0][1]
-            and not any(isinstance(node, NotHeld) for node in walk(definition))
-            for symbol, definition in found
-        )
+    def _serial_of(self, shape: Hashable) -> int:
+        return self.serials.setdefault(shape, len(self.serials))
 
-    def plain(self, node: Node, book: Rulebook) -> Node:
+    def _first_equal_to(self, form: Form) -> Form:
+        for other in self.different_forms:
+            if self.prover.proves_equal(form, other):
+                return other
+        self.different_forms.append(form)
+        return form
+
+    def _form(self, node: Node, book: Rulebook) -> Form:
+        node = self._plain(node, book)
+        form = form_of(node, lambda operand: self.form(operand, book))
+        if form is not None:
+            return form
+        serial = self._serial_of(self._shape(node, book))
+        return variable_form(f"x{serial}", self.sign(node, book))
+
+    def _can_write_out(self, key: str) -> bool:
+        """A symbol that only one side names may be replaced by its definition, if that is held and has not changed."""
+        if key in self.named_by_both:
+            return False
+        books = [book for book in self.books if key in book.symbols]
+        if any(book.symbols[key].role is Role.INPUT for book in books):
+            return False
+        definition = books[0].definitions[key]
+        if definition != books[-1].definitions[key]:
+            return False
+        return not any(isinstance(node, NotHeld) for node in walk(definition))
+
+    def _plain(self, node: Node, book: Rulebook) -> Node:
         """The node without labels, and in the more general of two ways to say the same."""
         match node:
             case Formula(body=body) | Criterion(body=body) | Labelled(body=body) | Not(Not(body)):
-                return self.plain(body, book)
-            case Reference(key=key, pinned=(), borrowed=()) if self.can_write_out(key):
-                return self.plain(book.definitions[key], book)
+                return self._plain(body, book)
+            case Reference(key=key, pinned=(), borrowed=()) if self._can_write_out(key):
+                return self._plain(book.definitions[key], book)
+            case Guard(is_method=True):
+                return Logic("and", node.operands)
             case Guard():
-                return Logic("and" if node.is_method else "or", node.operands)
+                return Logic("or", node.operands)
             case Logic(operands=(only,)):
-                return self.plain(only, book)
+                return self._plain(only, book)
             case Not(body):
-                return self.negated(self.plain(body, book), book)
-            case Limited(body, at_least, at_most, None):
-                body = body if at_least is None else Call("Max", (body, at_least))
-                return body if at_most is None else Call("Min", (body, at_most))
-            case Negative(body):
-                return Arithmetic("-", Constant("0", 0.0), body)
-            case Call("sqrt", (body,)):
-                return Arithmetic("**", body, Constant("0.5", 0.5))
-        return node
+                return _negated(self._plain(body, book))
+            case Limited(least_if_unknown=None):
+                return _as_max_and_min(node)
+        return as_arithmetic(node)
 
-    def negated(self, node: Node, book: Rulebook) -> Node:
-        match node:
-            case Comparison(sign, left, right):
-                return Comparison(_OPPOSITE[sign], left, right)
-            case Logic(word, operands):
-                return Logic("or" if word == "and" else "and", tuple(map(Not, operands)))
-        return node.body if isinstance(node, Not) else Not(node)
-
-    def _identity(self, node: Node, book: Rulebook) -> int:
-        if node.kind is not Kind.NUMBER:
-            return self.numbered(self.shape(self.plain(node, book), book))
-        form = self.form(node, book)
-        if form not in self.numbers:
-            alike = self.alike.setdefault((form.symbols, form.conditions), [])
-            same = next((other for other in alike if self.are_equal(form, other)), form)
-            alike += [form] if same is form else []
-            self.numbers[form] = self.numbered(same)
-        return self.numbers[form]
-
-    def are_equal(self, first: Form, second: Form) -> bool:
-        if first.expression == second.expression or (first.expression.is_Rational and second.expression.is_Rational):
-            return bool(first.expression == second.expression)
-        self.effort -= forms.cost_of_comparing(first, second)
-        return self.effort >= 0 and forms.are_equal(first, second)
-
-    def _form(self, node: Node, book: Rulebook) -> Form:
-        node, form = self.plain(node, book), None
-        if isinstance(node, Constant) and math.isfinite(node.value):
-            form = forms.number(node.value)
-        elif isinstance(node, Arithmetic):
-            form = forms.combined(node.sign, self.form(node.left, book), self.form(node.right, book))
-        if form is not None and form.is_small:
-            return form
-        return forms.symbol(self.numbered(self.shape(node, book)), self.sign(node, book))
-
-    def shape(self, node: Node, book: Rulebook) -> Hashable:
-        """What a plain node does, with its parts as their numbers. A frozenset holds those whose order is no matter."""
+    def _shape(self, node: Node, book: Rulebook) -> Hashable:
+        """What a plain node does, with serial numbers for its parts. A set holds parts whose order does not matter."""
 
         def of(member: object) -> Hashable:
+            if isinstance(member, Node):
+                return self.serial(member, book)
             if isinstance(member, Branch):
-                return of((member.when, member.then))
+                return of(member.when), of(member.then)  # The name of a method is only a label.
             if isinstance(member, tuple):
                 return tuple(map(of, member))
-            return self.identity(member, book) if isinstance(member, Node) else member
+            return member
+
+        def in_any_order(members: Iterable[object]) -> Hashable:
+            return frozenset(map(of, members))
 
         match node:
             case Constant(value=value, type=kind):
                 return kind, value
             case NotHeld():
                 return NotHeld
-            case Reference(key=key, pinned=pinned, borrowed=borrowed):
-                return of(book.definitions[key]) if self.can_write_out(key) else key, pinned, borrowed
+            case Reference(key=key) if self._can_write_out(key):
+                return of(book.definitions[key]), node.pinned, node.borrowed
+            case Reference(key=key):
+                return key, node.pinned, node.borrowed
             case Comparison(">" | ">=" as sign, left, right):
-                return sign.replace(">", "<"), of(right), of(left)
+                return _MIRRORED[sign], of(right), of(left)
+            case Comparison("<" | "<=" as sign, left, right):
+                return sign, of(left), of(right)
             case Comparison(sign, left, right):
-                return (sign, of(left), of(right)) if "<" in sign else (sign, frozenset([of(left), of(right)]))
+                return sign, in_any_order([left, right])
             case Logic(word=name) | Call(name="Min" | "Max" as name):
-                return name, frozenset(map(of, self.operands(node, name, book)))
+                return name, in_any_order(self._operands(node, name, book))
             case OneOf(word, candidates):
-                return OneOf, of(word), frozenset(map(of, candidates))
-            case Cases(branches, ordered) if isinstance(node, Lookup) or (not ordered and _known_together(branches)):
-                return Cases, ordered, frozenset(map(of, branches)), len(branches)
+                return OneOf, of(word), in_any_order(candidates)
+            case Cases(branches, ordered) if _may_be_reordered(node):
+                return Cases, ordered, in_any_order(branches), len(branches)
             case InConditions(conditions, body):
-                return InConditions, frozenset(map(of, conditions)), of(body)
+                return InConditions, in_any_order(conditions), of(body)
             case ForEach(items, body):
                 return ForEach, of(items), of(body)
+        # Any other node, such as a new mechanism, equals only one of its own class whose every field is equal.
         assert is_dataclass(node)
         return type(node), *(of(getattr(node, field.name)) for field in fields(node) if field.compare)
 
-    def operands(self, node: Node, name: str, book: Rulebook) -> set[Node]:
-        found, pending, seen = set(), [node], set()
+    def _operands(self, node: Node, name: str, book: Rulebook) -> set[Node]:
+        """Those of `Max(a, Max(b, c))` are a, b and c. `name` is the word or the function that joins them."""
+        operands: set[Node] = set()
+        opened: set[Node] = set()
+        pending = [node]
         while pending:
-            match node := self.plain(pending.pop(), book):
-                case Logic(word=inner) | Call(name=inner) if inner == name:
-                    pending += [] if node in seen else node.children()
-                    seen.add(node)
-                case _:
-                    found.add(node)
-        return found
+            part = self._plain(pending.pop(), book)
+            if not _is_joined_by(name, part):
+                operands.add(part)
+            elif part not in opened:
+                opened.add(part)
+                pending += part.children()
+        return operands
 
-    def _sign(self, node: Node, book: Rulebook) -> int:
-        """What is sure of a number wherever it has a value."""
+    def _sign(self, node: Node, book: Rulebook) -> Sign:
         match node:
-            case Constant(value=value):
-                return _sign_of(value)
-            case Stated(key=key, default=default):
-                lowest = (book.declared.inputs[key].plausible or (-1.0,))[0]
-                return _sign_of(lowest if default is None else min(lowest, default))
+            case Constant(value=float(value)):
+                return _sign_from(value)
+            case Stated():
+                return _sign_of_input(node, book)
             case Reference(key=key):
                 return min(self.sign(each.definitions[key], each) for each in self.books if key in each.symbols)
             case Formula(body=body) | Finite(body=body) | Derivable(body=body) | Call("sqrt", (body,)):
                 return self.sign(body, book)
             case Arithmetic("**", base, _):
                 return self.sign(base, book)
-            case Limited(body, at_least, at_most):
-                low = max(self.sign(part, book) for part in (body, at_least) if part is not None)
-                low = low if node.least_if_unknown is None or at_least is None else self.sign(at_least, book)
-                return low if at_most is None else min(low, self.sign(at_most, book))
             case Arithmetic("+" | "*" | "/") | Call("Min" | "Max"):
                 return min(self.sign(child, book) for child in node.children())
             case Cases(branches):
                 return min(self.sign(branch.then, book) for branch in branches)
-        return ANY_SIGN
+            case Limited():
+                return self._sign_within_limits(node, book)
+        return Sign.ANY
+
+    def _sign_within_limits(self, node: Limited, book: Rulebook) -> Sign:
+        sign = self.sign(node.body, book)
+        if node.at_least is not None:
+            of_least = self.sign(node.at_least, book)
+            # With `least_if_unknown`, the value may be the lower limit whatever the sign of the body.
+            sign = max(sign, of_least) if node.least_if_unknown is None else of_least
+        if node.at_most is not None:
+            sign = min(sign, self.sign(node.at_most, book))
+        return sign
 
 
-def _sign_of(lowest: object) -> int:
-    if not isinstance(lowest, float) or lowest < 0:
-        return ANY_SIGN
-    return POSITIVE if lowest else NOT_NEGATIVE
+def _negated(node: Node) -> Node:
+    match node:
+        case Comparison(sign, left, right):
+            return Comparison(_OPPOSITE[sign], left, right)
+        case Logic("and", operands):
+            return Logic("or", tuple(map(Not, operands)))
+        case Logic("or", operands):
+            return Logic("and", tuple(map(Not, operands)))
+        case Not(body):
+            return body
+    return Not(node)
 
 
-def _known_together(branches: tuple[Branch, ...]) -> bool:
-    """Whether the cases all compare the same symbols, so that none is decided while another is unknown."""
-    tests = [None if branch.when is None else bare(branch.when) for branch in branches]
-    sides = [
-        frozenset(side for side in map(bare, test.children()) if not isinstance(side, Constant))
-        for test in tests
-        if isinstance(test, Comparison)
-    ]
-    return len(sides) == len(tests) and len(set(sides)) == 1
+def _as_max_and_min(limited: Limited) -> Node:
+    node: Node = limited.body
+    if limited.at_least is not None:
+        node = Call("Max", (node, limited.at_least))
+    if limited.at_most is not None:
+        node = Call("Min", (node, limited.at_most))
+    return node
+
+
+def _is_joined_by(name: str, node: Node) -> bool:
+    if isinstance(node, Logic):
+        return node.word == name
+    return isinstance(node, Call) and node.name == name
+
+
+def _may_be_reordered(cases: Cases) -> bool:
+    """The rows of a table may. Other cases must all compare the same symbols, or one could be decided before another."""
+    if isinstance(cases, Lookup):
+        return True
+    if cases.ordered:
+        return False
+    compared = set()
+    for branch in cases.branches:
+        test = bare(branch.when) if branch.when else None
+        if not isinstance(test, Comparison):
+            return False
+        sides = map(bare, test.children())
+        compared.add(frozenset(side for side in sides if not isinstance(side, Constant)))
+    return len(compared) == 1
+
+
+def _sign_of_input(stated: Stated, book: Rulebook) -> Sign:
+    plausible = book.declared.inputs[stated.key].plausible
+    if plausible is None:
+        return Sign.ANY
+    lowest, _ = plausible
+    if isinstance(stated.default, float):
+        lowest = min(lowest, stated.default)
+    return _sign_from(lowest)
+
+
+def _sign_from(lowest: float) -> Sign:
+    if lowest > 0:
+        return Sign.POSITIVE
+    if lowest == 0:
+        return Sign.NOT_NEGATIVE
+    return Sign.ANY

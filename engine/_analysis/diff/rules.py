@@ -102,7 +102,9 @@ class _Comparer:
 
         workings = [list(facets.workings(book.definitions[key])) for book in (self.old, self.new)]
         interfaces = [facets.interface(self.old, before), facets.interface(self.new, after)]
-        if interfaces[0] != interfaces[1] or not are_equivalent(self.old, self.new, key):
+        if interfaces[0] != interfaces[1] or not are_equivalent(
+            self.old.definitions[key], self.old, self.new.definitions[key], self.new
+        ):
             self.found.changes.append(self.changed(before, after, interfaces, workings))
         elif [facet.text for facet in workings[0]] != [facet.text for facet in workings[1]]:
             self.rewritten.add(key)

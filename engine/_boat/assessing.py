@@ -47,7 +47,7 @@ def inputs_of(boat: BoatFile, book: Rulebook) -> Inputs:
     """What the file states and its hull mesh gives. Raises InputError, with every fault of the file at once."""
     inputs, problems = bind(boat, book)
     if problems:
-        problems += _faults_of_hull_section(boat)
+        problems += _faults_of_hull_section(boat, book)
         problems += _contradictions_so_far(Run(book, inputs))
         raise InputError(*list(dict.fromkeys(problems))[: limits.PROBLEMS])
     if boat.has_hull:
@@ -57,13 +57,13 @@ def inputs_of(boat: BoatFile, book: Rulebook) -> Inputs:
     return inputs
 
 
-def _faults_of_hull_section(boat: BoatFile) -> list[Problem]:
+def _faults_of_hull_section(boat: BoatFile, book: Rulebook) -> list[Problem]:
     if not boat.has_hull:
         return []
     from .hull.section import section_of
 
     try:
-        section_of(boat)
+        section_of(boat, book)
     except InputError as error:
         return list(error.problems)
     return []

@@ -105,7 +105,7 @@ class _Binder:
                     self.conditions(value, level.in_condition, inner)
                 elif key == HULL and not position.steps:
                     self.hull(value, inner)
-                elif key == POSITION and _takes_positions(position.steps):
+                elif key == POSITION and _takes_positions(self.book, position.steps):
                     if not self.boat.has_hull:
                         raise Unreadable("a position needs a mesh", f"Add a `{HULL}` section, or leave this key out.")
                 elif not any(key in other.names() for other in shipped_levels(position.steps)):
@@ -237,10 +237,10 @@ def _is_paired(book: Rulebook, name: str) -> bool:
     )
 
 
-def _takes_positions(steps: tuple[str, ...]) -> bool:
-    from .hull.feeds import feeds
+def _takes_positions(book: Rulebook, steps: tuple[str, ...]) -> bool:
+    from .hull.feeds import lists_with_positions, own_and_shipped_roles
 
-    return ".".join(steps) in feeds().lists_with_positions
+    return any(".".join(steps) in lists_with_positions(roles) for roles in own_and_shipped_roles(book))
 
 
 def single(node: Node) -> Text:

@@ -15,7 +15,6 @@ from .._evaluation.run import Run
 from .._language.arithmetic import least
 from .._language.figures import Figure, as_json
 from .._language.tree import CONDITION, Place
-from .._reading import entries
 from .._reading.curves import read_curve
 from .._reading.nodes import ExactNumber
 from .._ruleset import catalogue
@@ -88,7 +87,7 @@ def _input(book: Rulebook, file_key: str) -> Input:
 def figure_inputs() -> dict[str, Input]:
     """Each figure of a curve, with its clause, meaning and unit."""
     book = load(catalogue.default_id())
-    return {key: _input(book, key) for key in entries.words(catalogue.index(), "figures")}
+    return {key: _input(book, key) for key in book.presentation.gz.figures}
 
 
 def read_mass(mass: float | str) -> tuple[float, tuple[str, ...]]:
@@ -96,7 +95,7 @@ def read_mass(mass: float | str) -> tuple[float, tuple[str, ...]]:
     book, where = load(catalogue.default_id()), Where("--mass")
     text = mass if isinstance(mass, str) else ExactNumber(repr(float(mass)), where)
     try:
-        value, note = read_cell(text, _input(book, entries.text(catalogue.index(), "mass")), book.gravity)
+        value, note = read_cell(text, _input(book, book.presentation.gz.mass), book.gravity)
     except Unreadable as error:
         raise InputError(error.at(where, "")) from None
     return value, (f"{where}: {note}",) if note else ()
@@ -104,10 +103,11 @@ def read_mass(mass: float | str) -> tuple[float, tuple[str, ...]]:
 
 def righting_curve(curve: Curve, mass: float | None, source: dict[str, str], notes: tuple[str, ...]) -> RightingCurve:
     """A curve of moments needs the mass."""
-    book, index = load(catalogue.default_id()), catalogue.index()
+    book = load(catalogue.default_id())
     place = {CONDITION: next(iter(book.declared.conditions))}
     run = Run(book, Inputs("curve", Where(source["file"])))
-    curve_key, mass_key = (_input(book, entries.text(index, name)).symbol.key for name in ("curve", "mass"))
+    curve_key = _input(book, book.presentation.gz.curve).symbol.key
+    mass_key = _input(book, book.presentation.gz.mass).symbol.key
     run.inputs.values[run.slot(curve_key, place)] = curve
     if mass is not None:
         run.inputs.values[run.slot(mass_key, place)] = mass

@@ -7,9 +7,10 @@ from typing import Any, TypeAlias
 from .._language.tree import CATEGORY
 from .._language.values import Kind
 from .._ruleset import catalogue
+from .._ruleset.loading import load
 from .._ruleset.model import Declarations, Input
 from .boat import FORMAT
-from .hull.feeds import feeds
+from .hull.feeds import lists_with_positions
 from .layout import CONDITIONS, HULL, HULL_KEYS, POSITION, Level, shipped_layout
 
 Schema: TypeAlias = dict[str, Any]
@@ -28,7 +29,9 @@ def boat_schema() -> Schema:
     hull = {key: {"description": meaning} for key, meaning in HULL_KEYS.items()}
     schema["properties"][HULL] = _mapping() | {"description": "A mesh to measure", "properties": hull}
     position = {"description": "[x, y, z] on the mesh in metres, or a list of such points", "type": ["array", "null"]}
-    for name in sorted(feeds().lists_with_positions):
+    for name in sorted(
+        {name for rules_id in catalogue.shipped() for name in lists_with_positions(load(rules_id).hull)}
+    ):
         schema["properties"][name]["items"]["properties"][POSITION] = position
     return schema
 

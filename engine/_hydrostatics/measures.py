@@ -1,4 +1,4 @@
-"""What can be measured on a loaded hull. `rules/hull.yaml` calls these by name."""
+"""What can be measured on a loaded hull. The `hull` of a rule set calls these by name."""
 
 from __future__ import annotations
 

@@ -8,7 +8,6 @@ from pathlib import Path
 
 from .._reading import entries
 from .._reading.document import read_document
-from .._reading.nodes import Mapping
 
 MANIFEST = "ruleset.yaml"
 
@@ -24,10 +23,7 @@ def shipped() -> dict[str, Path]:
 
 
 @cache
-def index() -> Mapping:
-    return entries.as_mapping(read_document(folder() / "index.yaml"), "default")
-
-
 def default_id() -> str:
     """The set that a boat is tried against first. Its scope may refer the boat to another."""
-    return entries.text(index(), "default")
+    index = entries.as_mapping(read_document(folder() / "index.yaml"), "default")
+    return entries.text(index, "default")

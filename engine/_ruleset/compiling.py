@@ -15,6 +15,7 @@ from .._language.expressions import Formula, keys_in
 from .._language.mechanisms.corrections import Corrected, Correction
 from .._language.tree import CATEGORY, CONDITION, OPTION, Axes, Node, walk
 from .._reading import limits
+from .companion_reading import read_companions
 from .declarations import declare
 from .definitions import define_input, define_quantity
 from .disagreements import define_correction, subject_of
@@ -72,7 +73,27 @@ def compile_book(sources: Sources, base: Rulebook | None = None, checked_order: 
         axes = base.axes
     else:
         axes = axes_of(ordered, declared)
-    return Rulebook(sources, declared, ordered, axes, MappingProxyType(wordings), dependencies)
+    if base is not None and axes is base.axes and _keeps_companions(base, sources, declared, parser.changed):
+        hull, advice, presentation = base.hull, base.advice, base.presentation
+    else:
+        hull, advice, presentation, notes = read_companions(sources, declared, axes)
+        if notes:
+            sources = replace(sources, notes=tuple(dict.fromkeys([*sources.notes, *notes])))
+    return Rulebook(
+        sources, declared, ordered, axes, MappingProxyType(wordings), dependencies, hull, advice, presentation
+    )
+
+
+def _keeps_companions(base: Rulebook, sources: Sources, declared: Declarations, changed: Iterable[str]) -> bool:
+    """Whether `hull`, `advice` and `presentation` are those of the base, and each name in them means what it did."""
+    if any(companion.entry is not base.sources.companions[key].entry for key, companion in sources.companions.items()):
+        return False
+    for key in changed:
+        if not declared.symbols[key].reads_like(base.symbols[key]):
+            return False
+        if key in declared.inputs and declared.inputs[key].general_path != base.declared.inputs[key].general_path:
+            return False
+    return True
 
 
 def refuse(problems: list[Problem]) -> None:

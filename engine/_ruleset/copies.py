@@ -45,14 +45,14 @@ def alterations_of(original: Rules, copy: Rules, manifest: Where) -> Iterator[Al
             gone = (name for name in entries.mapping(before, section) if name not in entries.mapping(after, section))
             yield from (Alteration(clause, f"{name} is removed", USER, after.where) for name in gone)
         for key in STRUCTURE_SECTIONS:
-            if _in_order(before.get(key, nothing)) != _in_order(after.get(key, nothing)):
+            if in_order(before.get(key, nothing)) != in_order(after.get(key, nothing)):
                 yield Alteration(clause, f"{key} is changed", USER, after.where_of(key))
 
 
 def _working(entry: Mapping) -> dict[str, str]:
-    return {key: _in_order(node) for key, node in entry.items() if key not in PROSE and key != "evidence"}
+    return {key: in_order(node) for key, node in entry.items() if key not in PROSE and key != "evidence"}
 
 
-def _in_order(node: Node) -> str:
+def in_order(node: Node) -> str:
     """Mappings are equal in any order, but that of the categories matters."""
     return json.dumps(plain(node))

@@ -15,6 +15,7 @@ from .._language.mechanisms.corrections import Corrected
 from .._language.tree import CATEGORY, CONDITION, OPTION, Axes, Node, Place, split_side
 from .._language.values import Kind, as_number
 from .._reading import document, entries
+from .companion_model import AdviceRoles, HullRoles, Presentation
 from .graph import Dependencies
 from .sources import USER, Sources
 
@@ -105,6 +106,11 @@ class Input:
     default: str | None
     curve_units: tuple[str, ...]
     derived_from: tuple[str, ...]
+
+    @property
+    def general_path(self) -> str:
+        """Without the item and the condition, as in `openings.phi_D`."""
+        return ".".join(filter(None, [*self.symbol.lists, self.group, self.file_key]))
 
     def path(self, place: Place) -> str:
         """As in `openings.vent.conditions.loaded_arrival.phi_D`."""
@@ -274,6 +280,9 @@ class Rulebook:
     axes: Axes
     wordings: Mapping[str, Wording]
     dependencies: Dependencies
+    hull: HullRoles
+    advice: AdviceRoles
+    presentation: Presentation
     strict: bool = False
 
     @property

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping as AnyMapping
 from dataclasses import dataclass, field
+from typing import TypeAlias
 
 from .._base.clauses import is_within
 from .._base.errors import InputError, Problem, Where, did_you_mean
@@ -11,6 +13,8 @@ from .._language.registry import defining_keys
 from .._reading import entries
 from .._reading.nodes import Mapping, Node, Sequence, Text
 from .removals import NAMED_ELSEWHERE, label, settled
+
+Rules: TypeAlias = AnyMapping[str, Mapping]
 
 REMOVE, ADD = "remove", "add"
 USER = "user"

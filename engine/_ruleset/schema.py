@@ -47,6 +47,9 @@ def schema_problems(sources: Sources, vouched: Sources | None) -> list[Problem]:
     passed = _with_named(vouched) if vouched else []
     manifests = [each for each in _with_named(sources) if each not in passed]
     problems = [problem for each in manifests for problem in _problems("manifest", each.manifest, "")]
+    for key, companion in sources.companions.items():
+        if vouched is None or vouched.companions[key].entry is not companion.entry:
+            problems += _problems(key, companion.entry, "", (key,))
     for clause, rule in sources.rules.items():
         if vouched is None or vouched.rules.get(clause) is not rule:
             problems += _problems("rule", rule, clause)

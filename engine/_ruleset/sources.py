@@ -18,9 +18,10 @@ from .._reading import entries, limits
 from .._reading.document import parse_document
 from .._reading.nodes import ExactNumber, Mapping, Node, Text
 from .._reading.text import decode, read_bytes
-from . import catalogue
+from . import catalogue, companions
 from .borrowing import with_borrowed
-from .copies import alterations_of, with_evidence_of
+from .companions import HULL, Companions
+from .copies import alterations_of, in_order, with_evidence_of
 from .doubtful_numbers import notes_on_numbers
 from .overlay import USER as USER
 from .overlay import Alteration, Overlay, name_and_cell
@@ -42,6 +43,7 @@ class Sources:
     caveat: str
     manifest: Mapping
     rules: AnyMapping[str, Mapping]
+    companions: Companions
     alterations: tuple[Alteration, ...]
     files: tuple[Path, ...]
     digest: str
@@ -94,7 +96,9 @@ def _read(path: Path, chain: tuple[Path, ...], readings: Iterator[int], trusted:
 
 def assemble(contents: AnyMapping[Path, bytes], find: Callable[[str, Where], Sources], trusted: bool) -> Sources:
     """Reads no file: `find` gives the other sets that the files name."""
-    manifest, *rule_files = (_mapping(data, file) for file, data in contents.items())
+    manifest, *files = (_mapping(data, file) for file, data in contents.items())
+    rule_files = [file for file in files if not companions.is_companion_file(file)]
+    stated = companions.stated_in(manifest, [file for file in files if companions.is_companion_file(file)])
     _check_format(manifest)
     named: dict[str, Sources] = {}
 
@@ -126,9 +130,17 @@ def assemble(contents: AnyMapping[Path, bytes], find: Callable[[str, Where], Sou
         overlay.set_coefficient(name, value)
     _check_set_once(manifest, [patch for clause, patch in patches.items() if base and clause in base.rules])
     rules, alterations = overlay.rules, overlay.alterations
+    inherited = base.companions if base else companions.none_at(manifest.where)
+    if not base and not trusted and len(stated) < len(companions.KEYS):
+        donors = [companions.Donor(one.rules, one.companions) for one in map(_read_shipped, catalogue.shipped())]
+        adopted = companions.adopted(rules, donors, manifest.where)
+        inherited = {key: inherited[key] if key in stated else adopted[key] for key in inherited}
+    own_companions = companions.overlaid(inherited, stated, overlay.removed)
     if original:
         base, rules = original, with_evidence_of(original.rules, rules)
         alterations = list(alterations_of(original.rules, rules, manifest.where))
+    if base and HULL in stated and in_order(base.companions[HULL].entry) != in_order(own_companions[HULL].entry):
+        alterations.append(Alteration(HULL, "the measuring of a mesh is changed", evidence, stated[HULL].where))
     if base and not trusted:
         # Nor may it shed the warning that goes with its base.
         caveat = " ".join(dict.fromkeys(filter(None, [base.caveat, caveat])))
@@ -142,6 +154,7 @@ def assemble(contents: AnyMapping[Path, bytes], find: Callable[[str, Where], Sou
         caveat=caveat,
         manifest=manifest,
         rules=dict(sorted(rules.items(), key=lambda rule: clause_order(rule[0]))),
+        companions=own_companions,
         alterations=(*(base.alterations if base else ()), *alterations),
         files=tuple(dict.fromkeys([*contents, *(file for sources in named.values() for file in sources.files)])),
         digest=_digest(*digests, *(sources.digest for sources in named.values())),

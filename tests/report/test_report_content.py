@@ -12,10 +12,7 @@ from righting._output.document import Drawing, Section, anchors_of
 from righting._output.maths import Box
 from righting._output.pages.report import advice
 from righting._output.pages.report import document as assessment_report
-from righting._output.presentation import presentation_of
 from righting._output.renderers import as_markdown
-from righting._reading import entries
-from righting._ruleset import catalogue
 from righting._ruleset.loading import load
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -182,16 +179,3 @@ def test_a_sign_with_another_symbol_gets_no_triangle(quickly):
     boat = changed(example("motor"), {"restricted_areas": [{"name": "roof", "persons": 0}]})
     (sign,) = [drawing for drawing in found(document(boat), Drawing) if drawing.true_size]
     assert "No access: roof" in sign.description and "polygon" not in sign.svg
-
-
-@pytest.mark.parametrize("rules", [name for name in catalogue.shipped() if name != "iso12217-2:2013"])
-def test_a_presentation_names_only_what_its_rules_have(rules):
-    book = load(rules)
-    layout = presentation_of(book.sources)
-    names = {*layout.omitted, *layout.claims, *(name for sheet in layout.worksheets for name in sheet.figures)}
-    for plot in (*layout.curves, *layout.factors):
-        names |= {name for key in ("with", "result", "figures", "angles") for name in entries.words(plot, key)}
-        names |= {*entries.mapping(plot, "areas"), *list(entries.mapping(plot, "lines").values())[:1]}
-    known = {name for symbol in book.symbols.values() for name in (symbol.key, symbol.name)}
-    assert layout.curves
-    assert names - known - {"claims"} == set()

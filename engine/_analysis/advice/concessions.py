@@ -13,9 +13,7 @@ from ..._language.mechanisms.cases import Cases
 from ..._language.requirements import Guard
 from ..._language.values import MAYBE, NO, YES, Kind, Value, is_unknown
 from ..._output.pages.advice.phrases import clauses_of, exactly, listed
-from ..._reading import entries
 from .results import Concession
-from .roles import roles
 from .trial import Trial, identity
 from .variables import Dial, input_dial
 
@@ -31,9 +29,9 @@ def concessions(base: Trial, route: Candidate) -> tuple[Concession, ...]:
 
 
 def _unclaimed(base: Trial) -> Iterator[Dial]:
-    run, named = base.run, roles("concessions")
+    run = base.run
     for key, spec in run.book.declared.inputs.items():
-        if spec.group in entries.words(named, "groups") or key in entries.words(named, "inputs"):
+        if spec.group in run.book.advice.concession_groups or key in run.book.advice.concession_inputs:
             default = getattr(run.book.definitions[key], "default", None)
             yield from (input_dial(run, key, at) for at in run.places(key) if run.value(key, at) == default)
 

@@ -13,7 +13,7 @@ from ..._base.curve import Curve
 from ..._base.errors import Unreadable
 from ..._boat.boat import BoatFile
 from ..._boat.hull.feeding import HOW
-from ..._boat.hull.feeds import feeds
+from ..._boat.hull.feeds import measure_of
 from ..._boat.hull.surveyor import Measurement, Surveyor, with_values
 from ..._evaluation.inputs import Inputs, Slot
 from ..._evaluation.run import Run
@@ -68,7 +68,7 @@ class _Trials:
     def rests_on_typed_figures(self) -> bool:
         """Whether a figure that should fall as the centre rises would stay as the file gives it."""
         surveyor = self.surveyor
-        falling = {feed.key for feed in feeds().measured if feed.measure.falls_as_centre_rises}
+        falling = {feed.key for feed in surveyor.book.hull.measured if measure_of(feed).falls_as_centre_rises}
         typed = [slot for slot in self._slots(falling) if surveyor.inputs.origins[slot].how != HOW]
         return bool(typed or falling.intersection(surveyor.section.left_out))
 
@@ -102,7 +102,7 @@ class _Trials:
         found = []
         for condition, measured in self.as_built.items():
             falling = [
-                one for one in measured if one.feed.measure.falls_as_centre_rises and one.spec.symbol.unit == "m"
+                one for one in measured if measure_of(one.feed).falls_as_centre_rises and one.spec.symbol.unit == "m"
             ]
             lowered = [one._replace(value=_lowered(one.value, rise)) for one in falling]
             # Those taken at a heel come last, and so replace their own rough figures.
@@ -112,7 +112,7 @@ class _Trials:
     def _rank(self, steps: int, measure: Callable[[float], list[Measurement]]) -> float:
         """Of the category that is proved; infinite if there is none."""
         inputs, rise = self.surveyor.inputs, steps / _STEPS_IN_A_METRE
-        raised = {slot: inputs.values[slot] + rise for slot in self._slots(feeds().heights)}
+        raised = {slot: inputs.values[slot] + rise for slot in self._slots(self.surveyor.book.hull.heights)}
         try:
             inputs = with_values(replace(inputs, values=inputs.values | raised), measure(rise))
         except Unreadable:  # no equilibrium, so nothing is proved

@@ -12,10 +12,9 @@ from ..._evaluation.run import Run
 from ..._language.figures import figure
 from ..._language.values import MAYBE, NO, YES, is_unknown
 from ..._output.pages.advice.phrases import exactly
-from ..._reading import entries
 from .hold import Hold, undone_by
 from .results import MassRange
-from .roles import mass_role, mass_tolerance, roles
+from .roles import mass_tolerance
 from .solver import Scan
 from .trial import Trial
 from .variables import Dial
@@ -32,10 +31,11 @@ _NOT_MODELLED = (
 def mass_range(hold: Hold) -> MassRange | None:
     """None if the rules know no such mass, or the boat states no mass."""
     run = hold.base.run
-    if (dial := _dial(run)) is None:
+    named = run.book.advice.empty_mass
+    if named is None or (dial := _dial(run)) is None:
         return None
     mass = dial.current if (dial.symbol.key,) in dial.slots else None
-    tolerance, band = mass_tolerance(run.inputs), _band(run, dial)
+    tolerance, band = mass_tolerance(run), _band(run, dial)
     edges = Scan(hold.base, dial, band).edges(hold)
     low, high = losses = [edge and hold.loss(dial, edge) for edge in edges]
     ends = [loss.limit if loss else end for loss, end in zip(losses, dial.limits, strict=True)]
@@ -53,11 +53,11 @@ def mass_range(hold: Hold) -> MassRange | None:
         f"{hold.category} {holds} {span}.",
         *(f"Any {way}, {undone_by(loss.check)}." for way, loss in ways.items() if loss),
         f"Nothing {untried} was tried." if untried else "",
-        _against(dial, tolerance, min(lighter, heavier), truth) if mass_role("tolerance") in run.book.symbols else "",
+        _against(dial, tolerance, min(lighter, heavier), truth) if named.tolerance else "",
         _NOT_MODELLED,
     ]
     return MassRange(
-        clause=run.book.symbols.get(mass_role("tolerance"), dial.symbol).clause,
+        clause=run.book.symbols.get(named.tolerance, dial.symbol).clause,
         unit=unit,
         mass=mass,
         lighter=lighter,
@@ -81,7 +81,7 @@ def lost_within_tolerance(assessment: AssessedBoat) -> MassRange | None:
 
 def _band(run: Run, dial: Dial) -> list[float]:
     """The lightest stated mass is at least the empty craft's, so without that one the band errs on the wide side."""
-    half = dial.current * (mass_tolerance(run.inputs) or 0) / 100
+    half = dial.current * (mass_tolerance(run) or 0) / 100
     band: list[float] = np.linspace(dial.current - half, dial.current + half, _POINTS_IN_TOLERANCE).tolist()
     return band
 
@@ -92,16 +92,18 @@ def _covers(hold: Hold, dial: Dial, band: list[float]) -> bool:
 
 def _dial(run: Run) -> Dial | None:
     """Its value is the lightest stated mass, and the others keep their distance from it."""
-    named, spec = roles("empty_mass"), run.book.declared.inputs.get(mass_role("input"))
-    moving = (mass_role("input"), *entries.words(named, "moves_with_it"))
+    named = run.book.advice.empty_mass
+    if named is None:
+        return None
+    spec = run.book.declared.inputs[named.input]
+    moving = (named.input, *named.moves_with_it)
     masses = {slot: mass for slot, mass in run.inputs.values.items() if slot[0] in moving and not is_unknown(mass)}
-    if spec is None or spec.plausible is None or not masses:
+    if spec.plausible is None or not masses:
         return None
     lightest = masses.get((spec.symbol.key,), min(masses.values()))
-    reach = lightest * max(_SPAN, mass_tolerance(run.inputs) or 0) / 100
+    reach = lightest * max(_SPAN, mass_tolerance(run) or 0) / 100
     least, most = spec.plausible[0], spec.plausible[1] - (max(masses.values()) - lightest)
-    stay = [key for key in entries.words(named, "stays") if key in run.book.symbols]
-    staying = [(key, at) for key in stay for at in run.places(key, every_condition=True, by_side=True)]
+    staying = [(key, at) for key in named.stays for at in run.places(key, every_condition=True, by_side=True)]
     return Dial(
         spec.symbol,
         spec.file_key,

@@ -1,27 +1,15 @@
-"""The parts that some symbols play in advice, as `rules/advice.yaml` names them."""
+"""What a boat states for the symbols that `book.advice` names."""
 
 from __future__ import annotations
 
-from functools import cache
-
-from ..._evaluation.inputs import Inputs
-from ..._language.values import is_unknown
-from ..._reading import entries
-from ..._reading.document import read_document
-from ..._reading.nodes import Mapping
-from ..._ruleset import catalogue
+from ..._evaluation.run import Run
+from ..._language.values import as_number, is_unknown
 
 
-@cache
-def roles(section: str) -> Mapping:
-    return entries.mapping(entries.as_mapping(read_document(catalogue.folder() / "advice.yaml"), section), section)
-
-
-def mass_role(name: str) -> str:
-    return entries.text(roles("empty_mass"), name)
-
-
-def mass_tolerance(inputs: Inputs) -> float | None:
+def mass_tolerance(run: Run) -> float | None:
     """In per cent, if the boat states it."""
-    tolerance: float | None = inputs.values.get((mass_role("tolerance"),))
-    return None if is_unknown(tolerance) else tolerance
+    empty_mass = run.book.advice.empty_mass
+    stated = run.inputs.values.get((empty_mass.tolerance,)) if empty_mass else None
+    if stated is None or is_unknown(stated):
+        return None
+    return float(as_number(stated))

@@ -11,9 +11,7 @@ from ..._evaluation.run import Run
 from ..._evaluation.trace import Trace
 from ..._language.tree import CATEGORY, CONDITION, Node, Place
 from ..._language.values import NO, YES, Kind, Value, is_unknown
-from ..._reading import entries
 from ..._ruleset.model import Role, Symbol
-from .roles import roles
 
 _DECIMALS = 4
 _HALF_TURN = 180.0
@@ -77,7 +75,7 @@ def input_dial(run: Run, key: str, place: Place) -> Dial:
     path = spec.path(everywhere if shared else place).replace(f"conditions.{EVERY_CONDITION}.", "")
     current = run.value(key, place) if is_unknown(run.stated(key, place)) else run.stated(key, place)
     low, high = spec.plausible or (0.0, 0.0)
-    small = spec.plausible is not None and spec.group in entries.words(roles("small_parts"), "groups")
+    small = spec.plausible is not None and spec.group in run.book.advice.small_part_groups
     return Dial(
         spec.symbol,
         path,

@@ -25,7 +25,6 @@ from ..._reading.text import read_bytes
 from ..._ruleset import catalogue
 from ..._ruleset.loading import load
 from ..curve_figures import RightingCurve, read_mass, righting_curve
-from .feeds import feeds
 
 T = TypeVar("T")
 
@@ -63,7 +62,8 @@ def curve_from_mesh(
         mirror,
     )
     if density is None:
-        density = Run(load(catalogue.default_id()), Inputs(file, where)).value(feeds().density, {})
+        book = load(catalogue.default_id())
+        density = Run(book, Inputs(file, where)).value(book.hull.density, {})
     water = _flag("--density", lambda text: read_quantity(text, "kg/m^3", _DENSITIES).value, density)
     try:
         solid, mended = read_solid(read_bytes(Path(path), MESH_BYTES), file, frame)

@@ -15,7 +15,6 @@ from ..._ruleset.model import Rulebook
 from ..boat import BoatFile
 from ..layout import CENTRES, HULL
 from .agreement import check_size, disagreement
-from .feeds import feeds
 from .section import located
 from .surveyor import Measurement, Surveyor
 from .wanted import stand_ins
@@ -28,7 +27,7 @@ def add_measurements(boat: BoatFile, book: Rulebook, inputs: Inputs) -> None:
     surveyor, where = Surveyor(boat, book, inputs), boat.root.where_of(HULL)
     section = surveyor.section
     with located(where, HULL):
-        size = {key: surveyor.value(key) for key in feeds().size}
+        size = {key: surveyor.value(key) for key in surveyor.book.hull.size}
         inputs.notes += [*section.notes, *check_size(section.hull.body, size)]
     if in_scope(surveyor.run) == NO:
         return
@@ -65,7 +64,7 @@ def _measured(surveyor: Surveyor, condition: str, centre: Floats) -> list[Measur
 
 
 def _refused(surveyor: Surveyor) -> Iterator[Problem]:
-    for key, why in feeds().refused.items():
+    for key, why in surveyor.book.hull.refused.items():
         if key in surveyor.specs and surveyor.value(key) == YES:
             origin = surveyor.inputs.origins.get(surveyor.run.slot(surveyor.specs[key].symbol.key, {}))
             yield Problem(origin.where if origin else surveyor.inputs.where, key, why, "Leave this key out.")
@@ -81,9 +80,9 @@ def _check_datum(surveyor: Surveyor, loading: Loading) -> None:
 
 
 def _lacking(surveyor: Surveyor, condition: str) -> str:
-    for key in (feeds().density, feeds().mass):
+    for key in (surveyor.book.hull.density, surveyor.book.hull.mass):
         if is_unknown(surveyor.value(key, condition)):
-            return key
+            return key or "`hull` in the rules"
     typed = f"{HULL}.{CENTRES}.{condition}"
     if surveyor.needs_point(condition):
         return typed

@@ -1,78 +1,53 @@
-"""`rules/hull.yaml`: which key of a boat file each measurement feeds, and which keys the measuring needs."""
+"""Where the `hull` of a rule set meets the measurements that the geometry offers."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from functools import cache
+from collections.abc import Iterator
 
+from ..._base.errors import InputError, Problem, Unreadable
 from ..._hydrostatics.measures import MEASURES, Measure
-from ..._reading import entries
-from ..._reading.document import read_document
+from ..._language.values import Kind
+from ..._reading.units import factor
 from ..._ruleset import catalogue
+from ..._ruleset.companion_model import Feed, HullRoles
+from ..._ruleset.loading import load
+from ..._ruleset.model import Input, Rulebook
+
+_CURVE_MEASURE = "righting_curve"
 
 
-@dataclass(frozen=True)
-class Feed:
-    """The fields are described in the file."""
-
-    key: str
-    measure: Measure
-    conditions: tuple[str, ...]
-    only_if: str
-    less: str
-    item: tuple[str, ...]
-    all_of: str
-    heel: str
-    leads_to: tuple[str, ...]
+def measure_of(feed: Feed) -> Measure:
+    return MEASURES[feed.measure]
 
 
-@dataclass(frozen=True)
-class Feeds:
-    """The fields are described in the file."""
-
-    density: str
-    greatest_trim: str
-    mass: str
-    centre_position: str
-    centre_height: str
-    centre_rests_on: tuple[str, ...]
-    heights: tuple[str, ...]
-    off_centre: tuple[str, ...]
-    size: tuple[str, ...]
-    refused: dict[str, str]
-    measured: tuple[Feed, ...]
-
-    @property
-    def lists_with_positions(self) -> set[str]:
-        return {feed.all_of or feed.key.partition(".")[0] for feed in self.measured if feed.measure.needs_points}
+def lists_with_positions(roles: HullRoles) -> set[str]:
+    """The lists of a boat file whose items may say where they are on the mesh."""
+    return {feed.all_of or feed.key.partition(".")[0] for feed in roles.measured if measure_of(feed).needs_points}
 
 
-@cache
-def feeds() -> Feeds:
-    root = entries.as_mapping(read_document(catalogue.folder() / "hull.yaml"), "")
-    return Feeds(
-        density=entries.text(root, "density"),
-        greatest_trim=entries.text(root, "greatest_trim"),
-        mass=entries.text(root, "mass"),
-        centre_position=entries.text(root, "centre_position"),
-        centre_height=entries.text(root, "centre_height"),
-        centre_rests_on=entries.words(root, "centre_rests_on"),
-        heights=entries.words(root, "heights"),
-        off_centre=entries.words(root, "off_centre"),
-        size=entries.words(root, "size"),
-        refused={str(key): entries.text(entry, "why") for key, entry in entries.section(root, "refused", "why")},
-        measured=tuple(
-            Feed(
-                str(key),
-                MEASURES[entries.text(entry, "measure")],
-                entries.words(entry, "in"),
-                entries.text(entry, "only_if"),
-                entries.text(entry, "less"),
-                entries.words(entry, "item"),
-                entries.text(entry, "all_of"),
-                entries.text(entry, "heel"),
-                entries.words(entry, "leads_to"),
-            )
-            for key, entry in entries.section(root, "measured", "measure")
-        ),
-    )
+def own_and_shipped_roles(book: Rulebook) -> Iterator[HullRoles]:
+    """A boat file may hold what these rules or any shipped ones measure. The others are loaded only if asked for."""
+    yield book.hull
+    for rules_id in catalogue.shipped():
+        yield load(rules_id).hull
+
+
+def check_feed(feed: Feed, spec: Input) -> None:
+    """Raises InputError if the measurement cannot give a value for that key."""
+    measure, symbol = measure_of(feed), spec.symbol
+
+    def refusal(found: str, remedy: str) -> InputError:
+        return InputError(Problem(feed.where, f"hull.measured.{feed.key}", found, remedy))
+
+    kind = Kind.CURVE if feed.measure == _CURVE_MEASURE else Kind.NUMBER
+    if symbol.kind is not kind:
+        raise refusal(f"{feed.measure} gives another type of value than this key holds", "Choose another measurement.")
+    try:
+        factor(measure.unit, symbol.unit)
+    except Unreadable:
+        found = f"{feed.measure} is in {measure.unit}, which does not fit the unit of this key"
+        raise refusal(found, "Choose another measurement.") from None
+    if feed.all_of and not measure.needs_points:
+        raise refusal(f"{feed.measure} is not taken at the positions of items", "Take out `all_of`.")
+    if measure.needs_points and not feed.all_of and len(symbol.lists) != 1:
+        raise refusal(f"{feed.measure} is taken at the positions of items", "Name their list under `all_of`.")

@@ -22,10 +22,11 @@ from ..._reading import entries
 from ..._reading.blanks import is_blank, is_none
 from ..._reading.nodes import Mapping, Node, Sequence, Text
 from ..._reading.quantities import read_truth
+from ..._ruleset.model import Rulebook
 from ..binding import single
 from ..boat import BoatFile
 from ..layout import CENTRES, HULL, HULL_KEYS, PART_KEYS, POSITION, item_label
-from .feeds import feeds
+from .feeds import lists_with_positions, own_and_shipped_roles
 
 LOWEST = "lowest"
 NO_POINTS: Floats = np.empty((0, 3))
@@ -71,11 +72,15 @@ def located(where: Where, key: str) -> Iterator[None]:
 _SECTIONS: WeakKeyDictionary[BoatFile, Section] = WeakKeyDictionary()
 
 
-def section_of(boat: BoatFile) -> Section:
+def section_of(boat: BoatFile, book: Rulebook) -> Section:
     """It is read once for each boat, since its meshes are slow to read and to float."""
     if boat not in _SECTIONS:
         _SECTIONS[boat] = _Reader(boat).section()
-    return _SECTIONS[boat]
+    section = _SECTIONS[boat]
+    for name in sorted(lists_with_positions(book.hull) - section.points.keys()):
+        section.points[name] = _points_of_items(boat, name, section.hull.solid)
+    _check_left_out(section, book)
+    return section
 
 
 def _points(node: Node, solid: Solid) -> Floats:
@@ -129,9 +134,7 @@ class _Reader:
         if "stem_head" in self.node:
             with self.at("stem_head"):
                 hull = replace(hull, stem_head=self.one_point(self.node["stem_head"], hull.solid))
-        return Section(
-            hull, self.node, files, self.centres(hull.solid), self.points(hull.solid), self.left_out(), self.notes
-        )
+        return Section(hull, self.node, files, self.centres(hull.solid), {}, self.left_out(), self.notes)
 
     def buoyant(self, body: Solid) -> Solid:
         added, farthest = self.parts("add"), _WIDEST_GAP * body.size
@@ -214,24 +217,28 @@ class _Reader:
                 centres[str(condition)] = self.one_point(point, solid)
         return centres
 
-    def points(self, solid: Solid) -> dict[str, dict[str, Floats]]:
-        """By the names of the list and the item. An item without a position has no points."""
-        points: dict[str, dict[str, Floats]] = {name: {} for name in feeds().lists_with_positions}
-        for name, items in points.items():
-            for number, item in enumerate(entries.items(self.boat.root, name), start=1):
-                node, label = item.get(POSITION) if isinstance(item, Mapping) else None, item_label(item, number)
-                with located((node or item).where, f"{name}.{label[:80]}.{POSITION}"):
-                    items[label] = NO_POINTS if node is None or is_blank(node) else _points(node, solid)
-        return points
-
     def left_out(self) -> tuple[str, ...]:
-        known, node = [feed.key for feed in feeds().measured], self.node.get("leave_out", Sequence((), self.node.where))
+        node = self.node.get("leave_out", Sequence((), self.node.where))
         with self.at("leave_out"):
-            keys = tuple(str(single(item)) for item in (node if isinstance(node, Sequence) else [node]))
-            for key in keys:
-                if key not in known:
-                    raise Unreadable(f"{key[:60]} is not measured on a mesh", _choose_from(key, known))
-        return keys
+            return tuple(str(single(item)) for item in (node if isinstance(node, Sequence) else [node]))
+
+
+def _points_of_items(boat: BoatFile, name: str, solid: Solid) -> dict[str, Floats]:
+    """By the name of each item in that list. An item without a position has no points."""
+    points = {}
+    for number, item in enumerate(entries.items(boat.root, name), start=1):
+        node, label = item.get(POSITION) if isinstance(item, Mapping) else None, item_label(item, number)
+        with located((node or item).where, f"{name}.{label[:80]}.{POSITION}"):
+            points[label] = NO_POINTS if node is None or is_blank(node) else _points(node, solid)
+    return points
+
+
+def _check_left_out(section: Section, book: Rulebook) -> None:
+    for key in section.left_out:
+        if not any(feed.key == key for roles in own_and_shipped_roles(book) for feed in roles.measured):
+            remedy = _choose_from(key, [feed.key for feed in book.hull.measured])
+            found = f"{key[:60]} is not measured on a mesh"
+            raise InputError(Problem(section.node["leave_out"].where, f"{HULL}.leave_out", found, remedy))
 
 
 def _choose_from(key: str, known: list[str]) -> str:

@@ -18,9 +18,10 @@ from ..._hydrostatics.stability import Stability
 from ..._language.tree import CONDITION, Place
 from ..._language.values import YES, Value, is_unknown
 from ..._reading.units import factor
+from ..._ruleset.companion_model import Feed
 from ..._ruleset.model import Input, Rulebook
 from ..boat import BoatFile
-from .feeds import Feed, feeds
+from .feeds import check_feed, measure_of
 from .section import NO_POINTS, section_of
 
 _SETTLED = 1e-7  # metres
@@ -39,11 +40,6 @@ class Measurement(NamedTuple):
         return slot_of(self.spec.symbol.key, self.spec.varies_by, self.place)
 
 
-def _key_of(spec: Input) -> str:
-    """As `rules/hull.yaml` names it."""
-    return ".".join(filter(None, [*spec.symbol.lists, spec.group, spec.file_key]))
-
-
 def with_values(inputs: Inputs, found: Iterable[Measurement]) -> Inputs:
     return replace(inputs, values=inputs.values | {one.slot: one.value for one in found})
 
@@ -52,10 +48,12 @@ class Surveyor:
     """Measures one boat's hull for one rule set. It changes nothing in `inputs`."""
 
     def __init__(self, boat: BoatFile, book: Rulebook, inputs: Inputs) -> None:
-        self.section, self.book, self.inputs = section_of(boat), book, inputs
+        self.section, self.book, self.inputs = section_of(boat, book), book, inputs
         self.run = Run(book, inputs)
-        self.specs = {_key_of(spec): spec for spec in book.declared.inputs.values()}
-        self.feeds = [f for f in feeds().measured if f.key in self.specs and f.key not in self.section.left_out]
+        self.specs = {spec.general_path: spec for spec in book.declared.inputs.values()}
+        self.feeds = [feed for feed in book.hull.measured if feed.key not in self.section.left_out]
+        for feed in self.feeds:
+            check_feed(feed, self.specs[feed.key])
 
     def value(self, key: str, condition: str = "", run: Run | None = None) -> Value:
         """Of a key or a symbol of the whole boat; NaN if the rules have none."""
@@ -64,7 +62,8 @@ class Surveyor:
 
     def loading(self, condition: str, centre: Floats) -> Loading:
         mass, density, trim = (
-            self.value(key, condition) for key in (feeds().mass, feeds().density, feeds().greatest_trim)
+            self.value(key, condition)
+            for key in (self.book.hull.mass, self.book.hull.density, self.book.hull.greatest_trim)
         )
         g = self.book.gravity or math.nan
         key = tuple(f"{number:.7f}" for number in (mass, density, trim, g, *centre))
@@ -79,26 +78,26 @@ class Surveyor:
     def needs_point(self, condition: str) -> bool:
         """Whether the rules' own keys cannot say where its centre of gravity is."""
         known = self.book.declared.condition_of(condition)
-        is_off_centre = known is not None and known.name in feeds().off_centre
+        is_off_centre = known is not None and known.name in self.book.hull.off_centre
         return is_off_centre or not all(key in self.specs for key in self.centre_keys)
 
     def centre(self, condition: str) -> Floats | None:
         """As the rules have it, if they have it and the mass. Its height may rest on how the boat floats."""
         hull, typed = self.section.hull, self.section.centres.get(condition)
-        if is_unknown(self.value(feeds().mass, condition) + self.value(feeds().density)):
+        if is_unknown(self.value(self.book.hull.mass, condition) + self.value(self.book.hull.density)):
             return None
         if typed is None and (
-            self.needs_point(condition) or is_unknown(self.value(feeds().centre_position, condition))
+            self.needs_point(condition) or is_unknown(self.value(self.book.hull.centre_position, condition))
         ):
             return None
         known = self.inputs
         if typed is None:
-            centre = np.array([self.value(feeds().centre_position, condition), hull.body.middle[1], hull.datum])
+            centre = np.array([self.value(self.book.hull.centre_position, condition), hull.body.middle[1], hull.datum])
         else:
             centre = typed
             known = with_values(known, self.measure(condition, typed, self.centre_keys))
         for _ in range(_ROUNDS):
-            first = self.measure(condition, centre, feeds().centre_rests_on)
+            first = self.measure(condition, centre, self.book.hull.centre_rests_on)
             run = Run(self.book, with_values(known, first))
             x, height = (self.value(key, condition, run) for key in self.centre_keys)
             if typed is None and is_unknown(height):
@@ -111,7 +110,7 @@ class Surveyor:
 
     @property
     def centre_keys(self) -> tuple[str, str]:
-        return feeds().centre_position, feeds().centre_height
+        return self.book.hull.centre_position, self.book.hull.centre_height
 
     def measure(self, condition: str, centre: Floats, keys: Collection[str] | None = None) -> list[Measurement]:
         """All that the rules take, or only `keys`."""
@@ -129,12 +128,14 @@ class Surveyor:
         return not (
             (feed.conditions and condition not in feed.conditions)
             or (feed.only_if and self.value(feed.only_if, condition) != YES)
-            or (feed.measure.needs_greatest_trim and math.isnan(self.value(feeds().greatest_trim, condition)))
-            or (feed.measure.needs_windage and self.section.hull.exposed is None)
+            or (
+                measure_of(feed).needs_greatest_trim and math.isnan(self.value(self.book.hull.greatest_trim, condition))
+            )
+            or (measure_of(feed).needs_windage and self.section.hull.exposed is None)
         )
 
     def _take(self, feed: Feed, condition: str, centre: Floats, run: Run) -> Iterator[Measurement]:
-        spec, measure, loading = self.specs[feed.key], feed.measure, self.loading(condition, centre)
+        spec, measure, loading = self.specs[feed.key], measure_of(feed), self.loading(condition, centre)
         heel = self.value(feed.heel, condition, run) if feed.heel else 0.0
         if not self.takes(feed, condition) or (feed.heel and not 0 <= heel <= loading.stability.last):
             return
@@ -162,7 +163,7 @@ class Surveyor:
                 every = list(self.section.points[feed.all_of].values())
                 if every and all(map(len, every)) and not spec.derived_from:
                     yield place, np.vstack(every)
-            elif not feed.measure.needs_points:
+            elif not measure_of(feed).needs_points:
                 yield place, NO_POINTS
             elif len(points := self.section.points[spec.symbol.lists[0]][place[spec.symbol.lists[0]]]):
                 yield place, points

@@ -9,7 +9,6 @@ from ..._evaluation.records import Missing
 from ..._language.tree import CONDITION
 from ..._language.values import is_unknown
 from ..layout import CENTRES, HULL
-from .feeds import feeds
 from .surveyor import Surveyor
 
 
@@ -23,7 +22,7 @@ def stand_ins(surveyor: Surveyor) -> dict[str, tuple[Missing, ...]]:
 
 
 def _wanted(surveyor: Surveyor, condition: str) -> Iterator[Missing]:
-    keys = [feeds().mass]
+    keys = [surveyor.book.hull.mass]
     is_typed = condition in surveyor.section.centres
     if not is_typed and not surveyor.needs_point(condition):
         keys += surveyor.centre_keys
@@ -31,7 +30,9 @@ def _wanted(surveyor: Surveyor, condition: str) -> Iterator[Missing]:
         if key in surveyor.specs and is_unknown(surveyor.value(key, condition)):
             yield missing_input(surveyor.specs[key], {CONDITION: condition})
     if not is_typed and surveyor.needs_point(condition):
-        clause = surveyor.specs[feeds().mass].symbol.clause if feeds().mass in surveyor.specs else ""
+        clause = (
+            surveyor.specs[surveyor.book.hull.mass].symbol.clause if surveyor.book.hull.mass in surveyor.specs else ""
+        )
         meaning = "Centre of gravity as [x, y, z], to float the mesh"
         yield Missing(key=f"{HULL}.{CENTRES}.{condition}", clause=clause, meaning=meaning, unit="m", derived_from=())
 

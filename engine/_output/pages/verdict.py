@@ -58,7 +58,7 @@ def verdict_page(assessment: AssessedBoat, everything: bool = False) -> Document
 
 
 def _tolerance(page: list[Block], assessment: AssessedBoat) -> None:
-    if mass_tolerance(assessment.run.inputs) is None:
+    if mass_tolerance(assessment.run) is None:
         return
     from ..._analysis.advice.mass import lost_within_tolerance
 

@@ -13,7 +13,8 @@ from ...._language.figures import figure
 from ...._language.mechanisms.limits import Limited
 from ...._language.tree import Place
 from ...._language.values import Value
-from ...._reading import document, entries
+from ...._reading import document
+from ...._ruleset.companion_model import CurvePlot, FactorPlot
 from ...._ruleset.model import Symbol
 from ...._ruleset.names import Scope
 from ...document import Drawing
@@ -43,13 +44,12 @@ def margins_plot(selection: Selection) -> list[Drawing]:
 def factor_plots(selection: Selection) -> Iterator[Drawing]:
     run = selection.run
     for plot in selection.presentation.factors:
-        result = entries.text(plot, "result")
+        result = plot.result
         known = list(selection.known(result))
         for slot in [slot for slot in known if slot in selection.steps] or known:
             selection.include([slot])
             place = run.place(slot)
-            keys = [key for key in entries.words(plot, "figures") if key in run.book.symbols]
-            values = {key: run.value(key, place) for key in keys if set(run.book.axes[key]) <= set(place)}
+            values = {key: run.value(key, place) for key in plot.figures if set(run.book.axes[key]) <= set(place)}
             bars = [
                 Bar(key, value, f"{value:.3f}", limits=_limits(selection, key, place))
                 for key, value in values.items()
@@ -72,9 +72,9 @@ def curve_plots(selection: Selection) -> Iterator[Drawing]:
     """Wherever a plot's first line is known or, if it goes `with` a symbol, wherever the checks use that."""
     run, drawn = selection.run, set()
     for plot in selection.presentation.curves:
-        key, companion = str(next(iter(entries.mapping(plot, "lines").values()))), entries.text(plot, "with")
+        key, companion = plot.curve, plot.goes_with
         slots = [step.slot for step in selection.in_order([companion])] if companion else list(selection.known(key))
-        for place in map(run.place, slots if key in run.book.symbols else ()):
+        for place in map(run.place, slots):
             if set(run.book.axes[key]) <= set(place) and isinstance(run.value(key, place), Curve):
                 yield _CurvePlot(selection, plot, run.book.symbols[key], place).drawing()
     # Rules with no plots of their own have their curves drawn bare.
@@ -86,8 +86,8 @@ def curve_plots(selection: Selection) -> Iterator[Drawing]:
             yield curve_plot([Line(symbol.name, step.value)], "Angle [deg]", unit_text(symbol.unit), caption=caption)
 
 
-def _caption(selection: Selection, plot: document.Mapping, place: Place) -> str:
-    return ", ".join(filter(None, [entries.text(plot, "title"), selection.where(place)]))
+def _caption(selection: Selection, plot: CurvePlot | FactorPlot, place: Place) -> str:
+    return ", ".join(filter(None, [plot.title, selection.where(place)]))
 
 
 def _is_number(value: Value) -> bool:
@@ -97,7 +97,7 @@ def _is_number(value: Value) -> bool:
 class _CurvePlot:
     """Its entries are formulas. One that these rules cannot read, or that has no value here, is left out."""
 
-    def __init__(self, selection: Selection, plot: document.Mapping, first: Symbol, place: Place) -> None:
+    def __init__(self, selection: Selection, plot: CurvePlot, first: Symbol, place: Place) -> None:
         self.selection, self.plot, self.first = selection, plot, first
         self.place = {**selection.place, **place}
 
@@ -125,18 +125,19 @@ class _CurvePlot:
         plot, symbols = self.plot, self.selection.book.symbols
         first = self.selection.run.value(self.first.key, self.place)
         self.selection.include([self.selection.run.slot(self.first.key, self.place)])
-        (label, _), *others = entries.mapping(plot, "lines").items()
-        lines = [Line(label, first), *(Line(name, curve) for name, text in others if (curve := self.curve(text)))]
-        angles = {name: self.value(name) for name in entries.texts(plot, "angles")}
+        others = plot.other_lines.items()
+        lines = [Line(plot.label, first), *(Line(name, curve) for name, text in others if (curve := self.curve(text)))]
+        angles = {name: self.value(name) for name in plot.angles}
         marks = [Mark(f"{name} {figure(at, _DIGITS)}°", at) for name, at in angles.items() if _is_number(at)]
         areas = []
-        for name, area in entries.section(plot, "areas"):
-            size, start, end = (self.value(text) for text in (name, area.get("from"), area.get("to")))
+        for area in plot.areas:
+            name = area.name
+            size, start, end = (self.value(text) for text in (name, area.start, area.end))
             if all(map(_is_number, (size, start, end))):
                 text = f"{name} {figure(size, _DIGITS)} {unit_text(symbols[name].unit)}"
-                areas.append(Area(text, first, start, end, self.curve(area.get("base"))))
-        last = self.value(plot.get("to")) or math.inf
+                areas.append(Area(text, first, start, end, self.curve(area.base)))
+        last = self.value(plot.last_angle) or math.inf
         span = (max(min([0.0, *(area.start for area in areas)]), first.x[0]), min(last, first.x[-1]))
-        x_label = f"{entries.text(plot, 'angle', 'Heel')} [deg]"
-        y_label = f"{entries.text(plot, 'axis')} [{unit_text(self.first.unit)}]"
+        x_label = f"{plot.angle_name} [deg]"
+        y_label = f"{plot.axis_name} [{unit_text(self.first.unit)}]"
         return curve_plot(lines, x_label, y_label, marks, areas, span, _caption(self.selection, plot, self.place))

@@ -12,7 +12,6 @@ from ...._evaluation.records import Check, Route
 from ...._evaluation.trace import Step
 from ...._language.tree import CATEGORY, CONDITION, OPTION, Place
 from ...._language.values import is_unknown
-from ...presentation import presentation_of
 from .. import summary
 
 
@@ -30,7 +29,7 @@ class Selection:
         self.assessment = assessment
         self.run, self.trace = assessment.run, assessment.trace
         self.book = self.run.book
-        self.presentation = presentation_of(self.book.sources)
+        self.presentation = self.book.presentation
         self.route = route = summary.main_route(assessment)
         self.place: Place = {CATEGORY: route.category, OPTION: route.option} if route else {}
         self.steps: dict[Slot, Step] = {}

@@ -9,10 +9,10 @@ from ...._evaluation.checks import NOT_APPLICABLE
 from ...._evaluation.trace import Step
 from ...._language.tree import CONDITION
 from ...._language.values import Kind, is_unknown
+from ...._ruleset.companion_model import Worksheet
 from ...._ruleset.model import VALUE_ROLES, Role
 from ... import maths
 from ...document import Block, Link, Paragraph, Section, Table, Text, joined
-from ...presentation import Worksheet
 from .cells import anchor_of, aside, checks_table, number, prose
 from .selection import Selection, Shown, spoken
 

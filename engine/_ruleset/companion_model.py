@@ -1,0 +1,150 @@
+"""What `book.hull`, `book.advice` and `book.presentation` hold. spec_docs/rule-language.md explains each key.
+
+A name that the rules lack has been passed over at load: it is left out of its tuple, or is the empty text.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from .._base.clauses import is_within
+from .._base.errors import Where
+from .._reading.nodes import Text
+
+
+@dataclass(frozen=True)
+class Feed:
+    """One measurement of a mesh, and the key of a boat file that it gives.
+
+    `measure` is a name in `_hydrostatics.measures.MEASURES`. No `conditions` means all of them. `item` is a key and a
+    word, or is empty.
+    """
+
+    key: str
+    measure: str
+    conditions: tuple[str, ...]
+    only_if: str
+    less: str
+    item: tuple[str, ...]
+    all_of: str
+    heel: str
+    leads_to: tuple[str, ...]
+    where: Where
+
+
+@dataclass(frozen=True)
+class HullRoles:
+    """How a hull mesh meets the rules. An input is named by `Input.general_path`, and any other symbol by its key.
+
+    `density` and `mass` keep their names even if the rules lack them, so that a note can say what is wanted.
+    """
+
+    density: str
+    greatest_trim: str
+    mass: str
+    centre_position: str
+    centre_height: str
+    centre_rests_on: tuple[str, ...]
+    heights: tuple[str, ...]
+    off_centre: tuple[str, ...]
+    size: tuple[str, ...]
+    refused: Mapping[str, str]
+    measured: tuple[Feed, ...]
+
+
+@dataclass(frozen=True)
+class EmptyMass:
+    """The mass whose range is searched, by the keys of the symbols. `tolerance` is empty if the rules have none."""
+
+    input: str
+    tolerance: str
+    moves_with_it: tuple[str, ...]
+    stays: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class AdviceRoles:
+    """The parts that some symbols, and some groups of a boat file, play in advice."""
+
+    empty_mass: EmptyMass | None
+    concession_groups: tuple[str, ...]
+    concession_inputs: tuple[str, ...]
+    small_part_groups: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    """It shows the `figures` that it names, in that order, then the other figures and the checks of its `clauses`."""
+
+    number: str
+    title: str
+    clauses: tuple[str, ...] = ()
+    figures: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class ShadedArea:
+    """The area that the symbol `name` measures. Its bounds are formulas."""
+
+    name: Text
+    start: Text
+    end: Text
+    base: Text | None
+
+
+@dataclass(frozen=True)
+class CurvePlot:
+    """A plot of the symbol `curve`, under the label `label`. Every `Text` is a formula in that symbol's scope.
+
+    It is drawn wherever the curve is known or, if it `goes_with` a symbol, wherever the checks use that.
+    """
+
+    title: str
+    curve: str
+    label: str
+    goes_with: str
+    axis_name: str
+    angle_name: str
+    other_lines: Mapping[str, Text]
+    angles: tuple[Text, ...]
+    areas: tuple[ShadedArea, ...]
+    last_angle: Text | None
+
+
+@dataclass(frozen=True)
+class FactorPlot:
+    """Bars for the `figures` that make up the symbol `result`."""
+
+    title: str
+    result: str
+    figures: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class CurveFigures:
+    """What `righting gz` shows of a curve, by the keys of a boat file."""
+
+    curve: str
+    mass: str
+    figures: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Presentation:
+    """How a standard lays out its figures, and what it plots."""
+
+    worksheets: tuple[Worksheet, ...]
+    curves: tuple[CurvePlot, ...]
+    factors: tuple[FactorPlot, ...]
+    claims: tuple[str, ...]
+    omitted: tuple[str, ...]
+    gz: CurveFigures
+
+    def worksheet_of(self, clause: str) -> Worksheet | None:
+        """The one that claims the clause most closely."""
+        claims = [(own, sheet) for sheet in self.worksheets for own in sheet.clauses if is_within(clause, own)]
+        if not claims:
+            return None
+        _, closest = max(claims, key=lambda claim: len(claim[0]))
+        return closest

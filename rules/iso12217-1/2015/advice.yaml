@@ -1,0 +1,17 @@
+# The parts that some symbols play in `righting explain`. spec_docs/rule-language.md explains the keys.
+advice:
+  # The range of mass over which a category holds.
+  empty_mass:
+    input: m_EC
+    # Masses that include the empty craft. Wherever the boat file states one, it moves by the same amount.
+    moves_with_it: [m_LC, m]
+
+  # What a boat file may claim. The exclusions of openings are left out: most rest on the claim alone, so every one of
+  # them would seem to help.
+  concessions:
+    groups: [claims]
+    inputs: [openings.small_and_aft, recesses.exemption]
+
+  # Each of these is a small part of a sum. It is varied only from nothing to twice its size, and in one step each way.
+  small_parts:
+    groups: [masses]

@@ -1,0 +1,73 @@
+# How reports lay out ISO 12217-1. spec_docs/rule-language.md explains the keys. Nothing here bears on a verdict.
+# The worksheets are numbered as IMCI's are. Its last one, the summary, is the report's first page.
+presentation:
+  worksheets:
+    "1":
+      title: Masses and classification
+      clauses: ["1", "3.1.2", "3.4"]
+      figures:
+        [L_H, L_WL, m_EC, m_standard_equipment, m_standing_ballast, m_LC, crew_limit, person_mass, m_provisions,
+         m_drinking_water, m_fuel, m_oils, m_black_water, m_grey_water, m_water_ballast, m_other_fluids, m_stores,
+         m_optional_equipment, m_liferafts, m_small_boats, m_margin, m_L, m_LDC, m_used_on_arrival, m_LA, m_least_crew,
+         m_always_aboard, m_liferaft_aboard, m_MO, A_S, A_S_least]
+    "2":
+      title: Tests to be applied
+      clauses: ["3.1", "5.4"]
+      figures: [fully_enclosed, partially_protected, hull_form, A_LV, B_H, F_M]
+    "3":
+      title: Downflooding
+      clauses: ["3.2", "6.1", C]
+      figures: [phi_D_R, area_allowed_immersed, phi_DA, h_D_figure, openings.h_D_R, openings.h_D]
+    "4":
+      title: Downflooding height by Annex A
+      clauses: [A]
+      figures:
+        [openings.x_D, openings.y_D, openings.F_1, openings.a, openings.x_D_bow, openings.F_2, openings.V_R, F_M,
+         openings.k, openings.F_3, V_D, B, F_4, F_5, H_1, openings.h_D_annex_A, openings.h_D]
+    "5":
+      title: Offset-load test
+      clauses: ["6.2", B]
+      figures:
+        [crew_limit, B_C, M_C, phi_C, phi_O_R, phi_D, phi_DA, h_F, h_F_R, phi_reserve, RM_offset, M_offset,
+         offset_tests.m_borne, offset_tests.m_per_person, offset_tests.persons_borne, crew_limit_by_test]
+    "6":
+      title: Resistance to waves and wind
+      clauses: ["6.3"]
+      figures:
+        [m, A_LV, A_LV_used, L_WL, h, T_M, phi_DA, v_W, M_W1, M_W2, M_W, phi_W, phi_A2, phi_R, phi_A1, A_1, A_2,
+         area_ratio, phi_GZmax, RM_waves, RM_waves_R, GZ_waves, GZ_waves_R]
+    "7":
+      title: Heel due to wind
+      clauses: ["6.4"]
+      figures: [A_LV, L_H, B_H, windage_ratio, L_WL, T_M, h, v_W, M_W1, M_W2, M_W, phi_W, phi_O_R, phi_DA, phi_W_R]
+    "8":
+      title: Recess size
+      clauses: ["6.5"]
+      figures:
+        [recesses.kind, recesses.exempt, recesses.F_A, recesses.F_S, recesses.F_F, recesses.F_R,
+         recesses.GM_loss_allowed, recesses.SMA, recesses.GM_loss_calculated, SMA_WP,
+         recesses.GM_loss_by_second_moments, recesses.l, recesses.b, recesses.GM_loss_by_dimensions,
+         recesses.filling_required, recesses.RM_swamped]
+    "9": {title: Multihulls and motor sailers, clauses: ["6.6", "6.7", "7.12", "7.13"]}
+    "10": {title: Flotation, clauses: ["6.8", F, G]}
+    "11": {title: Detection and removal of water, clauses: ["6.9"]}
+
+  omitted: [m, openings.height_share, VCG_rise, openings_listed, recesses_listed]
+  claims:
+    [claims, openings.small_and_aft, openings.at_bow, openings.at_outboard, height_test_exemption, recesses.exemption]
+
+  curves:
+    - title: Wind and waves
+      with: phi_W
+      axis: Moment
+      lines: {Righting: RM, Wind: M_W}
+      angles: [phi_A1, phi_W, phi_A2, phi_DA]
+      areas:
+        A_1: {from: phi_A1, to: phi_W, base: M_W}
+        A_2: {from: phi_W, to: phi_A2, base: M_W}
+    - title: Offset load
+      with: phi_C
+      axis: Moment
+      lines: {Righting: RM, Crew: crew_moment}
+      angles: [phi_C, phi_O_R, phi_reserve]
+    - {title: Recess swamped, axis: Righting moment, lines: {Swamped: recesses.swamped_curve}, angles: [phi_swamped_end]}

@@ -1,0 +1,20 @@
+# The parts that some symbols play in `righting explain`. spec_docs/rule-language.md explains the keys.
+advice:
+  # The range of mass over which a category holds. Its clause is that of `tolerance`.
+  empty_mass:
+    input: m_EC
+    tolerance: mass_tolerance
+    # Masses that include the empty craft. Wherever the boat file states one, it moves by the same amount.
+    moves_with_it: [m_LC, m]
+    # The mass list is not moved, and still gives the centre of gravity.
+    stays: [mass_list_is_whole]
+
+  # What a boat file may claim. The exclusions of openings are left out: most rest on the claim alone, so every one of
+  # them would seem to help.
+  concessions:
+    groups: [claims]
+    inputs: [openings.small_and_aft, recesses.exemption]
+
+  # Each of these is a small part of a sum. It is varied only from nothing to twice its size, and in one step each way.
+  small_parts:
+    groups: [masses]

@@ -1,8 +1,0 @@
-# What reports plot for the 2009 amendment. spec_docs/reports.md explains the keys. Nothing here bears on a verdict.
-claims: [claims]
-curves:
-  - title: Offset load
-    with: phi_C
-    axis: Moment
-    lines: {Righting: RM, Crew: crew_moment}
-    angles: [phi_C, phi_O_R, phi_D]

@@ -52,7 +52,7 @@ def test_sound_boats_earn_no_note(boat):
     ("boat", "changes", "category", "words"),
     [
         (CRUISER, {LC1 + "phi_D": 1.5}, None, "floods at 1.5 deg"),
-        (CRUISER, {LC2 + "phi_D": 12}, "C", "floods at 12 deg"),
+        (CRUISER, {LC2 + "phi_D": 12}, None, "floods at 12 deg"),
         (CRUISER, {ARRIVAL + "phi_D": 4}, None, "floods at 4 deg"),
         (CRUISER, {"phi_DH": 22}, "C", "main hatch"),
         (CRUISER, {ARRIVAL + "GM_T": 0.5}, None, "slope of the curve"),

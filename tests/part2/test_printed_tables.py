@@ -100,7 +100,7 @@ TABLE_I_2 = {
 @pytest.mark.parametrize("category", TABLE_I_2)
 def test_table_I_2(form, category):
     # The bare poles speed in roll is 1.85 * sqrt(9.806 * 6900 * 2.5 / (0.8 * 500)), and the boat is susceptible.
-    windage = [{"kind": "hull", "area": 100, "frontal_area": 1, "height": 4.55}]
+    windage = [{"kind": "hull", "area": 100, "frontal_area": 2, "height": 4.55}]
     rigorous = {"conditions.minimum_operating.GZ_max": 2.5, "conditions.minimum_operating.A_RM_L": 9}
     plan = {"sail_plans.0.sails.0.area": 300, "conditions.minimum_operating.LM_L": 250}
     boat = changed(example("catamaran"), {"hull_form": form, "windage": windage, "recesses": RECESS} | rigorous | plan)

@@ -92,12 +92,20 @@ disagreements:
   floods_sooner_than_margin_allows:
     clause: B.3.2.5
     about: h_F
-    when: condition in ('offset_lc1', 'offset_lc2') and h_F > h_F_most
-    at_most: h_F_most
+    when: condition in ('offset_lc1', 'offset_lc2') and h_F > 0 and h_F_most == 0
+    at_most: 0
+    text: the crew heels the boat to {phi_C} and it floods at {phi_floods_loaded}, which leaves no freeboard margin
+    remedy: Mend h_F or the downflooding angle.
+  margin_too_great_for_angle:
+    clause: B.3.2.5
+    about: h_F
+    when: condition in ('offset_lc1', 'offset_lc2') and h_F > h_F_most > 0
+    then: unknown
     text: >-
       the crew heels the boat to {phi_C} and it floods at {phi_floods_loaded}, which leaves a freeboard margin of
       {h_F_most} at most
     remedy: Mend h_F or the downflooding angle.
+    reading: That bound lies far above any true margin, so it cannot stand in for one.
   crew_area_too_narrow:
     clause: B.3.1.7
     about: B_C
@@ -132,8 +140,8 @@ examples:
     at: {condition: offset_lc1}
     given: &heeled {B_H: 4, phi_C: 5, h_F: 0.8, phi_D: 4}
     expect: {floods_sooner_than_margin_allows: true, h_F: 0}
-  - {at: {condition: offset_lc1}, given: {<<: *heeled, phi_D: 16.3}, expect: {floods_sooner_than_margin_allows: true, h_F: 0.79928}}
-  - {at: {condition: offset_lc1}, given: {<<: *heeled, phi_D: 16.4}, expect: {floods_sooner_than_margin_allows: false, h_F: 0.8}}
+  - {at: {condition: offset_lc1}, given: {<<: *heeled, phi_D: 16.3}, expect: {margin_too_great_for_angle: true, h_F_most: 0.79928, h_F: unknown}}
+  - {at: {condition: offset_lc1}, given: {<<: *heeled, phi_D: 16.4}, expect: {margin_too_great_for_angle: false, h_F: 0.8}}
   - {at: {condition: offset_lc1}, given: {<<: *heeled, phi_D: 50}, expect: {h_F_most: none}}
   - {given: {B_H: 4, B_C: 1.999, restricted_areas: []}, expect: {crew_area_too_narrow: true, B_C: unknown}}
   - {given: {B_H: 4, B_C: 2, restricted_areas: []}, expect: {crew_area_too_narrow: false}}

@@ -101,12 +101,35 @@ disagreements:
   step_floods_sooner:
     for_each: steps
     about: h_F
-    when: h_F > h_F_step_most
-    at_most: h_F_step_most
+    when: h_F > 0 and h_F_step_most == 0
+    at_most: 0
+    text: the test weights heel the boat to {heel} and it floods at {phi_floods_in_test}, which leaves no freeboard margin
+    remedy: Mend the step's h_F or the downflooding angle.
+  step_margin_too_great_for_angle:
+    for_each: steps
+    about: h_F
+    when: h_F > h_F_step_most > 0
+    then: unknown
     text: >-
       the test weights heel the boat to {heel} and it floods at {phi_floods_in_test}, which leaves a freeboard margin of
       {h_F_step_most} at most
     remedy: Mend the step's h_F or the downflooding angle.
+  heel_falls_with_load:
+    for_each: steps
+    about: heel
+    when: Any(s.mass < mass and s.heel > heel + 3 for s in steps)
+    then: unknown
+    text: with {mass} aboard the boat heels {heel}, well under its heel at a lighter step
+    remedy: Check the log. Each step gives the total mass aboard, and the heel from upright.
+    reading: Three degrees allow for weights that were moved between the steps.
+  margin_grows_with_load:
+    for_each: steps
+    about: h_F
+    when: Any(s.mass < mass and s.h_F < h_F - 0.1 for s in steps)
+    then: unknown
+    text: with {mass} aboard the freeboard margin is {h_F}, well above that at a lighter step
+    remedy: Check the log. Measure each step to the opening that is nearest the water.
+    reading: A tenth of a metre allows for a change of trim between the steps.
   offset_test_outranks_calculation:
     when: offset_test_failed and offset_simplified
     text: the log of the full method breaks a limit that the simplified method meets, and the full method governs
@@ -133,12 +156,16 @@ examples:
   - {given: {<<: *gunwale, downflooding_obvious: true}, expect: {m_per_person: 85, crew_limit_by_test: 6, offset_full: pass}}
   - {given: {<<: *gunwale, sudden_loss_at: 510}, expect: {m_borne: 0, crew_limit_by_test: 0}}
   - given: &step {B_H: 4, phi_D: 16.3, offset_tests: [{steps: [{heel: 5, h_F: 0.8}]}]}
-    expect: {step_floods_sooner: true, steps.h_F: 0.79928}
-  - {given: {<<: *step, phi_D: 16.4}, expect: {step_floods_sooner: false, steps.h_F: 0.8}}
-  - {given: {<<: *step, phi_D: 4}, expect: {steps.h_F: 0}}
+    expect: {step_margin_too_great_for_angle: true, steps.h_F_step_most: 0.79928, steps.h_F: unknown}
+  - {given: {<<: *step, phi_D: 16.4}, expect: {step_margin_too_great_for_angle: false, steps.h_F: 0.8}}
+  - {given: {<<: *step, phi_D: 4}, expect: {step_floods_sooner: true, steps.h_F: 0}}
   - {given: {<<: *step, phi_D: 50}, expect: {steps.h_F_step_most: none}}
   - title: Stability is lost with the sixth person aboard
     given: &lost {crew_limit: 6, offset_simplified: true, offset_tests: [{m_heel_limit: 588, m_freeboard_limit: none}]}
     expect: {offset_test_failed: true, offset_test_outranks_calculation: true}
   - given: {<<: *lost, offset_tests: [{m_heel_limit: 589, m_freeboard_limit: none}]}
     expect: {offset_test_failed: false, offset_test_outranks_calculation: false}
+  - given: {offset_tests: [{steps: [{mass: 500, heel: 4.99, h_F: 0.6001}, {mass: 300, heel: 8, h_F: 0.5}]}]}
+    expect: {heel_falls_with_load: true, margin_grows_with_load: true, steps.heel: unknown, steps.h_F: unknown}
+  - given: {offset_tests: [{steps: [{mass: 500, heel: 5, h_F: 0.6}, {mass: 300, heel: 8, h_F: 0.5}]}]}
+    expect: {heel_falls_with_load: false, margin_grows_with_load: false}

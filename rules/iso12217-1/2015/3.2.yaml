@@ -2,13 +2,15 @@ clause: "3.2"
 title: Downflooding openings and angles
 summary: The openings that can let water in, and the angles of heel at which they do.
 based_on:
-  rules: iso12217-2:2015
-  clause: "3.3"
-  only:
-    [openings, h_D, clear_area, phi_D, phi_DA, area_immersed, area_allowed_immersed, sets_phi_DA_alone,
-     opening_floods_before_phi_D, opening_floods_before_phi_DA, kind, phi_DH, phi_known, adds_a_little, phi_first_edge,
-     undrained_recess_counts, h_D_of_gunwale, main_hatch_area, large_openings_flood_sooner, recess_floods_sooner,
-     small_openings_add_up_sooner, undrained_edge_floods_sooner, gunwale_is_above_freeboard, main_hatch_is_too_small]
+  - rules: iso12217-2:2015
+    clause: "3.3"
+    only:
+      [openings, h_D, clear_area, phi_D, phi_DA, area_immersed, area_allowed_immersed, sets_phi_DA_alone,
+       opening_floods_before_phi_D, opening_floods_before_phi_DA, kind, phi_DH, phi_known, adds_a_little, phi_first_edge,
+       undrained_recess_counts, h_D_of_gunwale, main_hatch_area, large_openings_flood_sooner, recess_floods_sooner,
+       small_openings_add_up_sooner, undrained_edge_floods_sooner, gunwale_is_above_freeboard, main_hatch_is_too_small,
+       side_opening_floods_sooner, large_side_opening_floods_sooner]
+  - {rules: "iso12217-2:2015", clause: B, only: [z_D_at_most, is_in_side_amidships, y_D_outboard, phi_immersion_at_most]}
 lists:
   openings: {meaning: "Downflooding openings, with the edge of any recess that is one. Every one listed is counted."}
 inputs:
@@ -66,6 +68,12 @@ quantities:
   undrained_recess_counts:
     meaning: The edge of a recess that is not quick-draining is a downflooding opening
     reading: As in Part 2, it does not count if the watertight recesses are small enough for a fully enclosed boat.
+  y_D_outboard:
+    greatest_of: [{method: amidships, only_if: is_in_side_amidships, then: 0.35 * B_H}]
+  phi_immersion_at_most:
+    reading: >-
+      The angle whose tangent is height over offset errs on the low side, since a hull rises as it heels. Twice that angle
+      is allowed, and 5 deg more. A light open boat may rise further still, so it is not tested.
 contradictions:
   opening_floods_before_phi_D: {when: Any(1.01 * o.phi_immersion < phi_D for o in openings)}
   open_boat_never_floods:
@@ -90,6 +98,17 @@ disagreements:
     at_most: Max(offset_lc1.phi_DA, offset_lc2.phi_DA)
     text: phi_DA is far greater than in LC1 and LC2, where the boat is only a little heavier
     remedy: Count the same openings in every condition.
+  side_opening_floods_sooner: {when: Any(o.phi_immersion_at_most < phi_D for o in openings)}
+  floods_far_later_than_elsewhere:
+    clause: "3.2.2"
+    about: phi_DA
+    when: >-
+      phi_DA != none and Min(minimum_operating.phi_DA, loaded_arrival.phi_DA) != none
+      and condition in ('minimum_operating', 'loaded_arrival')
+      and phi_DA > 2 * Min(minimum_operating.phi_DA, loaded_arrival.phi_DA)
+    at_most: Min(minimum_operating.phi_DA, loaded_arrival.phi_DA)
+    text: phi_DA is over twice that of the other condition, so the lower one is used
+    remedy: Count the same openings in the minimum operating and loaded arrival conditions.
 examples:
   - {given: {fully_enclosed: false, phi_DA: none}, expect: {open_boat_never_floods: true}}
   - {given: {phi_D: 50.51, openings: [{phi_immersion: 50}, {name: vent}]}, expect: {opening_floods_before_phi_D: true}}
@@ -133,3 +152,16 @@ examples:
   - {given: {<<: *open, openings: [{kind: recess_edge, h_D: 0.52}]}, expect: {gunwale_is_above_freeboard: false}}
   - {given: {openings: [{kind: main_hatch, clear_area: 178199}]}, expect: {main_hatch_is_too_small: true}}
   - {given: {openings: [{kind: main_hatch, clear_area: 178200}]}, expect: {main_hatch_is_too_small: false}}
+  - {given: {minimum_operating.phi_DA: 40.01, loaded_arrival.phi_DA: 20}, expect: {floods_far_later_than_elsewhere: true, phi_DA: 20}}
+  - {given: {minimum_operating.phi_DA: 40, loaded_arrival.phi_DA: 20}, expect: {floods_far_later_than_elsewhere: false, phi_DA: 40}}
+  - title: A vent amidships, 1.4 m out and at most 1.4 m up
+    given: &side
+      {hull_form: monohull, fully_enclosed: true, L_H: 10, B_H: 4, F_M: 1, m: 4000, maximum_load.m: 5230, phi_D: 95.01, phi_DA: 95.01,
+       openings: [{h_D: 1.25, in_periphery: true, x_D: 3, clear_area: 90000}]}
+    expect:
+      {openings.phi_immersion_at_most: 95, side_opening_floods_sooner: true, large_side_opening_floods_sooner: true, phi_DA: unknown}
+  - {given: {<<: *side, phi_D: 94.99, phi_DA: 94.99}, expect: {phi_D: 94.99, phi_DA: 94.99}}
+  - {given: {L_H: 10, openings: [{in_periphery: true, x_D: 2.999, x_D_bow: 2.999}]}, expect: {openings.is_in_side_amidships: false}}
+  - {given: {L_H: 10, openings: [{in_periphery: true, x_D: 2, x_D_bow: 3}]}, expect: {openings.is_in_side_amidships: true}}
+  - {given: {L_H: 10, openings: [{in_periphery: true, x_D: 2, x_D_bow: 8}]}, expect: {openings.is_in_side_amidships: true}}
+  - {given: {L_H: 10, openings: [{in_periphery: true, x_D: 1.999, x_D_bow: 8.001}]}, expect: {openings.is_in_side_amidships: false}}

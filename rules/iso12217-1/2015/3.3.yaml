@@ -7,7 +7,7 @@ based_on:
     clause: "3.4"
     only:
       [L_WL, B_WL, F_M, A_S, A_S_std, GM_T, waterline_longer_than_hull, waterline_wider_than_hull,
-       freeboard_grows_with_load]
+       freeboard_grows_with_load, freeboard_too_high_for_beam, monohull_too_wide]
 inputs:
   L_WL: {clause: "3.3.2"}
   F_M: {clause: "3.3.5"}
@@ -66,3 +66,7 @@ examples:
   - {given: {A_S: 0, A_S_std: 0}, expect: {has_sails_after_all: false}}
   - {at: {condition: maximum_load}, given: {F_M: 1, maximum_load.F_M: 1.0201}, expect: {freeboard_grows_with_load: true}}
   - {at: {condition: maximum_load}, given: {F_M: 1, maximum_load.F_M: 1.02}, expect: {freeboard_grows_with_load: false}}
+  - {given: {hull_form: monohull, L_H: 10, B_H: 6.501}, expect: {monohull_too_wide: true, B_H: unknown}}
+  - {given: {hull_form: monohull, L_H: 10, B_H: 6.5}, expect: {monohull_too_wide: false}}
+  - {given: {B_H: 2, F_M: 1.601}, expect: {freeboard_too_high_for_beam: true, F_M: unknown}}
+  - {given: {B_H: 2, F_M: 1.6}, expect: {freeboard_too_high_for_beam: false}}

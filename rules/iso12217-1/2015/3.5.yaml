@@ -11,7 +11,7 @@ based_on:
     clause: "3.6.8"
     only:
       [phi_first_point, first_slope, second_slope, GM_T_of_curve, GM_T_doubt, curve_shows_GM_T, GM_T_above_curve,
-       curve_above_GM_T]
+       curve_is_too_steep, curve_above_GM_T, GZ_last, GZ_last_fall, stops_while_falling]
   - rules: iso12217-1:2009
     clause: "3"
     only: [wide_tank_width, VCG_rise_in_tanks]
@@ -26,6 +26,16 @@ coefficients:
     values: {A: 28, B: 21, C: 17, D: 13}
     evidence: secondary
     source: Korean Register guidance GC-06-E, which follows the 2002 edition.
+disagreements:
+  curve_stiffer_than_on_arrival:
+    about: GZ
+    when: condition == 'minimum_operating' and m * (at(GZ, 20) - 0.05) > 2 * m_LA * Abs(at(loaded_arrival.GZ, 20))
+    then: unknown
+    text: at 20 deg, the light boat has over twice the righting moment that it has on arrival, so this curve is not used
+    remedy: Check the unit of the levers in the minimum operating and loaded arrival conditions.
+    reading: >-
+      A further 0.05 m is allowed, since the crew can take most of a short lever. The reverse is not tested: a low load
+      can make a tender boat far stiffer.
 notices:
   figures_not_corrected:
     kind: note
@@ -43,7 +53,14 @@ examples:
     given: &wide {B_H: 4, m: 5000, gz_curve: {0: 0, 30: 0.5}, tanks: [{width: 1.401, SMA: 0.5, density: 1000}]}
     expect: {VCG_rise: 0.1, GZ: {30: 0.45}, minimum_operating.VCG_rise: 0}
   - {at: {condition: offset_lc1}, given: {<<: *wide, curves_allow_for_free_surface: true}, expect: {GZ: {30: 0.5}}}
-  - {given: &straight {gz_curve: {0: 0, 30: 0.5, 60: 0.8}, GM_T: 1.1103}, expect: {GM_T_above_curve: true, GM_T: 1}}
-  - {given: {<<: *straight, GM_T: 1.1102}, expect: {GM_T_above_curve: false}}
-  - {given: {<<: *straight, GM_T: 0.7898}, expect: {curve_above_GM_T: false}}
-  - {given: {<<: *straight, GM_T: 0.7897}, expect: {curve_above_GM_T: true, GZ: unknown}}
+  - {given: &straight {gz_curve: {0: 0, 30: 0.5, 60: 0.8}, GM_T: 1.1163}, expect: {GM_T_above_curve: true, GM_T: 1}}
+  - {given: {<<: *straight, GM_T: 1.1162}, expect: {GM_T_above_curve: false}}
+  - {given: {<<: *straight, GM_T: 0.7838}, expect: {curve_above_GM_T: false}}
+  - {given: {<<: *straight, GM_T: 0.7837}, expect: {curve_above_GM_T: true, GZ: unknown}}
+  - given: {m: 5000, gz_curve: {0: 0, 20: 0.2}, minimum_operating.gz_curve: {0: 0, 20: 0.4501}}
+    expect: {curve_stiffer_than_on_arrival: true, GZ: unknown}
+  - given: {m: 5000, gz_curve: {0: 0, 20: 0.2}, minimum_operating.gz_curve: {0: 0, 20: 0.4499}}
+    expect: {curve_stiffer_than_on_arrival: false}
+  - {given: {gz_curve: {0: 0, 60: 0.0002, 80: 0.0001}}, expect: {stops_while_falling: true}}
+  - {given: {gz_curve: {0: 0, 60: 0.6, 80: 0.6}}, expect: {stops_while_falling: false}}
+  - {given: {gz_curve: {0: 0, 60: 0.6, 80: 0}}, expect: {stops_while_falling: false}}

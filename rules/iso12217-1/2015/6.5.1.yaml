@@ -9,7 +9,9 @@ based_on:
       [recesses, kind, volume, x_fore, x_aft, exemption, shallow_depth, bulwark_height, bulwark_drainage, drainage_area,
        drainage_position, drainage_qualifies, K, exempt, zone_fore, zone_aft, recess_ends_swapped,
        recess_ends_further_aft, recess_begins_further_forward]
-  - {rules: "iso12217-2:2015", clause: "3.4.10", only: [phi_V0, curve_allows_for_recesses]}
+  - rules: iso12217-2:2015
+    clause: "3.4.10"
+    only: [phi_V0, curve_allows_for_recesses, phi_V_at_most, vanishes_far_beyond_curve, angle_of_unused_curve]
   - {rules: "iso12217-2:2015", clause: "3.3", only: [phi_DC]}
 inputs:
   phi_DC: {from: remove, derive_if: remove, derived: remove}
@@ -105,3 +107,7 @@ examples:
   - given: &misplaced {x_fore: 5, x_aft: 7, l: 2.201}
     expect: {recess_ends_further_aft: true, recess_begins_further_forward: true}
   - {given: {<<: *misplaced, l: 2.2}, expect: {recess_ends_further_aft: false, recess_begins_further_forward: false}}
+  - given: &short {gz_curve: {0: 0, 60: 0.6, 80: 0.2}, phi_V0: 120.01}
+    expect: {phi_V_at_most: 120, vanishes_far_beyond_curve: true, phi_V0: unknown}
+  - {given: {<<: *short, phi_V0: 120}, expect: {phi_V0: 120}}
+  - {given: {phi_V0: 120, curve_is_too_steep: true}, expect: {angle_of_unused_curve: true, phi_V0: unknown}}

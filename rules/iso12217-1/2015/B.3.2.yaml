@@ -46,7 +46,7 @@ disagreements:
     clause: B.3.2.5
     about: h_F
     when: condition in ('offset_lc1', 'offset_lc2') and h_F > h_D_lowest + trim_allowance
-    at_most: h_D_lowest
+    then: unknown
     text: the freeboard margin with the boat heeled is more than the lowest opening has upright, {h_D_lowest}
     remedy: Measure h_F to the opening that is nearest the water.
   offset_mass_too_great:
@@ -96,7 +96,7 @@ examples:
     given: &humps {L_H: 8, B_H: 2, h_F: 1, M_C: 1000, RM: {0: 0, 10: 2000, 30: 500, 50: 2000}, phi_DA: 50}
     expect: {dips_below_crew: true, offset_simplified: unknown}
   - {given: {<<: *humps, phi_D: 30}, expect: {offset_simplified: fail}}
-  - {at: {category: B}, given: {<<: *humps, phi_D: 15}, expect: {offset_simplified: pass}}
+  - {at: {category: B}, given: {<<: *humps, phi_D: 15, h_F_most: none}, expect: {offset_simplified: pass}}
   - given: &just_inside {L_H: 24, B_H: 5, phi_C: 11.499, h_F: 1.301, dips_below_crew: false, RM_offset: 1000.1, M_offset: 1000}
     expect: {offset_simplified: pass}
   - {given: {<<: *just_inside, offset_lc2.phi_C: 11.5}, expect: {offset_simplified: fail}}
@@ -108,8 +108,8 @@ examples:
     at: {condition: offset_lc1}
     given: &heeled {B_H: 4, phi_C: 5, h_F: 0.8, phi_D: 4}
     expect: {floods_sooner_than_margin_allows: true, h_F: 0}
-  - {at: {condition: offset_lc1}, given: {<<: *heeled, phi_D: 16.3}, expect: {floods_sooner_than_margin_allows: true, h_F: 0.79928}}
-  - {at: {condition: offset_lc1}, given: {<<: *heeled, phi_D: 16.4}, expect: {floods_sooner_than_margin_allows: false, h_F: 0.8}}
+  - {at: {condition: offset_lc1}, given: {<<: *heeled, phi_D: 16.3}, expect: {margin_too_great_for_angle: true, h_F_most: 0.79928, h_F: unknown}}
+  - {at: {condition: offset_lc1}, given: {<<: *heeled, phi_D: 16.4}, expect: {margin_too_great_for_angle: false, h_F: 0.8}}
   - {at: {condition: offset_lc1}, given: {<<: *heeled, phi_D: 50}, expect: {h_F_most: none}}
   - {given: {B_H: 4, B_C: 1.999, restricted_areas: []}, expect: {crew_area_too_narrow: true, B_C: unknown}}
   - {given: {B_H: 4, B_C: 2, restricted_areas: []}, expect: {crew_area_too_narrow: false}}
@@ -118,7 +118,7 @@ examples:
   - {at: {condition: offset_lc1}, given: {B_H: 4, phi_C: 5, h_F: 0.8, openings: [{phi_immersion: 4}, {name: vent}]}, expect: {h_F: 0}}
   - at: {condition: offset_lc2}
     given: &low {L_H: 10, h_F: 0.601, openings: [{h_D: 0.5}, {h_D: 1}]}
-    expect: {margin_above_lowest_opening: true, h_F: 0.5}
+    expect: {margin_above_lowest_opening: true, h_F: unknown}
   - {at: {condition: offset_lc2}, given: {<<: *low, h_F: 0.6}, expect: {margin_above_lowest_opening: false, h_F: 0.6}}
   - at: {condition: offset_lc1}
     given: &loaded {crew_limit: 6, B_H: 4, tanks: [], maximum_load.m: 10000, loaded_arrival.m: 9000, offset_lc1.m: 10561}

@@ -26,7 +26,7 @@ disagreements:
     for_each: steps
     about: h_F
     when: h_F > h_D_lowest + trim_allowance and mass >= crew_limit * person_mass
-    at_most: h_D_lowest
+    then: unknown
     text: the freeboard margin with the boat loaded and heeled is more than the lowest opening has upright, {h_D_lowest}
     remedy: Measure h_F to the opening that is nearest the water.
   curve_stiffer_than_offset_test:
@@ -52,9 +52,9 @@ examples:
   - {given: {<<: *gunwale, sudden_loss_at: 510}, expect: {m_borne: 0}}
   - {given: {offset_tests: [{placed_for: heel, persons_borne: 6}]}, expect: {crew_limit_by_test: 0}}
   - given: &step {B_H: 4, phi_D: 16.3, offset_tests: [{steps: [{heel: 5, h_F: 0.8}]}]}
-    expect: {step_floods_sooner: true, steps.h_F: 0.79928}
-  - {given: {<<: *step, phi_D: 16.4}, expect: {step_floods_sooner: false, steps.h_F: 0.8}}
-  - {given: {<<: *step, phi_D: 4}, expect: {steps.h_F: 0}}
+    expect: {step_margin_too_great_for_angle: true, steps.h_F_step_most: 0.79928, steps.h_F: unknown}
+  - {given: {<<: *step, phi_D: 16.4}, expect: {step_margin_too_great_for_angle: false, steps.h_F: 0.8}}
+  - {given: {<<: *step, phi_D: 4}, expect: {step_floods_sooner: true, steps.h_F: 0}}
   - {given: {<<: *step, phi_D: 50}, expect: {steps.h_F_step_most: none}}
   - title: Stability is lost with the sixth person aboard
     given: &lost {crew_limit: 6, offset_simplified: true, offset_tests: [{m_heel_limit: 588, m_freeboard_limit: none}]}
@@ -62,7 +62,7 @@ examples:
   - given: {<<: *lost, offset_tests: [{m_heel_limit: 589, m_freeboard_limit: none}]}
     expect: {offset_test_failed: false, offset_test_outranks_calculation: false}
   - given: &low {L_H: 10, crew_limit: 4, openings: [{h_D: 0.5}], offset_tests: [{steps: [{mass: 300, h_F: 0.601}]}]}
-    expect: {step_above_lowest_opening: true, steps.h_F: 0.5}
+    expect: {step_above_lowest_opening: true, steps.h_F: unknown}
   - {given: {<<: *low, offset_tests: [{steps: [{mass: 300, h_F: 0.6}]}]}, expect: {step_above_lowest_opening: false}}
   - {given: {<<: *low, offset_tests: [{steps: [{mass: 299, h_F: 0.7}]}]}, expect: {step_above_lowest_opening: false}}
   - at: {condition: loaded_arrival}
@@ -71,3 +71,7 @@ examples:
   - at: {condition: loaded_arrival}
     given: {<<: *stiff, offset_tests: [{steps: [{mass: 500, heel: 11}]}]}
     expect: {curve_stiffer_than_offset_test: false}
+  - given: {offset_tests: [{steps: [{mass: 500, heel: 4.99, h_F: 0.6001}, {mass: 300, heel: 8, h_F: 0.5}]}]}
+    expect: {heel_falls_with_load: true, margin_grows_with_load: true, steps.heel: unknown, steps.h_F: unknown}
+  - given: {offset_tests: [{steps: [{mass: 500, heel: 5, h_F: 0.6}, {mass: 300, heel: 8, h_F: 0.5}]}]}
+    expect: {heel_falls_with_load: false, margin_grows_with_load: false}

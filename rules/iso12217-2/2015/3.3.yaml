@@ -260,6 +260,20 @@ disagreements:
     at_least: main_hatch_area
     text: a main hatch has more than {main_hatch_area}, so that is used in place of {clear_area}
     remedy: Check the unit of clear_area, or the opening's kind.
+  side_opening_floods_sooner:
+    clause: "3.3.2"
+    about: phi_D
+    when: Any(o.exclusion == 'none' and o.phi_immersion_at_most < phi_D for o in openings)
+    then: unknown
+    text: phi_D is {phi_D}, but an opening near the side is too low to stay dry so long
+    remedy: Mend phi_D, or that opening's h_D and position.
+  large_side_opening_floods_sooner:
+    clause: "3.3.2"
+    about: phi_DA
+    when: Any(o.sets_phi_DA_alone and o.phi_immersion_at_most < phi_DA for o in openings)
+    then: unknown
+    text: phi_DA is {phi_DA}, but an opening of more than {area_allowed_immersed} near the side is too low to stay dry so long
+    remedy: Mend phi_DA, or that opening's h_D and position.
 examples:
   - title: 36 cm^2 is allowed, and just that much is immersed at 60 degrees
     given:
@@ -320,3 +334,6 @@ examples:
   - given: &unlisted {phi_DC: none, recesses: [], openings: [{kind: recess_edge}]}
     expect: {edge_of_unlisted_recess: true, phi_DC: unknown}
   - {given: {<<: *unlisted, recesses: [{kind: quick_draining}]}, expect: {edge_of_unlisted_recess: false, phi_DC: none}}
+  - given: &side {phi_D: 50.01, phi_DA: 50.01, openings: [{phi_immersion_at_most: 50, sets_phi_DA_alone: true}]}
+    expect: {side_opening_floods_sooner: true, large_side_opening_floods_sooner: true, phi_D: unknown, phi_DA: unknown}
+  - {given: {<<: *side, phi_D: 50, phi_DA: 50}, expect: {phi_D: 50, phi_DA: 50}}

@@ -60,6 +60,18 @@ quantities:
     first_of:
       - {when: phi_V_limit == none or phi_V0 <= phi_V_limit, then: A_GZ0}
       - otherwise: area(GZ, 0, phi_V)
+  phi_V_at_most:
+    meaning: Greatest angle of vanishing stability that fits a curve which stops while falling
+    unit: deg
+    formula: last_angle(gz_curve) + 10 + 3 * 10 * GZ_last / GZ_last_fall
+    empirical: true
+    reading: >-
+      A deckhouse flattens the curve, so it may go on at a third of its last slope, and 10 deg further. This only tests a
+      typed angle, and never supplies one.
+  A_GZ_at_most:
+    meaning: Area under such a curve if its last lever held up to phi_V
+    unit: m*deg
+    formula: area(gz_curve, 0, last_angle(gz_curve)) + GZ_last * Max(0, phi_V0 - last_angle(gz_curve))
 disagreements:
   lever_gone_at_90:
     about: phi_V0
@@ -82,6 +94,43 @@ disagreements:
     then: unknown
     text: a curve that vanishes at {phi_V0} and is at most {GZ_at_most} high cannot enclose {A_GZ0}
     remedy: Take A_GZ, phi_V and GZ_max from the same curve, in metres and degrees.
+  vanishes_far_beyond_curve:
+    about: phi_V0
+    when: given(phi_V0) and stops_while_falling and phi_V0 > phi_V_at_most
+    then: unknown
+    text: phi_V is given as {phi_V0}, but the curve is down to {GZ_last} and falling where it stops, and fits no more than {phi_V_at_most}
+    remedy: Give the curve up to the angle of vanishing stability.
+  area_far_beyond_curve:
+    about: A_GZ0
+    when: given(A_GZ0) and stops_while_falling and A_GZ0 > 1.1 * A_GZ_at_most
+    then: unknown
+    text: A_GZ is given as {A_GZ0}, but the curve is falling where it stops, and encloses no more than {A_GZ_at_most}
+    remedy: Give the curve up to the angle of vanishing stability.
+  angle_of_unused_curve:
+    about: phi_V0
+    when: given(phi_V0) and curve_is_too_steep
+    then: unknown
+    text: phi_V belongs to a curve that is too steep for GM_T, so it is not used either
+    remedy: Give GM_T, the curve and phi_V for the same condition.
+  area_too_great_for_GM_T:
+    about: A_GZ0
+    when: >-
+      condition in ('minimum_operating', 'loaded_arrival') and not given(gz_curve)
+      and A_GZ0 > (GM_T + 0.3) * phi_V0
+    then: unknown
+    text: an area of {A_GZ0} up to {phi_V0} needs far longer levers than a GM_T of {GM_T} gives
+    remedy: Check GM_T, and the unit of A_GZ. If both are right, give the curve.
+    reading: A round hull has a mean lever of 0.64 GM_T. All of GM_T is allowed, and 0.3 m more for a large deckhouse.
+  area_greater_than_elsewhere:
+    about: A_GZ0
+    when: >-
+      condition in ('minimum_operating', 'loaded_arrival')
+      and m * A_GZ0 > 2 * Abs(Min(m_MO * minimum_operating.A_GZ0, m_LA * loaded_arrival.A_GZ0)) + 10 * m
+    empirical: true
+    then: unknown
+    text: with an area of {A_GZ0}, the boat has over twice the righting energy of the other condition
+    remedy: Check the unit of the levers, or of A_GZ, in both conditions.
+    reading: A further 10 m deg is allowed, since the crew can take most of a small area.
 notices:
   recess_angle_needed:
     kind: note
@@ -111,3 +160,15 @@ examples:
   - {given: {<<: *early, GZ_D: 0}, expect: {lever_gone_at_flooding: false}}
   - {given: {phi_V0: 120, GZ_max: 0.5, A_GZ0: 60.01}, expect: {area_exceeds_curve: true, A_GZ: unknown}}
   - {given: {phi_V0: 120, GZ_max: 0.5, A_GZ0: 60}, expect: {area_exceeds_curve: false, A_GZ: 60}}
+  - given: &short {gz_curve: {0: 0, 60: 0.6, 80: 0.2}, phi_V0: 120, A_GZ0: 37.39}
+    expect: {phi_V_at_most: 120, A_GZ_at_most: 34, phi_V: 120, A_GZ: 37.39}
+  - {given: {<<: *short, phi_V0: 120.01}, expect: {vanishes_far_beyond_curve: true, phi_V: unknown}}
+  - {given: {<<: *short, A_GZ0: 37.41}, expect: {area_far_beyond_curve: true, A_GZ: unknown}}
+  - given: &steep {gz_curve: {0: 0, 30: 0.5, 60: 0.8}, GM_T: 0.7837, phi_V0: 120}
+    expect: {angle_of_unused_curve: true, phi_V: unknown}
+  - {given: {<<: *steep, GM_T: 0.7838}, expect: {angle_of_unused_curve: false, phi_V: 120}}
+  - {given: {GM_T: 0.2, phi_V0: 120, A_GZ0: 60.01}, expect: {area_too_great_for_GM_T: true, A_GZ: unknown}}
+  - {given: {GM_T: 0.2, phi_V0: 120, A_GZ0: 60}, expect: {area_too_great_for_GM_T: false, A_GZ: 60}}
+  - given: &two {minimum_operating.m: 4000, loaded_arrival.m: 5000, minimum_operating.A_GZ0: 60.01, loaded_arrival.A_GZ0: 20}
+    expect: {area_greater_than_elsewhere: true, A_GZ: unknown, loaded_arrival.A_GZ: 20}
+  - {given: {<<: *two, minimum_operating.A_GZ0: 60}, expect: {area_greater_than_elsewhere: false, A_GZ: 60}}

@@ -120,6 +120,29 @@ disagreements:
     then: unknown
     text: the waterline, {B_WL}, is wider than in the loaded arrival condition
     remedy: Check B_WL in both conditions.
+  monohull_too_wide:
+    clause: "3.4.3"
+    about: B_H
+    when: hull_form == 'monohull' and B_H > 0.65 * L_H
+    then: unknown
+    text: a monohull of {L_H} is not {B_H} wide
+    remedy: Check hull_form, and the units of L_H and B_H.
+    reading: The standard sets no ratio. A catboat is about half as wide as it is long.
+  freeboard_too_high_for_beam:
+    clause: "3.4.6"
+    about: F_M
+    when: F_M > 0.8 * B_H
+    then: unknown
+    text: a hull {B_H} wide does not have a freeboard of {F_M} amidships
+    remedy: Check the unit of F_M, and measure it from the waterline.
+  catamaran_stiffer_on_arrival:
+    clause: "4"
+    about: GM_T
+    when: hull_form == 'catamaran' and condition == 'loaded_arrival' and m * GM_T > 2 * m_MO * minimum_operating.GM_T
+    then: unknown
+    text: with a GM_T of {GM_T}, the loaded catamaran is over twice as stiff as in the minimum operating condition
+    remedy: Check GM_T and its unit in both conditions.
+    reading: Mass times GM_T follows the waterplane, which the load changes little. A trimaran's grows as its sidehulls touch.
 examples:
   - given: {L_H: 10, L_WL: 10.1, B_H: 3, B_WL: 3.03, B_CB: 3}
     expect: {waterline_longer_than_hull: false, waterline_wider_than_hull: false, centres_wider_than_hull: false}
@@ -150,3 +173,11 @@ examples:
   - {given: {minimum_operating.L_WL: 10.3, loaded_arrival.L_WL: 10}, expect: {waterline_shortens_with_load: false, L_WL: 10.3}}
   - {given: {minimum_operating.B_WL: 2.101, loaded_arrival.B_WL: 2}, expect: {waterline_narrows_with_load: true, B_WL: unknown}}
   - {given: {minimum_operating.B_WL: 2.1, loaded_arrival.B_WL: 2}, expect: {waterline_narrows_with_load: false, B_WL: 2.1}}
+  - {given: {hull_form: monohull, L_H: 10, B_H: 6.501}, expect: {monohull_too_wide: true, B_H: unknown}}
+  - {given: {hull_form: monohull, L_H: 10, B_H: 6.5}, expect: {monohull_too_wide: false, B_H: 6.5}}
+  - {given: {B_H: 2, F_M: 1.601}, expect: {freeboard_too_high_for_beam: true, F_M: unknown}}
+  - {given: {B_H: 2, F_M: 1.6}, expect: {freeboard_too_high_for_beam: false, F_M: 1.6}}
+  - at: {condition: loaded_arrival}
+    given: &stiff {hull_form: catamaran, m: 5000, minimum_operating.m: 4000, minimum_operating.GM_T: 10, loaded_arrival.GM_T: 16.01}
+    expect: {catamaran_stiffer_on_arrival: true, GM_T: unknown}
+  - {at: {condition: loaded_arrival}, given: {<<: *stiff, loaded_arrival.GM_T: 16}, expect: {GM_T: 16}}

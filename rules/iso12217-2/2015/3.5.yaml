@@ -202,6 +202,15 @@ disagreements:
     at_least: m_fluids_at_least * 85 / 95
     text: '{m_used_on_arrival} is less than what is used of {m_fluids_at_least} of fuel and water, so that is taken off'
     remedy: Count 85 % of the capacity of those tanks in used_on_arrival.
+  one_crew_above_maximum:
+    clause: "3.5.5"
+    about: m
+    when: >-
+      condition == 'one_crew'
+      and (m > 1.01 * maximum_load.m or m + (crew_limit - 1) * person_mass > 1.01 * maximum_load.m)
+    then: unknown
+    text: with one crew the boat is given as {m}, which leaves no room for the rest of the crew in its maximum load mass
+    remedy: Give the mass of the light craft with one person, and check its unit.
 notices:
   load_too_small_for_crew:
     clause: "3.5.4"
@@ -242,3 +251,7 @@ examples:
   - {given: {L_WL: 8, B_WL: 2, T_C: 0.25, m: 6150}, expect: {mass_exceeds_displacement: false, m: 6150}}
   - {given: {m_fuel: 95, m_used_on_arrival: 84.15}, expect: {too_little_used_on_arrival: true, m_used_on_arrival: 85}}
   - {given: {m_fuel: 95, m_used_on_arrival: 84.16}, expect: {too_little_used_on_arrival: false}}
+  - {at: {condition: one_crew}, given: {maximum_load.m: 1000, one_crew.m: 1010.1}, expect: {one_crew_above_maximum: true, m: unknown}}
+  - {at: {condition: one_crew}, given: {maximum_load.m: 1000, one_crew.m: 1010}, expect: {m: 1010}}
+  - {at: {condition: one_crew}, given: {crew_limit: 3, maximum_load.m: 1000, one_crew.m: 860.1}, expect: {m: unknown}}
+  - {at: {condition: one_crew}, given: {crew_limit: 3, maximum_load.m: 1000, one_crew.m: 860}, expect: {m: 860}}

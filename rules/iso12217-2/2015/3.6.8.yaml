@@ -32,13 +32,30 @@ quantities:
   GM_T_doubt:
     meaning: How far GM_T may honestly lie from that
     unit: m
-    formula: 0.03 * Abs(first_slope) + Abs(first_slope - second_slope) + 0.002 / sin(phi_first_point)
+    formula: 0.03 * Abs(first_slope) + Abs(first_slope - second_slope) + 0.005 / sin(phi_first_point)
     empirical: true
-    reading: The terms allow for a rounded GM_T, for the bend of a coarse curve, and for rounded levers.
+    reading: The terms allow for a rounded GM_T, for the bend of a coarse curve, and for levers rounded to 0.01 m.
   curve_shows_GM_T:
     meaning: The condition has a curve, and GM_T is its slope
     type: truth
     formula: given(gz_curve) and condition in ('minimum_operating', 'loaded_arrival', 'maximum_load')
+  curve_is_too_steep:
+    meaning: The slope of the curve is well above GM_T
+    type: truth
+    formula: curve_shows_GM_T and GM_T < 0.9 * GM_T_of_curve - GM_T_doubt
+    reading: A further 10 % is allowed, since a careful file may give the lower GM_T of two conditions for both.
+  GZ_last:
+    meaning: Lever at the last point of the curve
+    unit: m
+    formula: at(gz_curve, last_angle(gz_curve))
+  GZ_last_fall:
+    meaning: How far the lever falls over the last 10 deg of the curve
+    unit: m
+    formula: at(gz_curve, last_angle(gz_curve) - 10) - GZ_last
+  stops_while_falling:
+    meaning: The curve stops past its peak, but before the lever has vanished
+    type: truth
+    formula: given(gz_curve) and GZ_last > 0 and GZ_last_fall > 0
 disagreements:
   GM_T_above_curve:
     about: GM_T
@@ -48,16 +65,19 @@ disagreements:
     remedy: Give GM_T and the curve for the same condition, and allow for free surface in GM_T.
   curve_above_GM_T:
     about: GZ
-    when: curve_shows_GM_T and GM_T < 0.9 * GM_T_of_curve - GM_T_doubt
+    when: curve_is_too_steep
     then: unknown
     text: the slope of the curve shows {GM_T_of_curve}, but GM_T is only {GM_T}, so the curve is not used
     remedy: Give GM_T and the curve for the same condition, and check the unit of the levers.
-    reading: A further 10 % is allowed, since a careful file may give the lower GM_T of two conditions for both.
 examples:
-  - given: &straight {gz_curve: {0: 0, 30: 0.5, 60: 0.8}, GM_T: 1.1103}
-    expect: {GM_T_of_curve: 1, second_slope: 0.92376, GM_T_doubt: 0.11024, GM_T_above_curve: true, GM_T: 1}
-  - {given: {<<: *straight, GM_T: 1.1102}, expect: {GM_T_above_curve: false, GM_T: 1.1102}}
-  - {given: {<<: *straight, GM_T: 0.7898}, expect: {curve_above_GM_T: false, GZ_max: 0.8}}
-  - {given: {<<: *straight, GM_T: 0.7897}, expect: {curve_above_GM_T: true, GZ_max: unknown}}
+  - given: &straight {gz_curve: {0: 0, 30: 0.5, 60: 0.8}, GM_T: 1.1163}
+    expect: {GM_T_of_curve: 1, second_slope: 0.92376, GM_T_doubt: 0.11624, GM_T_above_curve: true, GM_T: 1}
+  - {given: {<<: *straight, GM_T: 1.1162}, expect: {GM_T_above_curve: false, GM_T: 1.1162}}
+  - {given: {<<: *straight, GM_T: 0.7838}, expect: {curve_above_GM_T: false, GZ_max: 0.8}}
+  - {given: {<<: *straight, GM_T: 0.7837}, expect: {curve_above_GM_T: true, GZ_max: unknown}}
   - {given: {<<: *straight, VCG_rise: 0.1}, expect: {GM_T_of_curve: 0.9}}
   - {given: {gz_curve: {0: 0, 3: 0.05, 3.001: 0.05, 10: 0.17}}, expect: {phi_first_point: 3.001}}
+  - {given: {gz_curve: {0: 0, 60: 0.6, 80: 0.2}}, expect: {GZ_last: 0.2, GZ_last_fall: 0.2, stops_while_falling: true}}
+  - {given: {gz_curve: {0: 0, 60: 0.6, 80: 0.6}}, expect: {stops_while_falling: false}}
+  - {given: {gz_curve: {0: 0, 60: 0.6, 80: 0}}, expect: {stops_while_falling: false}}
+  - {given: {gz_curve: {0: 0, 60: 0.0002, 80: 0.0001}}, expect: {stops_while_falling: true}}

@@ -65,6 +65,13 @@ disagreements:
     then: unknown
     text: a boat {B_H} wide cannot have a righting lever of {GZ_max}
     remedy: Check GZ_max and its unit.
+  lever_of_unused_curve:
+    clause: "C.3"
+    about: GZ_max
+    when: given(GZ_max) and curve_is_too_steep
+    then: unknown
+    text: GZ_max belongs to a curve that is too steep for GM_T, so it is not used either
+    remedy: Give GM_T, the curve and GZ_max for the same condition.
 examples:
   - {given: {m: 8000}, expect: {phi_V_R_form_stable: 90}}
   - {given: {m: 12000}, expect: {phi_V_R_form_stable: 75}}
@@ -83,3 +90,6 @@ examples:
   - {given: {B_H: 3, GZ_max: 3}, expect: {lever_longer_than_beam: false, GZ_max: 3}}
   - {given: {B_H: 3, gz_curve: {0: 0, 30: 0.4}}, expect: {GZ_at_most: 3}}
   - {given: {B_H: 3, gz_curve: {0: 0, 30: 0.4, 40: 0.3}}, expect: {GZ_at_most: 0.4}}
+  - given: &steep {gz_curve: {0: 0, 30: 0.5, 60: 0.8}, GM_T: 0.7837, GZ_max: 0.8}
+    expect: {lever_of_unused_curve: true, GZ_max: unknown}
+  - {given: {<<: *steep, GM_T: 0.7838}, expect: {lever_of_unused_curve: false, GZ_max: 0.8}}

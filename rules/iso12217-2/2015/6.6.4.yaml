@@ -32,6 +32,19 @@ disagreements:
     then: unknown
     text: GZ_90 is given as {GZ_90}, but no lever is above {GZ_at_most}
     remedy: Take GZ_90 and GZ_max from the same curve, in metres.
+  GZ_90_above_end_of_curve:
+    about: GZ_90
+    when: given(GZ_90) and stops_while_falling and last_angle(gz_curve) < 90 and GZ_90 > GZ_last + 0.05
+    then: unknown
+    text: GZ_90 is given as {GZ_90}, but the curve is down to {GZ_last} and falling where it stops
+    remedy: Give the curve beyond 90 deg.
+  GZ_90_too_great_for_area:
+    about: F_R
+    when: not given(gz_curve) and A_GZ0 < 0.35 * GZ_90 * phi_V0
+    then: unknown
+    text: a curve that has {GZ_90} at 90 deg and vanishes at {phi_V0} encloses far more than {A_GZ0}
+    remedy: Take GZ_90, A_GZ and phi_V from the same curve, in metres and degrees.
+    reading: A triangle with its peak at 90 deg has half of GZ_90 times phi_V. The rest allows for a hollow curve.
 examples:
   - given: {GZ_90: 0.58 m, m: 5165 kg, A_S: 71.1 m^2, h_CE: 6.87 m, phi_V: 123 deg}
     expect: {F_R: 3.0665, FKR: 1.1304}
@@ -43,3 +56,8 @@ examples:
   - {given: {gz_curve: {0: 0, 60: 0.6, 120: 0}}, expect: {GZ_90: 0.3}}
   - {given: {GZ_90: 0.5101, GZ_max: 0.5}, expect: {GZ_90_above_greatest: true, GZ_90: unknown}}
   - {given: {GZ_90: 0.51, GZ_max: 0.5}, expect: {GZ_90_above_greatest: false, GZ_90: 0.51}}
+  - given: &short {gz_curve: {0: 0, 60: 0.6, 89.99: 0.2}, GZ_90: 0.2501}
+    expect: {GZ_90_above_end_of_curve: true, GZ_90: unknown}
+  - {given: {<<: *short, GZ_90: 0.25}, expect: {GZ_90_above_end_of_curve: false, GZ_90: 0.25}}
+  - {given: {GZ_90: 1, phi_V0: 100, A_GZ0: 34.99}, expect: {GZ_90_too_great_for_area: true}}
+  - {given: {GZ_90: 1, phi_V0: 100, A_GZ0: 35}, expect: {GZ_90_too_great_for_area: false}}

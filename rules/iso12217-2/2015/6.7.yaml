@@ -41,6 +41,14 @@ quantities:
       - {method: minimum operating, then: minimum_operating.phi_V0}
       - {method: loaded arrival, then: loaded_arrival.phi_V0}
       - {method: maximum load, then: maximum_load.phi_V0}
+  GZ_90_intact:
+    clause: "6.7.1"
+    meaning: Greatest lever at 90 deg that the file gives the boat when no water comes in
+    unit: m
+    greatest_of:
+      - {method: minimum operating, then: minimum_operating.GZ_90}
+      - {method: loaded arrival, then: loaded_arrival.GZ_90}
+      - {method: maximum load, then: maximum_load.GZ_90}
 requirements:
   knockdown_recovery:
     clause: "6.7.1"
@@ -83,6 +91,21 @@ disagreements:
     when: category in ('C', 'D') and knockdown_test_passed and GZ_knockdown <= 0
     text: the knockdown test is declared as passed for category {category}, but the calculated lever is {GZ_knockdown}
     remedy: The clause accepts either. Check that the test was made as 6.7.2 asks.
+  no_lever_for_knockdown_test:
+    clause: "6.7.1"
+    about: knockdown_test_passed
+    when: category in ('C', 'D') and knockdown_test_passed and GZ_90_intact < -0.15
+    then: unknown
+    text: the knockdown test is declared as passed, but the boat's lever at 90 deg is {GZ_90_intact}
+    remedy: Check GZ_90, and that the boat came back from 90 deg or more without help.
+    reading: The test's own loading may add 0.15 m.
+  no_lever_for_knockdown:
+    clause: "6.7.5"
+    about: GZ_knockdown
+    when: category in ('C', 'D') and GZ_knockdown > 0 and GZ_90_intact < -0.15
+    then: unknown
+    text: the knockdown curve is positive at {phi_knockdown}, but with no water aboard the lever at 90 deg is {GZ_90_intact}
+    remedy: Check GZ_90 and the knockdown curve.
 examples:
   - at: {category: C}
     given: {knockdown_curve: {0: 0, 40: 0.3, 100: 0, 180: -0.1}, phi_masthead: 100, knockdown_test_passed: false}
@@ -107,3 +130,9 @@ examples:
     given: {GZ_knockdown: 0, knockdown_test_passed: true}
     expect: {knockdown_test_failed: false, knockdown_calculation_failed: true, knockdown_recovery: pass}
   - {at: {category: D}, given: {GZ_knockdown: 0.0001, knockdown_test_passed: true}, expect: {knockdown_calculation_failed: false}}
+  - at: {category: D}
+    given: &capsizing {knockdown_test_passed: true, knockdown_curve: {0: 0, 90: 0.0001}, GZ_90: -0.1501}
+    expect: {no_lever_for_knockdown_test: true, no_lever_for_knockdown: true, knockdown_recovery: unknown}
+  - at: {category: D}
+    given: {<<: *capsizing, GZ_90: -0.15}
+    expect: {no_lever_for_knockdown_test: false, no_lever_for_knockdown: false, knockdown_recovery: pass}

@@ -75,6 +75,13 @@ disagreements:
     text: the curve for one crew is far steeper than GM_T in the minimum operating condition allows
     remedy: Check GM_T, and the unit of the levers.
     reading: Half as much again allows for the lighter boat, whose crew sits on the sole.
+  one_crew_curve_above_operating:
+    clause: "6.8.3.1"
+    about: RM_with_crew
+    when: at(one_crew.gz_curve, 20) > 1.5 * Abs(at(minimum_operating.gz_curve, 20)) + 0.05
+    then: unknown
+    text: at 20 deg, the curve for one crew is far above that of the minimum operating condition
+    remedy: Check both curves, and the unit of their levers.
 examples:
   - at: {option: "5", category: C}
     given: {m: 1000, B_H: 2, gz_curve: {0: 0, 90: 1.8}, phi_D: 40, sail_moment: 60, sail_moment_reefed: 40}
@@ -92,3 +99,7 @@ examples:
   - {given: {one_crew.phi_D: 22.22, minimum_operating.phi_D: 20}, expect: {floods_before_wind_limit: false, phi_wind_limit: 22.22}}
   - {given: {GM_T: 1, GM_T_of_curve: 1.601, GM_T_doubt: 0.1}, expect: {one_crew_curve_too_high: true}}
   - {given: {GM_T: 1, GM_T_of_curve: 1.6, GM_T_doubt: 0.1}, expect: {one_crew_curve_too_high: false}}
+  - given: {gz_curve: {0: 0, 20: 0.2}, one_crew.gz_curve: {0: 0, 20: 0.3501}}
+    expect: {one_crew_curve_above_operating: true}
+  - given: {gz_curve: {0: 0, 20: 0.2}, one_crew.gz_curve: {0: 0, 20: 0.35}}
+    expect: {one_crew_curve_above_operating: false}

@@ -92,6 +92,22 @@ requirements:
     title: Buoyancy and escape when inverted
     when: habitable and (susceptible_by_sidehull or (susceptible_by_stability and rigorous_figures_known))
     all_of: [inverted_buoyancy, escape]
+disagreements:
+  sidehull_larger_than_its_box:
+    clause: "7.11.3"
+    about: V_sidehull
+    when: V_sidehull > L_H * (B_H - B_CB) * L_H / 5
+    then: unknown
+    text: a beam of {B_H} with centres {B_CB} apart leaves no room for a sidehull of {V_sidehull}
+    remedy: Give the volume of one sidehull, and check its unit, B_H and B_CB.
+    reading: The bound is a box as long as the boat, B_H - B_CB wide, and a fifth of the length deep.
+  escape_without_cabin:
+    clause: "3.1.9"
+    about: habitable
+    when: not habitable and Any(true for e in escapes)
+    then: unknown
+    text: the boat is said not to be habitable, but it has a means of escape from a habitable part
+    remedy: Mend habitable, or leave out escapes.
 notices:
   trials_show_early_reefing:
     clause: "7.11.2"
@@ -135,3 +151,7 @@ examples:
   - {at: {category: B}, expect: {inversion_wind_speed: 22, narrow_trimaran_beam: 8}}
   - {at: {category: C}, expect: {inversion_wind_speed: 19}}
   - {at: {category: D}, expect: {inversion_wind_speed: 16}}
+  - {given: {L_H: 10, B_H: 8, B_CB: 7, V_sidehull: 20.01}, expect: {sidehull_larger_than_its_box: true, V_sidehull: unknown}}
+  - {given: {L_H: 10, B_H: 8, B_CB: 7, V_sidehull: 20}, expect: {sidehull_larger_than_its_box: false, V_sidehull: 20}}
+  - {given: {habitable: false, escapes: [{kind: hatch}]}, expect: {escape_without_cabin: true, habitable: unknown}}
+  - {given: {habitable: false, escapes: []}, expect: {escape_without_cabin: false, habitable: false}}

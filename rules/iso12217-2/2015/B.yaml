@@ -52,6 +52,32 @@ quantities:
     unit: m
     formula: h_D + 0.05 + (m_LDC - m) / (water_density * 0.3 * L_H * B_H)
     reading: The waterplane of a monohull is taken as at least 0.3 L_H B_H, and 0.05 m allows for trim and rounding.
+  y_D_outboard:
+    clause: B.3
+    for_each: openings
+    meaning: Distance from the centreline that the file shows for an opening near the side; unknown for any other
+    unit: m
+    greatest_of:
+      - {method: as given, only_if: y_D_centre >= 0.35 * B_H, then: y_D_centre}
+      - {method: amidships, only_if: not given(y_D_centre) and is_in_side_amidships, then: 0.35 * B_H}
+  is_in_side_amidships:
+    clause: B.3
+    for_each: openings
+    meaning: The opening is in the periphery, where the hull has most of its beam
+    type: truth
+    formula: in_periphery and (x_D >= 0.3 * L_H or 0.3 * L_H <= x_D_bow <= 0.8 * L_H)
+  phi_immersion_at_most:
+    clause: B.3
+    meaning: Heel by which an opening near the side of a decked monohull is under water; none if the file does not show it
+    unit: deg
+    or_none: true
+    least_of:
+      - {method: not known, then: none}
+      - {method: periphery, only_if: fully_enclosed and not is_multihull and in_periphery, then: 180}
+      - {method: position, only_if: fully_enclosed and not is_multihull, then: 2 * atan(z_D_at_most / y_D_outboard) + 5}
+    reading: >-
+      Formula B.1 errs on the low side, since a hull rises as it heels. Twice its angle is allowed, and 5 deg more. A light
+      open boat may rise further still, so it is not tested.
 disagreements:
   opening_is_lower_than_z_D:
     for_each: openings
@@ -76,3 +102,12 @@ examples:
   - given: &lighter {L_H: 10, B_H: 4, m: 4000, maximum_load.m: 5230, h_D: 1, y_D_centre: 1, z_D: 1.1501}
     expect: {z_D_at_most: 1.15, opening_is_lower_than_z_D: true, phi_D_approximate: 45}
   - {given: {<<: *lighter, z_D: 1.15}, expect: {opening_is_lower_than_z_D: false, phi_D_approximate: 48.991}}
+  - given: &side {hull_form: monohull, fully_enclosed: true, L_H: 10, B_H: 4, z_D_at_most: 1.4, y_D_centre: 1.4}
+    expect: {y_D_outboard: 1.4, phi_immersion_at_most: 95}
+  - {given: {<<: *side, y_D_centre: 1.399}, expect: {phi_immersion_at_most: none}}
+  - {given: {L_H: 10, B_H: 4, in_periphery: true, x_D: 3}, expect: {y_D_outboard: 1.4}}
+  - {given: {L_H: 10, in_periphery: true, x_D: 2.999, x_D_bow: 2.999}, expect: {is_in_side_amidships: false}}
+  - {given: {L_H: 10, in_periphery: true, x_D: 2, x_D_bow: 3}, expect: {is_in_side_amidships: true}}
+  - {given: {L_H: 10, in_periphery: true, x_D: 2, x_D_bow: 8}, expect: {is_in_side_amidships: true}}
+  - {given: {L_H: 10, in_periphery: true, x_D: 1.999, x_D_bow: 8.001}, expect: {is_in_side_amidships: false}}
+  - {given: {hull_form: monohull, fully_enclosed: true, in_periphery: true}, expect: {phi_immersion_at_most: 180}}

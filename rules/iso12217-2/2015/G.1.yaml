@@ -165,6 +165,13 @@ quantities:
     meaning: Wind speed at which the standard sail area must be reefed
     unit: kn
     formula: Min(p.v_W_operating for p in sail_plans if p.is_standard)
+  standard_plan_height:
+    clause: G.1.3
+    meaning: Height of the centroid of the standard plan's sails, as listed; 0 without such a plan
+    unit: m
+    first_of:
+      - {when: Any(p.is_standard for p in sail_plans), then: Max(p.listed_height for p in sail_plans if p.is_standard)}
+      - otherwise: 0
 requirements:
   windage_listed:
     clause: G.1.2
@@ -254,6 +261,47 @@ disagreements:
     text: "{name} has a profile of {area}, which is too little for a hull of {L_H} with a freeboard of {maximum_load.F_M}"
     remedy: Give the whole profile above the water, with the superstructure.
     reading: Overhangs and a sheer that falls towards the ends may take up to 40 % off length times freeboard.
+  mast_below_its_sails:
+    for_each: windage
+    clause: G.1.2
+    about: windage.height
+    when: >-
+      kind in ('mast', 'wing_mast')
+      and Max(w.height for w in windage if w.kind in ('mast', 'wing_mast')) < 0.7 * standard_plan_height
+    then: unknown
+    text: "{name} has its centroid at {height}, which is too low to carry sails with theirs at {standard_plan_height}"
+    remedy: Measure each height from the waterline.
+  standard_plan_below_its_mast:
+    for_each: sail_plans
+    clause: G.1.3
+    about: plan_height
+    when: is_standard and plan_height < 0.6 * Min(w.height for w in windage if w.kind == 'mast') and Any(w.kind == 'mast' for w in windage)
+    then: unknown
+    text: the sails of the standard plan, {name}, have their centroid at {plan_height}, far below that of the mast
+    remedy: Measure each height from the waterline.
+    reading: A triangular sail has its centroid at two thirds of the height of its mast's, even if both begin at the water.
+  hull_lower_than_its_side:
+    for_each: windage
+    clause: G.1.2
+    about: windage.height
+    when: kind == 'hull' and Max(w.height for w in windage if w.kind == 'hull') < 0.35 * maximum_load.F_M
+    then: unknown
+    text: "{name} has its centroid at {height}, which is too low for a freeboard of {maximum_load.F_M}"
+    remedy: Give the centroid of the whole profile above the water.
+  hull_smaller_than_its_front:
+    for_each: windage
+    clause: G.1.4
+    about: frontal_area
+    when: kind == 'hull' and Sum(w.frontal_area for w in windage if w.kind == 'hull') < 0.15 * B_H * maximum_load.F_M
+    then: unknown
+    text: "{name} has a frontal area of {frontal_area}, which is too little for a beam of {B_H} and a freeboard of {maximum_load.F_M}"
+    remedy: Count every hull, the beams and the superstructure.
+    reading: The slender hulls and beams of a racing trimaran still fill over 15 % of beam times freeboard.
+  rig_left_out_of_windage:
+    clause: G.1.2
+    when: Any(w.kind == 'mast' for w in windage) and not Any(w.kind in ('rig', 'stowed_sail') for w in windage)
+    text: the windage lists a mast, but no boom, rigging or stowed sail, so the bare poles speed may be too high
+    remedy: List each of them, unless its area is counted in another item.
 examples:
   - {given: {windage: [{mast_area: 5}]}, expect: {windage.area: 0.8}}
   - {given: {windage: [{L_L: 12, L_P: 4.5}]}, expect: {windage.area: 1.2}}
@@ -307,3 +355,16 @@ examples:
   - {given: {L_H: 10, F_M: 1, windage: [{kind: hull, area: 6}]}, expect: {windage.area: 6}}
   - given: {L_H: 10, F_M: 1, windage: [{kind: hull, area: 5.999}]}
     expect: {hull_smaller_than_its_side: true, windage.area: unknown}
+  - given: {<<: *plan, windage: [{kind: mast, height: 6.999}]}
+    expect: {standard_plan_height: 10, mast_below_its_sails: true, windage.height: unknown, rig_left_out_of_windage: true}
+  - given: {<<: *plan, windage: [{kind: mast, height: 7}, {kind: rig}]}
+    expect: {windage.height: 7, rig_left_out_of_windage: false}
+  - {given: {sail_plans: []}, expect: {standard_plan_height: 0}}
+  - given: {<<: *plan, windage: [{kind: mast, height: 16.67}]}
+    expect: {standard_plan_below_its_mast: true, sail_plans.plan_height: unknown}
+  - {given: {<<: *plan, windage: [{kind: mast, height: 16.66}]}, expect: {sail_plans.plan_height: 10}}
+  - {given: {F_M: 1, windage: [{kind: hull, height: 0.3499}]}, expect: {hull_lower_than_its_side: true, windage.height: unknown}}
+  - {given: {F_M: 1, windage: [{kind: hull, height: 0.35}]}, expect: {windage.height: 0.35}}
+  - given: {B_H: 10, F_M: 1, windage: [{kind: hull, frontal_area: 1.499}]}
+    expect: {hull_smaller_than_its_front: true, windage.frontal_area: unknown}
+  - {given: {B_H: 10, F_M: 1, windage: [{kind: hull, frontal_area: 1.5}]}, expect: {windage.frontal_area: 1.5}}

@@ -85,6 +85,21 @@ disagreements:
       the rigorous area in pitch is {A_RM_L_rigorous}, and the simpler method gives {A_RM_L_not_rigorous}, so that method's
       moment is lowered in proportion
     remedy: Give the rigorous LM_L too.
+  lever_beyond_the_centres:
+    clause: G.2.1
+    about: GZ_max
+    when: hull_form == 'catamaran' and 0.525 * B_CB < GZ_max <= B_H / 2
+    then: unknown
+    text: the greatest righting lever, {GZ_max}, is more than half the distance between the hulls' centres, {B_CB}
+    remedy: Check the levers and B_CB.
+    reading: A twentieth more is allowed, since the centre of buoyancy moves outward in the lee hull.
+  centre_of_gravity_under_water:
+    clause: G.2.1
+    about: LM_T_approximate
+    when: hull_form == 'catamaran' and not lever_is_rigorous and VCG < T_C
+    then: unknown
+    text: a VCG of {VCG} is below the waterline of a catamaran that draws {T_C}
+    remedy: Measure VCG from the bottom of the canoe body, not from the waterline.
 examples:
   - given: {hull_form: catamaran, m: 2540, L_WL: 10, B_WL: 2, B_CB: 5, T_C: 0.83, VCG: 1.5}
     expect: {phi_GZmax: 5.7106, LM_T: 55830.1}
@@ -105,3 +120,8 @@ examples:
   - given: &estimated {hull_form: catamaran, LM_L_approximate: 100, A_RM_L_approximate: 20, A_RM_L_rigorous: 19}
     expect: {LM_L: 100}
   - {given: {<<: *estimated, A_RM_L_rigorous: 18.99}, expect: {area_shows_lower_moment: true, LM_L: 94.95}}
+  - {given: {hull_form: catamaran, B_H: 6, B_CB: 4, GZ_max: 2.101}, expect: {lever_beyond_the_centres: true, GZ_max: unknown}}
+  - {given: {hull_form: catamaran, B_H: 6, B_CB: 4, GZ_max: 2.1}, expect: {lever_beyond_the_centres: false, GZ_max: 2.1}}
+  - {given: {hull_form: catamaran, B_H: 6, B_CB: 4, GZ_max: 3}, expect: {lever_beyond_the_centres: true}}
+  - {given: {hull_form: catamaran, T_C: 0.5, VCG: 0.4999}, expect: {centre_of_gravity_under_water: true}}
+  - {given: {hull_form: catamaran, T_C: 0.5, VCG: 0.5}, expect: {centre_of_gravity_under_water: false}}

@@ -19,6 +19,19 @@ quantities:
     meaning: Righting moment for 1 deg of heel, stern down
     unit: N*m
     formula: trimmed_moment_coefficient * m * GM_TT_stern
+disagreements:
+  stiffer_by_the_bow:
+    about: GM_TT_bow
+    when: hull_form == 'catamaran' and GM_TT_bow > 1.5 * GM_T
+    then: unknown
+    text: GM_TT_bow is {GM_TT_bow}, but trim cannot make a catamaran so much stiffer than its GM_T, {GM_T}
+    remedy: &transverse Give the transverse metacentric height, in metres.
+  stiffer_by_the_stern:
+    about: GM_TT_stern
+    when: hull_form == 'catamaran' and GM_TT_stern > 1.5 * GM_T
+    then: unknown
+    text: GM_TT_stern is {GM_TT_stern}, but trim cannot make a catamaran so much stiffer than its GM_T, {GM_T}
+    remedy: *transverse
 notices:
   trimmed_centre_of_gravity:
     kind: note
@@ -28,3 +41,7 @@ notices:
 examples:
   - {given: {m: 4000, GM_TT_bow: 10, GM_TT_stern: 5}, expect: {RM_1_bow: 6844, RM_1_stern: 3422}}
   - {given: {m_MO: 5100, VCG: 1.5, LM_L_simplified: 100, theta_L_simplified: 45}, expect: {VCG_trimmed: 3.5}}
+  - given: {hull_form: catamaran, GM_T: 10, GM_TT_bow: 15.01, GM_TT_stern: 15}
+    expect: {stiffer_by_the_bow: true, GM_TT_bow: unknown, GM_TT_stern: 15}
+  - given: {hull_form: catamaran, GM_T: 10, GM_TT_bow: 15, GM_TT_stern: 15.01}
+    expect: {stiffer_by_the_stern: true, GM_TT_bow: 15, GM_TT_stern: unknown}

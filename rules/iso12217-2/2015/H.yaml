@@ -138,6 +138,21 @@ disagreements:
     text: an area in pitch of {A_RM_L_rigorous} is more than a moment of {LM_L_rigorous} can give within {theta_L_at_most}
     remedy: Check A_RM_L and LM_L, and that the area ends at the limiting trim.
     reading: A quarter is allowed for a curve of moments that peaks before the limiting trim.
+  stem_far_above_sheer:
+    clause: H.2
+    about: F_stem
+    when: F_stem > 2 * maximum_load.F_M + 0.2
+    then: unknown
+    text: the freeboard at the stem, {F_stem}, is over twice that amidships, {maximum_load.F_M}
+    remedy: Check the unit of F_stem, and measure it to the weather deck.
+    reading: A further 0.2 m allows for the lighter boat.
+  buoyancy_too_far_forward:
+    clause: H.2
+    about: L_B
+    when: L_B < 0.4 * L_WL
+    then: unknown
+    text: on a waterline of {L_WL}, the centre of buoyancy is not as little as {L_B} from the forward end
+    remedy: Measure L_B from the forward end of the waterline.
 examples:
   - {given: {F_stem: 1, bow_rake: 0.5, L_B: 4.5}, expect: {theta_L: 15.834}}
   - {given: {F_stem: 2, bow_rake: 0, L_B: 4}, expect: {theta_L: 20}}
@@ -164,3 +179,7 @@ examples:
   - {given: {LM_L_rigorous: 57.296, A_RM_L_rigorous: 25}, expect: {A_RM_L: 25}}
   - {given: {LM_L_rigorous: 57.296, A_RM_L_rigorous: 25.01}, expect: {area_exceeds_its_moment: true, A_RM_L: 20}}
   - {given: {LM_L_rigorous: 57.296, A_RM_L_rigorous: 20, theta_stem: 12}, expect: {A_RM_L: 12}}
+  - {given: {F_M: 1, F_stem: 2.201}, expect: {stem_far_above_sheer: true, F_stem: unknown}}
+  - {given: {F_M: 1, F_stem: 2.2}, expect: {stem_far_above_sheer: false, F_stem: 2.2}}
+  - {given: {L_WL: 10, L_B: 3.999}, expect: {buoyancy_too_far_forward: true, L_B: unknown}}
+  - {given: {L_WL: 10, L_B: 4}, expect: {buoyancy_too_far_forward: false, L_B: 4}}

@@ -1,0 +1,101 @@
+"""A slip that stays within its range earns nothing, if the rest of the file shows it up."""
+
+import math
+
+import pytest
+from boats import GONE, TYPED_SLOOP, changed, example
+from test_careless_files import OPEN_BY_CALCULATION
+from test_monohull_disagreements import disagreements
+from test_options import ROUTES, TRIMARAN
+
+import righting
+
+LIGHT, ARRIVAL = "conditions.minimum_operating.", "conditions.loaded_arrival."
+DAYBOAT, CATAMARAN = example("dayboat"), example("catamaran")
+KNOCKED_DOWN, CAPSIZED = ROUTES["3"][0], ROUTES["7"][0]
+FALLING = {"points": {0: 0, 10: 0.2, 30: 0.5, 50: 0.55, 70: 0.3, 80: 0.1}}
+HULL_AND_KEEL = [DAYBOAT["buoyancy"][0], DAYBOAT["buoyancy"][2]]
+
+# A sound boat, a slip, the category that is left, and words from the note.
+SLIPS = {
+    "phi_V far beyond a short curve": (TYPED_SLOOP, {LIGHT + "gz_curve": FALLING}, None, "fits no more than"),
+    "GZ_90 above the end of the curve": (TYPED_SLOOP, {LIGHT + "gz_curve": FALLING}, None, "GZ_90 is given as"),
+    "figures beside a curve that GM_T discredits": (
+        TYPED_SLOOP,
+        {LIGHT + "gz_curve": {"points": {0: 0, 5: 0.1, 10: 0.2, 30: 0.55}}, LIGHT + "GM_T": 0.5},
+        None,
+        "not used either",
+    ),
+    "a large area with hardly any GM_T": (TYPED_SLOOP, {"GM_T": 0.1}, None, "far longer levers"),
+    "one area in feet": (TYPED_SLOOP, {LIGHT + "A_GZ": 203}, None, "twice the righting energy"),
+    "GZ_90 in feet": (TYPED_SLOOP, {LIGHT + "GZ_90": 1.64}, None, "encloses far more"),
+    "a low vent in the side": (TYPED_SLOOP, {"openings": [{"h_D": 0.75, "y_D_centre": 1.85}]}, None, "stay dry"),
+    "a vent in the side that never floods": (
+        TYPED_SLOOP,
+        {"openings": [{"h_D": 1, "in_periphery": True}], "phi_D": "none", "phi_DA": "none", "phi_DH": "none"},
+        None,
+        "stay dry",
+    ),
+    "a beam in feet": (DAYBOAT, {"B_H": 7.2}, None, "is not 7.2 m wide"),
+    "a pull in pounds": (DAYBOAT, {"wind_stiffness_test.T": 194}, None, "can resist"),
+    "a lever in feet": (DAYBOAT, {"wind_stiffness_test": {"T": 50, "h": 13.1, "phi_T": 36}}, None, "too low for"),
+    "a test that GZ_max belies": (DAYBOAT, {LIGHT + "GZ_max": 0.2}, None, "far more than a righting lever"),
+    "a mass in pounds": (OPEN_BY_CALCULATION, {"conditions.one_crew.m": 1760}, None, "no room for the rest"),
+    "a one-crew curve above the other": (
+        OPEN_BY_CALCULATION,
+        {LIGHT + "gz_curve": {"points": {0: 0, 20: 0.2, 60: 0.2}}},
+        None,
+        "far above that of",
+    ),
+    "a knockdown without a lever": (KNOCKED_DOWN, {LIGHT + "GZ_90": -0.2}, None, "lever at 90 deg"),
+    "a flotation test without buoyancy": (
+        DAYBOAT,
+        {"buoyancy": HULL_AND_KEEL, "declarations.flotation_test_passed": True},
+        None,
+        "cannot float",
+    ),
+    "a capsize test without buoyancy": (CAPSIZED, {"buoyancy": HULL_AND_KEEL}, None, "cannot float"),
+    "a lever beyond the lee hull": (CATAMARAN, {LIGHT + "GZ_max": 3.3}, None, "hulls' centres"),
+    "VCG from the waterline": (CATAMARAN, {LIGHT + "VCG": 0.5}, None, "below the waterline"),
+    "a stem in feet": (CATAMARAN, {LIGHT + "F_stem": 5.2}, None, "twice that amidships"),
+    "a longitudinal GM_TT": (CATAMARAN, {LIGHT + "GM_TT_bow": 31}, "C", "trim cannot"),
+    "GM_T in feet on arrival": (CATAMARAN, {ARRIVAL + "GM_T": 47.6}, "D", "twice as stiff"),
+    "a mast below its sails": (CATAMARAN, {"windage.1.height": 3.2}, None, "too low to carry"),
+    "a hull without a front": (CATAMARAN, {"windage.0.frontal_area": 1}, None, "frontal area"),
+    "escape hatches without a cabin": (
+        CATAMARAN,
+        {"habitable": False, "escapes.0.edge_above_sea": -1, "escapes.1.edge_above_sea": -1},
+        "B",
+        "not to be habitable",
+    ),
+}
+
+
+@pytest.mark.parametrize("name", SLIPS)
+def test_a_slip_earns_nothing(name):
+    boat, slip, left, said = SLIPS[name]
+    sound, doubtful = righting.assess(boat), righting.assess(changed(boat, slip))
+    assert sound.category not in (None, left)
+    assert disagreements(sound) == []
+    assert doubtful.category == left
+    assert any(said in note for note in disagreements(doubtful))
+
+
+def test_a_sidehull_in_cubic_feet_is_not_believed():
+    result = righting.assess(changed(TRIMARAN, {"V_sidehull": 420}))
+    assert any("no room for a sidehull" in note for note in disagreements(result))
+
+
+def test_figures_may_complete_a_curve_that_stops_at_80_deg():
+    # 0.8 m * sin(1.5 * heel) vanishes at 120 deg, has 0.566 m at 90 deg, and encloses 61.1 m deg.
+    points = {heel: round(0.8 * math.sin(1.5 * math.radians(heel)), 3) for heel in range(0, 81, 5)}
+    condition = {"m": 8000, "GM_T": 1.2, "gz_curve": {"points": points}, "phi_V": 120, "A_GZ": 61.1, "GZ_90": 0.566}
+    result = righting.assess(changed(TYPED_SLOOP, {"conditions.minimum_operating": condition}))
+    assert (result.category, disagreements(result)) == ("A", [])
+
+
+def test_levers_rounded_to_a_centimetre_agree_with_GM_T():
+    # 0.74 m * sin(5 deg) is 0.0645 m, and twice that heel gives 0.1285 m, less the bend of the curve.
+    curve = {"points": {0: 0, 5: 0.06, 10: 0.12, 30: 0.37}}
+    boat = changed(TYPED_SLOOP, {LIGHT + "gz_curve": curve, LIGHT + "GM_T": 0.74, LIGHT + "A_GZ": GONE})
+    assert disagreements(righting.assess(boat)) == []

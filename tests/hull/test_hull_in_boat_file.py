@@ -220,7 +220,7 @@ def test_a_trimmed_box(barge):
         ({"mesh": "absent.stl"}, {}, "hull.mesh: absent.stl: there is no such file"),
         ({"mesh": []}, {}, "no file is named"),
         ({"units": "ft"}, {}, "3.658 m long, but L_H is 12 m"),
-        ({}, {"B_H": 8}, "4 m wide, but B_H is 8 m"),
+        ({}, {"B_H": 7}, "4 m wide, but B_H is 7 m"),
         ({"centres_of_gravity": {"minimum_operatin": [6, 0, 1]}}, {}, "unknown condition"),
         ({"centres_of_gravity": {LIGHT: [6, 1]}}, {}, "not a point"),
         ({"centres_of_gravity": [6, 0, 1]}, {}, "must name conditions"),

@@ -13,7 +13,7 @@ from .._language.figures import with_unit
 from .._language.mechanisms.corrections import uncorrected
 from .._language.mechanisms.inputs import Derivable
 from .._language.tree import CONDITION, Place
-from .._language.values import Kind, Mask, Number, Value, complement, is_known, overlap
+from .._language.values import Kind, Mask, Number, Rows, Value, complement, is_known, overlap
 from .._ruleset.model import Role, Rulebook, Symbol
 from .facts import facts_behind
 from .notices import fill_in
@@ -39,6 +39,9 @@ class _UncorrectedRun(Run):
         if slot not in self.known:
             self.known[slot] = uncorrected(self.book.definitions[key]).evaluate(self, place)
         return self.known[slot]
+
+    def only(self, rows: Rows) -> None:
+        return None  # A part of this run would work its values out with their corrections.
 
 
 def clashes(run: Run) -> Iterator[Clash]:

@@ -78,6 +78,9 @@ class Run(Context):
             self._before_correction[asked] = definition.evaluate(self, place)
         return self._before_correction[asked]
 
+    def only(self, rows: Rows) -> Context | None:
+        return _RunOfCase(self, rows)
+
     def items(self, list_name: str, place: Place) -> tuple[str, ...] | None:
         return self.inputs.items.get(slot_of(list_name, self.book.declared.lists[list_name].within, place))
 
@@ -185,3 +188,12 @@ class SubsetRun(Run):
 
     def stated(self, key: str, place: Place) -> Value:
         return of_boats(self._whole.stated(key, place), self._rows)
+
+
+class _RunOfCase(SubsetRun):
+    """The boats that take one case. What the whole run has not needed so far is worked out for these alone."""
+
+    def value(self, key: str, place: Place) -> Value:
+        if self.slot(key, place) in self._whole.known:
+            return super().value(key, place)
+        return Run.value(self, key, place)

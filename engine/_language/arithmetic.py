@@ -13,7 +13,22 @@ from collections.abc import Callable
 import numpy as np
 from numpy import ndarray
 
-from .values import MAYBE, NO, YES, Mask, Number, Truth, choose, collapse_mask, is_unknown, truth_of, union
+from .._base.curve import Floats
+from .values import (
+    MAYBE,
+    NO,
+    NONE,
+    YES,
+    Mask,
+    Number,
+    Truth,
+    choose,
+    collapse_mask,
+    is_unknown,
+    is_yes,
+    truth_of,
+    union,
+)
 
 TOLERANCE = 1e-9
 """Two numbers that differ by no more than this share are equal."""
@@ -40,11 +55,11 @@ def finite(number: Number) -> Number:
 
 
 def _is_unknown_for_all(number: Number) -> bool:
-    return not isinstance(number, ndarray) and math.isnan(number)
+    return isinstance(number, float) and math.isnan(number)
 
 
 def _on_arrays(operation: Callable[..., Number], *operands: Number) -> Number:
-    if any(map(_is_unknown_for_all, operands)):
+    if _is_unknown_for_all(operands[0]) or _is_unknown_for_all(operands[-1]):
         return math.nan
     try:
         # Raising spares the usual case a search for infinities.
@@ -99,7 +114,10 @@ def _power_of_arrays(base: Number, exponent: Number) -> Number:
     if isinstance(exponent, ndarray) or exponent == 0:
         result = base**exponent + 0 * base + 0 * exponent  # The zeros carry a NaN through, as for scalars.
     elif exponent == 3:
-        result = base * base * base  # This is ten times as fast as the power.
+        result = base * base  # Multiplying is ten times as fast as the power.
+        result *= base
+    elif exponent == 1 / 3 and _is_never_negative(base):
+        result = np.cbrt(base)
     else:
         result = base**exponent
     return result
@@ -111,34 +129,68 @@ multiply = binary(operator.mul, operator.mul)
 divide = binary(operator.truediv, operator.truediv)
 power = binary(_power_of_scalars, _power_of_arrays)
 OPERATIONS = {"+": add, "-": subtract, "*": multiply, "/": divide, "**": power}
+_IN_PLACE = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
+
+
+def overwriting(sign: str, left: Number, right: Number, scratch: Floats) -> Number:
+    """The same as OPERATIONS, where one operand is an array, `scratch`, that nothing else will read.
+
+    Using it for the result is about twice as fast as filling new memory.
+    """
+    if sign == "**" and isinstance(right, float) and right == 0.5:
+        with np.errstate(invalid="ignore"):
+            return np.sqrt(scratch, out=scratch)
+    if sign not in _IN_PLACE or _is_unknown_for_all(left) or _is_unknown_for_all(right):
+        return OPERATIONS[sign](left, right)
+    try:
+        with np.errstate(divide="raise", over="raise", invalid="ignore", under="ignore"):
+            _IN_PLACE[sign](left, right, out=scratch)
+    except FloatingPointError:
+        return finite(scratch)  # numpy raises only after it has filled the array.
+    return scratch
 
 
 def least(first: Number, second: Number) -> Number:
     """Unknown if either is."""
+    if isinstance(first, float) and isinstance(second, float):
+        return first if first <= second or math.isnan(first) else second
     if _is_unknown_for_all(first) or _is_unknown_for_all(second):
         return math.nan
-    if isinstance(first, ndarray) or isinstance(second, ndarray):
-        lesser: Number = np.minimum(first, second)
-        return lesser
-    return min(first, second)
+    if first is NONE or second is NONE:
+        return second if first is NONE else first
+    if isinstance(first, ndarray) and isinstance(second, float):
+        return first.clip(-NONE, second)  # For one limit, this is several times as fast as `minimum`.
+    lesser: Number = np.minimum(first, second)
+    return lesser
 
 
 def greatest(first: Number, second: Number) -> Number:
     """Unknown if either is."""
+    if isinstance(first, float) and isinstance(second, float):
+        return first if first >= second or math.isnan(first) else second
     if _is_unknown_for_all(first) or _is_unknown_for_all(second):
         return math.nan
-    if isinstance(first, ndarray) or isinstance(second, ndarray):
-        greater: Number = np.maximum(first, second)
-        return greater
-    return max(first, second)
+    if isinstance(first, ndarray) and isinstance(second, float):
+        return first.clip(second, NONE)
+    greater: Number = np.maximum(first, second)
+    return greater
+
+
+def _is_never_negative(number: Number) -> bool:
+    """False too if any is unknown."""
+    return bool(number.min() >= 0 if isinstance(number, ndarray) else number >= 0)
 
 
 def _top(number: Number) -> Number:
     """The greatest number that equals this one. Being a product, it leaves `none` equal to nothing but itself."""
+    if _is_never_negative(number):
+        return number * (1 + TOLERANCE)
     return greatest(number * (1 + TOLERANCE), number * (1 - TOLERANCE))
 
 
 def _bottom(number: Number) -> Number:
+    if _is_never_negative(number):
+        return number * (1 - TOLERANCE)
     return least(number * (1 + TOLERANCE), number * (1 - TOLERANCE))
 
 
@@ -167,4 +219,6 @@ def compare(sign: str, left: Number, right: Number) -> Truth:
     if _is_unknown_for_all(left) or _is_unknown_for_all(right):
         return MAYBE
     holds = truth_of(collapse_mask(_HOLDS[sign](left, right)))
+    if is_yes(holds) is True:
+        return YES  # So no side is unknown.
     return choose(union(is_unknown(left), is_unknown(right)), MAYBE, holds)

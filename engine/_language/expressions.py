@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import repeat
 from typing import cast
 
@@ -197,7 +198,7 @@ class IsGiven(TruthNode):
 
     subject: Reference | Uncorrected
 
-    @property
+    @cached_property
     def input(self) -> Reference:
         return self.subject.symbol if isinstance(self.subject, Uncorrected) else self.subject
 
@@ -209,7 +210,8 @@ class IsGiven(TruthNode):
 
     def evaluate(self, boat: Context, place: Place) -> Truth:
         symbol = self.input
-        return values.truth_of(values.is_known(boat.stated(symbol.key, symbol.target(place))))
+        unknown = values.is_unknown(boat.stated(symbol.key, symbol.target(place)))
+        return NO if unknown is True else values.negate(values.truth_of(unknown))
 
 
 @dataclass(frozen=True)
@@ -254,7 +256,14 @@ class Arithmetic(Node[Number]):
         return (self.left, self.right)
 
     def evaluate(self, boat: Context, place: Place) -> Number:
-        return arithmetic.OPERATIONS[self.sign](self.left.evaluate(boat, place), self.right.evaluate(boat, place))
+        left = self.left.evaluate(boat, place)
+        right = self.right.evaluate(boat, place)
+        if not (isinstance(left, float) and isinstance(right, float)):
+            # An array that a step of this very formula has just made belongs to no symbol.
+            for side, operand in ((self.left, left), (self.right, right)):
+                if isinstance(side, Arithmetic) and not isinstance(operand, float):
+                    return arithmetic.overwriting(self.sign, left, right, scratch=operand)
+        return arithmetic.OPERATIONS[self.sign](left, right)
 
     def fault(self, boat: Context, place: Place) -> str:
         left = values.as_number(self.left.evaluate(boat, place))

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, fields, is_dataclass, replace
+from dataclasses import fields, is_dataclass, replace
 from enum import StrEnum
+from functools import cached_property
 from typing import TYPE_CHECKING, Generic, NamedTuple, TypeAlias, cast
 
 from .._base.curve import SIDES
-from .values import UNKNOWN, Kind, Mask, Truth, Value
+from .values import UNKNOWN, Kind, Mask, Rows, Truth, Value
 
 if TYPE_CHECKING:
     from typing_extensions import TypeVar
@@ -72,15 +73,16 @@ class Line(NamedTuple):
     label: str = ""
 
 
-@dataclass
 class Working:
     """What a definition says of itself as it is evaluated for one boat."""
 
-    lines: list[Line] = field(default_factory=list)
-    is_stated: bool = False
+    is_stated = False
     """The value was looked for in the boat file."""
-    is_not_held: bool = False
+    is_not_held = False
     """The value is one that the rules do not hold."""
+
+    def __init__(self) -> None:
+        self.lines: list[Line] = []
 
 
 class Context:
@@ -108,6 +110,10 @@ class Context:
         """A symbol's value before any disagreement changes it. A context may keep the answer."""
         return definition.evaluate(self, place)
 
+    def only(self, rows: Rows) -> Context | None:
+        """The context of just some boats of an array. None if it cannot be split."""
+        return None
+
 
 class Part(NamedTuple):
     """A node that another rests on. `reach` holds the boats for which it can bear on that one."""
@@ -128,7 +134,7 @@ class Node(Generic[Result]):
     def may_be_none(self) -> bool:
         return False
 
-    @property
+    @cached_property
     def unknown(self) -> Result:
         """The unknown value of this node's kind."""
         return cast(Result, UNKNOWN[self.kind])

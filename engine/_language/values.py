@@ -15,7 +15,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping, Sequence
 from enum import Enum
-from typing import TypeAlias, TypeVar, cast
+from typing import Any, TypeAlias, TypeVar, cast
 
 import numpy as np
 from numpy import ndarray
@@ -109,6 +109,8 @@ def is_unknown(value: Value) -> Mask:
         return collapse_mask(value == MAYBE)
     if value.dtype == object:
         return collapse_mask(np.equal(value, np.array(None)))
+    if value.size and not math.isnan(value.min()):
+        return False  # The least is NaN if any is, and it is quicker to find.
     return collapse_mask(np.isnan(value))
 
 
@@ -228,6 +230,10 @@ def of_boats(value: AnyValue, rows: Rows) -> AnyValue:
     if isinstance(value, ndarray):
         return cast(AnyValue, value.take(rows))
     return value
+
+
+def empty_array(kind: Kind, size: int) -> NDArray[Any]:
+    return np.empty(size, _ARRAY_TYPES[kind])
 
 
 def array_of(items: Sequence[Value], kind: Kind) -> Value:

@@ -12,6 +12,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ..._reading import document, entries
 from .. import values
 from ..expressions import Formula, Not
@@ -19,6 +22,9 @@ from ..mechanism import Mechanism, Piece, Reader, Setting, indented, under
 from ..printer import to_text
 from ..tree import Act, Context, Line, Node, Part, Place
 from ..values import MAYBE, NO, YES, Mask, Truth, Value
+
+_RARE = 0.4
+"""A case that takes less than this share of an array's boats."""
 
 
 @dataclass(frozen=True)
@@ -69,6 +75,9 @@ class Cases(Mechanism):
         tried: Truth = YES
         for position, branch in enumerate(self.branches):
             holds = branch.is_open(boat, place)
+            if holds is NO:
+                yield Attempt(branch, tried, NO, NO)
+                continue
             taken = values.both(tried, holds)
             if not self.ordered and values.is_no(taken) is not True:
                 taken = values.choose(self._later_one_holds(position, boat, place), NO, taken)
@@ -85,7 +94,7 @@ class Cases(Mechanism):
         return boats
 
     def evaluate(self, boat: Context, place: Place) -> Value:
-        results: list[tuple[Mask, Value]] = []
+        shares: list[tuple[NDArray[np.bool_], Node]] = []
         for attempt in self.attempts(boat, place):
             if boat.working is not None:
                 boat.working.lines += self.lines_of(attempt, place)
@@ -93,19 +102,26 @@ class Cases(Mechanism):
             if boats is True:
                 return attempt.branch.then.evaluate(boat, place)
             if boats is not False:
-                results.append((boats, attempt.branch.then.evaluate(boat, place)))
-        return self._put_together(results)
+                shares.append((boats, attempt.branch.then))
+        return self._put_together(shares, boat, place) if shares else self.unknown
 
-    def _put_together(self, results: list[tuple[Mask, Value]]) -> Value:
-        """Each boat gets the result of its own case. One that has none stays unknown."""
-        value = self.unknown
-        covered: Mask = False
-        for boats, _ in results:
-            covered = values.union(covered, boats)
-        if covered is True:
-            value = results.pop()[1]  # This spares one pass over the array.
-        for boats, result in results:
-            value = values.choose(boats, result, value)
+    def _put_together(self, shares: list[tuple[NDArray[np.bool_], Node]], boat: Context, place: Place) -> Value:
+        """For an array: each boat gets the result of its own case, and one that has none stays unknown."""
+        size = len(shares[0][0])
+        shares.sort(key=lambda share: np.count_nonzero(share[0]), reverse=True)
+        value = values.empty_array(self.kind, size)
+        if sum(np.count_nonzero(boats) for boats, _ in shares) == size:
+            value[:] = shares.pop(0)[1].evaluate(boat, place)  # The rarer cases are written over it.
+        else:
+            value[:] = self.unknown
+        for boats, result in shares:
+            rows = np.flatnonzero(boats)
+            # The formula of a rare case is worked out for its own boats alone.
+            its_boats = boat.only(rows) if len(rows) < _RARE * size else None
+            if its_boats is None:
+                value[rows] = values.of_boats(result.evaluate(boat, place), rows)
+            else:
+                value[rows] = result.evaluate(its_boats, place)
         return value
 
     def lines_of(self, attempt: Attempt, place: Place) -> list[Line]:

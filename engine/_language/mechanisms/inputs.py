@@ -77,12 +77,13 @@ class Derivable(Mechanism):
 
     def evaluate(self, boat: Context, place: Place) -> Value:
         derived = self.derive(boat, place)
-        if values.is_unknown(derived) is False:
+        underived = values.is_unknown(derived)
+        if underived is False:
             return derived
         stated = self.body.evaluate(boat, place)
-        if boat.working is not None and values.is_known(stated):
+        if boat.working is not None and boat.working.lines and values.is_known(stated):
             boat.working.lines.clear()  # The derivation came to nothing, and is not used.
-        return values.prefer(derived, stated)
+        return values.choose(underived, stated, derived)
 
     def parts(self, boat: Context, place: Place) -> Iterator[Part]:
         underived = values.is_unknown(self.derive(boat, place))

@@ -103,6 +103,6 @@ def _held(
 ) -> Number:
     """The value within one limit. The working shows the limit only if it bit."""
     held = pick(value, limit.quietly(boat, place))
-    if boat.working is not None and values.is_known(held) and held != value:
+    if boat.working is not None and held is not value and values.is_known(held) and held != value:
         boat.working.lines.append(Line(act, limit, place, held))
     return held

@@ -59,7 +59,10 @@ class Methods(Mechanism[Number]):
     def _better(self, first: Number, second: Number) -> Number:
         """Where only one is known, that one."""
         pick = arithmetic.greatest if self.greatest else arithmetic.least
-        return values.prefer(pick(first, second), values.prefer(first, second))
+        better = pick(first, second)
+        if values.is_unknown(better) is False:
+            return better
+        return values.prefer(better, values.prefer(first, second))
 
     def parts(self, boat: Context, place: Place) -> Iterator[Part]:
         for method in self.branches:

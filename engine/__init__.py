@@ -18,6 +18,7 @@ from ._version import __version__
 
 # These are imported on first use, so that a plain assessment starts fast.
 _ON_DEMAND = {
+    "._api.calculation": ("Calculation", "calculate"),
     "._analysis.advice.results": ("Advice",),
     "._boat.curve_figures": ("RightingCurve",),
     "._api.comparison": ("Comparison", "diff"),
@@ -30,6 +31,7 @@ _ON_DEMAND = {
 }
 
 if TYPE_CHECKING:
+    from ._api.calculation import Calculation, calculate
     from ._analysis.advice.results import Advice
     from ._analysis.records.verification import Difference, Verification, verify
     from ._analysis.rule_checks.check import RulesCheck, check_rules
@@ -56,6 +58,7 @@ __all__ = [
     "Assessment",
     "Boat",
     "BreakEven",
+    "Calculation",
     "Check",
     "Comparison",
     "Difference",
@@ -75,6 +78,7 @@ __all__ = [
     "Verification",
     "__version__",
     "assess",
+    "calculate",
     "check_rules",
     "diff",
     "explain",

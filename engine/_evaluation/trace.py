@@ -15,8 +15,8 @@ from .._language.expressions import Reference
 from .._language.figures import line_text
 from .._language.tree import Act, Context, Line, Node, Place, Working
 from .._language.values import Kind, Value, is_unknown
-from .._ruleset.model import Role, Symbol
-from .inputs import Origin, Slot
+from .._ruleset.model import Role, Rulebook, Symbol
+from .inputs import Inputs, Origin, Slot
 from .run import Run
 
 
@@ -33,7 +33,7 @@ class How(StrEnum):
     NOT_HELD = "not held"
 
 
-@dataclass
+@dataclass(eq=False)
 class Step:
     """One value, with the working that gave it."""
 
@@ -95,12 +95,18 @@ class Trace:
 
     def step(self, slot: Slot) -> Step:
         if slot not in self._steps:
-            run, key, place = self.run, slot[0], self.run.place(slot)
-            working = Working()
-            value = run.book.definitions[key].evaluate(_Recorder(run, working), place)
-            value = run.known.setdefault(slot, value)
-            self._steps[slot] = Step(run, slot, run.book.symbols[key], value, working)
+            working = self._working_of(slot)
+            self._steps[slot] = Step(self.run, slot, self.run.book.symbols[slot[0]], self.run.known[slot], working)
         return self._steps[slot]
+
+    def _working_of(self, slot: Slot) -> Working:
+        run = self.run
+        if isinstance(run, TracedRun) and slot in run.workings:
+            return run.workings[slot]
+        working = Working()
+        value = run.book.definitions[slot[0]].evaluate(_Recorder(run, working), run.place(slot))
+        run.known.setdefault(slot, value)
+        return working
 
     def uses(self, formula: Node, place: Place) -> list[Slot]:
         return symbols_behind(self.run, formula, place)
@@ -127,6 +133,23 @@ def _slots_in(run: Run, node: Node, place: Place) -> Iterator[Slot]:
         return
     for part in node.deciding_parts(run, place):
         yield from _slots_in(run, part.node, part.place)
+
+
+class TracedRun(Run):
+    """A run of one boat that writes the working of every value as it goes. It is quicker where all of it is wanted."""
+
+    def __init__(self, book: Rulebook, inputs: Inputs) -> None:
+        super().__init__(book, inputs)
+        self.workings: dict[Slot, Working] = {}
+
+    def value(self, key: str, place: Place) -> Value:
+        slot = self.slot(key, place)
+        if slot not in self.known:
+            above = self.working
+            self.working = self.workings[slot] = Working()
+            self.known[slot] = self.book.definitions[key].evaluate(self, place)
+            self.working = above
+        return self.known[slot]
 
 
 class _Recorder(Context):

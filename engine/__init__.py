@@ -8,12 +8,11 @@ from typing import TYPE_CHECKING
 
 from ._api.assessment import Assessment, assess
 from ._api.boats import Boat, load_boat
-from ._api.explanation import explain
+from ._api.explanation import Explanation, explain
 from ._api.rule_sets import RuleSet, load_rules
 from ._api.starters import new
 from ._base.errors import InputError
 from ._evaluation.records import BreakEven, Check, Fault, Missing, Notice, OutOfScope, Provisional, Route, Value
-from ._output.pages.explanation import Explanation
 from ._version import __version__
 
 # These are imported on first use, so that a plain assessment starts fast.
@@ -31,11 +30,11 @@ _ON_DEMAND = {
 }
 
 if TYPE_CHECKING:
-    from ._api.calculation import Calculation, calculate
     from ._analysis.advice.results import Advice
     from ._analysis.records.verification import Difference, Verification, verify
     from ._analysis.rule_checks.check import RulesCheck, check_rules
     from ._analysis.rule_checks.drafts import new_draft
+    from ._api.calculation import Calculation, calculate
     from ._api.comparison import Comparison, diff
     from ._api.curves import gz
     from ._api.fleets import Fleet, fleet

@@ -6,7 +6,8 @@ import argparse
 
 from .._api.assessment import findings_of
 from .._output.console import print_json, print_message
-from .._output.pages.verdict import fault_text, verdict_page
+from .._output.pages.summary import fault_text
+from .._output.pages.verdict import verdict_page
 from .._output.renderers.terminal import show
 from .common import DONE, NOT_SATISFIED, Commands, add_command, add_report_flag, add_rule_flags, assessment_of
 

@@ -4,24 +4,31 @@ from __future__ import annotations
 
 import argparse
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Protocol
 
 from .._api.assessment import Assessment, assess
 from .._base.errors import InputError, Problem, Where
 from .._output.console import print_message
-from .._ruleset.sources import SETTING
 
-DONE, NOT_SATISFIED, BAD_INPUT = 0, 1, 2
+DONE = 0
+NOT_SATISFIED = 1
+BAD_INPUT = 2
 
-Commands: TypeAlias = "argparse._SubParsersAction[Any]"
+
+class Commands(Protocol):
+    """What `add_subparsers` gives. argparse has no public name for it."""
+
+    def add_parser(
+        self, name: str, *, help: str, description: str = ..., allow_abbrev: bool = ...
+    ) -> argparse.ArgumentParser: ...
 
 
 def add_command(
     commands: Commands, name: str, purpose: str, run: Callable[[argparse.Namespace], int]
 ) -> argparse.ArgumentParser:
-    parser: argparse.ArgumentParser = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
+    parser = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
     parser.add_argument("--json", action="store_true", help="print JSON instead of text")
     parser.set_defaults(run=run)
     return parser
@@ -59,7 +66,7 @@ def as_argument(path: Path) -> str:
 
 
 def settings_of(arguments: argparse.Namespace) -> dict[str, str]:
-    return _pairs(arguments.set, SETTING, "STIX_R.A=33")
+    return _pairs(arguments.set, Where("--set"), "STIX_R.A=33")
 
 
 def declared_of(arguments: argparse.Namespace) -> dict[str, str]:
@@ -68,9 +75,10 @@ def declared_of(arguments: argparse.Namespace) -> dict[str, str]:
 
 
 def _pairs(texts: list[str], flag: Where, example: str) -> dict[str, str]:
+    """What was typed as NAME=VALUE after each use of one flag."""
     pairs: dict[str, str] = {}
     for text in texts:
-        name, _, value = (part.strip() for part in text.partition("="))
+        name, _, value = map(str.strip, text.partition("="))
         if not (name and value):
             raise InputError(Problem(flag, text, "this is not NAME=VALUE", f"Write as in {flag} {example}."))
         if pairs.setdefault(name, value) != value:
@@ -79,10 +87,12 @@ def _pairs(texts: list[str], flag: Where, example: str) -> dict[str, str]:
 
 
 def assessment_of(arguments: argparse.Namespace) -> Assessment:
-    return noted(assess(arguments.boat, arguments.rules, settings=settings_of(arguments), strict=arguments.strict))
-
-
-def noted(assessment: Assessment, *more: str) -> Assessment:
-    for note in (*more, *assessment.notes):
-        print_message(f"note: {note}")
+    """Assesses the boat file that the command names, and prints the notes on it."""
+    assessment = assess(arguments.boat, arguments.rules, settings=settings_of(arguments), strict=arguments.strict)
+    print_notes(assessment.notes)
     return assessment
+
+
+def print_notes(notes: Iterable[str]) -> None:
+    for note in notes:
+        print_message(f"note: {note}")

@@ -6,11 +6,10 @@ import argparse
 import os
 
 from .._api.assessment import Assessment
-from .._api.explanation import explain
-from .._api.rule_sets import choice_of
+from .._api.explanation import explain, page_of
 from .._base.errors import InputError, Problem, Where
-from .._boat.assessing import assess_under_choice
-from .._output.console import print_json, printable, write
+from .._output.console import print_json
+from .._output.renderers.terminal import show
 from .common import (
     DONE,
     Commands,
@@ -19,11 +18,11 @@ from .common import (
     add_rule_flags,
     assessment_of,
     declared_of,
-    noted,
+    print_notes,
     settings_of,
 )
 
-_TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
+_SUFFIXES_OF_TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
 def add_to(commands: Commands) -> None:
@@ -35,24 +34,35 @@ def add_to(commands: Commands) -> None:
     add_rule_flags(parser)
 
 
-def _assessment(arguments: argparse.Namespace) -> Assessment:
-    if arguments.row is None:
-        if arguments.declare or os.path.isdir(arguments.boat) or arguments.boat.lower().endswith(_TABLES):
-            remedy = "Name one boat of the fleet with --row."
-            raise InputError(Problem(Where(arguments.boat), "", "no row is given", remedy))
-        return assessment_of(arguments)
-    from .._analysis.fleet.boats import open_fleet
-
-    choice = choice_of(arguments.rules, settings_of(arguments), arguments.strict)
-    boats = open_fleet(arguments.boat, declared_of(arguments))
-    block, row = boats.find(arguments.row)
-    return noted(Assessment(assess_under_choice(lambda book: block.boat(row, book), choice)), *boats.notes)
-
-
 def run(arguments: argparse.Namespace) -> int:
-    explanation = explain(_assessment(arguments), arguments.subject)
+    assessment = _of_boat_file(arguments) if arguments.row is None else _of_row(arguments)
+    explanation = explain(assessment, arguments.subject)
     if arguments.json:
         print_json(explanation.to_json())
     else:
-        write(printable(f"{explanation}\n"))
+        show(page_of(explanation))
     return DONE
+
+
+def _of_boat_file(arguments: argparse.Namespace) -> Assessment:
+    is_fleet = os.path.isdir(arguments.boat) or arguments.boat.lower().endswith(_SUFFIXES_OF_TABLES)
+    if is_fleet or arguments.declare:
+        raise InputError(
+            Problem(Where(arguments.boat), "", "no row is given", "Name one boat of the fleet with --row.")
+        )
+    return assessment_of(arguments)
+
+
+def _of_row(arguments: argparse.Namespace) -> Assessment:
+    from .._api.fleets import assess_row  # Fleets are slow to import, and a boat file does not need them.
+
+    assessment, notes_on_fleet = assess_row(
+        arguments.boat,
+        arguments.row,
+        arguments.rules,
+        settings=settings_of(arguments),
+        strict=arguments.strict,
+        declare=declared_of(arguments),
+    )
+    print_notes([*notes_on_fleet, *assessment.notes])
+    return assessment

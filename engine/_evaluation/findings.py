@@ -176,8 +176,11 @@ class Findings:
     @cached_property
     def notes(self) -> tuple[str, ...]:
         """What was assumed or noticed in reading the boat's files, and where its facts disagree."""
-        on_facts = notes_on(self.run, disagreements(self.run))
-        return tuple(dict.fromkeys([*self.book.sources.notes, *self.run.inputs.notes, *on_facts]))
+        return tuple(dict.fromkeys([*self.book.sources.notes, *self.run.inputs.notes, *self.notes_on_disagreements]))
+
+    @cached_property
+    def notes_on_disagreements(self) -> list[str]:
+        return notes_on(self.run, disagreements(self.run))
 
     @cached_property
     def used_slots(self) -> list[Slot]:

@@ -12,11 +12,17 @@ from .._ruleset.model import Role, Symbol, Template, Wording
 from .records import Notice
 from .run import Run
 
-NOTE = "note"
+NOTE, SIGN, MANUAL = "note", "sign", "manual"
 
 
 def notices_of(run: Run, awarded: Place) -> Iterator[Notice]:
     """`awarded` is the category and option that are proved. Without them there are only notes."""
+    for symbol, place in places_of_notices(run, awarded):
+        yield notice_at(run, symbol, place)
+
+
+def places_of_notices(run: Run, awarded: Place) -> Iterator[tuple[Symbol, Place]]:
+    """The rule and the place of each notice that the boat gets."""
     for symbol in run.book.with_role(Role.NOTICE):
         wording = run.book.wordings[symbol.key]
         if not awarded and _needs_category(run, symbol, wording):
@@ -25,7 +31,7 @@ def notices_of(run: Run, awarded: Place) -> Iterator[Notice]:
             needed = run.truth(symbol.key, place)
             # A sign that may be needed is shown as such. A note that may apply would only be noise.
             if needed == YES or (needed != NO and wording.kind != NOTE):
-                yield _notice(run, symbol, wording, place, certain=bool(needed == YES))
+                yield symbol, place
 
 
 def _needs_category(run: Run, symbol: Symbol, wording: Wording) -> bool:
@@ -35,7 +41,8 @@ def _needs_category(run: Run, symbol: Symbol, wording: Wording) -> bool:
     return wording.kind != NOTE or CATEGORY in axes or OPTION in axes
 
 
-def _notice(run: Run, symbol: Symbol, wording: Wording, place: Place, certain: bool) -> Notice:
+def notice_at(run: Run, symbol: Symbol, place: Place) -> Notice:
+    wording = run.book.wordings[symbol.key]
     rows = [
         tuple(fill_in(cell, run, row_place) for cell in row)
         for row_place in places_of_rows(run, wording, place)
@@ -46,7 +53,7 @@ def _notice(run: Run, symbol: Symbol, wording: Wording, place: Place, certain: b
         clause=symbol.clause,
         title=symbol.meaning,
         text=fill_in(wording.text, run, place),
-        certain=certain,
+        certain=bool(run.truth(symbol.key, place) == YES),
         details={label: fill_in(text, run, place) for label, text in wording.details},
         table=(wording.head, *rows) if wording.head else (),
     )

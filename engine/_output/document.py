@@ -153,12 +153,12 @@ class Tree:
     title: str
     lines: Sequence[str] = ()
     branches: Sequence[Tree] = ()
-    tone: Tone = "plain"
+    status: str | None = None
 
     def as_section(self) -> Section:
         """The same as nested sections, for a format that draws no trees."""
         working = [Paragraph(line, "working") for line in self.lines]
-        return Section(self.title, [*working, *self.branches], minor=True, tone=self.tone)
+        return Section(self.title, [*working, *self.branches], minor=True, tone=tone_of(self.status))
 
 
 Block: TypeAlias = Paragraph | Banner | Bullets | Table | Drawing | Blanks | Section | Tree

@@ -78,6 +78,11 @@ def in_square_brackets(math: Math) -> Math:
     return Math((_tight("["), *math.row, _tight("]")), f"[{math.text}]")
 
 
+def unit(name: str) -> Math:
+    """A unit that is typeset where formulas are, and is otherwise spelt as in a boat file."""
+    return Math((Box("word", unit_text(name)),), name)
+
+
 def unit_text(unit: str) -> str:
     raised = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
     return re.sub(r"(?:\^|\*\*)(-?\d+)(?![.\d])", lambda power: power[1].translate(raised), unit).replace("*", "·")

@@ -8,6 +8,7 @@ import pytest
 from boats import EXAMPLES, GONE, TYPED_SLOOP, changed, example
 
 import righting
+from righting._api.assessment import findings_of
 from righting._output.document import Drawing, Section, anchors_of
 from righting._output.maths import Box
 from righting._output.pages.report import advice
@@ -26,7 +27,7 @@ def quickly(monkeypatch):
 
 
 def document(boat, rules=None, **flags):
-    return assessment_report.document_of(righting.assess(boat, rules, **flags))
+    return assessment_report.document_of(findings_of(righting.assess(boat, rules, **flags)))
 
 
 def text(boat, rules=None, **flags):
@@ -117,13 +118,13 @@ rules:
 
 @pytest.mark.parametrize("kind", ["sloop", "catamaran", "dayboat", "motor"])
 def test_each_symbol_that_is_known_links_to_its_working_or_its_input(quickly, kind):
-    assessment = righting.assess(EXAMPLES / kind / "boat.yaml")
+    assessment = findings_of(righting.assess(EXAMPLES / kind / "boat.yaml"))
     report = assessment_report.document_of(assessment)
     targets = {box.target for box in found(report, Box) if box.target.startswith("value")}
     dead = [tuple(target.split("\n")[1:]) for target in targets - set(anchors_of(report))]
-    run = assessment._assessed.run
+    run = assessment.run
     assert len(targets) > 10
-    assert [slot for slot in dead if assessment._assessed.trace.step(slot).how not in ("missing", "default")] == []
+    assert [slot for slot in dead if assessment.trace.step(slot).how not in ("missing", "default")] == []
     assert run.inputs.origins.keys().isdisjoint(dead)
 
 

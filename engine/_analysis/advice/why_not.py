@@ -8,7 +8,8 @@ from ..._evaluation.verdict import Candidate, routes_of
 from ..._language.figures import figure
 from ..._language.requirements import Guard
 from ..._output.pages.advice.phrases import exactly, held_fixed, listed
-from ..._output.pages.summary import figures_of, is_shortfall, where_of
+from ..._output.pages.summary import figures_of, where_of
+from ..selection import is_shortfall
 from .concessions import concessions
 from .remedies import Remedies
 from .results import Change, OptionAdvice, Shortfall, WhyNot

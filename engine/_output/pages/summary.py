@@ -1,120 +1,237 @@
-"""What matters first in an assessment: the verdict in words, the route to look at, what blocks and what is missing."""
+"""The verdict in words, and what goes with it. The screen and the report only arrange these pieces."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from ..._base.numbers import DIGITS
+from ..._analysis.advice.roles import mass_tolerance
+from ..._analysis.selection import KeyChecks, Wanted
+from ..._base.numbers import DIGITS, signed
 from ..._boat.assessing import AssessedBoat
-from ..._evaluation.records import Check, Missing, Route
+from ..._evaluation.checks import FAIL, PASS, UNDECIDED, whereabouts
+from ..._evaluation.records import Check, Fault, Missing, Notice
 from ..._language.figures import digits_to_tell_apart, figure
+from ..._ruleset.model import Rulebook
+from .. import maths
+from ..document import (
+    Banner,
+    Block,
+    Bullets,
+    Link,
+    Paragraph,
+    Section,
+    Span,
+    Status,
+    Table,
+    Text,
+    Tone,
+    joined,
+    tone_of,
+)
+from .advice.break_even import break_even_lines, break_even_records
+
+OUTCOMES = {PASS: "proved", FAIL: "ruled out", UNDECIDED: "undecided"}
+"""What the status of a route means for its category."""
+
+PROVISIONAL = "the verdict rests on rules or values that were not read in the standard's own text"
+DECLARED = "Declared, not calculated"
+NOT_CALCULATED = "Could not be calculated"
+
+_CHECK_DIGITS = DIGITS - 1
+_MARGIN_DIGITS = 3
+_FEW = 3
+_NAME_WITH_SUBSCRIPT = re.compile(r"(?<![\w.])([A-Za-z]+_[A-Z0-9]\w*)")
 
 
-def headline(assessment: AssessedBoat) -> str:
-    if assessment.out_of_scope:
-        return f"outside the scope, by clause {assessment.out_of_scope.clause}; no category"
-    route, best = main_route(assessment), assessment.best_possible
-    provisional = " (provisional)" if assessment.provisional else ""
-    if assessment.category and route:
-        more = f"; {best} is still possible" if best != assessment.category else ""
-        return f"category {route.category}{provisional}, by option {route.option} ({route.title}){more}"
-    prospect = f"{best} is the best possible" if best else "every one is ruled out"
-    return f"no category is proved{provisional}; {prospect}"
+class VerdictWords(NamedTuple):
+    """As in "category B", "by option 1 (fully enclosed)" and "A is still possible". The last two may be empty."""
+
+    result: str
+    basis: str
+    prospect: str
 
 
-def main_route(assessment: AssessedBoat) -> Route | None:
-    """The route that proves the category; else the nearest to the best possible; else the least failed one."""
-    routes = assessment.routes
-    if assessment.category:
-        return next(r for r in routes if (r.category, r.option) == (assessment.category, assessment.option))
-    for route in assessment.routes_with_needs:
-        if route.category == assessment.best_possible:
-            return route
-    lowest = [route for route in routes if route.category == routes[-1].category]
-    return min(lowest, key=lambda route: len(blockers(assessment, route)), default=None)
+def verdict_words(assessed: AssessedBoat) -> VerdictWords:
+    if assessed.out_of_scope:
+        return VerdictWords("outside the scope", f"by clause {assessed.out_of_scope.clause}", "no category")
+    provisional = " (provisional)" if assessed.provisional else ""
+    best = assessed.best_possible
+    if assessed.awarded is None:
+        prospect = f"{best} is the best possible" if best else "every one is ruled out"
+        return VerdictWords(f"no category is proved{provisional}", "", prospect)
+    option = assessed.book.declared.options[assessed.awarded.option]
+    prospect = "" if best == assessed.category else f"{best} is still possible"
+    basis = f"by option {option.name} ({option.title})"
+    return VerdictWords(f"category {assessed.category}{provisional}", basis, prospect)
 
 
-def checks_of(assessment: AssessedBoat, route: Route) -> list[Check]:
-    return [check for check in assessment.checks if (check.category, check.option) == (route.category, route.option)]
+def headline(assessed: AssessedBoat) -> str:
+    """The verdict on one line."""
+    result, basis, prospect = verdict_words(assessed)
+    line = f"{result}, {basis}" if basis else result
+    return f"{line}; {prospect}" if prospect else line
 
 
-def telling_checks(assessment: AssessedBoat, route: Route) -> list[Check]:
-    """On a proved route, the checks that prove it. On another, all that pass, and all that stand in its way.
-
-    An undecided check is among them only if it has a figure to show; what is missing is told apart.
-    """
-
-    def tells(check: Check, moot: bool) -> bool:
-        if route.status == "pass":
-            return check.counts and check.status == "pass"
-        if check.status == "unknown":
-            return bool(check.operator) and check.counts and (check.actual, check.required) != (None, None)
-        return check.status == "pass" or is_shortfall(check, moot)
-
-    return [
-        check
-        for check, row in zip(assessment.checks, assessment.rows, strict=True)
-        if (check.category, check.option) == (route.category, route.option) and tells(check, row.moot)
-    ]
+def verdict_tone(assessed: AssessedBoat) -> Tone:
+    """A category that rests on less than the standard's text is not shown as a plain pass."""
+    if assessed.best_possible is None:
+        return "fail"
+    if assessed.category is None or assessed.provisional or assessed.book.sources.caveat:
+        return "unknown"
+    return "pass"
 
 
-def is_shortfall(check: Check, moot: bool) -> bool:
-    """Whether a check fails to some purpose. One that decides nothing yet must be a figure or a declaration."""
-    return check.status == "fail" and not moot and (check.counts or check.declared or check.operator is not None)
+def settings_in_words(book: Rulebook) -> list[str]:
+    """How the rules were altered for this assessment."""
+    settings = [f"{name} = {value}" for name, value in book.sources.settings]
+    if book.strict:
+        settings.append("strict")
+    return settings
 
 
-def blockers(assessment: AssessedBoat, route: Route) -> list[Check]:
-    return [check for check in checks_of(assessment, route) if check.status == "fail" and check.counts]
+def tolerance_warning(assessed: AssessedBoat) -> Banner | None:
+    """For a category that is not shown to hold over the whole tolerance on mass."""
+    if mass_tolerance(assessed.run) is None:
+        return None
+    from ..._analysis.advice.mass import lost_within_tolerance  # The search is slow to import, and seldom needed.
+
+    mass = lost_within_tolerance(assessed)
+    if mass is None:
+        return None
+    return Banner(f"Warning, clause {mass.clause}", [mass.text], tone_of(mass.status))
 
 
-def blocked_category(assessment: AssessedBoat) -> str | None:
-    """The lowest category that is ruled out."""
-    return assessment.blocked_category
+def no_option_open(category: str) -> str:
+    return f"No option for category {category} is open to this kind of boat."
 
 
-@dataclass(frozen=True)
-class Wanted:
-    """What one option lacks, for the categories that lack the same."""
-
-    option: str
-    title: str
-    categories: tuple[str, ...]
-    missing: tuple[Missing, ...]
-    not_held: tuple[str, ...]
-
-    @property
-    def name(self) -> str:
-        return f"{' or '.join(self.categories)} by option {self.option}"
+def spoken(name: str) -> str:
+    """A name such as `loaded_arrival`, as words."""
+    return name.replace("_", " ")
 
 
-def wanted_by_option(assessment: AssessedBoat) -> list[Wanted]:
-    """Nearest route first."""
-    by_key = {missing.key: missing for missing in assessment.missing}
-    groups: dict[tuple[str, str, tuple[str, ...], tuple[str, ...]], list[str]] = {}
-    for route in assessment.routes_with_needs:
-        if route.missing or route.not_held:
-            groups.setdefault((route.option, route.title, route.missing, route.not_held), []).append(route.category)
-    return [
-        Wanted(option, title, tuple(categories), tuple(by_key[key] for key in keys), not_held)
-        for (option, title, keys, not_held), categories in groups.items()
-    ]
+def prose(text: str) -> Text:
+    """The words of a rule file, with such symbols as phi_V typeset."""
+    pieces: list[Text] = []
+    for piece in _NAME_WITH_SUBSCRIPT.split(text):
+        is_symbol = _NAME_WITH_SUBSCRIPT.fullmatch(piece) and maths.is_symbol(piece)
+        pieces.append(maths.symbol(piece) if is_symbol else piece)
+    return tuple(pieces)
+
+
+def status(outcome: str) -> Status:
+    return Status(spoken(outcome), tone_of(outcome))
 
 
 def where_of(check: Check) -> str:
-    return ", ".join(filter(None, [check.item, check.condition and check.condition.replace("_", " "), check.method]))
+    return whereabouts(check.item, check.condition, check.method)
 
 
 def figures_of(check: Check) -> tuple[str, str, str]:
     """Required, actual and margin, with digits enough to show why a check failed."""
     if check.operator is None:
-        answer = "unknown" if check.actual is None else "yes" if check.actual else "no"
-        return ("yes", answer, "") if check.required else ("", "", "")
-    digits = DIGITS - 1
+        return _answers_of(check)
+    digits = _CHECK_DIGITS
     if isinstance(check.actual, float) and isinstance(check.required, float):
         digits = digits_to_tell_apart(check.actual, check.required, digits)
-    required, actual = (
-        figure(math.nan if value is None else value, digits) for value in (check.required, check.actual)
-    )
-    margin = "" if check.margin is None else f"{'+' if check.margin > 0 else ''}{figure(check.margin, 3)}"
+    required = figure(math.nan if check.required is None else check.required, digits)
+    actual = figure(math.nan if check.actual is None else check.actual, digits)
+    margin = "" if check.margin is None else signed(check.margin, _MARGIN_DIGITS)
     return f"{check.operator} {required}", actual, margin
+
+
+def _answers_of(check: Check) -> tuple[str, str, str]:
+    """The same for a check that is a yes or a no. One that does not apply has nothing to show."""
+    if not check.required:
+        return "", "", ""
+    if check.actual is None:
+        return "yes", "unknown", ""
+    return "yes", "yes" if check.actual else "no", ""
+
+
+def fault_text(fault: Fault) -> str:
+    subject = f"clause {fault.clause}, {fault.symbol}"
+    where = ", ".join(filter(None, [fault.item, fault.condition]))
+    if where:
+        subject += f" ({where})"
+    text = f"{subject} is unknown: {fault.reason}"
+    return f"{text}, in {fault.working}" if fault.working else text
+
+
+def doubt_about(notice: Notice) -> str:
+    return "" if notice.certain else " (whether this is needed is unknown)"
+
+
+def first_few(names: Sequence[Text]) -> Text:
+    if len(names) <= _FEW:
+        return joined(names)
+    return joined(names[:_FEW]), f" and {len(names) - _FEW} more"
+
+
+def missing_sections(key_checks: KeyChecks, compact: bool) -> list[Section]:
+    """In full for the nearest route, then what the route that is shown needs besides, then the other routes.
+
+    In the `compact` form, tables have no head, and only the first few keys of the other routes are named.
+    """
+    sections = []
+    listed: set[Missing] = set()
+    others = []
+    for wanted in key_checks.wanted:
+        if wanted in (key_checks.wanted[0], key_checks.wanted_by_route):
+            sections.append(missing_section(wanted, listed, compact))
+            listed.update(wanted.missing)
+        else:
+            others.append(wanted)
+    rows = []
+    for wanted in others:
+        keys: list[Text] = [Span(missing.key, "code") for missing in wanted.missing if missing not in listed]
+        keys += [f"{name} (not held by the rules)" for name in wanted.not_held]
+        named = first_few(keys) if compact else joined(keys)
+        rows.append((_routes_of(wanted), named or "nothing more"))
+    if rows:
+        sections.append(Section("Missing for the other routes, besides the keys above", [Table((), rows)], folded=True))
+    return sections
+
+
+def missing_section(wanted: Wanted, listed: set[Missing], compact: bool) -> Section:
+    """What one option lacks, but for the keys that are `listed` already."""
+    keys = [missing for missing in wanted.missing if missing not in listed]
+    title = f"Missing for {_routes_of(wanted)} ({wanted.title})"
+    if len(keys) < len(wanted.missing):
+        title += ", besides the keys above"
+    head = () if compact else ("Key", "Clause", "Meaning")
+    rows = [(Span(missing.key, "code"), missing.clause, _described(missing)) for missing in keys]
+    blocks: list[Block] = [Table(head, rows)]
+    if wanted.not_held:
+        blocks.append(Paragraph(f"The rules do not hold: {', '.join(wanted.not_held)}"))
+    elif not keys:
+        blocks.append(Paragraph("nothing more"))
+    return Section(title, blocks)
+
+
+def _routes_of(wanted: Wanted) -> str:
+    return f"{' or '.join(wanted.categories)} by option {wanted.option}"
+
+
+def _described(missing: Missing) -> Text:
+    pieces = [prose(missing.meaning)]
+    if missing.unit:
+        pieces += [" [", maths.unit(missing.unit), "]"]
+    if missing.derived_from:
+        pieces.append(f"; or from {' or '.join(missing.derived_from)}")
+    return tuple(pieces)
+
+
+def break_even_sections(assessed: AssessedBoat) -> list[Section]:
+    lines = break_even_lines(break_even_records(assessed))
+    return [Section("Values that the rules do not hold", [Bullets(lines)])] if lines else []
+
+
+def provisional_sections(assessed: AssessedBoat, compact: bool) -> list[Section]:
+    """In the `compact` form, the table has no head."""
+    head = () if compact else ("Clause", "Symbol", "Evidence", "Source")
+    rows = [(rule.clause, Link(rule.symbol, rule.symbol), rule.evidence, rule.source) for rule in assessed.provisional]
+    return [Section(f"Provisional: {PROVISIONAL}", [Table(head, rows)])] if rows else []

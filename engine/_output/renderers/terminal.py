@@ -24,6 +24,7 @@ from ..document import (
     Text,
     Tree,
     plain,
+    tone_of,
 )
 
 if TYPE_CHECKING:
@@ -78,7 +79,7 @@ def _stands_apart(block: Block) -> bool:
         return not block.minor
     if isinstance(block, Paragraph):
         return block.style == "label"
-    return isinstance(block, Banner)
+    return isinstance(block, Banner | Tree)
 
 
 class _Screen:
@@ -143,7 +144,7 @@ class _Screen:
         self.indented(grid, indent)
 
     def tree(self, tree: Tree, before_title: str, before_rest: str) -> None:
-        self.unwrapped(before_title + tree.title, _TONES[tree.tone])
+        self.unwrapped(before_title + tree.title, _TONES[tone_of(tree.status)])
         margin = before_rest + ("|   " if tree.branches else "    ")
         for line in tree.lines:
             for part in _folded(line, PIPED_WIDTH - len(margin)):
@@ -155,7 +156,10 @@ class _Screen:
 
     def unwrapped(self, text: str, style: str) -> None:
         """Wrapping would break the lines of a tree, so it is left to the terminal."""
-        self.console.print(_styled(text, style), soft_wrap=True)
+        if self.console.is_terminal:
+            self.console.print(_styled(text, style), soft_wrap=True)
+        else:
+            self.console.file.write(f"{printable(text)}\n")  # A tree may have thousands of lines, and this is quicker.
         self.is_empty = False
 
 

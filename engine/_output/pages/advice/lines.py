@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...._analysis.advice.results import Advice, Firmness, OptionAdvice, WhyNot
+from ...document import Block, Paragraph, Section, tone_of
 from .break_even import break_even_lines
 from .phrases import CONFIRMED, NOT_CLAIMED, listed
 
@@ -19,6 +20,23 @@ class Line(NamedTuple):
     depth: int
     text: str
     status: str | None = None
+
+
+def advice_blocks(advice: Advice) -> list[Block]:
+    """A section for each heading."""
+    sections: list[Block] = []
+    entries: list[Block] = []
+    details: list[Block] = []
+    for depth, text, status in lines_of(advice):
+        if depth == 0:
+            entries = []
+            sections.append(Section(text, entries, tone=tone_of(status)))
+        elif depth == 1:
+            details = []
+            entries.append(Section(text, details, minor=True, tone=tone_of(status)))
+        else:
+            details.append(Paragraph(text))
+    return sections
 
 
 def lines_of(advice: Advice) -> Iterator[Line]:

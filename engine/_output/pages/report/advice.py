@@ -8,14 +8,15 @@ from ...._analysis.advice.centre import centre_limits
 from ...._analysis.advice.hold import undone_by
 from ...._analysis.advice.results import Change, Firmness, Leeway, OptionAdvice
 from ...._analysis.advice.why_not import why_not
+from ...._analysis.selection import Shown
 from ...._boat.assessing import AssessedBoat
 from ...._evaluation.records import Route
 from ... import maths
 from ...document import Block, Bullets, Paragraph, Section, Span, Table, Text
-from .. import summary
 from ..advice.phrases import CONFIRMED, NOT_CLAIMED
-from .cells import aside, check_figures, check_name, number, prose
-from .selection import Selection, Shown
+from ..summary import prose
+from .cells import aside, check_figures, check_name, number
+from .selection import Selection
 
 _CHANGES, _LEEWAYS = 3, 6
 
@@ -27,7 +28,7 @@ def blocked_anchor(route: Route) -> str:
 def why_not_sections(selection: Selection) -> Iterator[Section]:
     """Each failed route to a better category: the checks that fail, and what would pass them."""
     assessment = selection.assessment
-    blocked = summary.blocked_category(assessment)
+    blocked = assessment.blocked_category
     categories = dict.fromkeys([*filter(None, [blocked]), *(route.category for route in selection.blockers)])
     blocks: list[Block] = []
     note: list[Block] = []
@@ -80,7 +81,7 @@ def firmness_sections(firm: Firmness | None) -> Iterator[Section]:
 
 def centre_sections(assessment: AssessedBoat) -> Iterator[Section]:
     """For a boat with a hull mesh: the category that it has, and the next."""
-    categories = list(filter(None, [assessment.category, summary.blocked_category(assessment)]))
+    categories = list(filter(None, [assessment.category, assessment.blocked_category]))
     if limits := centre_limits(assessment, categories):
         note = Paragraph("The hull was floated again at each height.", "quiet")
         yield Section("Highest centre of gravity", [Bullets([limit.text for limit in limits]), note])

@@ -1,49 +1,52 @@
-"""Values, outcomes and checks as the sections all write them."""
+"""Values and checks, as every section of a report writes them."""
 
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterable
 
+from ...._analysis.selection import Shown
 from ...._evaluation.inputs import Slot
 from ...._evaluation.records import Check
 from ...._language.figures import figure
 from ...._language.values import Value
-from ...document import Link, Number, Span, Status, Table, Text, Tone
-from ...maths import SIGNS, is_symbol, symbol, unit_text
+from ...document import Link, Number, Span, Table, Text
+from ...maths import SIGNS, unit_text
 from .. import summary
-from .selection import Shown, spoken
 
-TONES: dict[str, Tone] = {"pass": "pass", "fail": "fail", "unknown": "unknown"}
+NO_BREAK = "\u00a0"
+"""The space between a figure and its sign or unit, which keeps them on one line."""
+
+_HEAD = ("Clause", "Check", "Actual", "Required", "Margin", "Unit", "Result")
+_COLUMNS_OF_FIGURES = (2, 3, 4)
 
 
 def anchor_of(slot: Slot) -> str:
+    """The name under which a value's working, or its line of the boat file, can be linked to."""
     return "\n".join(("value", *slot))
 
 
-def status(outcome: str) -> Status:
-    return Status(spoken(outcome), TONES.get(outcome, "plain"))
-
-
 def number(value: Value, text: str = "") -> Text:
+    """`text` is how it is printed, if not to the usual digits."""
     text = text or figure(value)
-    return Number(text.replace("-", "−"), value) if isinstance(value, float) and math.isfinite(value) else text
+    if isinstance(value, float) and math.isfinite(value):
+        return Number(text.replace("-", "−"), value)
+    return text
 
 
 def measured(value: Value, unit: str) -> Text:
     shown = number(value)
-    return (shown, f"\u00a0{unit_text(unit)}") if unit and isinstance(shown, Number) else shown
+    if unit and isinstance(shown, Number):
+        return shown, NO_BREAK + unit_text(unit)
+    return shown
 
 
-def prose(text: str) -> Text:
-    """The words of a rule file, with such symbols as phi_V typeset."""
-    words = enumerate(re.split(r"(?<![\w.])([A-Za-z]+_[A-Z0-9]\w*)", text))
-    return tuple(symbol(word) if odd % 2 and is_symbol(word) else word for odd, word in words)
+def quiet(text: Text) -> Span:
+    return Span(text, "quiet")
 
 
 def aside(text: str) -> Text:
-    return Span(f" ({text})", "quiet") if text else ""
+    return quiet(f" ({text})") if text else ""
 
 
 def check_name(one: Shown) -> Text:
@@ -54,29 +57,25 @@ def check_figures(check: Check) -> tuple[Text, Text, Text]:
     """Actual, required and margin."""
     required, actual, margin = summary.figures_of(check)
     if check.operator is None:
-        return ("declared " if check.declared and check.actual is not None else "") + actual, required, ""
-    limit = number(check.required, required.removeprefix(check.operator).strip())
-    sign = SIGNS.get(check.operator, check.operator)
-    shown = Number(f"{sign}\u00a0{limit.text}", limit.value) if isinstance(limit, Number) else f"{sign} {limit}"
-    return number(check.actual, actual), shown, margin and number(check.margin, margin)
+        if check.declared and check.actual is not None:
+            actual = f"declared {actual}"
+        return actual, required, ""
+    limit = _limit(check.operator, number(check.required, required.removeprefix(check.operator).strip()))
+    return number(check.actual, actual), limit, number(check.margin, margin) if margin else ""
+
+
+def _limit(operator: str, required: Text) -> Text:
+    """The sign is part of the figure's text, so that a workbook still gets a number."""
+    sign = SIGNS.get(operator, operator)
+    if isinstance(required, Number):
+        return Number(f"{sign}{NO_BREAK}{required.text}", required.value)
+    return f"{sign} ", required
 
 
 def checks_table(checks: Iterable[Shown]) -> Table:
-    rows = [
-        (
-            one.check.clause,
-            check_name(one),
-            *check_figures(one.check),
-            unit_text(one.check.unit),
-            status(one.check.status),
-        )
-        for one in checks
-    ]
-    return Table(("Clause", "Check", "Actual", "Required", "Margin", "Unit", "Result"), rows, right=(2, 3, 4))
-
-
-def of_boats(check: Check) -> float | None:
-    """The margin in per cent of what is required."""
-    if check.margin is None or not isinstance(check.required, float) or not check.required:
-        return None
-    return 100 * check.margin / abs(check.required)
+    rows = []
+    for one in checks:
+        check = one.check
+        figures = check_figures(check)
+        rows.append((check.clause, check_name(one), *figures, unit_text(check.unit), summary.status(check.status)))
+    return Table(_HEAD, rows, _COLUMNS_OF_FIGURES)

@@ -45,7 +45,7 @@ def write_reports(assessment: AssessedBoat, *files: str | os.PathLike[str]) -> N
 def document_of(assessment: AssessedBoat) -> Document:
     selection, digest = Selection(assessment), digest_of(inputs_of(assessment))
     firm = firmness(assessment) if assessment.category else None
-    blocks: list[Block] = verdict.verdict_blocks(selection, firm.mass if firm else None)
+    blocks: list[Block] = verdict.verdict_blocks(selection)
     blocks += [verdict.options_section(selection)] if selection.route else []
     blocks += [verdict.checks_section(selection), *verdict.doubts_sections(selection)]
     blocks += [*why_not_sections(selection), *firmness_sections(firm), *centre_sections(assessment)]
@@ -56,7 +56,7 @@ def document_of(assessment: AssessedBoat) -> Document:
     blocks += [_signature(assessment, digest), worksheets, *notice_sections(selection)]
     blocks += [working_section(selection), inputs_section(selection)]
     name = assessment.name if len(assessment.name) <= _NAME_IN_FOOTER else f"{assessment.name[:_NAME_IN_FOOTER]}…"
-    identity = (name, assessment.book.id, verdict.verdict_title(selection), f"inputs {digest[:_DIGEST_IN_FOOTER]}")
+    identity = (name, assessment.book.id, verdict.verdict_title(assessment), f"inputs {digest[:_DIGEST_IN_FOOTER]}")
     subtitle = f"Assessed under {assessment.run.book.sources.title or assessment.book.id}"
     return Document(assessment.name, subtitle, " · ".join(identity), blocks)
 

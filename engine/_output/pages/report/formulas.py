@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ...._analysis.selection import Shown
 from ...._evaluation.run import Run
 from ...._language.expressions import Comparison, Constant, Logic, Not, OneOf, Reference
 from ...._language.figures import figure, with_numbers
@@ -14,7 +15,6 @@ from ...._language.values import MAYBE, NO, Kind, is_unknown
 from ... import maths
 from ...document import Span, Text, joined
 from .cells import anchor_of, measured
-from .selection import Shown
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 

@@ -20,7 +20,6 @@ from ...._ruleset.names import Scope
 from ...document import Drawing
 from ...maths import unit_text
 from ...plots import Area, Bar, Line, Mark, bar_plot, curve_plot
-from .cells import of_boats
 from .selection import Selection
 
 _DIGITS = 4
@@ -29,7 +28,9 @@ _FULL_MARGIN = 100
 
 def margins_plot(selection: Selection) -> list[Drawing]:
     """The least margin of each check, the tightest first. While part of a check is unknown, so is that."""
-    shares = [(share, one.check) for one in selection.checks if (share := of_boats(one.check)) is not None]
+    shares = [
+        (100 * m, one.check) for one in selection.checks if (m := selection.key_checks.relative_margin(one)) is not None
+    ]
     open_ones = {f"{one.check.clause} {one.check.title}" for one in selection.checks if one.check.status == "unknown"}
     bars: dict[str, Bar] = {}
     for share, check in sorted(shares, key=lambda pair: pair[0]):

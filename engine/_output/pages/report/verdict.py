@@ -1,193 +1,221 @@
-"""The first page: the verdict, what governs it, and whatever in it is provisional, declared or missing."""
+"""The opening of a report: the verdict, what governs it, its options and checks, and whatever in it is in doubt."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from ...._analysis.advice.results import MassRange
 from ...._analysis.records.record import without_folder
-from ...._evaluation.checks import NOT_APPLICABLE
+from ...._analysis.selection import Shown
+from ...._base.numbers import per_cent
+from ...._boat.assessing import AssessedBoat
+from ...._evaluation.checks import FAIL, PASS
+from ...._evaluation.notices import NOTE
 from ...._evaluation.records import Route
+from ...._evaluation.trace import Step
+from ...._language.mechanisms.corrections import uncorrected
 from ...._language.mechanisms.inputs import Stated
-from ...._language.tree import CATEGORY, OPTION
-from ...document import Banner, Block, Link, Paragraph, Section, Span, Status, Table, Text, Tone, joined
-from ...maths import unit_text
+from ...document import Banner, Block, Link, Paragraph, Section, Span, Status, Table, Text, joined, tone_of
 from .. import summary
-from ..advice.break_even import break_even_lines, break_even_records
-from ..verdict import fault_text
 from .advice import blocked_anchor
-from .cells import TONES, anchor_of, aside, checks_table, of_boats, prose, status
+from .cells import NO_BREAK, anchor_of, aside, checks_table
 from .formulas import stated_check
 from .pictures import margins_plot
-from .selection import Selection, Shown
+from .selection import Selection
 
-_FEW = 3
-_OUTCOMES = {"pass": "proved", "fail": "ruled out", "unknown": "undecided"}
-
-
-def verdict_title(selection: Selection) -> str:
-    assessment = selection.assessment
-    if assessment.out_of_scope:
-        return "Outside the scope: no category"
-    title = f"Category {assessment.category}" if assessment.category else "No category is proved"
-    return title + (" (provisional)" if assessment.provisional else "")
+_CHECKS = "checks"
+_MISSING = "missing"
+_PROVISIONAL = "provisional"
 
 
-def verdict_blocks(selection: Selection, mass: MassRange | None) -> list[Block]:
-    assessment, route, book = selection.assessment, selection.route, selection.book
-    lines: list[Text] = []
-    if assessment.out_of_scope:
-        lines.append(f"Clause {assessment.out_of_scope.clause}: {assessment.out_of_scope.reason}")
-    elif assessment.category and route:
-        lines += [f"By option {route.option}: {route.title}.", book.declared.categories[assessment.category]]
-    if assessment.best_possible != assessment.category:
-        lines.append(f"Category {assessment.best_possible} is not ruled out, but the data do not prove it.")
-    elif not (assessment.category or assessment.out_of_scope):
-        lines.append("Every category is ruled out.")
-    doubtful = assessment.provisional or book.sources.caveat
-    tone: Tone = "pass" if assessment.category and not doubtful else "unknown" if assessment.best_possible else "fail"
-    warnings = [Banner("About these rules", [book.sources.caveat], "unknown")] if book.sources.caveat else []
-    if mass and mass.tolerance is not None and mass.status != "pass":
-        warnings.append(Banner(f"Warning, clause {mass.clause}", [mass.text], TONES[mass.status]))
+def verdict_title(assessed: AssessedBoat) -> str:
+    return _capitalised(summary.verdict_words(assessed).result)
+
+
+def _capitalised(words: str) -> str:
+    return words[:1].upper() + words[1:]
+
+
+def verdict_blocks(selection: Selection) -> list[Block]:
+    assessed = selection.assessment
     facts = [(label, text) for label, text in _facts(selection) if text]
-    return [Banner(verdict_title(selection), lines, tone), *warnings, Table((), facts)]
+    return [_verdict_banner(assessed), *_warnings(assessed), Table((), facts)]
+
+
+def _verdict_banner(assessed: AssessedBoat) -> Banner:
+    _, basis, prospect = summary.verdict_words(assessed)
+    rest = "; ".join(filter(None, [basis, prospect]))
+    lines = [f"{_capitalised(rest)}."]
+    if assessed.out_of_scope:
+        lines.append(assessed.out_of_scope.reason)
+    if assessed.category:
+        lines.append(assessed.book.declared.categories[assessed.category])
+    return Banner(verdict_title(assessed), lines, summary.verdict_tone(assessed))
+
+
+def _warnings(assessed: AssessedBoat) -> Iterator[Banner]:
+    if assessed.notes_on_disagreements:
+        notes = [without_folder(note, assessed) for note in assessed.notes_on_disagreements]
+        yield Banner("Facts that disagree", notes, "unknown")
+    if assessed.book.sources.caveat:
+        yield Banner("About these rules", [assessed.book.sources.caveat], "unknown")
+    warning = summary.tolerance_warning(assessed)
+    if warning:
+        yield warning
 
 
 def _facts(selection: Selection) -> Iterator[tuple[str, Text]]:
-    assessment, book = selection.assessment, selection.book
-    failed = [one for one in selection.scope if one.check.status == "fail"]
-    yield "Decided by", joined([(_stated(selection, one), " → ", status("fail")) for one in failed], "; ")
-    shares = [(share, one) for one in selection.checks if (share := of_boats(one.check)) is not None]
-    if shares and assessment.category:
-        share, one = min(shares, key=lambda pair: pair[0])
-        yield "Closest margin", (_stated(selection, one), f", by {share:.1f}\u00a0%")
-    if blocked := summary.blocked_category(assessment):
-        routes = [shown for route, shown in selection.blockers.items() if route.category == blocked]
-        names = {
-            one.check.clause: (one.check.clause, " ", Link(one.check.title, one.anchor)) for s in routes for one in s
-        }
-        yield f"What blocks {blocked}", joined(list(names.values()), "; ") or Link("No option is open.", "why-not")
-    if assessment.out_of_scope:
+    """Each with its label. One that has no text is not shown."""
+    assessed = selection.assessment
+    if assessed.out_of_scope:
+        failures = [(_stated(selection, one), " → ", summary.status(FAIL)) for one in selection.key_checks.failed_scope]
+        yield "Decided by", joined(failures, "; ")
         return
-    nearest = _wanted(selection)[:1]
-    keys = [key for wanted in nearest for key in (*(one.key for one in wanted.missing), *wanted.not_held)]
-    lacking = Link(_first_few([Span(key, "code") for key in keys]), "missing")
-    yield "Missing", lacking if keys else "Nothing that could improve the verdict."
-    rests_on = list(dict.fromkeys(f"{one.clause} {one.symbol}".strip() for one in assessment.provisional))
-    provisional = ("It rests on rules or values not read in the source: ", Link(_first_few(rests_on), "provisional"))
-    yield "Provisional", provisional if rests_on else "Nothing: each rule used was read in the source's own text."
-    yield "Not calculable", joined([fault_text(fault) for fault in assessment.faults], "; ")
-    declared = {one.check.title: one for one in selection.checks if one.check.declared and one.check.status == "pass"}
-    names_declared = [(Link(title, one.anchor), aside(one.check.clause)) for title, one in declared.items()]
-    yield "Declared, not calculated", joined(names_declared, "; ") or "Nothing."
-    yield "Claimed", joined(list(dict.fromkeys(_claims(selection))), "; ")
-    settings = [f"{name} = {value}" for name, value in book.sources.settings]
-    yield "Settings", ", ".join([*settings, *(["strict"] if book.strict else [])])
-    yield from (("Note", f"{notice.text} ({notice.clause})") for notice in assessment.notices if notice.kind == "note")
-    yield from (("Note", without_folder(note, assessment)) for note in assessment.notes)
+    yield "Closest margin", _closest_margin(selection)
+    yield from _what_blocks(selection)
+    yield "Missing", _first_missing(selection)
+    yield "Provisional", _first_provisional(assessed)
+    yield summary.NOT_CALCULATED, joined([summary.fault_text(fault) for fault in assessed.faults], "; ")
+    yield summary.DECLARED, _declared(selection)
+    claims = [_claim(selection, step) for step in selection.in_order() if _is_claimed(selection, step)]
+    yield "Claimed", joined(list(dict.fromkeys(claims)), "; ")
+    yield "Settings", joined(summary.settings_in_words(assessed.book))
+    for notice in assessed.notices:
+        if notice.kind == NOTE:
+            yield "Note", f"{notice.text} ({notice.clause})"
+    for note in assessed.notes:
+        if note not in assessed.notes_on_disagreements:
+            yield "Note", without_folder(note, assessed)
 
 
-def _wanted(selection: Selection) -> list[summary.Wanted]:
-    """What each option lacks: first the route whose checks are shown, then the nearest."""
-
-    def is_other(wanted: summary.Wanted) -> bool:
-        return wanted.option != selection.place[OPTION] or selection.place[CATEGORY] not in wanted.categories
-
-    return sorted(summary.wanted_by_option(selection.assessment), key=is_other)
-
-
-def _first_few(names: Sequence[Text]) -> Text:
-    return joined(names[:_FEW]), f" and {len(names) - _FEW} more" if len(names) > _FEW else ""
-
-
-def _claims(selection: Selection) -> Iterator[Text]:
-    """The concessions that the boat file takes, and that the checks use."""
-    for step in selection.in_order():
-        spec = selection.book.declared.inputs.get(step.symbol.key)
-        is_claim = spec and {spec.group, step.symbol.key} & set(selection.presentation.claims)
-        node = selection.book.definitions[step.symbol.key]
-        if spec and is_claim and isinstance(node, Stated) and step.origin and step.value != node.default:
-            name = Link(Span(spec.file_key, "code"), anchor_of(step.slot))
-            word = f" {step.value}" if isinstance(step.value, str) else ""
-            yield name, word, aside(selection.run.item_name(selection.run.place(step.slot)) or step.symbol.clause)
+def _named(one: Shown) -> Text:
+    return one.check.clause, " ", Link(one.check.title, one.anchor)
 
 
 def _stated(selection: Selection, one: Shown) -> Text:
-    where = summary.where_of(one.check)
-    name = (one.check.clause, " ", Link(one.check.title, one.anchor), f", {where}" if where else "")
-    return name, ": ", stated_check(selection.run, one)
+    return joined([_named(one), summary.where_of(one.check)]), ": ", stated_check(selection.run, one)
+
+
+def _closest_margin(selection: Selection) -> Text:
+    governing = selection.key_checks.governing
+    if governing is None:
+        return ""
+    margin = selection.key_checks.relative_margin(governing)
+    if margin is None:
+        return ""
+    return _stated(selection, governing), ", by ", per_cent(margin, 1).replace(" ", NO_BREAK)
+
+
+def _what_blocks(selection: Selection) -> Iterator[tuple[str, Text]]:
+    """First the worst failure, which is the one that a fleet names, and then the other clauses that fail."""
+    key_checks = selection.key_checks
+    category = selection.assessment.blocked_category
+    if category is None:
+        return
+    label = f"What blocks {category}"
+    routes = key_checks.routes_to(category)
+    if not routes:
+        yield label, Link(summary.no_option_open(category), "why-not")
+        return
+    by_clause: dict[str, Text] = {}
+    for one in [key_checks.blocking, *(one for route in routes for one in key_checks.blockers(route))]:
+        if one is not None:
+            by_clause.setdefault(one.check.clause, _named(one))
+    names = list(by_clause.values())
+    yield label, joined(names[:1])
+    yield f"What else fails {category}", joined(names[1:], "; ")
+
+
+def _first_missing(selection: Selection) -> Text:
+    key_checks = selection.key_checks
+    if not key_checks.wanted:
+        return "Nothing that could improve the verdict."
+    wanted = key_checks.wanted_by_route or key_checks.wanted[0]
+    keys = [*(missing.key for missing in wanted.missing), *wanted.not_held]
+    return Link(summary.first_few([Span(key, "code") for key in keys]), _MISSING)
+
+
+def _first_provisional(assessed: AssessedBoat) -> Text:
+    names = list(dict.fromkeys(f"{rule.clause} {rule.symbol}".strip() for rule in assessed.provisional))
+    if not names:
+        return "Nothing: each rule used was read in the source's own text."
+    return f"{_capitalised(summary.PROVISIONAL)}: ", Link(summary.first_few(names), _PROVISIONAL)
+
+
+def _declared(selection: Selection) -> Text:
+    by_title = {one.check.title: one for one in selection.key_checks.declared}
+    names = [(Link(title, one.anchor), aside(one.check.clause)) for title, one in by_title.items()]
+    return joined(names, "; ") or "Nothing."
+
+
+def _is_claimed(selection: Selection, step: Step) -> bool:
+    """Whether a value is a concession that the boat file takes."""
+    key = step.symbol.key
+    spec = selection.book.declared.inputs.get(key)
+    if spec is None or step.origin is None:
+        return False
+    if key not in selection.presentation.claims and spec.group not in selection.presentation.claims:
+        return False
+    definition = uncorrected(selection.book.definitions[key])
+    return isinstance(definition, Stated) and bool(step.value != definition.default)
+
+
+def _claim(selection: Selection, step: Step) -> Text:
+    file_key = selection.book.declared.inputs[step.symbol.key].file_key
+    choice = f" {step.value}" if isinstance(step.value, str) else ""
+    subject = selection.run.item_name(step.place) or step.symbol.clause
+    return Link(Span(file_key, "code"), anchor_of(step.slot)), choice, aside(subject)
 
 
 def options_section(selection: Selection) -> Section:
+    """Each option that is open to the boat, against the categories."""
     declared = selection.book.declared
-    routes = {(route.option, route.category): route for route in selection.assessment.routes}
-    options = [option for option in declared.options.values() if any(name == option.name for name, _ in routes)]
-    rows = [
-        [
-            f"{option.name}: {option.title}",
-            *(_cell(selection, routes.get((option.name, c))) for c in declared.categories),
-        ]
-        for option in options
-    ]
+    rows = []
+    closed = []
+    for option in declared.options.values():
+        routes = {route.category: route for route in selection.assessment.routes if route.option == option.name}
+        if routes:
+            outcomes = [_outcome(selection, routes.get(category)) for category in declared.categories]
+            rows.append([f"{option.name}: {option.title}", *outcomes])
+        else:
+            closed.append(option.name)
     blocks: list[Block] = [Table(("Option", *declared.categories), rows)]
-    if closed := [name for name, option in declared.options.items() if option not in options]:
+    if closed:
         blocks.append(Paragraph(f"Not open to this kind of boat: option {', '.join(closed)}.", "quiet"))
     return Section("Options", blocks, "options")
 
 
-def _cell(selection: Selection, route: Route | None) -> Text:
+def _outcome(selection: Selection, route: Route | None) -> Text:
+    """It links to the section that says why. A route that cannot improve the verdict gets no colour."""
     if route is None:
         return "–"
-    waiting = bool(route.missing or route.not_held)
-    needed = route.status == "pass" or waiting or route in selection.blockers
-    outcome = Status(_OUTCOMES[route.status], TONES[route.status] if needed else "plain")
+    is_waiting = bool(route.missing or route.not_held)
+    matters = route.status == PASS or is_waiting or route in selection.blockers
+    outcome = Status(summary.OUTCOMES[route.status], tone_of(route.status) if matters else "plain")
     if route == selection.route:
-        return Link(outcome, "checks")
-    return Link(outcome, "missing" if waiting else blocked_anchor(route))
+        return Link(outcome, _CHECKS)
+    if is_waiting:
+        return Link(outcome, _MISSING)
+    return Link(outcome, blocked_anchor(route))
 
 
 def checks_section(selection: Selection) -> Section:
     route = selection.route
     if route is None:
-        return Section("Checks", [checks_table(selection.scope)], "checks")
-    scope = [one for one in selection.scope if one.check.status != "pass"]
-    applied = [one for one in selection.checks if one.check.status != NOT_APPLICABLE]
-    telling = [one for one in applied if one.check.operator or one.check.status == "fail"]
-    lead = f"Category {route.category} by option {route.option} is {_OUTCOMES[route.status]}."
-    rest = " The worksheets have its other checks and its declarations."
-    blocks: list[Block] = [Paragraph(lead + rest), checks_table([*scope, *telling]), *margins_plot(selection)]
-    return Section("Checks", blocks, "checks")
+        return Section("Checks", [checks_table(selection.scope)], _CHECKS)
+    checks = [one for one in selection.scope if one.check.status != PASS]
+    checks += [one for one in selection.checks if one.check.operator or one.check.status == FAIL]
+    lead = (
+        f"Category {route.category} by option {route.option} is {summary.OUTCOMES[route.status]}. "
+        "The worksheets have its other checks and its declarations."
+    )
+    return Section("Checks", [Paragraph(lead), checks_table(checks), *margins_plot(selection)], _CHECKS)
 
 
 def doubts_sections(selection: Selection) -> Iterator[Section]:
-    assessment = selection.assessment
-    if groups := _wanted(selection):
-        first, *others = groups
-        blocks: list[Block] = [Paragraph(f"For {_route_name(first)}:", "label"), _missing_table(first)]
-        rows = [(_route_name(other), _beyond(other, first)) for other in others]
-        if rows:
-            blocks.append(Section("What the other routes need, beyond those", [Table((), rows)], folded=True))
-        yield Section("Missing", blocks, "missing")
-    if assessment.provisional or break_even_records(assessment):
-        lines = [(one.clause, Link(one.symbol, one.symbol), one.evidence, one.source) for one in assessment.provisional]
-        blocks = [Table(("Clause", "Symbol", "Evidence", "Source"), lines)]
-        blocks += map(Paragraph, break_even_lines(break_even_records(assessment)))
-        yield Section("Provisional or unknown rules", blocks, "provisional")
-
-
-def _route_name(wanted: summary.Wanted) -> str:
-    return f"{wanted.name} ({wanted.title})"
-
-
-def _missing_table(wanted: summary.Wanted) -> Table:
-    rows: list[tuple[Text, ...]] = []
-    for one in wanted.missing:
-        instead = aside(f"or from {' or '.join(one.derived_from)}") if one.derived_from else ""
-        rows.append((Span(one.key, "code"), (prose(one.meaning), instead), unit_text(one.unit), one.clause))
-    rows += [(Span(name, "code"), "The rules do not hold this value.", "", "") for name in wanted.not_held]
-    return Table(("Key", "Meaning", "Unit", "Clause"), rows)
-
-
-def _beyond(wanted: summary.Wanted, listed: summary.Wanted) -> Text:
-    keys = [Span(one.key, "code") for one in wanted.missing if one not in listed.missing]
-    return joined([*keys, *(f"{name}, which the rules do not hold" for name in wanted.not_held)]) or "nothing"
+    missing = summary.missing_sections(selection.key_checks, compact=False)
+    if missing:
+        yield Section("Missing", missing, _MISSING)
+    assessed = selection.assessment
+    unsure = [*summary.provisional_sections(assessed, compact=False), *summary.break_even_sections(assessed)]
+    if unsure:
+        yield Section("Provisional or unknown rules", unsure, _PROVISIONAL)

@@ -3,155 +3,232 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import groupby
+from typing import NamedTuple
 
-from ...._evaluation.checks import NOT_APPLICABLE
-from ...._evaluation.trace import Step
+from ...._analysis.selection import Shown
+from ...._evaluation.run import Run
+from ...._evaluation.trace import How, Step
 from ...._language.figures import figure
+from ...._language.mechanisms.corrections import uncorrected
 from ...._language.mechanisms.limits import Limited
-from ...._language.tree import Act, Line
-from ...._language.values import is_unknown
-from ...._reading import entries
+from ...._language.tree import CATEGORY, OPTION, Act, Line
+from ...._language.values import Kind, Value, is_known, is_unknown
 from ...._ruleset.model import TEXT, Role
 from ... import maths
 from ...document import Anchor, Block, Paragraph, Section, Span, Text, joined, plain
 from .. import summary
-from .cells import anchor_of, aside, measured, prose, status
+from ..summary import prose
+from .cells import NO_BREAK, anchor_of, aside, measured, quiet
 from .formulas import calculation, facts, forms, stated_check
-from .selection import Selection, Shown
+from .selection import Selection
 
-_CASES = (Act.CASE, Act.NOT_CASE, Act.OPEN_CASE, Act.RIVAL_CASE)
 _NOTE = "Figures are rounded only in print. Each symbol links to its own working, or to its input."
+
+# The facts behind these say all that there is to say, so the act itself is not named.
+_PLAIN_CASES = (Act.CASE, Act.NOT_CASE, Act.OPEN_CASE, Act.OTHERWISE)
+_METHODS_PASSED_OVER = (Act.INVALID, Act.OPEN_METHOD)
+_LIMITS = (Act.RAISED, Act.LOWERED)
+
+
+class _Passage(NamedTuple):
+    """The working of one value or check, and `where` it holds."""
+
+    anchor: str
+    where: str
+    lines: list[Text]
 
 
 def working_section(selection: Selection) -> Section:
-    book, writer = selection.book, _Writer(selection)
-    rules: dict[str, list[Block]] = {clause: [] for clause in book.sources.rules}
+    book = selection.book
+    writer = _WorkingWriter(selection)
+    by_rule: dict[str, list[Block]] = {clause: [] for clause in book.rules}
     derived = [step for step in selection.in_order() if not is_input(step)]
     for key, steps in groupby(derived, lambda step: step.symbol.key):
-        rules[book.symbols[key].rule] += writer.symbol(list(steps))
-    checks: dict[tuple[str, str, str], list[Shown]] = {}
+        by_rule[book.symbols[key].rule] += writer.symbol(list(steps))
+    alike: dict[tuple[str, str, str], list[Shown]] = {}
     for one in selection.every_check():
         if not one.check.declared:
-            checks.setdefault((book.symbols[one.row.owner[0]].rule, one.check.clause, one.check.title), []).append(one)
-    for (rule, _, _), alike in checks.items():
-        rules[rule] += writer.checks(alike)
-    titles = {clause: entries.text(rule, "title") for clause, rule in book.sources.rules.items()}
-    sections = [Section(f"{clause} {titles[clause]}", blocks) for clause, blocks in rules.items() if blocks]
+            rule = book.symbols[one.row.owner[0]].rule
+            alike.setdefault((rule, one.check.clause, one.check.title), []).append(one)
+    for (rule, _, _), checks in alike.items():
+        by_rule[rule] += writer.checks(checks)
+    sections = [Section(f"{clause} {book.rules[clause].title}", blocks) for clause, blocks in by_rule.items() if blocks]
     return Section("Working", [Paragraph(_NOTE, "quiet"), *sections], "working", new_page=True, sheet="Working")
 
 
 def is_input(step: Step) -> bool:
-    return not step.lines and (step.origin is not None or step.how in ("missing", "default"))
+    """Whether a value is taken from the boat file as it stands, or left out of it."""
+    if step.lines:
+        return False
+    return step.origin is not None or step.how in (How.MISSING, How.DEFAULT)
 
 
-def _telling(step: Step) -> list[Line]:
-    """Without the methods that are not valid and, if another gives a result, those that lack their inputs."""
-    methods: list[list[Line]] = [[]]
-    for working in step.lines:
-        if working.act in (Act.METHOD, Act.INVALID, Act.OPEN_METHOD, Act.CORRECTED, Act.RAISED, Act.LOWERED):
-            methods.append([])
-        methods[-1].append(working)
+class _WorkingWriter:
+    """It gives each reading only once, where it is first needed."""
 
-    def is_idle(method: list[Line]) -> bool:
-        lacking = method[0].act is Act.METHOD and method[-1].act is Act.FORMULA and is_unknown(method[-1].value)
-        return not is_unknown(step.value) and (lacking or method[0].act in (Act.INVALID, Act.OPEN_METHOD))
-
-    return [working for method in methods if method and not is_idle(method) for working in method]
-
-
-def _paragraphs(places: list[tuple[str, str, list[Text]]]) -> Iterator[Block]:
-    """Each entry is an anchor, where it holds, and its lines. Those that read the same are given once."""
-    alike: dict[str, list[tuple[str, str, list[Text]]]] = {}
-    for entry in places:
-        alike.setdefault(plain(tuple(entry[2])), []).append(entry)
-    for same in alike.values():
-        wheres = "; ".join(dict.fromkeys(where for _, where, _ in same if where))
-        lead = (*(Anchor(anchor) for anchor, _, _ in same), Span(f"{wheres}: ", "quiet") if wheres else "")
-        yield from (Paragraph(("" if row else lead, line), "working") for row, line in enumerate(same[0][2]))
-
-
-class _Writer:
     def __init__(self, selection: Selection) -> None:
         self.selection = selection
-        self.run = selection.run
         self.readings_given: set[str] = set()
 
     def symbol(self, steps: list[Step]) -> Iterator[Block]:
+        """One symbol, at each of its places."""
         symbol = steps[0].symbol
-        equations = dict.fromkeys(w.label for step in steps for w in step.lines if w.act is Act.FORMULA and w.label)
-        cited = aside(", ".join([symbol.clause, *(f"formula {label}" for label in equations)]))
         meaning = prose(symbol.meaning or symbol.name)
-        lines = [
-            (anchor_of(s.slot), self.selection.where(self.run.place(s.slot)), self.limited_lines(s)) for s in steps
-        ]
-        if symbol.role is Role.COEFFICIENT and len(steps) == 1:
-            anchors = (Anchor(symbol.key), Anchor(lines[0][0]))
-            yield Paragraph((anchors, meaning, aside(lines[0][1]), ": ", joined(lines[0][2], "; ")))
+        passages = [_Passage(anchor_of(step.slot), self.selection.where(step.place), _lines(step)) for step in steps]
+        if symbol.role is Role.COEFFICIENT and len(passages) == 1:
+            anchor, where, lines = passages[0]
+            yield Paragraph((Anchor(symbol.key), Anchor(anchor), meaning, aside(where), ": ", joined(lines, "; ")))
         else:
-            yield Paragraph((Anchor(symbol.key), Span(meaning, "strong"), cited), "label")
-            yield from _paragraphs(lines)
-        if (evidence := steps[0].evidence) != TEXT:
-            yield Paragraph(Span(f"Evidence: {evidence}. {symbol.source}".strip(), "quiet"), "working")
-        yield from self.readings(symbol.readings)
-
-    def lines(self, step: Step) -> Iterator[Text]:
-        name, unit = maths.symbol(step.symbol.name), step.symbol.unit
-        reasons: list[Line] = []
-        shown = None
-        workings = _telling(step)
-        for working in workings:
-            if working.node and working.act in (Act.FORMULA, Act.RAISED, Act.LOWERED):
-                limit = "" if working.act is Act.FORMULA else Span(f"{working.act}: ", "quiet")
-                yield limit, calculation(self.run, name, working.node, working.place, unit), self.reasons(reasons)
-                reasons, shown = [], figure(working.value)
-            else:
-                reasons.append(working)
-        if sum(working.act is Act.METHOD for working in workings) > 1:
-            yield Span("taken: ", "quiet"), name, " = ", Span(measured(step.value, unit), "strong")
-        elif shown != figure(step.value) or reasons:
-            taken = [maths.symbol(self.run.book.symbols[slot[0]].name, anchor_of(slot)) for slot in step.uses[:1]]
-            result = "not held by these rules" if step.how == "not held" else measured(step.value, unit)
-            chain = [name, *(() if step.lines else taken), Span(result, "strong")]
-            yield joined(chain, " = "), self.reasons(reasons)
-
-    def reasons(self, workings: list[Line]) -> Text:
-        """The method or row of a table that is used, and why it is this case."""
-        named = [
-            (Span(f"{working.act} {working.label}".strip(), "quiet"),)
-            for working in workings
-            if working.act not in (*_CASES, Act.OTHERWISE)
-        ]
-        tests = dict.fromkeys(facts(self.run, w.node, w.place) for w in workings if w.node)
-        because = (Span("as ", "quiet"), joined(list(tests))) if tests else ""
-        return (Span("; ", "quiet"), joined([*named, because])) if named or tests else ""
-
-    def limited_lines(self, step: Step) -> list[Text]:
-        """The last line also names any limits that did not bite."""
-        *lines, last = self.lines(step)
-        node, place = self.run.book.definitions[step.symbol.key], self.run.place(step.slot)
-        if isinstance(node, Limited) and not any(w.act in (Act.RAISED, Act.LOWERED) for w in step.lines):
-            ends = [("at\u00a0least\u00a0", node.at_least), ("at\u00a0most\u00a0", node.at_most)]
-            finite = [(words, end) for words, end in ends if end and math.isfinite(end.evaluate(self.run, place))]
-            if texts := [(words, joined(forms(self.run, end, place), " = ")) for words, end in finite]:
-                last = last, Span(("; ", joined(texts)), "quiet")
-        return [*lines, last]
+            yield Paragraph((Anchor(symbol.key), Span(meaning, "strong"), aside(_citation(steps))), "label")
+            yield from _paragraphs(passages)
+        if steps[0].evidence != TEXT:
+            yield Paragraph(quiet(f"Evidence: {steps[0].evidence}. {symbol.source}".strip()), "working")
+        yield from self._readings(symbol.readings)
 
     def checks(self, checks: list[Shown]) -> Iterator[Block]:
+        """One check, at each of its places."""
         first = checks[0].check
         yield Paragraph((Span(f"Check: {first.title}", "strong"), aside(first.clause)), "label")
-        lines: list[tuple[str, str, list[Text]]] = []
+        yield from _paragraphs(map(self._passage_of, checks))
         for one in checks:
-            route = {axis: one.row.place[axis] for axis in self.selection.place if axis in one.row.place}
-            where = ", ".join(filter(None, [summary.where_of(one.check), self.selection.where(route)]))
-            lines.append((one.anchor, where, [(stated_check(self.run, one), " → ", status(one.check.status))]))
-        yield from _paragraphs(lines)
-        applied = [one for one in checks if one.check.status != NOT_APPLICABLE]
-        yield from self.readings(tuple(reading for one in applied for reading in one.row.readings))
+            if one.applies:
+                yield from self._readings(one.row.readings)
 
-    def readings(self, readings: tuple[str, ...]) -> Iterator[Block]:
+    def _passage_of(self, one: Shown) -> _Passage:
+        route = {axis: member for axis, member in one.row.place.items() if axis in (CATEGORY, OPTION)}
+        where = ", ".join(filter(None, [summary.where_of(one.check), self.selection.where(route)]))
+        line = (stated_check(self.selection.run, one), " → ", summary.status(one.check.status))
+        return _Passage(one.anchor, where, [line])
+
+    def _readings(self, readings: tuple[str, ...]) -> Iterator[Block]:
         for reading in readings:
             if reading not in self.readings_given:
                 self.readings_given.add(reading)
-                yield Paragraph(Span(("Reading: ", prose(reading)), "quiet"), "working")
+                yield Paragraph(quiet(("Reading: ", prose(reading))), "working")
+
+
+def _citation(steps: list[Step]) -> str:
+    """The clause, and the numbers of the equations that were used."""
+    equations = [line.label for step in steps for line in step.lines if line.act == Act.FORMULA and line.label]
+    return ", ".join([steps[0].symbol.clause, *(f"formula {number}" for number in dict.fromkeys(equations))])
+
+
+def _paragraphs(passages: Iterable[_Passage]) -> Iterator[Block]:
+    """Passages that read the same are given once."""
+    alike: dict[str, list[_Passage]] = {}
+    for passage in passages:
+        alike.setdefault(plain(tuple(passage.lines)), []).append(passage)
+    for same in alike.values():
+        anchors = tuple(Anchor(passage.anchor) for passage in same)
+        places = "; ".join(dict.fromkeys(passage.where for passage in same if passage.where))
+        lead = quiet(f"{places}: ") if places else ""
+        first, *rest = same[0].lines
+        yield Paragraph((anchors, lead, first), "working")
+        for line in rest:
+            yield Paragraph(line, "working")
+
+
+def _lines(step: Step) -> list[Text]:
+    """The working of one value. A line that gives a result is printed, with the reasons that led up to it."""
+    printed = _as_stated(step)
+    reasons: list[Line] = []
+    last_result = None
+    for line in step.lines:
+        if line.act in _METHODS_PASSED_OVER:
+            printed.append(_reasons(step.run, [line]))
+        elif not _gives_result(line):
+            reasons.append(line)
+        elif _lacks_inputs(step, line, reasons):
+            methods = [reason for reason in reasons if reason.act == Act.METHOD]
+            printed.append(quiet(f"method {methods[-1].label} is not used, since it has no result for this boat"))
+            reasons = []
+        else:
+            printed.append(joined([_result(step, line), _reasons(step.run, reasons)], "; "))
+            reasons = []
+            last_result = figure(line.value)
+    if reasons or last_result != figure(step.value):
+        printed.append(joined([_conclusion(step), _reasons(step.run, reasons)], "; "))
+    elif _has_several_results(step):
+        printed.append(_conclusion(step))
+    printed[-1] = joined([printed[-1], _idle_limits(step)], "; ")
+    return printed
+
+
+def _gives_result(line: Line) -> bool:
+    """Otherwise it gives a reason. For an act that is not known here, its node tells which."""
+    if line.node is None or line.act == Act.TABLE:
+        return False
+    return line.act in (Act.FORMULA, Act.CORRECTED) or line.node.kind is not Kind.TRUTH
+
+
+def _lacks_inputs(step: Step, line: Line, reasons: list[Line]) -> bool:
+    """Whether the line is the formula of a method that has no result, while another method has one."""
+    is_of_method = any(reason.act == Act.METHOD for reason in reasons)
+    return is_of_method and bool(is_unknown(line.value)) and not is_unknown(step.value)
+
+
+def _has_several_results(step: Step) -> bool:
+    methods = sum(line.act == Act.METHOD for line in step.lines)
+    results = sum(line.act == Act.FORMULA and not is_unknown(line.value) for line in step.lines)
+    return methods > 1 and results > 1
+
+
+def _equals(step: Step, value: Value) -> Text:
+    return maths.symbol(step.symbol.name), " = ", Span(measured(value, step.symbol.unit), "strong")
+
+
+def _as_stated(step: Step) -> list[Text]:
+    """What the boat file says, where the working goes on to correct it."""
+    if step.how != How.CORRECTED or not step.working.is_stated:
+        return []
+    stated = step.run.stated(step.symbol.key, step.place)
+    return [(quiet("as stated: "), _equals(step, stated))] if is_known(stated) else []
+
+
+def _result(step: Step, line: Line) -> Text:
+    lead = "" if line.act == Act.FORMULA else quiet(f"{_act(line)}: ")
+    if line.node is None or figure(line.node.evaluate(step.run, line.place)) != figure(line.value):
+        # The node only bears on the result, as a bound does that the value was already within.
+        return lead, _equals(step, line.value)
+    return lead, calculation(step.run, maths.symbol(step.symbol.name), line.node, line.place, step.symbol.unit)
+
+
+def _conclusion(step: Step) -> Text:
+    """The value, where no line of working ends with it."""
+    name = maths.symbol(step.symbol.name)
+    if step.how == How.NOT_HELD:
+        return name, " = ", Span("not held by these rules", "strong")
+    if _has_several_results(step):
+        return quiet("taken: "), _equals(step, step.value)
+    if step.lines or not step.uses:
+        return _equals(step, step.value)
+    source = step.uses[0]
+    same_as = maths.symbol(step.run.book.symbols[source[0]].name, anchor_of(source))
+    return joined([name, same_as, Span(measured(step.value, step.symbol.unit), "strong")], " = ")
+
+
+def _act(line: Line) -> str:
+    return f"{line.act} {line.label}".strip()
+
+
+def _reasons(run: Run, lines: list[Line]) -> Text:
+    """Such as the method or the row of a table that is used, and the facts that make it this case."""
+    parts: list[Text] = [quiet(_act(line)) for line in lines if line.act not in _PLAIN_CASES]
+    tests = [facts(run, line.node, line.place) for line in lines if line.node]
+    if tests:
+        parts.append((quiet("as "), joined(list(dict.fromkeys(tests)))))
+    return joined(parts)
+
+
+def _idle_limits(step: Step) -> Text:
+    """The limits of a value that lies within them. A limit that bit has a line of its own."""
+    definition = uncorrected(step.run.book.definitions[step.symbol.key])
+    if not isinstance(definition, Limited) or any(line.act in _LIMITS for line in step.lines):
+        return ""
+    texts: list[Text] = []
+    for words, limit in (("at least ", definition.at_least), ("at most ", definition.at_most)):
+        if limit and math.isfinite(limit.evaluate(step.run, step.place)):
+            texts.append((words.replace(" ", NO_BREAK), joined(forms(step.run, limit, step.place), " = ")))
+    return quiet(joined(texts)) if texts else ""

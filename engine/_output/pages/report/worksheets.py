@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
+from ...._analysis.selection import Shown
 from ...._evaluation.checks import NOT_APPLICABLE
 from ...._evaluation.trace import Step
 from ...._language.tree import CONDITION
@@ -13,8 +14,9 @@ from ...._ruleset.companion_model import Worksheet
 from ...._ruleset.model import VALUE_ROLES, Role
 from ... import maths
 from ...document import Block, Link, Paragraph, Section, Table, Text, joined
-from .cells import anchor_of, aside, checks_table, number, prose
-from .selection import Selection, Shown, spoken
+from ..summary import prose, spoken
+from .cells import anchor_of, aside, checks_table, number
+from .selection import Selection
 
 _COLUMNS = 4
 

@@ -46,11 +46,11 @@ def ours(file: str) -> dict[str, Any]:
     import numpy as np
     import trimesh  # noqa: F401
 
-    from righting._hydrostatics.mesh_files import Frame, read_solid
+    from righting._hydrostatics.mesh_files import MeshFrame, read_solid
     from righting._hydrostatics.solid import Solid
     from righting._hydrostatics.stability import Stability
 
-    reading, (solid, _) = least_time(lambda: read_solid(Path(file).read_bytes(), file, Frame(1.0)))
+    reading, (solid, _) = least_time(lambda: read_solid(Path(file).read_bytes(), file, MeshFrame(1.0)))
 
     def levers(last: int) -> list[float]:
         curve = Stability(Solid(solid.vertices, solid.faces), MASS, DENSITY, np.array(CENTRE), last).curve
@@ -88,7 +88,8 @@ def write_hull(file: Path, stations: int) -> int:
 
 
 def column(triangles: int, we: Any, they: Any) -> dict[str, str]:
-    name, span = f"navaltoolbox {they['version']}", f"0° to {LAST_HEEL}°"
+    name = f"navaltoolbox {they['version']}"
+    span = f"0° to {LAST_HEEL}°"
     both = (we["reading"] + we["solving"]) / (they["reading"] + they["solving"])
     gap = max(abs(one - other) for one, other in zip(we["gz"], they["gz"], strict=True))
     return {
@@ -118,9 +119,11 @@ def main() -> None:
     columns = []
     with tempfile.TemporaryDirectory() as folder:
         for stations in STATIONS:
-            triangles = write_hull(file := Path(folder) / "hull.stl", stations)
-            runs = in_process(sys.executable, "righting", file), in_process(arguments.peer, "navaltoolbox", file)
-            columns.append(column(triangles, *runs))
+            file = Path(folder) / "hull.stl"
+            triangles = write_hull(file, stations)
+            our_run = in_process(sys.executable, "righting", file)
+            peer_run = in_process(arguments.peer, "navaltoolbox", file)
+            columns.append(column(triangles, our_run, peer_run))
     rows = [[label, *(each[label] for each in columns)] for label in columns[0]]
     for row in (rows[0], ["---", *["---:"] * len(columns)], *rows[1:]):
         print(f"| {' | '.join(row)} |")

@@ -19,10 +19,9 @@ from ._version import __version__
 _ON_DEMAND = {
     "._api.calculation": ("Calculation", "calculate"),
     "._analysis.advice.results": ("Advice",),
-    "._boat.curve_figures": ("RightingCurve",),
     "._api.comparison": ("Comparison", "diff"),
     "._api.fleets": ("Fleet", "fleet"),
-    "._api.curves": ("gz",),
+    "._api.curves": ("RightingCurve", "gz"),
     "._analysis.rule_checks.check": ("RulesCheck", "check_rules"),
     "._analysis.rule_checks.drafts": ("new_draft",),
     "._api.reports": ("report",),
@@ -36,10 +35,9 @@ if TYPE_CHECKING:
     from ._analysis.rule_checks.drafts import new_draft
     from ._api.calculation import Calculation, calculate
     from ._api.comparison import Comparison, diff
-    from ._api.curves import gz
+    from ._api.curves import RightingCurve, gz
     from ._api.fleets import Fleet, fleet
     from ._api.reports import report
-    from ._boat.curve_figures import RightingCurve
 else:
 
     def __getattr__(name: str) -> object:

@@ -4,9 +4,67 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
 
 from .._base.errors import InputError, Problem, Where
-from .._boat.curve_figures import RightingCurve, curve_from_file
+from .._base.numbers import significant
+from .._boat.curve_figures import CurveFigures, curve_from_file, points_of, points_to_both_sides
+from .._evaluation.records import JSON_FORMAT
+
+_CSV_DECIMALS = 6
+_CSV_DIGITS = 9
+
+
+@dataclass(frozen=True)
+class RightingCurve(CurveFigures):
+    """Righting levers `gz` in metres against `heel` in degrees, and the `figures` that the rules take from them.
+
+    `source` says what was read, and `notes` what was assumed or noticed. A figure that the curve does not give is None.
+    A mesh also gives the bow-down `trim` in degrees at each heel, and the `upright` hydrostatics in powers of metres.
+
+    Where port and starboard differ, `sides` holds the real curve to each, and every figure is the lesser of theirs.
+    `gz` is then only the lesser lever at each heel.
+    """
+
+    sides: dict[str, RightingCurve] = field(default_factory=dict)
+
+    def to_json(self) -> dict[str, Any]:
+        """What `righting gz --json` prints."""
+        return {
+            "format": JSON_FORMAT,
+            **self.figures,
+            "upright": self.upright,
+            "source": self.source,
+            "notes": list(self.notes),
+            "curve": _points_as_json(self),
+            "sides": {name: {**side.figures, "curve": _points_as_json(side)} for name, side in self.sides.items()},
+        }
+
+    def to_csv(self) -> str:
+        """A table that a boat file can name as its curve."""
+        rows = [["Heel [deg]", "GZ [m]"]]
+        if self.trim:
+            rows[0].append("Trim [deg]")
+        for point in points_to_both_sides(self):
+            rows.append([significant(round(value, _CSV_DECIMALS), _CSV_DIGITS) for value in point if value is not None])
+        return "".join(",".join(row) + "\n" for row in rows)
+
+
+def _points_as_json(curve: CurveFigures) -> list[dict[str, float]]:
+    points = []
+    for heel, lever, trim in points_of(curve):
+        points.append({"heel": heel, "gz": lever})
+        if trim is not None:
+            points[-1]["trim"] = trim
+    return points
+
+
+def _public(curve: CurveFigures) -> RightingCurve:
+    sides = {name: _public(side) for name, side in curve.sides.items()}
+    return RightingCurve(
+        curve.heel, curve.gz, curve.figures, curve.source, curve.notes, curve.trim, curve.upright, sides
+    )
 
 
 def gz(
@@ -28,18 +86,22 @@ def gz(
     `column` and `unit` are for a table, and those after them for a mesh, which needs `mass`, `cog` and `mesh_units`.
     `cog` is in metres, with x forward, y to port and z up, once the mesh is scaled and turned.
     """
-    from .._boat.hull.curve_alone import curve_from_mesh
-    from .._hydrostatics.mesh_files import FORMATS, format_of
+    from .._boat.hull.mesh_curve import MeshFlags, curve_from_mesh
+    from .._hydrostatics.mesh_files import is_mesh
 
-    if format_of(os.fspath(path)) in FORMATS:
-        _refuse(path, "a table of a curve", column=column, unit=unit)
-        return curve_from_mesh(path, mass, cog, mesh_units, scale, forward, up, mirror, density)
-    frame = {"mesh_units": mesh_units, "scale": scale, "forward": forward, "up": up, "mirror": mirror or None}
-    _refuse(path, "a mesh, whose name ends in .stl, .obj or .ply", cog=cog, density=density, **frame)
-    return curve_from_file(path, mass, column, unit)
+    file = os.fspath(path)
+    mesh_flags = MeshFlags(cog, density, mesh_units, scale, forward, up, bool(mirror))
+    if is_mesh(file):
+        _refuse_any_of({"column": column, "unit": unit}, file, meant_for="a table of a curve")
+        return _public(curve_from_mesh(file, mass, mesh_flags))
+    _refuse_any_of(vars(mesh_flags), file, meant_for="a mesh, whose name ends in .stl, .obj or .ply")
+    return _public(curve_from_file(file, mass, column, unit))
 
 
-def _refuse(path: str | os.PathLike[str], meant_for: str, **flags: object) -> None:
-    if given := [f"--{name.replace('_', '-')}" for name, value in flags.items() if value is not None]:
-        found = f"{'these are' if given[1:] else 'this is'} only for {meant_for}"
-        raise InputError(Problem(Where(os.fspath(path)), ", ".join(given), found, "Check the file's name and kind."))
+def _refuse_any_of(arguments: dict[str, object], file: str, meant_for: str) -> None:
+    given = [name for name, value in arguments.items() if value is not None and value is not False]
+    if not given:
+        return
+    flags = ", ".join(f"--{name.replace('_', '-')}" for name in given)
+    subject = "this is" if len(given) == 1 else "these are"
+    raise InputError(Problem(Where(file), flags, f"{subject} only for {meant_for}", "Check the file's name and kind."))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 
@@ -53,6 +54,15 @@ class Unreadable(ValueError):
 
     def at(self, where: Where | None, key: str) -> Problem:
         return Problem(where, key, self.found, self.remedy)
+
+
+@contextmanager
+def located(where: Where, key: str = "") -> Iterator[None]:
+    """Turns an Unreadable into an InputError at that place."""
+    try:
+        yield
+    except Unreadable as error:
+        raise InputError(error.at(where, key)) from None
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:

@@ -53,17 +53,17 @@ def inputs_of(boat: BoatFile, book: Rulebook) -> Inputs:
     if boat.has_hull:
         from .hull.feeding import add_measurements  # The geometry is slow to import, and most boats have no mesh.
 
-        add_measurements(boat, book, inputs)
+        add_measurements(boat.hull, book, inputs)
     return inputs
 
 
 def _faults_of_hull_section(boat: BoatFile, book: Rulebook) -> list[Problem]:
     if not boat.has_hull:
         return []
-    from .hull.section import section_of
+    from .hull.section import read_for_rules
 
     try:
-        section_of(boat, book)
+        read_for_rules(boat.hull, book)
     except InputError as error:
         return list(error.problems)
     return []

@@ -4,16 +4,21 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from .._base.errors import InputError, Problem
 from .._base.files import named_path
 from .._reading import document, entries, limits
 from .._reading.blanks import is_blank
 from .._reading.text import decode, read_bytes
-from .layout import HULL
+from .layout import FORMAT, HULL, NAME
 
-FORMAT = "1"
+if TYPE_CHECKING:
+    from .hull.section import HullSection
+
+FORMAT_VERSION = "1"
 
 
 class BoatFile:
@@ -23,10 +28,10 @@ class BoatFile:
         if not isinstance(root, document.Mapping):
             remedy = "It must hold keys such as L_H. `righting new sloop FOLDER` writes one to start from."
             raise InputError(Problem(root.where, "", "this is not a boat file", remedy))
-        stated_format = entries.text(root, "format", FORMAT)
-        if stated_format != FORMAT:
+        stated_format = entries.text(root, FORMAT, FORMAT_VERSION)
+        if stated_format != FORMAT_VERSION:
             found = f"format {stated_format[:40]} is not known to this release"
-            raise InputError(Problem(root.where_of("format"), "format", found, f"It reads format {FORMAT}."))
+            raise InputError(Problem(root.where_of(FORMAT), FORMAT, found, f"It reads format {FORMAT_VERSION}."))
         self.root = root
         self.path = path
         self.folder = folder
@@ -35,11 +40,19 @@ class BoatFile:
 
     @property
     def name(self) -> str:
-        return entries.text(self.root, "name") or (self.path.stem if self.path else "boat")
+        fallback = self.path.stem if self.path else "boat"
+        return entries.text(self.root, NAME) or fallback
 
     @property
     def has_hull(self) -> bool:
         return HULL in self.root and not is_blank(self.root[HULL])
+
+    @cached_property
+    def hull(self) -> HullSection:
+        """Only for a boat that `has_hull`. Raises InputError."""
+        from .hull.section import read_section  # The geometry is slow to import, and most boats have no mesh.
+
+        return read_section(self.root, self.attachment)
 
     def locate(self, name: str) -> Path:
         return named_path(self.folder, name)

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-import os
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import reduce
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
 from .._base.curve import SIDES, Curve
-from .._base.errors import InputError, Problem, Unreadable, Where
+from .._base.errors import InputError, Problem, Where, located
 from .._evaluation.inputs import Inputs
-from .._evaluation.records import JSON_FORMAT
 from .._evaluation.run import Run
 from .._language.arithmetic import least
 from .._language.figures import Figure, as_json
-from .._language.tree import CONDITION, Place
+from .._language.tree import CONDITION
+from .._language.values import as_number
 from .._reading.curves import read_curve
 from .._reading.nodes import ExactNumber
 from .._ruleset import catalogue
@@ -23,16 +24,17 @@ from .._ruleset.loading import load
 from .._ruleset.model import Input, Rulebook
 
 
+class CurvePoint(NamedTuple):
+    """Only a mesh gives the trim."""
+
+    heel: float
+    gz: float
+    trim: float | None
+
+
 @dataclass(frozen=True)
-class RightingCurve:
-    """Righting levers in metres against heel in degrees, and the figures that the rules take from them.
-
-    `source` says what was read, and `notes` what was assumed or noticed. A figure that the curve does not give is None.
-    A mesh also gives the bow-down `trim` in degrees at each heel, and the `upright` hydrostatics in powers of metres.
-
-    Where port and starboard differ, `sides` holds the real curve to each, and every figure is the lesser of theirs.
-    `gz` is then only the lesser lever at each heel.
-    """
+class CurveFigures:
+    """The public `RightingCurve` has the same fields, and describes them."""
 
     heel: tuple[float, ...]
     gz: tuple[float, ...]
@@ -41,106 +43,104 @@ class RightingCurve:
     notes: tuple[str, ...]
     trim: tuple[float, ...] | None = None
     upright: dict[str, float] | None = None
-    sides: dict[str, RightingCurve] = field(default_factory=dict)
-
-    def to_json(self) -> dict[str, Any]:
-        """What `righting gz --json` prints."""
-        return {
-            "format": JSON_FORMAT,
-            **self.figures,
-            "upright": self.upright,
-            "source": self.source,
-            "notes": list(self.notes),
-            "curve": self._points(),
-            "sides": {name: {**side.figures, "curve": side._points()} for name, side in self.sides.items()},
-        }
-
-    def _points(self) -> list[dict[str, float]]:
-        points = [{"heel": heel, "gz": gz} for heel, gz in zip(self.heel, self.gz, strict=True)]
-        for point, trim in zip(points, self.trim or (), strict=False):
-            point["trim"] = trim
-        return points
-
-    def _both_ways(self) -> RightingCurve:
-        """Sides that differ as one table, in which heel to port and the levers that right it are negative."""
-        if not self.sides:
-            return self
-        starboard, port = self.sides.values()
-        heel = (*(-angle for angle in port.heel[:0:-1]), *starboard.heel)
-        gz = (*(-lever for lever in port.gz[:0:-1]), *starboard.gz)
-        trim = (*port.trim[:0:-1], *starboard.trim) if port.trim and starboard.trim else None
-        return RightingCurve(heel, gz, self.figures, self.source, self.notes, trim)
-
-    def to_csv(self) -> str:
-        """A table that a boat file can name as its curve."""
-        table = self._both_ways()
-        columns = {"Heel [deg]": table.heel, "GZ [m]": table.gz, **({"Trim [deg]": table.trim} if table.trim else {})}
-        rows = [[f"{round(value, 6) + 0.0:.9g}" for value in row] for row in zip(*columns.values(), strict=True)]
-        return "".join(",".join(row) + "\n" for row in [list(columns), *rows])
+    sides: Mapping[str, CurveFigures] = field(default_factory=dict)
 
 
-def _input(book: Rulebook, file_key: str) -> Input:
+def points_of(curve: CurveFigures) -> list[CurvePoint]:
+    trims = curve.trim or [None] * len(curve.heel)
+    return [CurvePoint(*point) for point in zip(curve.heel, curve.gz, trims, strict=True)]
+
+
+def points_to_both_sides(curve: CurveFigures) -> list[CurvePoint]:
+    """Sides that differ as one table, in which heel to port and the levers that right it are negative."""
+    if not curve.sides:
+        return points_of(curve)
+    starboard, port = curve.sides.values()
+    to_port = [CurvePoint(-heel, -gz, trim) for heel, gz, trim in points_of(port)[1:]]
+    return [*reversed(to_port), *points_of(starboard)]
+
+
+def default_rules() -> Rulebook:
+    return load(catalogue.default_id())
+
+
+def figure_inputs() -> dict[str, Input]:
+    """Each figure of a curve, by its key. The input gives its clause, meaning and unit."""
+    book = default_rules()
+    return {key: _input_of_condition(book, key) for key in book.presentation.gz.figures}
+
+
+def _input_of_condition(book: Rulebook, file_key: str) -> Input:
     specs = book.declared.inputs.values()
     return next(spec for spec in specs if spec.file_key == file_key and spec.varies_by == (CONDITION,))
 
 
-def figure_inputs() -> dict[str, Input]:
-    """Each figure of a curve, with its clause, meaning and unit."""
-    book = load(catalogue.default_id())
-    return {key: _input(book, key) for key in book.presentation.gz.figures}
+def as_typed(value: float | str, flag: str) -> str:
+    """A flag's value as text, which Python callers may also give as a number."""
+    if isinstance(value, str):
+        return value
+    return ExactNumber(repr(float(value)), Where(flag))
 
 
-def read_mass(mass: float | str) -> tuple[float, tuple[str, ...]]:
+def read_mass(mass: float | str) -> tuple[float, list[str]]:
     """In kilograms, with a note of anything assumed."""
-    book, where = load(catalogue.default_id()), Where("--mass")
-    text = mass if isinstance(mass, str) else ExactNumber(repr(float(mass)), where)
-    try:
-        value, note = read_cell(text, _input(book, book.presentation.gz.mass), book.gravity)
-    except Unreadable as error:
-        raise InputError(error.at(where, "")) from None
-    return value, (f"{where}: {note}",) if note else ()
+    book = default_rules()
+    spec = _input_of_condition(book, book.presentation.gz.mass)
+    with located(Where("--mass")):
+        kilograms, note = read_cell(as_typed(mass, "--mass"), spec, book.gravity)
+    notes = [f"--mass: {note}"] if note else []
+    return as_number(kilograms), notes
 
 
-def righting_curve(curve: Curve, mass: float | None, source: dict[str, str], notes: tuple[str, ...]) -> RightingCurve:
-    """A curve of moments needs the mass."""
-    book = load(catalogue.default_id())
-    place = {CONDITION: next(iter(book.declared.conditions))}
-    run = Run(book, Inputs("curve", Where(source["file"])))
-    curve_key = _input(book, book.presentation.gz.curve).symbol.key
-    mass_key = _input(book, book.presentation.gz.mass).symbol.key
-    run.inputs.values[run.slot(curve_key, place)] = curve
+def curve_from_file(file: str, mass: float | str | None, column: str | None, unit: str | None) -> CurveFigures:
+    """A curve of moments needs the mass. Raises InputError."""
+    kilograms = None
+    notes: list[str] = []
     if mass is not None:
-        run.inputs.values[run.slot(mass_key, place)] = mass
-    if run.value(curve_key, place) is None:
-        found = f"the curve is of moments, in {curve.unit}, and levers need the boat's mass"
-        raise InputError(Problem(run.inputs.where, "", found, "Give it, as in --mass '6500 kg'."))
-
-    def curve_at(at: Place, figures: dict[str, Figure], sides: dict[str, RightingCurve]) -> RightingCurve:
-        levers = run.value(curve_key, at)
-        heeled = levers.x >= 0
-        heel, gz = tuple(levers.x[heeled].tolist()), tuple((levers.y[heeled] + 0.0).tolist())
-        return RightingCurve(heel, gz, figures, source, notes, sides=sides)
-
-    keys = {name: spec.symbol.key for name, spec in figure_inputs().items()}
-    places = [{CONDITION: side} for side in run.sides_of(place[CONDITION])]
-    each = [curve_at(at, {name: as_json(run.value(key, at)) for name, key in keys.items()}, {}) for at in places]
-    if not curve.sides:
-        return each[0]
-    lesser = {name: as_json(least(*(run.value(key, at) for at in places))) for name, key in keys.items()}
-    return curve_at(place, lesser, dict(zip(SIDES, each, strict=True)))
-
-
-def curve_from_file(
-    path: str | os.PathLike[str], mass: float | str | None = None, column: str | None = None, unit: str | None = None
-) -> RightingCurve:
-    kilograms, notes = (None, ()) if mass is None else read_mass(mass)
-    read = read_curve(Path(path), column, unit)
+        kilograms, notes = read_mass(mass)
+    read = read_curve(Path(file), column, unit)
     source = {
-        "file": os.fspath(path),
+        "file": file,
         "line": str(read.where.line or ""),
         "angles": read.heel_column,
         "values": read.column,
         "unit": read.unit,
         "points": str(read.points),
     }
-    return righting_curve(read.curve, kilograms, source, (*notes, *read.notes))
+    return figures_of(read.curve, kilograms, source, (*notes, *read.notes))
+
+
+def figures_of(curve: Curve, mass: float | None, source: dict[str, str], notes: tuple[str, ...]) -> CurveFigures:
+    """The rules take the curve as that of a boat's first loading condition, and know nothing else but its mass."""
+    book = default_rules()
+    condition = next(iter(book.declared.conditions))
+    curve_key = _input_of_condition(book, book.presentation.gz.curve).symbol.key
+    mass_key = _input_of_condition(book, book.presentation.gz.mass).symbol.key
+    inputs = Inputs("curve", Where(source["file"]), {(curve_key, condition): curve})
+    if mass is not None:
+        inputs.values[mass_key, condition] = mass
+    run = Run(book, inputs)
+
+    def result_for(name: str, sides: dict[str, CurveFigures]) -> CurveFigures:
+        """`name` is that of the condition, or of one side of it."""
+        levers = run.value(curve_key, {CONDITION: name})
+        if not isinstance(levers, Curve):
+            found = f"the curve is of moments, in {curve.unit}, and levers need the boat's mass"
+            raise InputError(Problem(inputs.where, "", found, "Give it, as in --mass '6500 kg'."))
+        from_upright = levers.x >= 0
+        heel = tuple(levers.x[from_upright].tolist())
+        gz = tuple((levers.y[from_upright] + 0.0).tolist())  # Adding zero turns -0 into 0.
+        return CurveFigures(heel, gz, _least_figures(run, run.sides_of(name)), source, notes, sides=sides)
+
+    if not curve.sides:
+        return result_for(condition, {})
+    each_side = [result_for(name, {}) for name in run.sides_of(condition)]
+    return result_for(condition, dict(zip(SIDES, each_side, strict=True)))
+
+
+def _least_figures(run: Run, conditions: tuple[str, ...]) -> dict[str, Figure]:
+    figures = {}
+    for key, spec in figure_inputs().items():
+        in_each = [run.number(spec.symbol.key, {CONDITION: name}) for name in conditions]
+        figures[key] = as_json(reduce(least, in_each))
+    return figures

@@ -1,4 +1,4 @@
-"""The keys that a rule set gives a boat file."""
+"""The keys that a rule set gives a boat file, and those that every boat file may have."""
 
 from __future__ import annotations
 
@@ -6,9 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
 
+from .._base.errors import Unreadable
+from .._base.recent import RecentResults
 from .._language.tree import CONDITION
 from .._reading import entries
-from .._reading.nodes import Mapping, Node
+from .._reading.nodes import Mapping, Node, Text
 from .._ruleset import catalogue
 from .._ruleset.declarations import declare
 from .._ruleset.model import Declarations, Input
@@ -18,7 +20,11 @@ CONDITIONS = "conditions"
 NAME = "name"
 FORMAT = "format"
 
-# These keys belong to no rule set. `_hull/section.py` reads them.
+# The keys of a value or a curve that is written out in full. A bare text is short for the first of each.
+VALUE_KEYS = ("value", "reference")
+CURVE_KEYS = ("file", "points", "column", "unit", "reference")
+
+# These keys belong to no rule set. `hull/section.py` reads them.
 HULL = "hull"
 CENTRES = "centres_of_gravity"
 POSITION = "position"
@@ -44,68 +50,117 @@ HULL_KEYS = {
 
 
 @dataclass
-class Level:
-    """One mapping of a boat file: its top, a group, a condition, or an item of a list."""
+class KeyLevel:
+    """The keys of one mapping in a boat file: its top, a group, a condition, or an item of a list.
+
+    `in_condition` holds the keys of each entry under `conditions`, where this level has that key.
+    """
 
     inputs: dict[str, Input] = field(default_factory=dict)
-    groups: dict[str, Level] = field(default_factory=dict)
-    lists: dict[str, Level] = field(default_factory=dict)
-    in_condition: Level | None = None
+    groups: dict[str, KeyLevel] = field(default_factory=dict)
+    lists: dict[str, KeyLevel] = field(default_factory=dict)
+    in_condition: KeyLevel | None = None
 
     def names(self) -> list[str]:
-        return [*self.inputs, *self.groups, *self.lists, *([CONDITIONS] if self.in_condition else [])]
+        names = [*self.inputs, *self.groups, *self.lists]
+        if self.in_condition:
+            names.append(CONDITIONS)
+        return names
 
-    def below(self, key: str) -> Level | None:
-        return self.in_condition if key == CONDITIONS else self.groups.get(key) or self.lists.get(key)
+    def has(self, key: str) -> bool:
+        return key in self.inputs or self.below(key) is not None
 
-    def add(self, spec: Input) -> None:
-        level = self.groups.setdefault(spec.group, Level()) if spec.group else self
-        level.inputs[spec.file_key] = spec
+    def below(self, key: str) -> KeyLevel | None:
+        if key == CONDITIONS:
+            return self.in_condition
+        return self.groups.get(key) or self.lists.get(key)
 
     def paths(self, above: str = "") -> Iterator[tuple[str, str]]:
-        """Each key, with the path of the level that holds it."""
+        """Each key here or further in, with the path of the level that holds it."""
         for key in self.names():
             yield key, above
-            if inner := self.below(key):
+            inner = self.below(key)
+            if inner:
                 yield from inner.paths(f"{above}.{key}".lstrip("."))
 
 
-def item_label(item: Node, number: int) -> str:
-    """Its name, or else its place in the list, counted from 1."""
-    return (entries.text(item, NAME) if isinstance(item, Mapping) else "") or f"#{number}"
+_LAYOUTS: RecentResults[KeyLevel] = RecentResults(size=16)
 
 
-def layout_of(declared: Declarations) -> Level:
-    top = Level()
+def layout_of(declared: Declarations) -> KeyLevel:
+    """The top level of a boat file. Rule sets with the very same inputs share it, so it must not be changed."""
+    # A layout holds on to its inputs, so no other object can take one of these ids while it is kept.
+    key = (*map(id, declared.inputs.values()), *declared.lists.values())
+    return _LAYOUTS.get(key, lambda: _new_layout(declared))
 
-    def level_of(lists: tuple[str, ...]) -> Level:
-        level = top
-        for name in lists:
-            level = level.lists.setdefault(name, Level())
-        return level
 
+def _new_layout(declared: Declarations) -> KeyLevel:
+    top = KeyLevel()
     for items in declared.lists.values():
-        level_of((*items.within, items.name))
+        _level_of_items(top, (*items.within, items.name))
     for spec in declared.inputs.values():
-        level = level_of(spec.symbol.lists)
-        level.add(spec)
+        level = _level_of_items(top, spec.symbol.lists)
+        _add_input(level, spec)
         if CONDITION in spec.varies_by:
-            level.in_condition = level.in_condition or Level()
-            level.in_condition.add(spec)
+            level.in_condition = level.in_condition or KeyLevel()
+            _add_input(level.in_condition, spec)
     return top
 
 
+def _level_of_items(level: KeyLevel, lists: tuple[str, ...]) -> KeyLevel:
+    for name in lists:
+        level = level.lists.setdefault(name, KeyLevel())
+    return level
+
+
+def _add_input(level: KeyLevel, spec: Input) -> None:
+    if spec.group:
+        level = level.groups.setdefault(spec.group, KeyLevel())
+    level.inputs[spec.file_key] = spec
+
+
 @cache
-def shipped_layout(rules_id: str) -> tuple[Declarations, Level]:
+def shipped_layout(rules_id: str) -> tuple[Declarations, KeyLevel]:
+    """It needs only the names of the set, which are much quicker to read than its formulas."""
     declared = declare(read_sources(rules_id))
     return declared, layout_of(declared)
 
 
-def shipped_levels(steps: tuple[str, ...]) -> Iterator[Level]:
-    """That level in each shipped rule set that has it. Sets are read only as they are asked for."""
+def is_shipped_key(steps: tuple[str, ...], key: str) -> bool:
+    """Whether any shipped rule set has that key, in the level that `steps` lead to. One file may serve them all."""
     for rules_id in catalogue.shipped():
-        level: Level | None = shipped_layout(rules_id)[1]
-        for step in steps:
-            level = level.below(step) if level else None
-        if level:
-            yield level
+        _, top = shipped_layout(rules_id)
+        level = _level_at(top, steps)
+        if level and level.has(key):
+            return True
+    return False
+
+
+def _level_at(level: KeyLevel, steps: tuple[str, ...]) -> KeyLevel | None:
+    for step in steps:
+        inner = level.below(step)
+        if inner is None:
+            return None
+        level = inner
+    return level
+
+
+def is_shipped_condition(name: str) -> bool:
+    for rules_id in catalogue.shipped():
+        declared, _ = shipped_layout(rules_id)
+        if declared.condition_of(name):
+            return True
+    return False
+
+
+def item_label(item: Node, number: int) -> str:
+    """The item's name, or else its place in the list, counted from 1."""
+    name = entries.text(item, NAME) if isinstance(item, Mapping) else ""
+    return name or f"#{number}"
+
+
+def single_value(node: Node) -> Text:
+    """Raises Unreadable for a list or a mapping."""
+    if not isinstance(node, Text):
+        raise Unreadable("this must be a single value", "Write it after the colon, on the same line.")
+    return node

@@ -6,10 +6,8 @@ import argparse
 import re
 from pathlib import Path
 
-from .._api.curves import gz
 from .._base.errors import InputError, Problem
 from .._output.console import print_json, print_message, write
-from .._output.pages.curve import curve_page
 from .._output.renderers.terminal import show
 from .common import DONE, Commands, add_command
 
@@ -18,12 +16,12 @@ _PASSED_ON = ("mass", "column", "unit", "cog", "mesh_units", "scale", "forward",
 
 def add_to(commands: Commands) -> None:
     parser = add_command(commands, "gz", "show a righting curve, from a table or a hull mesh, and its figures", run)
-    # argparse would take the values in `--cog -1,0,0` and `--forward -x` for flags.
-    parser._negative_number_matcher = re.compile(r"-[\d.]|-[xyzXYZ]$")
+    # argparse would take the values in `--cog -1,0,0` and `--forward -x` for flags, and has no public way to stop it.
+    parser._negative_number_matcher = re.compile(r"-[\d.]|-[xyzXYZ]$")  # noqa: SLF001
     parser.add_argument(
         "file",
         metavar="CURVE_OR_MESH",
-        help="a table of heel and righting lever or moment, as text or XLSX; or a mesh, as STL, OBJ or PLY",
+        help="a table of heel and righting lever or moment, as text or a workbook; or a mesh, as STL, OBJ or PLY",
     )
     parser.add_argument("--mass", metavar="M", help="the boat's mass, which a mesh or a curve of moments needs")
     parser.add_argument("--csv", action="store_true", help="print the curve as CSV instead of text")
@@ -42,21 +40,22 @@ def add_to(commands: Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    from .._api.curves import gz
+    from .._output.pages.curve import check_plot_name, curve_screen, write_plot
+
     if arguments.json and arguments.csv:
         raise InputError(Problem(None, "--csv", "it cannot go with --json", "Choose one."))
     if arguments.plot:
-        from .._output import curve_plot
-
-        curve_plot.check_name(arguments.plot)
+        check_plot_name(arguments.plot)
     curve = gz(arguments.file, **{name: getattr(arguments, name) for name in _PASSED_ON})
     for note in curve.notes:
         print_message(f"note: {note}")
     if arguments.plot:
-        curve_plot.write_plot(curve, arguments.plot)
+        write_plot(curve, arguments.plot)
     if arguments.json:
         print_json(curve.to_json())
     elif arguments.csv:
         write(curve.to_csv())
     else:
-        show(curve_page(curve))
+        show(curve_screen(curve))
     return DONE

@@ -3,187 +3,216 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
 
 from .._base.curve import UPSIDE_DOWN, Curve, Floats, from_sides
 from .._base.errors import Unreadable
-from .floating import Attitude, Floater, OnEnd, root
-from .solid import Solid, place
+from .._base.numbers import significant
+from .floating import Attitude, FloatingSolid, OnEnd, falling_root
+from .solid import Solid, point_text
 
 STARBOARD, PORT = 1, -1
 
 _ROUNDING = 1e-7  # of the hull's size: a lever that is less counts as zero
 _SAME_TRIM = 0.01  # degrees
 _SMOOTH_TRIM = 0.2  # a change over one degree of heel that is too small to hide a second equilibrium
-_FINE_ANGLE = 1e-5
-_NOTABLE_ANGLE = 0.1
-_NOTABLE_TRIM = 3.0
+_FINE_HEEL = 1e-5  # degrees
+_JUST_OFF_UPRIGHT = 0.01  # degrees
 _PEAK_STEPS = 7
 _LEAST_RANGE = 10  # degrees; a boat that goes end over end sooner has been given the wrong loading
 
 
-class Side:
-    """The equilibria at each whole degree to one side: one, or two where sweeping up and down differ.
+class HeeledSide:
+    """The boat heeled to one side. Heel is counted from upright, and is positive whichever the side.
 
-    They end before `last` if the boat goes end over end.
+    `equilibria` holds those at each whole degree: one, or two where sweeping up and sweeping down differ. They end
+    before `last_heel` if the boat goes end over end.
     """
 
-    def __init__(self, floater: Floater, sign: int, upright: Attitude, last: int) -> None:
-        self.floater, self.sign = floater, sign
-        rising = [upright]
-        for heel in range(1, last + 1):
+    def __init__(self, floating: FloatingSolid, sign: int, upright: Attitude, last_heel: int) -> None:
+        self._floating = floating
+        self._sign = sign
+        self.equilibria = [[attitude] for attitude in self._sweep_up(upright, last_heel)]
+        self._sweep_down()
+
+    def _sweep_up(self, upright: Attitude, last_heel: int) -> list[Attitude]:
+        attitudes = [upright]
+        for heel in range(1, last_heel + 1):
             try:
-                rising.append(floater.free(sign * heel, rising[-1]))
+                attitudes.append(self._floating.free(self._sign * heel, attitudes[-1]))
             except OnEnd:
                 if heel <= _LEAST_RANGE:
                     raise
                 break
-        self.found, last = [[attitude] for attitude in rising], len(rising) - 1
-        # Upside down on a deckhouse, a boat can lie with either end in the water. The way down tries the other end.
-        falling = floater.at_trim(sign * last, -rising[-1].trim)
-        for heel in range(last, -1, -1):
-            # The way down retraces the way up, except where the trim has jumped.
-            single = heel < last and len(self.found[heel + 1]) == 1
-            retraced = single and abs(falling.trim - rising[heel].trim) < _SMOOTH_TRIM
+        return attitudes
+
+    def _sweep_down(self) -> None:
+        """Upside down on a deckhouse, a boat can lie with either end in the water. This tries the other end."""
+        last_heel = len(self.equilibria) - 1
+        going_down = self._floating.at_trim(self._sign * last_heel, -self.equilibria[-1][0].trim)
+        is_retracing = False
+        for heel in range(last_heel, -1, -1):
+            going_up = self.equilibria[heel][0]
+            if is_retracing and abs(going_down.trim - going_up.trim) < _SMOOTH_TRIM:
+                going_down = going_up  # The two ways can part only where the trim has jumped.
+                continue
             try:
-                falling = rising[heel] if retraced else floater.free(sign * heel, falling)
-            except OnEnd:  # so there is no second equilibrium that way
-                falling = rising[heel]
-            if abs(falling.trim - rising[heel].trim) > _SAME_TRIM:
-                self.found[heel].append(falling)
+                going_down = self._floating.free(self._sign * heel, going_down)
+            except OnEnd:
+                going_down = going_up  # There is no second equilibrium that way.
+            is_retracing = abs(going_down.trim - going_up.trim) <= _SAME_TRIM
+            if not is_retracing:
+                self.equilibria[heel].append(going_down)
 
     def at(self, heel: float) -> list[Attitude]:
-        before, after = self.found[math.floor(heel)], self.found[math.ceil(heel)]
+        """Every equilibrium at that heel. Between whole degrees, they are sought from those on either hand."""
+        before = self.equilibria[math.floor(heel)]
+        after = self.equilibria[math.ceil(heel)]
         if before is after:
             return before
-        return [self.floater.free(self.sign * heel, near) for near in (*before, *after[1:])]
+        return [self._floating.free(self._sign * heel, near) for near in (*before, *after[1:])]
 
     def worse(self, heel: float) -> Attitude:
-        return min(self.at(heel), key=lambda attitude: self.sign * attitude.lever)
+        """The equilibrium with the lesser righting lever."""
+        return min(self.at(heel), key=lambda attitude: self._sign * attitude.lever)
 
     def lever(self, heel: float) -> float:
         """Positive where it rights the boat."""
-        lever = self.sign * self.worse(heel).lever
-        return lever if abs(lever) > _ROUNDING * self.floater.solid.size else 0.0
+        lever = self._sign * self.worse(heel).lever
+        return lever if abs(lever) > _ROUNDING * self._floating.solid.size else 0.0
 
-    def curve(self, last: int) -> Curve:
-        """Every degree up to `last`, and also the peak and the root at which stability vanishes."""
-        heels = [float(heel) for heel in range(last + 1)]
+    def curve(self, last_heel: int) -> Curve:
+        """Every degree up to `last_heel`, and also the peak and the heel at which stability vanishes."""
+        heels = [float(heel) for heel in range(last_heel + 1)]
         vanishing = math.inf
-        if (righting := _first_righting(self.lever, last)) is not None:
-            vanishing = _first_fall(self.lever, righting, last)
-            heels.append(self._peak(max((heel for heel in heels if heel < vanishing), key=self.lever), last))
-        x = np.unique([*heels, min(vanishing, last)])
+        first_righting = _first_righting(self.lever, last_heel)
+        if first_righting is not None:
+            vanishing = _first_fall(self.lever, first_righting, last_heel)
+            near_peak = max((heel for heel in heels if heel < vanishing), key=self.lever)
+            heels.append(self._peak(near_peak, last_heel))
+        x = np.unique([*heels, min(vanishing, last_heel)])
         levers = np.array([self.lever(heel) for heel in x])
         levers[x == vanishing] = 0.0
         return Curve(x, levers + 0.0, "m")
 
-    def _peak(self, heel: float, last: int) -> float:
+    def _peak(self, heel: float, last_heel: int) -> float:
         """A multihull's peak is a sharp one, where a hull leaves the water, and falls between whole degrees."""
-        best = self.lever(heel)
+        levers = {heel: self.lever(heel)}
         for step in 0.5 ** np.arange(1, _PEAK_STEPS + 1):
-            near = [trial for trial in (heel - step, heel + step) if 0 < trial < last]
-            best, heel = max((best, heel), *((self.lever(trial), trial) for trial in near))
+            for trial in (heel - step, heel + step):
+                if 0 < trial < last_heel:
+                    levers[trial] = self.lever(trial)
+            heel = max(levers, key=lambda tried: (levers[tried], tried))
         return heel
 
 
-def _first_righting(lever: Callable[[float], float], last: int) -> int | None:
-    return next((heel for heel in range(last + 1) if lever(heel) > 0), None)
+def _first_righting(lever: Callable[[float], float], last_heel: int) -> int | None:
+    """The first whole degree at which the lever rights the boat."""
+    return next((heel for heel in range(last_heel + 1) if lever(heel) > 0), None)
 
 
-def _first_fall(function: Callable[[float], float], start: int, last: int) -> float:
-    for heel in range(start, last + 1):
-        if function(heel) <= 0:
-            return root(function, heel - 1, heel, _FINE_ANGLE) if heel else 0.0
+def _first_fall(function: Callable[[float], float], first_heel: int, last_heel: int) -> float:
+    """The first heel at which a function of heel comes down to zero; infinite if it never does."""
+    for heel in range(first_heel, last_heel + 1):
+        if function(heel) > 0:
+            continue
+        if heel == 0:
+            return 0.0
+        return falling_root(function, heel - 1, heel, _FINE_HEEL)
     return math.inf
 
 
 class Stability:
-    """`last` is the greatest heel to try. Raises Unreadable if the boat sinks or finds no equilibrium."""
+    """A solid with a mass and a centre of `gravity`, in water of some density, heeled up to `sought_heel`.
+
+    Raises Unreadable if the boat sinks or finds no equilibrium.
+    """
 
     def __init__(
-        self, solid: Solid, mass: float, density: float, gravity: Floats, last: int = int(UPSIDE_DOWN)
+        self, solid: Solid, mass: float, density: float, gravity: Floats, sought_heel: int = int(UPSIDE_DOWN)
     ) -> None:
-        if mass >= solid.volume * density:
-            found = (
-                f"the boat sinks: it weighs {mass:g} kg, and its whole hull displaces {solid.volume * density:.5g} kg"
-            )
-            raise Unreadable(found, "Check the mass and the mesh's units. Model the outside of the hull, not its skin.")
-        outside = (gravity < solid.low) | (gravity > solid.high)
-        if outside[:2].any() or abs(gravity[2] - solid.middle[2]) > solid.size:
-            found = f"the centre of gravity, at {place(gravity)}, lies outside the hull"
-            raise Unreadable(found, solid.how_to_place())
-        self.solid, self.mass, self._sought = solid, mass, last
-        self.floater = Floater(solid, mass / density, gravity)
-        self.upright = self.floater.free(0.0)
+        _check_that_it_floats(solid, mass, density)
+        _check_centre(solid, gravity)
+        self.solid = solid
+        self.mass = mass
+        self.sought_heel = sought_heel
+        self.floating = FloatingSolid(solid, mass / density, gravity)
+        self.upright = self.floating.free(0.0)
 
     @cached_property
-    def sides(self) -> list[Side]:
-        on_centreline = abs(self.floater.gravity[1] - self.solid.middle[1]) <= _ROUNDING * self.solid.size
-        signs = (STARBOARD,) if on_centreline and self.solid.is_symmetric else (STARBOARD, PORT)
-        return [Side(self.floater, sign, self.upright, self._sought) for sign in signs]
+    def sides(self) -> list[HeeledSide]:
+        """Starboard and port, or only starboard if the two must be the same."""
+        off_centreline = abs(self.floating.gravity[1] - self.solid.middle[1])
+        is_symmetric = off_centreline <= _ROUNDING * self.solid.size and self.solid.is_symmetric
+        signs = [STARBOARD] if is_symmetric else [STARBOARD, PORT]
+        return [HeeledSide(self.floating, sign, self.upright, self.sought_heel) for sign in signs]
 
     @cached_property
-    def last(self) -> int:
+    def last_heel(self) -> int:
         """The greatest heel up to which the boat has an equilibrium to both sides."""
-        return min(len(side.found) for side in self.sides) - 1
+        return min(len(side.equilibria) for side in self.sides) - 1
 
     def lever(self, heel: float) -> float:
+        """The righting lever on the worse side."""
         return min(side.lever(heel) for side in self.sides)
 
     def worse(self, heel: float) -> Attitude:
         return min(self.sides, key=lambda side: side.lever(heel)).worse(heel)
 
     def least_height(self, points: Floats, heel: float) -> float:
-        """Of any of the points above the water. Each is taken on both sides of the centreline."""
+        """The height above the water of the lowest point. Each is taken on both sides of the centreline."""
         both = np.vstack([points, self.solid.mirrored(points)])
         return min(float(attitude.height_of(both).min()) for side in self.sides for attitude in side.at(heel))
 
     def immersion(self, points: Floats) -> float:
         """The least heel at which any of the points reaches the water; infinite if none does, NaN if none has yet."""
-        heel = _first_fall(lambda heel: self.least_height(points, heel), 0, self.last)
-        return math.nan if heel == math.inf and self.last < UPSIDE_DOWN else heel
+        heel = _first_fall(lambda heel: self.least_height(points, heel), 0, self.last_heel)
+        if heel == math.inf and self.last_heel < UPSIDE_DOWN:
+            return math.nan
+        return heel
 
     @cached_property
-    def rest(self) -> float:
+    def heel_at_rest(self) -> float:
         """The heel at which the boat lies by itself, through list or loll; infinite if it never rights itself."""
-        if (righting := _first_righting(self.lever, self.last)) is None:
+        first_righting = _first_righting(self.lever, self.last_heel)
+        if first_righting is None:
             return math.inf
         # Upright is a root too, even where the boat lolls, so the search begins just off it.
-        start = max(righting - 1, _NOTABLE_ANGLE / 10)
-        if not righting or self.lever(start) > 0:
+        start = max(first_righting - 1, _JUST_OFF_UPRIGHT)
+        if first_righting == 0 or self.lever(start) > 0:
             return 0.0
-        return root(lambda heel: -self.lever(heel), start, righting, _FINE_ANGLE)
+        return falling_root(lambda heel: -self.lever(heel), start, first_righting, _FINE_HEEL)
 
     @cached_property
     def curve(self) -> Curve:
-        curves = [side.curve(self.last) for side in self.sides]
+        curves = [side.curve(self.last_heel) for side in self.sides]
         return from_sides(curves[0], curves[-1])
 
-    def remarks(self) -> Iterator[str]:
-        if abs(trim := self.upright.trim) > _NOTABLE_TRIM:
-            end = "bow" if trim > 0 else "stern"
-            yield f"upright, the boat trims {abs(trim):.1f} deg by the {end}; check the centre of gravity's x"
-        if self.rest == math.inf:
-            yield "the curve is nowhere positive: the boat has no stability"
-        elif self.rest > _NOTABLE_ANGLE:
-            if self.upright.metacentric_height < 0:
-                yield f"the boat is unstable upright, and lolls to {self.rest:.1f} deg"
-            else:
-                yield f"the boat lists {self.rest:.1f} deg to {'port' if self.upright.lever > 0 else 'starboard'}"
-        if self.last < self._sought:
-            yield (
-                f"beyond {self.last} deg of heel the boat finds no stable trim and goes end over end, so the curve "
-                "stops there and nothing is known of greater heels"
-            )
-        whole = range(self.last + 1)
-        if (gap := max(abs(self.sides[0].lever(heel) - self.sides[-1].lever(heel)) for heel in whole)) >= 0.001:
-            yield f"port and starboard differ by up to {gap:.3f} m; the worse side governs each requirement"
-        if double := [heel for heel in whole if any(len(side.found[heel]) > 1 for side in self.sides)]:
-            yield (
-                f"sweeping up and down finds two equilibria in trim at {len(double)} angles from {double[0]} to "
-                f"{double[-1]} deg of heel; the one with the lesser lever is taken"
-            )
+    @cached_property
+    def gap_between_sides(self) -> float:
+        """The most by which the levers to starboard and to port differ."""
+        starboard, port = self.sides[0], self.sides[-1]
+        return max(abs(starboard.lever(heel) - port.lever(heel)) for heel in range(self.last_heel + 1))
+
+    @cached_property
+    def heels_with_two_equilibria(self) -> list[int]:
+        heels = range(self.last_heel + 1)
+        return [heel for heel in heels if any(len(side.equilibria[heel]) > 1 for side in self.sides)]
+
+
+def _check_that_it_floats(solid: Solid, mass: float, density: float) -> None:
+    most = solid.volume * density
+    if mass >= most:
+        found = f"the boat sinks: it weighs {significant(mass)} kg, and its whole hull displaces {significant(most)} kg"
+        raise Unreadable(found, "Check the mass and the mesh's units. Model the outside of the hull, not its skin.")
+
+
+def _check_centre(solid: Solid, gravity: Floats) -> None:
+    """A rig or a keel can put the centre of gravity above or below the hull, but never ahead of it or beside it."""
+    outside = (gravity < solid.low) | (gravity > solid.high)
+    if outside[:2].any() or abs(gravity[2] - solid.middle[2]) > solid.size:
+        found = f"the centre of gravity, at {point_text(gravity)}, lies outside the hull"
+        raise Unreadable(found, solid.how_to_place())

@@ -14,7 +14,7 @@ from .curve_blocks import CurveCell, CurveColumn, NumberBlock
 from .curve_headers import PORT, SIDES, STARBOARD, ColumnRole, curve_unit
 from .numerals import Numeral, split_numeral
 from .spellings import is_unit, powers_of, spellings
-from .tables.rows import NotedCell, RefusedCell, looks_numeric
+from .tables.rows import NotedCell, RefusedCell, RefusedCellError, looks_numeric
 from .text import excerpt
 from .units import factor, tidy
 
@@ -101,7 +101,7 @@ class _ColumnReader:
         """Raises the fault of a workbook's cell, or passes on the note of the first cell that has one."""
         for cell in self.column.cells:
             if isinstance(cell.text, RefusedCell):
-                raise self._error(cell.text.fault.found, cell.text.fault.remedy, cell)
+                raise RefusedCellError(*self._error(cell.text.fault.found, cell.text.fault.remedy, cell).problems)
         notes = [cell.text.note for cell in self.column.cells if isinstance(cell.text, NotedCell)]
         if len(notes) == 1:
             self.notes.append(notes[0])

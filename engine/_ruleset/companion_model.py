@@ -17,7 +17,7 @@ from .._reading.nodes import Text
 class Feed:
     """One measurement of a mesh, and the key of a boat file that it gives.
 
-    `measure` is a name in `_hydrostatics.measures.MEASURES`. No `conditions` means all of them. `item` is a key and a
+    `measure` is a name in `_boat.hull.measures.MEASURES`. No `conditions` means all of them. `item` is a key and a
     word, or is empty.
     """
 

@@ -16,8 +16,7 @@ from shapes import (
     triangles_of,
 )
 
-from righting import InputError
-from righting._api.curves import gz
+from righting import InputError, gz
 
 TENTH_OF_A_MILLIMETRE = 1e-4
 BOX = [rectangle((-2, 2), (0, 2))]

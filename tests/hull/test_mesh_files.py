@@ -6,11 +6,16 @@ import pytest
 import trimesh
 from shapes import DRAWING, ascii_stl, box, prism, prism_lever, rectangle, save
 
-from righting import InputError
-from righting._api.curves import gz
+from righting import InputError, gz
 
 BOX_AT_30 = prism_lever([rectangle((-2, 2), (0, 2))], 2, (0, 0.9), 30)
 FLAGS = ("--mass", "24.6 t", "--cog", "6,0,0.9", "--mesh-units", "m")
+
+
+def flags_with(flag, value):
+    flags = list(FLAGS)
+    flags[flags.index(flag) + 1] = value
+    return flags
 
 
 def curve_of(path, **flags):
@@ -138,10 +143,10 @@ def test_a_damaged_file_is_refused(tmp_path, name, data):
     ("flags", "words"),
     [
         (FLAGS[:4], "--mesh-units: a mesh needs this"),
-        ((*FLAGS, "--cog", "6,0"), "not three"),
-        ((*FLAGS, "--cog", "-6,0,1"), "outside the hull"),
-        ((*FLAGS, "--cog", "6,0,nan"), "not a number"),
-        ((*FLAGS, "--mesh-units", "kg"), "a length is needed"),
+        (flags_with("--cog", "6,0"), "not three"),
+        (flags_with("--cog", "-6,0,1"), "outside the hull"),
+        (flags_with("--cog", "6,0,nan"), "not a number"),
+        (flags_with("--mesh-units", "kg"), "a length is needed"),
         ((*FLAGS, "--scale", "-1"), "--scale"),
         ((*FLAGS, "--forward", "-z"), "two different axes"),
         ((*FLAGS, "--mirror"), "both sides of the centreline"),

@@ -18,7 +18,7 @@ from ..._boat.hull.surveyor import Measurement, Surveyor, with_values
 from ..._evaluation.inputs import Inputs, Slot
 from ..._evaluation.run import Run
 from ..._evaluation.verdict import decide
-from ..._hydrostatics.hull import UP
+from ..._hydrostatics.solid import UP
 from ..._language.tree import CONDITION
 from ..._language.values import Value
 from ..._ruleset.model import Rulebook
@@ -47,7 +47,7 @@ def highest_centres(
     """Best category first. Empty unless the mesh gives every figure that a higher centre would change."""
     if not boat.has_hull or not any(origin.how == HOW for origin in inputs.origins.values()):
         return ()
-    trials = _Trials(Surveyor(boat, book, inputs))
+    trials = _Trials(Surveyor(boat.hull, book, inputs))
     if trials.rests_on_typed_figures():
         return ()
     ranked = enumerate(book.declared.categories)

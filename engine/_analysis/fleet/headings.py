@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
 from ..._base.errors import InputError, Problem, Unreadable, Where, did_you_mean
-from ..._boat.layout import CONDITIONS, FORMAT, HULL, NAME, Level, layout_of, shipped_layout
+from ..._boat.layout import CONDITIONS, FORMAT, HULL, NAME, KeyLevel, layout_of, shipped_layout
 from ..._evaluation.inputs import EVERY_CONDITION
 from ..._language.tree import CONDITION
 from ..._language.values import Kind
@@ -74,7 +74,7 @@ def columns_of(headings: Sequence[str], where: Where, book: Rulebook) -> list[Co
     return list(columns.values())
 
 
-def _column(start: Column, book: Rulebook, top: Level, item_names: dict[str, str]) -> Column | None:
+def _column(start: Column, book: Rulebook, top: KeyLevel, item_names: dict[str, str]) -> Column | None:
     marked = _UNIT.search(start.heading)
     steps = [" ".join(step.split()) for step in start.heading[: marked.start() if marked else None].split(".")]
     # The exact key of another set comes before a near one of this set.
@@ -97,7 +97,7 @@ def _with_unit(column: Column, unit: str, book: Rulebook) -> Column:
     return replace(column, unit=unit) if symbol and symbol.kind is Kind.CURVE else column
 
 
-def _hint(steps: list[str], book: Rulebook, top: Level) -> str:
+def _hint(steps: list[str], book: Rulebook, top: KeyLevel) -> str:
     paths = list(top.paths())
     homes = [path.split(".")[0] for key, path in paths if key == steps[-1] and path.split(".")[0] in top.lists]
     if homes and (len(steps) == 1 or (len(steps) == 2 and steps[0] in homes)):
@@ -123,7 +123,7 @@ class _Search:
         names = list(keys)
         return [step] if step in names else [key for key in names if self.loose and folded(key) == folded(step)]
 
-    def below(self, level: Level, steps: list[str], column: Column) -> Iterator[Column]:
+    def below(self, level: KeyLevel, steps: list[str], column: Column) -> Iterator[Column]:
         step, *rest = steps
         if not rest:
             if keys := self.matches(step, level.inputs):
@@ -143,7 +143,7 @@ class _Search:
                 inner = replace(column.into(CONDITIONS, condition), place={**column.place, CONDITION: condition})
                 yield from self.below(level.in_condition, rest, inner)
 
-    def in_list(self, name: str, level: Level, steps: list[str], column: Column) -> Iterator[Column]:
+    def in_list(self, name: str, level: KeyLevel, steps: list[str], column: Column) -> Iterator[Column]:
         if not steps:
             yield column
         # `openings.h_D` has left out the item's name. It is not an item called h_D.

@@ -4,51 +4,121 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from ..._base.curve import Curve
-from ..._base.errors import Problem, Unreadable, Where
+from ..._base.errors import InputError, Problem, Unreadable, Where
+from ..._base.numbers import per_cent, significant
 from ..._evaluation.contradictions import AGREEMENT
-from ..._evaluation.run import Run
-from ..._hydrostatics.solid import Solid
+from ..._hydrostatics.hull import seems_to_have_keel
+from ..._hydrostatics.loaded_hull import LoadedHull
 from ..._language.figures import with_unit
-from ..._language.tree import Place
-from ..._language.values import Value, is_unknown
-from ..._ruleset.model import Input
+from ..._language.values import as_number, is_unknown
+from ..layout import HULL
+from .surveyor import Measurement, Surveyor
 
-# Of the typed size. A mesh may be the larger, by a bowsprit, a platform or a rubbing strake.
-_NOTABLE, _LEAST, _GREATEST = 0.02, 0.9, 1.2
+# Shares of the typed size. A mesh may well be the larger, by a bowsprit, a platform or a rubbing strake.
+_NOTABLE_DIFFERENCE = 0.02
+_SMALLEST_MESH = 0.9
+_LARGEST_MESH = 1.2
+
 _ROUNDING = 1e-6
 
 
-def check_size(body: Solid, typed: dict[str, float]) -> Iterator[str]:
-    """`typed` holds the length and then the beam. Gives notes, or raises Unreadable."""
-    for (key, stated), size, word in zip(typed.items(), body.extent.tolist(), ("long", "wide"), strict=False):
-        found = f"the main mesh is {size:.4g} m {word}, but {key} is {stated:g} m"
-        if size < _LEAST * stated or size > _GREATEST * stated:
+def check_size(surveyor: Surveyor) -> list[str]:
+    """Compares the mesh with the typed length and beam. Gives notes, or raises Unreadable."""
+    notes = []
+    sizes = surveyor.section.hull.body.extent.tolist()
+    for key, size, word in zip(surveyor.roles.size, sizes, ("long", "wide"), strict=False):
+        stated = surveyor.number(key)
+        if math.isnan(stated):
+            continue
+        found = f"the main mesh is {significant(size, 4)} m {word}, but {key} is {significant(stated)} m"
+        if not _SMALLEST_MESH * stated <= size <= _LARGEST_MESH * stated:
             raise Unreadable(found, f"Check {key}, and the mesh's units, scale, axes and mirroring.")
-        if abs(size - stated) > _NOTABLE * stated:
-            yield found
+        if abs(size - stated) > _NOTABLE_DIFFERENCE * stated:
+            notes.append(found)
+    return notes
 
 
-def disagreement(run: Run, spec: Input, place: Place, measured: Value, hull: Where) -> Iterator[Problem]:
-    key, unit, path = spec.symbol.key, spec.symbol.unit, spec.path(place)
-    if spec.plausible and math.isfinite(measured) and not spec.plausible[0] <= measured <= spec.plausible[1]:
-        found = f"the mesh gives {with_unit(measured, unit)}, which is outside the plausible range"
-        yield Problem(hull, path, found, "Check the mass, the centre of gravity and the positions.")
-    elif not is_unknown(stated := run.stated(key, place)):
-        at = ""
-        if isinstance(measured, Curve):
-            # A lever passes through zero, so the curve's own size sets the tolerance.
-            curve, allowed = run.value(key, place) or stated, AGREEMENT * float(np.abs(measured.y).max())
-            heels = curve.x[(curve.x >= 0) & (curve.x <= measured.x[-1])]
-            heel = float(heels[np.abs(curve.along(heels) - measured.along(heels)).argmax()])
-            stated, measured, at = curve.at(heel), measured.at(heel), f" at {heel:g} deg"
-        else:
-            allowed = AGREEMENT * abs(measured) + _ROUNDING if math.isfinite(measured) else 0.0
-        if stated != measured and abs(stated - measured) > allowed:
-            found = f"it is given as {with_unit(stated, unit)}{at}, but the mesh gives {with_unit(measured, unit)}"
-            remedy = f"They must agree within {AGREEMENT * 100:g} %: leave this key out, or name it in hull.leave_out."
-            origin = run.inputs.origins.get(run.slot(key, place))
-            yield Problem(origin.where if origin else hull, path, found, remedy)
+def check_datum(surveyor: Surveyor, afloat: LoadedHull) -> None:
+    """Heights that were measured from the bottom of a keel would put the centre of gravity far too low."""
+    if afloat.hull.bottom is None and seems_to_have_keel(afloat.hull.body, afloat.upright):
+        where = surveyor.section.entry.where_of("canoe_bottom")
+        found = "the main mesh seems to have a keel, so its lowest point is not the bottom of the canoe body"
+        remedy = "Give the z of that bottom, or move the keel to a file under `add`."
+        raise InputError(Problem(where, f"{HULL}.canoe_bottom", found, remedy))
+
+
+def conflicts(surveyor: Surveyor, measurements: list[Measurement], hull: Where) -> Iterator[Problem]:
+    """All that the boat file says and the mesh denies. `hull` is the line of the section."""
+    for key, why in surveyor.roles.refused.items():
+        if key in surveyor.specs and surveyor.holds(key):
+            slot = surveyor.run.slot(surveyor.specs[key].symbol.key, {})
+            yield Problem(surveyor.inputs.where_of(slot), key, why, "Leave this key out.")
+    for measurement in measurements:
+        problem = _implausible(measurement, hull) or _differs_from_stated(surveyor, measurement, hull)
+        if problem:
+            yield problem
+
+
+def _implausible(measurement: Measurement, hull: Where) -> Problem | None:
+    spec = measurement.spec
+    value = measurement.value
+    if not spec.plausible or isinstance(value, Curve) or math.isinf(value):
+        return None
+    low, high = spec.plausible
+    if low <= value <= high:
+        return None
+    found = f"the mesh gives {with_unit(value, spec.symbol.unit)}, which is outside the plausible range"
+    remedy = "Check the mass, the centre of gravity and the positions."
+    return Problem(hull, spec.path(measurement.place), found, remedy)
+
+
+class _StatedAndMeasured(NamedTuple):
+    """They may differ by `allowed`. For two curves, `heel` is where they were compared."""
+
+    stated: float
+    measured: float
+    allowed: float
+    heel: float | None = None
+
+
+def _differs_from_stated(surveyor: Surveyor, measurement: Measurement, hull: Where) -> Problem | None:
+    symbol = measurement.spec.symbol
+    stated = surveyor.run.stated(symbol.key, measurement.place)
+    if is_unknown(stated):
+        return None
+    if isinstance(measurement.value, Curve):
+        as_levers = surveyor.run.value(symbol.key, measurement.place) or stated
+        assert isinstance(as_levers, Curve)
+        pair = _where_farthest_apart(as_levers, measurement.value)
+    else:
+        pair = _of_numbers(as_number(stated), measurement.value)
+    if pair.stated == pair.measured or abs(pair.stated - pair.measured) <= pair.allowed:
+        return None
+
+    given = with_unit(pair.stated, symbol.unit)
+    if pair.heel is not None:
+        given += f" at {significant(pair.heel)} deg"
+    found = f"it is given as {given}, but the mesh gives {with_unit(pair.measured, symbol.unit)}"
+    remedy = f"They must agree within {per_cent(AGREEMENT)}: leave this key out, or name it in hull.leave_out."
+    origin = surveyor.inputs.origins.get(measurement.slot)
+    return Problem(origin.where if origin else hull, measurement.spec.path(measurement.place), found, remedy)
+
+
+def _of_numbers(stated: float, measured: float) -> _StatedAndMeasured:
+    if math.isinf(measured):
+        return _StatedAndMeasured(stated, measured, allowed=0.0)  # Only `none` agrees with `none`.
+    return _StatedAndMeasured(stated, measured, AGREEMENT * abs(measured) + _ROUNDING)
+
+
+def _where_farthest_apart(stated: Curve, measured: Curve) -> _StatedAndMeasured:
+    heels = stated.x[(stated.x >= 0) & (stated.x <= measured.x[-1])]
+    gaps = np.abs(stated.along(heels) - measured.along(heels))
+    heel = float(heels[gaps.argmax()])
+    # A lever passes through zero, so the size of the whole curve sets the tolerance.
+    allowed = AGREEMENT * float(np.abs(measured.y).max())
+    return _StatedAndMeasured(stated.at(heel), measured.at(heel), allowed, heel)

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..._base.errors import InputError, Problem, Unreadable
-from ..._hydrostatics.measures import MEASURES, Measure
 from ..._language.values import Kind
 from ..._reading.units import factor
 from ..._ruleset import catalogue
 from ..._ruleset.companion_model import Feed, HullRoles
 from ..._ruleset.loading import load
 from ..._ruleset.model import Input, Rulebook
+from .measures import MEASURES, Measure
 
 _CURVE_MEASURE = "righting_curve"
 

@@ -1,72 +1,117 @@
-"""The screen that `righting gz` shows."""
+"""What `righting gz` shows of a curve: on the screen, and in the file that `--plot` names."""
 
 from __future__ import annotations
 
 import math
+from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 
 from ..._base.curve import Curve
-from ..._boat.curve_figures import RightingCurve, figure_inputs
+from ..._base.files import write_atomically
+from ..._base.numbers import decimals, significant
+from ..._boat.curve_figures import CurveFigures, figure_inputs, points_to_both_sides
 from ..._language.figures import Figure, with_unit
-from ..document import (
-    Bullets,
-    Document,
-    Section,
-    Table,
-    screen,
-)
+from ..document import Block, Bullets, Document, Drawing, Section, Table, screen
+from ..plots import Line, Mark, curve_plot
+from ..renderers.formats import check_format, write_document
 from ..sketches import SIGNS, curve_sketch
 
-_BLOCKS = 3
-_UNITS = {"volume": "m^3", "waterplane_area": "m^2"}
+_SVG = ".svg"
+_HEEL = "Heel [deg]"
+_LEVER = "GZ [m]"
+_TRIM = "Trim by the bow [deg]"
+_TABLES_ABREAST = 3
+_UPRIGHT_UNITS = {"volume": "m^3", "waterplane_area": "m^2"}  # The rest are lengths.
 
 
-def curve_page(curve: RightingCurve) -> Document:
-    blocks = [Section("What was read", [Table((), [(label, text) for label, text in curve.source.items() if text])])]
+def curve_screen(curve: CurveFigures) -> Document:
+    blocks = [_what_was_read(curve)]
     if curve.upright:
-        blocks.append(Section("Upright", [Table((), upright_rows(curve))]))
-    blocks.append(Section("What follows from it", [Table((), figure_rows(curve))]))
-    lines = lever_lines(curve)
-    sketch = list(curve_sketch(list(lines.values()), curve.heel[0], curve.heel[-1]))
-    if curve.sides:
-        sketch.append("   ".join(f"{sign} {label}" for sign, label in zip(SIGNS, lines, strict=False)))
-    blocks.append(Section("Righting lever [m] against heel [deg]", [Bullets(sketch)]))
+        blocks.append(_upright(curve.upright))
+    blocks.append(Section("What follows from it", [_figures(curve)]))
+    blocks.append(Section("Righting lever [m] against heel [deg]", [_lever_drawing(curve)]))
     if curve.trim:
-        points = Table(("Heel", "GZ", "Trim"), point_rows(curve), right=range(3), abreast=_BLOCKS)
+        points = Table(("Heel", "GZ", "Trim"), _point_rows(curve), right=range(3), abreast=_TABLES_ABREAST)
         blocks.append(Section("Heel [deg], righting lever [m] and trim by the bow [deg]", [points]))
     return screen(blocks)
 
 
-def lever_lines(curve: RightingCurve) -> dict[str, Curve]:
-    """By label: the one curve, or that to each side."""
-    labelled = {f"GZ, heeled to {name}": side for name, side in curve.sides.items()} or {"GZ": curve}
-    return {label: Curve(np.array(one.heel), np.array(one.gz)) for label, one in labelled.items()}
+def check_plot_name(path: Path) -> None:
+    """Refuses a file that could not be written, before the work is done."""
+    check_format(path, others=(_SVG,))
 
 
-def upright_rows(curve: RightingCurve) -> list[tuple[str, str]]:
-    figures = (curve.upright or {}).items()
-    return [(key.replace("_", " "), with_unit(value, _UNITS.get(key, "m"))) for key, value in figures]
+def write_plot(curve: CurveFigures, path: Path) -> None:
+    """An SVG file holds the drawing alone. Any other holds the figures too."""
+    source = Path(curve.source["file"])
+    if path.suffix.lower() == _SVG:
+        write_atomically(path, _lever_drawing(curve).svg, [source])
+    else:
+        write_document(Document("Righting curve", source.name, source.name, _plot_blocks(curve)), path, [source])
 
 
-def figure_rows(curve: RightingCurve) -> list[tuple[str, str, str]]:
+def _plot_blocks(curve: CurveFigures) -> list[Block]:
+    blocks: list[Block] = [_lever_drawing(curve), _figures(curve)]
+    if curve.notes:
+        blocks.append(Bullets(curve.notes))
+    blocks.append(_what_was_read(curve))
+    if curve.upright:
+        blocks.append(_upright(curve.upright))
+    if curve.trim and any(curve.trim):
+        trim = Line("Trim", Curve(np.array(curve.heel), np.array(curve.trim)))
+        blocks.append(Section("Trim", [curve_plot([trim], _HEEL, _TRIM)]))
+    head = [_HEEL, _LEVER, _TRIM] if curve.trim else [_HEEL, _LEVER]
+    blocks.append(Section("Points", [Table(head, _point_rows(curve), right=range(len(head)))], folded=True))
+    return blocks
+
+
+def _what_was_read(curve: CurveFigures) -> Section:
+    return Section("What was read", [Table((), [(label, text) for label, text in curve.source.items() if text])])
+
+
+def _upright(figures: dict[str, float]) -> Section:
+    rows = [(key.replace("_", " "), with_unit(value, _UPRIGHT_UNITS.get(key, "m"))) for key, value in figures.items()]
+    return Section("Upright", [Table((), rows)])
+
+
+def _figures(curve: CurveFigures) -> Table:
     rows = []
     for key, spec in figure_inputs().items():
-        sides = [f"to {name} {_shown(side.figures[key], spec.symbol.unit)}" for name, side in curve.sides.items()]
-        meaning = f"{spec.symbol.meaning} ({', '.join(sides)})" if sides else spec.symbol.meaning
-        rows.append((key, _shown(curve.figures[key], spec.symbol.unit), meaning))
-    return rows
+        unit = spec.symbol.unit
+        meaning = spec.symbol.meaning
+        if curve.sides:
+            each_side = [f"to {name} {_shown(side.figures[key], unit)}" for name, side in curve.sides.items()]
+            meaning += f" ({', '.join(each_side)})"
+        rows.append((key, _shown(curve.figures[key], unit), meaning))
+    return Table((), rows)
 
 
 def _shown(value: Figure, unit: str) -> str:
     return with_unit(math.nan if value is None else value, unit)
 
 
-def point_rows(curve: RightingCurve) -> list[tuple[str, ...]]:
-    """Heel, lever and, from a mesh, trim. Heel to port is negative."""
-    curve = curve._both_ways()
-    trims = [(f"{round(trim, 2) + 0.0:.2f}",) for trim in curve.trim] if curve.trim else [()] * len(curve.heel)
-    return [
-        (f"{heel:g}", f"{round(gz, 4) + 0.0:.4f}", *trim)
-        for heel, gz, trim in zip(curve.heel, curve.gz, trims, strict=True)
-    ]
+def _lever_drawing(curve: CurveFigures) -> Drawing:
+    lines = _lever_lines(curve)
+    sketch = curve_sketch([line.curve for line in lines], curve.heel[0], curve.heel[-1])
+    if curve.sides:
+        sketch.append("   ".join(f"{sign} {line.label}" for sign, line in zip(SIGNS, lines, strict=False)))
+    vanishing = {line.curve.vanishing() for line in lines if 0 < line.curve.vanishing() < line.curve.x[-1]}
+    marks = [Mark(f"vanishes at {decimals(angle, 1)}°", angle) for angle in sorted(vanishing)]
+    return replace(curve_plot(lines, _HEEL, _LEVER, marks), sketch=sketch)
+
+
+def _lever_lines(curve: CurveFigures) -> list[Line]:
+    """The one curve, or that to each side."""
+    labelled = {f"GZ, heeled to {name}": side for name, side in curve.sides.items()} or {"GZ": curve}
+    return [Line(label, Curve(np.array(one.heel), np.array(one.gz))) for label, one in labelled.items()]
+
+
+def _point_rows(curve: CurveFigures) -> list[list[str]]:
+    rows = []
+    for heel, lever, trim in points_to_both_sides(curve):
+        rows.append([significant(heel), decimals(lever, 4)])
+        if trim is not None:
+            rows[-1].append(decimals(trim, 2))
+    return rows

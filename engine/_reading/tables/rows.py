@@ -65,6 +65,10 @@ class RefusedCell(str):
         return cell
 
 
+class RefusedCellError(InputError):
+    """A RefusedCell would have been used. The file itself is sound, so a caller may go on without its content."""
+
+
 def looks_numeric(cell: str) -> bool:
     """Whether the cell is meant as a number, perhaps with a unit or a side. It may still prove unreadable."""
     if isinstance(cell, RefusedCell) and cell.for_number:

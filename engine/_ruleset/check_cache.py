@@ -14,11 +14,10 @@ import os
 from pathlib import Path
 
 from .._base.build import code_digest
-from .._base.errors import InputError
-from .._base.files import write_atomically
 
 
 def _path(digest: str) -> Path:
+    """Raises RuntimeError if the user has no home folder."""
     home = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
     return Path(home) / "righting" / f"{code_digest()[:16]}-{digest}.txt"
 
@@ -29,6 +28,7 @@ def _seal(digest: str, text: str) -> str:
 
 
 def recall(digest: str) -> list[str] | None:
+    """The order of evaluation of the set with this digest, if it has passed before."""
     try:
         seal, _, text = _path(digest).read_text("ascii").partition("\n")
         return list(json.loads(text)) if seal == _seal(digest, text) else None
@@ -37,7 +37,9 @@ def recall(digest: str) -> list[str] | None:
 
 
 def remember(digest: str, order: list[str]) -> None:
-    with contextlib.suppress(OSError, InputError, RuntimeError):
-        _path(digest).parent.mkdir(parents=True, exist_ok=True)
-        text = json.dumps(order)
-        write_atomically(_path(digest), f"{_seal(digest, text)}\n{text}")
+    """It does not wait for the disk. A file that is only half written fails its seal."""
+    text = json.dumps(order)
+    with contextlib.suppress(OSError, RuntimeError):
+        path = _path(digest)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(f"{_seal(digest, text)}\n{text}", "ascii")

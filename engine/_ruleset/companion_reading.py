@@ -28,7 +28,7 @@ from .companion_model import (
     ShadedArea,
     Worksheet,
 )
-from .companions import ADVICE, HULL, PRESENTATION
+from .companions import ADVICE, HULL, KEYS, PRESENTATION
 from .model import VALUE_ROLES, Declarations, Symbol
 from .names import Scope
 from .sources import Sources, read_sources
@@ -51,14 +51,14 @@ class ReadCompanions(NamedTuple):
 def read_companions(sources: Sources, declared: Declarations, axes: Axes) -> ReadCompanions:
     """Raises InputError. The structure has been checked against the schema."""
     known = _Vocabulary(declared, axes)
-    for_hull, for_advice, for_presentation = checkers = [_Checker(key, sources, known) for key in _LOSSES]
-    hull = _hull(for_hull)
-    advice = _advice(for_advice)
-    presentation = _presentation(for_presentation)
-    problems = [problem for checker in checkers for problem in checker.problems]
+    checkers = {key: _Checker(key, sources, known) for key in KEYS}
+    hull = _hull(checkers[HULL])
+    advice = _advice(checkers[ADVICE])
+    presentation = _presentation(checkers[PRESENTATION])
+    problems = [problem for checker in checkers.values() for problem in checker.problems]
     if problems:
         raise InputError(*dict.fromkeys(problems))
-    notes = tuple(checker.note() for checker in checkers if checker.passed_over)
+    notes = tuple(checker.note() for checker in checkers.values() if checker.passed_over)
     return ReadCompanions(hull, advice, presentation, notes)
 
 

@@ -14,7 +14,8 @@ from typing import NamedTuple, TypeAlias
 from .._base.errors import InputError, Problem, Where
 from .._reading import entries
 from .._reading.nodes import Mapping, Node, Sequence, Text
-from .overlay import REMOVE, SYMBOL_SECTIONS, Rules, merged
+from .merging import REMOVE, merged
+from .sections import SYMBOL_SECTIONS, Rules
 
 HULL = "hull"
 ADVICE = "advice"
@@ -88,7 +89,7 @@ def overlaid(inherited: Companions, stated: AnyMapping[str, Node], removed: Coll
     return companions
 
 
-def none_at(where: Where) -> Companions:
+def none_at(where: Where) -> dict[str, Companion]:
     return {key: Companion(Mapping((), where)) for key in KEYS}
 
 

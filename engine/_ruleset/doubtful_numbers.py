@@ -10,17 +10,19 @@ import re
 from collections.abc import Iterator
 from collections.abc import Mapping as AnyMapping
 
+from .._base.numbers import significant
 from .._reading.nodes import ExactNumber, Mapping, Node, Sequence, Text
-from .overlay import PROSE
+from .sections import PROSE, Rules
 
 _NUMBER = re.compile(r"(?<![\w.,])[0-9]+(?:\.[0-9]+)?(?![.,]?[0-9])")
 _COULD_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 _WITHOUT_RULE_NUMBERS = {*PROSE, "clause", "examples"}
 
 
-def notes_on_numbers(before: AnyMapping[str, Mapping], after: AnyMapping[str, Mapping]) -> tuple[str, ...]:
+def notes_on_numbers(before: Rules, after: Rules) -> tuple[str, ...]:
     """A note for each doubtful number that the rules `after` a change hold, and the rules `before` it do not."""
-    notes = (note for clause, rule in after.items() for note in _notes(before.get(clause), rule))
+    changed = [clause for clause, rule in after.items() if rule is not before.get(clause)]
+    notes = (note for clause in changed for note in _notes(before.get(clause), after[clause]))
     return tuple(dict.fromkeys(notes))
 
 
@@ -40,7 +42,8 @@ def _notes(old: Node | None, new: Node) -> Iterator[str]:
         replaced = [float(number) for number in _NUMBER.findall(old)] if isinstance(old, Text) else []
         for number in _NUMBER.findall(new):
             if _is_doubtful(number, replaced):
-                decimal, thousands = f"{float(number):g}", number.replace(".", "")
+                decimal = significant(float(number), digits=len(number))
+                thousands = number.replace(".", "")
                 yield f"{new.where}: {number} was read as {decimal}. If {thousands} is meant, leave out the point."
 
 
@@ -52,5 +55,5 @@ def _is_doubtful(number: str, replaced: list[float]) -> bool:
     if not sizes:
         return number.endswith("0")  # Few people pad a decimal with zeros.
     decimal = math.log10(float(number))
-    thousands = decimal + 3
+    thousands = math.log10(float(number.replace(".", "")))
     return min(abs(size - thousands) for size in sizes) < min(abs(size - decimal) for size in sizes)

@@ -1,42 +1,22 @@
-"""Laying an edition or a draft over the rules that it extends. The base is copied where it changes, never altered."""
+"""Laying an edition or a draft over the rules that it extends, and marking what it changes with its evidence."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping as AnyMapping
-from dataclasses import dataclass, field
-from typing import TypeAlias
+from dataclasses import dataclass
 
 from .._base.clauses import is_within
 from .._base.errors import InputError, Problem, Where, did_you_mean
-from .._language.registry import defining_keys
 from .._reading import entries
-from .._reading.nodes import Mapping, Node, Sequence, Text
-from .removals import NAMED_ELSEWHERE, label, settled
+from .._reading.nodes import Mapping, Node, Text
+from .merging import CHECK_THE_INDENTATION, REMOVE, merged
+from .removals import Removals
+from .sections import PROSE, STRUCTURE_SECTIONS, SYMBOL_SECTIONS, Rules
 
-Rules: TypeAlias = AnyMapping[str, Mapping]
-
-REMOVE, ADD = "remove", "add"
 USER = "user"
-_INDENT = "If the lines below belong to it, check their indentation: they must begin further right."
-SYMBOL_SECTIONS = (
-    "inputs",
-    "coefficients",
-    "quantities",
-    "requirements",
-    "scope",
-    "contradictions",
-    "disagreements",
-    "options",
-    "notices",
-)
-STRUCTURE_SECTIONS = ("for_each", "categories", "conditions", "condition_sets", "lists")
-PROSE = {"meaning", "title", "reading", "source", "equation", "summary", "intended"}
-# An entry is defined by just one key of a family, so a new one displaces the old.
-RIVALS = (
-    set(defining_keys()),
-    {"check", "all_of", "any_of", "use"},
-)
+"""The evidence of whatever a user's own files change."""
+
+_KEYS_OF_A_COEFFICIENT = {"value", "values", "by", "unit", "evidence", *PROSE}
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,192 +29,215 @@ class Alteration:
     where: Where
 
 
-@dataclass
 class Overlay:
-    """`evidence` is that of a change that states none. Unless `trusted`, stated evidence is overruled too."""
+    """Gathers the changes to some rules.
 
-    laid: dict[str, Mapping]
-    evidence: str
-    trusted: bool
-    alterations: list[Alteration] = field(default_factory=list)
-    removed: dict[str, Where] = field(default_factory=dict)
+    `evidence` is that of a change that states none. Unless the files are `trusted`, it overrules what they state too.
+    """
 
-    def __post_init__(self) -> None:
-        self.extends = bool(self.laid)
+    def __init__(self, base: Rules, evidence: str, trusted: bool) -> None:
+        self.evidence = evidence
+        self.trusted = trusted
+        self.alterations: list[Alteration] = []
+        self.removals = Removals()
+        self._has_base = bool(base)
+        self._rules = dict(base)
 
-    @property
-    def rules(self) -> dict[str, Mapping]:
-        """The result, once every patch is applied."""
-        return settled(self.laid, self.removed)
+    def result(self) -> dict[str, Mapping]:
+        """The rules, once every patch is applied. Raises InputError if one still uses something that was removed."""
+        return self.removals.settle(self._rules)
 
     def apply(self, clause: str, patch: Node) -> None:
-        old = self.laid.get(clause)
-        if old is None and (patch == REMOVE or (self.extends and isinstance(patch, Mapping) and "title" not in patch)):
-            raise InputError(Problem(patch.where, clause, "there is no such rule", self._rule_hint(clause)))
+        """Adds, changes or removes the rule for one clause."""
         if patch == REMOVE:
-            del self.laid[clause]
-            self.alterations.append(Alteration(clause, "the rule is removed", self.evidence, patch.where))
+            self._remove_rule(clause, patch.where)
         elif not isinstance(patch, Mapping):
-            remedy = f"Give its keys, or the word {REMOVE}. {_INDENT}"
+            remedy = f"Give its keys, or the word {REMOVE}. {CHECK_THE_INDENTATION}"
             raise InputError(Problem(patch.where, clause, "this is not a rule", remedy))
-        elif old is None:
-            rule = Mapping({"clause": Text(clause, patch.where, quoted=True), **patch}, patch.where)
-            self.laid[clause] = self._stamped(rule, Mapping((), patch.where), patch, clause, is_new=True)
+        elif clause in self._rules:
+            self._change_rule(clause, patch)
         else:
-            patch = self._in_full(patch, old, clause)
-            # The rule's own evidence stays with the entries that the patch leaves alone.
-            changes = Mapping({key: node for key, node in patch.items() if key != "evidence"}, patch.where)
-            self.laid[clause] = self._stamped(merged(old, changes), old, patch, clause, is_new=False)
-        if old is not None:
-            self._note_removals(old, self.laid.get(clause, Mapping((), patch.where)), patch)
+            self._add_rule(clause, patch)
 
     def set_coefficient(self, name: str, value: Node) -> None:
+        """`name` may be that of a table's cell."""
         name, cell = name_and_cell(name)
-        owners = self._owners(name, "coefficients")
-        if len(owners) > 1:
-            found = f"clauses {' and '.join(owners)} each have a coefficient of this name"
-            raise InputError(Problem(value.where, name, found, "Set it in a draft, under `rules` and its clause."))
-        if not owners:
-            raise InputError(Problem(value.where, name, "there is no such coefficient", self._coefficient_hint(name)))
-        by = entries.words(entries.mapping(entries.mapping(self.laid[owners[0]], "coefficients"), name), "by")
+        where = value.where
+        clause = self._clause_of_coefficient(name, where)
+        coefficient = entries.mapping(entries.mapping(self._rules[clause], "coefficients"), name)
+        by = entries.words(coefficient, "by")
         if by and len(cell) > len(by):
             remedy = f"Name a cell as in {'.'.join([name, *map(str.upper, by)])}."
-            raise InputError(Problem(value.where, name, f"this table goes by {' and '.join(by)} only", remedy))
-        for key in reversed(["values", *cell] if cell else []):
-            value = Mapping({key: value}, value.where)
-        self.apply(owners[0], Mapping({"coefficients": Mapping({name: value}, value.where)}, value.where))
+            raise InputError(Problem(where, name, f"this table goes by {' and '.join(by)} only", remedy))
+        if cell:
+            for key in reversed(["values", *cell]):
+                value = Mapping({key: value}, where)
+        self._change_rule(clause, Mapping({"coefficients": Mapping({name: value}, where)}, where))
 
-    def _note_removals(self, old: Mapping, new: Mapping, patch: Node) -> None:
-        for section in NAMED_ELSEWHERE:
-            lines: dict[str, Node] = entries.mapping(patch, section) if isinstance(patch, Mapping) else {}
-            for name in entries.mapping(old, section).keys() - entries.mapping(new, section).keys():
-                self.removed[label(section, name)] = lines.get(name, patch).where
+    def _remove_rule(self, clause: str, where: Where) -> None:
+        if clause not in self._rules:
+            raise self._no_such_rule(clause, where)
+        self.removals.note_rule(clause, self._rules.pop(clause), where)
+        self.alterations.append(Alteration(clause, "the rule is removed", self.evidence, where))
 
-    def _owners(self, name: str, section: str) -> list[str]:
-        return [clause for clause, rule in self.laid.items() if name in entries.mapping(rule, section)]
+    def _add_rule(self, clause: str, patch: Mapping) -> None:
+        if self._has_base and "title" not in patch:
+            raise self._no_such_rule(clause, patch.where)  # It is more likely a mistyped clause than a new one.
+        rule = Mapping({"clause": Text(clause, patch.where, quoted=True), **patch}, patch.where)
+        self._rules[clause] = self._stamped(rule, patch, old=None)
+        self._note_removed_entries(clause, patch)
+        # A new rule of the user's can also bear on the old ones, through its conditions and categories.
+        if self._has_base and not self.trusted:
+            self._note_changed_sections(clause, patch, is_new=True)
 
-    def _coefficient_hint(self, name: str) -> str:
-        if owners := self._owners(name, "quantities"):
-            return f'It is a formula: change it in a draft, under rules: "{owners[0]}": quantities:.'
-        if self._owners(name, "inputs"):
-            return "It is an input: give it in the boat file."
-        known = [key for rule in self.laid.values() for key in entries.mapping(rule, "coefficients")]
-        return did_you_mean(name, known) or "`righting rules show CLAUSE` names a clause's coefficients."
+    def _change_rule(self, clause: str, patch: Mapping) -> None:
+        old = self._rules[clause]
+        patch = self._in_full(clause, patch)
+        # The rule's own evidence stays with the entries that the patch leaves alone. What it borrows is in it by now.
+        changes = {key: node for key, node in patch.items() if key not in ("evidence", "based_on")}
+        rule = merged(old, Mapping(changes, patch.where))
+        if "based_on" in patch:
+            rule["based_on"] = patch["based_on"]
+        self._rules[clause] = self._stamped(rule, patch, old)
+        self._note_removed_entries(clause, patch)
+        self._note_changed_sections(clause, patch, is_new=False)
+        self.removals.note_entries(old, rule, patch)
 
-    def _rule_hint(self, clause: str) -> str:
-        above = [known for known in self.laid if is_within(clause, known)]
-        below = [known for known in self.laid if is_within(known, clause)]
-        near = f"It is part of rule {above[-1]}." if above else did_you_mean(clause, self.laid)
-        near = f"Name its rules one by one: {', '.join(below)}." if below else near
-        return f"{near} `righting rules list` names the rules; a new one needs a `title`.".strip()
-
-    def _in_full(self, patch: Mapping, old: Mapping, clause: str) -> Mapping:
+    def _in_full(self, clause: str, patch: Mapping) -> Mapping:
         """The patch, with each bare number or formula under its key."""
         full = Mapping(patch, patch.where)
-        for section, spelt_out in (("coefficients", _coefficient), ("quantities", _quantity)):
-            known, changes = entries.mapping(old, section), Mapping(entries.mapping(patch, section), patch.where)
+        for section in ("coefficients", "quantities"):
+            known = entries.mapping(self._rules[clause], section)
+            changes = Mapping(entries.mapping(patch, section), patch.where)
             for name, change in changes.items():
-                if name in known and change != REMOVE:
-                    changes[name] = spelt_out(name, entries.mapping(known, name), change)
-                elif change != REMOVE and not (self.trusted or (isinstance(change, Mapping) and "meaning" in change)):
-                    # Otherwise a misspelt name would be a new symbol that nothing uses, and the edit would be lost.
-                    elsewhere = self._owners(name, section)
-                    near = f"It is in rule {elsewhere[0]}." if elsewhere else did_you_mean(name, known)
-                    if any(name in entries.mapping(known, other) for other in changes):
-                        near = "If it belongs to the entry above, check its indentation."
-                    found, remedy = f"rule {clause} has no such entry", f"{near} A new one needs a `meaning`."
-                    raise InputError(Problem(changes.where_of(name), name, found, remedy.strip()))
+                if change == REMOVE:
+                    continue
+                if name not in known:
+                    self._check_new_entry(clause, section, name, changes)
+                elif section == "coefficients":
+                    changes[name] = _coefficient_in_full(name, entries.mapping(known, name), change)
+                else:
+                    changes[name] = entries.as_mapping(change, "formula")
             if changes:
                 full[section] = changes
         return full
 
-    def _stamped(self, rule: Mapping, old: Mapping, patch: Mapping, clause: str, is_new: bool) -> Mapping:
-        evidence = entries.text(patch, "evidence", self.evidence) if self.trusted else self.evidence
+    def _check_new_entry(self, clause: str, section: str, name: str, changes: Mapping) -> None:
+        """A misspelt name would otherwise be a new symbol that nothing uses, and the edit would be lost."""
+        if self.trusted or "meaning" in entries.mapping(changes, name):
+            return
+        known = entries.mapping(self._rules[clause], section)
+        elsewhere = self._clauses_with(name, section)
+        if any(name in entries.mapping(known, other) for other in changes):
+            hint = "If it belongs to the entry above, check its indentation."
+        elif elsewhere:
+            hint = f"It is in rule {elsewhere[0]}."
+        else:
+            hint = did_you_mean(name, known)
+        remedy = f"{hint} A new one needs a `meaning`.".strip()
+        raise InputError(Problem(changes.where_of(name), name, f"rule {clause} has no such entry", remedy))
+
+    def _evidence_of(self, patch: Mapping) -> str:
+        return entries.text(patch, "evidence", self.evidence) if self.trusted else self.evidence
+
+    def _stamped(self, rule: Mapping, patch: Mapping, old: Mapping | None) -> Mapping:
+        """The rule, with the patch's evidence on each entry whose working it has changed."""
         for section in SYMBOL_SECTIONS:
+            if section not in patch:
+                continue
             stamps: dict[str, Node] = {}
             for name, change in entries.section(patch, section):
-                if entries.mapping(patch, section)[name] == REMOVE:
-                    self.alterations.append(Alteration(clause, f"{name} is removed", evidence, name.where))
-                elif (set(change) - PROSE or is_new) and not (self.trusted and "evidence" in change):
-                    stamp: dict[str, Node] = {"evidence": Text(evidence, name.where)}
-                    if "source" not in change and name in entries.mapping(old, section):
+                if self._needs_stamp(entries.mapping(patch, section)[name], is_new=old is None):
+                    stamp = Mapping({"evidence": Text(self._evidence_of(patch), name.where)}, change.where)
+                    # The old source speaks for the old value only.
+                    if old is not None and name in entries.mapping(old, section) and "source" not in change:
                         stamp["source"] = patch.get("source", Text("", name.where, quoted=True))
-                    stamps[name] = Mapping(stamp, change.where)
+                    stamps[name] = stamp
             if stamps:
                 rule = merged(rule, Mapping({section: Mapping(stamps, patch.where)}, patch.where))
-        # A new rule of the user's can also bear on the old ones, through its conditions and categories.
-        if not is_new or (not self.trusted and self.extends):
-            changed = (key for key in (*STRUCTURE_SECTIONS, *SYMBOL_SECTIONS) if key in patch)
-            self.alterations += [
-                Alteration(clause, f"{key} is changed", evidence, patch.where_of(key))
-                for key in changed
-                if (key in STRUCTURE_SECTIONS and not (is_new and key == "for_each")) or patch[key] == REMOVE
-            ]
         return rule
+
+    def _needs_stamp(self, change: Node, is_new: bool) -> bool:
+        if change == REMOVE:
+            return False
+        keys = entries.as_mapping(change, "meaning").keys()
+        if self.trusted and "evidence" in keys:
+            return False
+        return is_new or not keys <= PROSE
+
+    def _note_removed_entries(self, clause: str, patch: Mapping) -> None:
+        for section in SYMBOL_SECTIONS:
+            changes = entries.mapping(patch, section)
+            for name, change in changes.items():
+                if change == REMOVE:
+                    what = f"{name} is removed"
+                    self.alterations.append(Alteration(clause, what, self._evidence_of(patch), changes.where_of(name)))
+
+    def _note_changed_sections(self, clause: str, patch: Mapping, is_new: bool) -> None:
+        sections = [key for key in STRUCTURE_SECTIONS if key in patch]
+        if is_new and "for_each" in sections:
+            sections.remove("for_each")  # It bears only on the new rule's own symbols.
+        sections += [key for key in SYMBOL_SECTIONS if patch.get(key) == REMOVE]
+        for key in sections:
+            what = f"{key} is changed"
+            self.alterations.append(Alteration(clause, what, self._evidence_of(patch), patch.where_of(key)))
+
+    def _clauses_with(self, name: str, section: str) -> list[str]:
+        rules = self._rules.items()
+        return [clause for clause, rule in rules if section in rule and name in entries.mapping(rule, section)]
+
+    def _clause_of_coefficient(self, name: str, where: Where) -> str:
+        clauses = self._clauses_with(name, "coefficients")
+        if not clauses:
+            raise InputError(Problem(where, name, "there is no such coefficient", self._coefficient_hint(name)))
+        if len(clauses) > 1:
+            found = f"clauses {' and '.join(clauses)} each have a coefficient of this name"
+            raise InputError(Problem(where, name, found, "Set it in a draft, under `rules` and its clause."))
+        return clauses[0]
+
+    def _coefficient_hint(self, name: str) -> str:
+        if clauses := self._clauses_with(name, "quantities"):
+            return f'It is a formula: change it in a draft, under rules: "{clauses[0]}": quantities:.'
+        if self._clauses_with(name, "inputs"):
+            return "It is an input: give it in the boat file."
+        known = [key for rule in self._rules.values() for key in entries.mapping(rule, "coefficients")]
+        return did_you_mean(name, known) or "`righting rules show CLAUSE` names a clause's coefficients."
+
+    def _no_such_rule(self, clause: str, where: Where) -> InputError:
+        above = [known for known in self._rules if is_within(clause, known)]
+        below = [known for known in self._rules if is_within(known, clause)]
+        if below:
+            hint = f"Name its rules one by one: {', '.join(below)}."
+        elif above:
+            hint = f"It is part of rule {above[-1]}."
+        else:
+            hint = did_you_mean(clause, self._rules)
+        remedy = f"{hint} `righting rules list` names the rules; a new one needs a `title`.".strip()
+        return InputError(Problem(where, clause, "there is no such rule", remedy))
 
 
 def name_and_cell(name: str) -> tuple[str, list[str]]:
     """A table's cell is named as in `STIX_R.A`, or as in `STIX_R[A]`, where it may hold a point."""
-    coefficient, *cell = [step.strip("[] ") for step in re.findall(r"\[[^\]]*\]|[^.\[]+", name)] or [name]
-    return coefficient, cell
+    steps = [step.strip("[] ") for step in re.findall(r"\[[^\]]*\]|[^.\[]+", name)]
+    if not steps:
+        return name, []
+    return steps[0], steps[1:]
 
 
-def _quantity(name: str, old: Mapping, change: Node) -> Mapping:
-    return entries.as_mapping(change, "formula")
-
-
-def _coefficient(name: str, old: Mapping, change: Node) -> Mapping:
-    if not (isinstance(change, Mapping) and {"value", "values", "by", "unit", "evidence", *PROSE} & set(change)):
-        change = Mapping({"values" if isinstance(change, Mapping) else "value": change}, change.where)
-    if isinstance(value := change.get("value"), Text) and value.is_null:
-        remedy = f"Give a number, or the word unknown. {_INDENT}"
+def _coefficient_in_full(name: str, old: Mapping, change: Node) -> Mapping:
+    """A bare number is short for `value`, and a bare table for `values`."""
+    if not isinstance(change, Mapping):
+        change = Mapping({"value": change}, change.where)
+    elif _KEYS_OF_A_COEFFICIENT.isdisjoint(change):
+        change = Mapping({"values": change}, change.where)
+    value = change.get("value", "unknown")
+    if isinstance(value, Text) and value.is_null:
+        remedy = f"Give a number, or the word unknown. {CHECK_THE_INDENTATION}"
         raise InputError(Problem(value.where, name, "no value is given", remedy))
-    if "by" in old and "by" not in change and change.get("value", "unknown") != "unknown":
-        cell = f"{name}.{next(iter(entries.mapping(old, 'values')), 'KEY')}"
-        raise InputError(Problem(change.where, name, "this coefficient is a table", f"Set one cell, as in {cell}."))
-    if "values" in change and "by" not in (*old, *change):
+    if "by" in old and "by" not in change and value != "unknown":
+        first_cell = next(iter(entries.mapping(old, "values")), "KEY")
+        remedy = f"Set one cell, as in {name}.{first_cell}."
+        raise InputError(Problem(change.where, name, "this coefficient is a table", remedy))
+    if "values" in change and "by" not in old and "by" not in change:
         raise InputError(Problem(change.where, name, "this coefficient is not a table", "Give one number."))
     return change
-
-
-def merged(old: Mapping, patch: Mapping, depth: int = 0) -> Mapping:
-    """Mappings merge key by key. A text or a list replaces the old one whole, and `remove` deletes it."""
-    result = Mapping(old, old.where)
-    for family in RIVALS if depth >= 2 else ():
-        for key in family - set(patch) if family & set(patch) else ():
-            result.pop(key, None)
-    for key, node in patch.items():
-        if node == REMOVE:
-            if result.pop(key, None) is None:
-                raise InputError(Problem(node.where, key, "there is no such key to remove", did_you_mean(key, old)))
-        elif isinstance(node, Text) and node.is_null and key in old:
-            remedy = f"Give it, or write {REMOVE}. {_INDENT}"
-            raise InputError(Problem(patch.where_of(key), key, "nothing is given", remedy))
-        elif isinstance(node, Mapping) and isinstance(before := result.get(key), Mapping):
-            result[key] = merged(before, node, depth + 1)
-        elif isinstance(node, Mapping) and isinstance(listed := result.get(key), Sequence):
-            result[key] = _edited(listed, node, key, depth + 1)
-        else:
-            result[key] = node
-    return result
-
-
-def _edited(old: Sequence, patch: Mapping, key: str, depth: int) -> Sequence:
-    """A list whose items are changed or removed by position, from 1, or by name. `add` appends to it."""
-    items: dict[str, Node] = {str(position): item for position, item in enumerate(old, start=1)}
-    named = {str(item): position for position, item in items.items() if isinstance(item, Text)}
-    added: list[Node] = []
-    for name, node in patch.items():
-        position = named.get(name, name)
-        if name == ADD:
-            added = list(node) if isinstance(node, Sequence) else [node]
-        elif position not in items:
-            remedy = f"{did_you_mean(name, named)} Name an item, number it from 1 to {len(old)}, or use `{ADD}`."
-            raise InputError(Problem(patch.where_of(name), key, f"the list has no item {name}", remedy.strip()))
-        elif node == REMOVE:
-            del items[position]
-        elif isinstance(node, Mapping) and isinstance(before := items[position], Mapping):
-            items[position] = merged(before, node, depth + 1)
-        else:
-            items[position] = node
-    return Sequence([*items.values(), *added], patch.where)

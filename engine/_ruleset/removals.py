@@ -2,95 +2,137 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from collections.abc import Mapping as AnyMapping
+from typing import TypeAlias
 
 from .._base.errors import InputError, Problem, Where
 from .._language.tree import OPTION
 from .._reading import entries
 from .._reading.nodes import Mapping, Node, Sequence, Text
+from .sections import VALUE_SECTIONS, Rules, label, names_in
 
-NAMED_ELSEWHERE = ("inputs", "coefficients", "quantities", "requirements", "options")
-_USERS = (*NAMED_ELSEWHERE, "scope", "contradictions", "notices")
-# Every other key of an entry holds formulas or names, so a new mechanism's keys need no mention here.
-_NO_FORMULA = {
-    *("meaning", "title", "summary", "reading", "source", "evidence", "intended", "clause", "equation", "method"),
-    *("unit", "type", "choices", "range", "default", "value", "key", "in", "for_each", "in_conditions"),
-    *("local", "or_none", "empirical", "is_gravity", "categories", "requires", "refer_to"),
-    *("kind", "text", "remedy", "details", "table"),
-}
+_Gone: TypeAlias = AnyMapping[str, Where]
+"""The label of each symbol that is gone, with the line that removed it."""
+
+_SECTIONS_THAT_ARE_NAMED = (*VALUE_SECTIONS, "requirements", "options")
+_SECTIONS_THAT_NEED_THEM = (*_SECTIONS_THAT_ARE_NAMED, "scope", "contradictions", "notices")
 
 
-def label(section: str, name: str) -> str:
-    return f"{OPTION} {name}" if section == "options" else name
+class Removals:
+    """Gathers what the patches take out. Only when all are applied can it be seen what is gone and what has moved."""
+
+    def __init__(self) -> None:
+        self.symbols: dict[str, Where] = {}
+        self._rules: dict[str, Mapping] = {}
+
+    def note_rule(self, clause: str, rule: Mapping, where: Where) -> None:
+        self._rules[clause] = rule
+        self.symbols |= dict.fromkeys(_labels_in(rule), where)
+
+    def note_entries(self, old: Mapping, new: Mapping, patch: Mapping) -> None:
+        for section in _SECTIONS_THAT_ARE_NAMED:
+            if section not in patch:
+                continue
+            changes = entries.mapping(patch, section)
+            for name in entries.mapping(old, section).keys() - entries.mapping(new, section).keys():
+                self.symbols[label(section, name)] = changes.get(name, patch).where
+
+    def settle(self, rules: Rules) -> dict[str, Mapping]:
+        """The rules, without the disagreements about what is gone, and with no option requiring it.
+
+        Any other use of it is refused. A name that is declared again elsewhere has only moved.
+        """
+        settled = dict(rules)
+        if not self.symbols:
+            return settled
+        for clause, removed_rule in self._rules.items():
+            _hand_over(clause, removed_rule, settled)
+        declared = _labels_in(*settled.values())
+        gone = {name: where for name, where in self.symbols.items() if name not in declared}
+        if not gone:
+            return settled
+        problems = [problem for clause, rule in settled.items() for problem in _remaining_uses(clause, rule, gone)]
+        if problems:
+            raise InputError(*problems)
+        return {clause: _not_requiring(_without_disagreements(rule, gone), gone) for clause, rule in settled.items()}
 
 
-def settled(rules: AnyMapping[str, Mapping], removed: AnyMapping[str, Where]) -> dict[str, Mapping]:
-    """The rules, with no option requiring what was removed. Any other use of it is refused.
-
-    A name that is declared again elsewhere has only moved, and the options go on requiring it.
-    """
-    declared = {
-        label(part, name) for rule in rules.values() for part in NAMED_ELSEWHERE for name in entries.mapping(rule, part)
+def _labels_in(*rules: Mapping) -> set[str]:
+    return {
+        label(section, name)
+        for rule in rules
+        for section in _SECTIONS_THAT_ARE_NAMED
+        for name in entries.mapping(rule, section)
     }
-    gone = {name: where for name, where in removed.items() if name not in declared}
-    if not gone:
-        return dict(rules)
-    rules = {clause: _without_disagreements(rule, gone) for clause, rule in rules.items()}
-    if problems := [problem for clause, rule in rules.items() for problem in _uses(clause, rule, gone)]:
-        raise InputError(*problems)
-    return {clause: _released(rule, gone) for clause, rule in rules.items()}
 
 
-def _without_disagreements(rule: Mapping, gone: AnyMapping[str, Where]) -> Mapping:
+def _uses_in(rule: Mapping) -> Iterator[tuple[str, str, set[str]]]:
+    """The section and name of each entry, with the labels of all that it cannot do without."""
+    for section in _SECTIONS_THAT_NEED_THEM:
+        for name, entry in entries.section(rule, section):
+            yield section, name, set(names_in(entry))
+
+
+def _hand_over(clause: str, removed_rule: Mapping, rules: dict[str, Mapping]) -> None:
+    """Moves each value that a removed rule lists under `kept_if_removed` to the first rule that still uses it."""
+    for name in entries.words(removed_rule, "kept_if_removed"):
+        users = (other for other, rule in rules.items() if any(name in used for _, _, used in _uses_in(rule)))
+        heir = next(users, None)
+        if heir is not None:
+            _move_value(name, clause, removed_rule, heir, rules)
+
+
+def _move_value(name: str, clause: str, removed_rule: Mapping, heir: str, rules: dict[str, Mapping]) -> None:
+    """The values of the removed rule that it rests on go with it."""
+    for section in VALUE_SECTIONS:
+        entry = entries.mapping(removed_rule, section).get(name)
+        if not isinstance(entry, Mapping) or name in _labels_in(*rules.values()):
+            continue
+        moved = Mapping({"clause": Text(clause, entry.where, quoted=True), **entry}, entry.where)
+        if section != "coefficients":
+            moved.setdefault("for_each", removed_rule.get("for_each", Text("boat", entry.where)))
+        rules[heir] = _with_entries(rules[heir], section, {**entries.mapping(rules[heir], section), name: moved})
+        for used in sorted(set(names_in(entry))):
+            _move_value(used, clause, removed_rule, heir, rules)
+
+
+def _remaining_uses(clause: str, rule: Mapping, gone: _Gone) -> Iterator[Problem]:
+    for section, user, used in _uses_in(rule):
+        for name in sorted(used & gone.keys()):
+            if name.startswith(f"{OPTION} "):
+                remedy = "Close it instead, with `open_to: false`."
+            else:
+                remedy = f'Under rules: "{clause}": {section}:, redefine {user} without it, or write `{user}: remove`.'
+            yield Problem(gone[name], name, f"it is removed, but {user} in clause {clause} still uses it", remedy)
+
+
+def _without_disagreements(rule: Mapping, gone: _Gone) -> Mapping:
     """Two facts cannot disagree once one of them is removed."""
     old = entries.mapping(rule, "disagreements")
-    kept = {name: entry for name, entry in old.items() if gone.keys().isdisjoint(_names(entry, ""))}
+    kept = {name: entry for name, entry in old.items() if gone.keys().isdisjoint(names_in(entry))}
     if len(kept) == len(old):
         return rule
-    return Mapping({**rule, "disagreements": Mapping(kept, old.where)}, rule.where)
+    return _with_entries(rule, "disagreements", kept)
 
 
-def _uses(clause: str, rule: Mapping, gone: AnyMapping[str, Where]) -> Iterator[Problem]:
-    for section in _USERS:
-        for user, entry in entries.section(rule, section):
-            for name in sorted(set(_names(entry, "")) & set(gone)):
-                remedy = f'Under rules: "{clause}": {section}:, redefine {user} without it, or write `{user}: remove`.'
-                remedy = "Close it instead, with `open_to: false`." if name.startswith("option ") else remedy
-                yield Problem(gone[name], name, f"it is removed, but {user} in clause {clause} still uses it", remedy)
-
-
-def _names(node: Node, key: str) -> Iterator[str]:
-    """The symbols and options that an entry names. `key` is the one that it stands under."""
-    if key in _NO_FORMULA:
-        return
-    if isinstance(node, Mapping):
-        if entries.words(node, "by")[:1] == (OPTION,):
-            yield from (label("options", name) for name in entries.mapping(node, "values"))
-        for inner, value in node.items():
-            yield from _names(value, "formula" if key in ("values", "divide_by") else inner)
-    elif isinstance(node, Sequence):
-        for item in node:
-            yield from _names(item, key)
-    else:
-        for options in re.findall(r"\boption *(?:[=!]=|(?:not +)?in) *(\([^)]*\)|'[^']*')", node):
-            yield from (label("options", name) for name in re.findall(r"'([^']*)'", options))
-        # Words in quotes, functions, and the variables and lists of loops are not symbols.
-        formula = re.sub(r"'[^']*'|\"[^\"]*\"", "", node)
-        loops = {name for loop in re.findall(r"\bfor (\w+) in (\w+)", formula) for name in loop}
-        yield from set(re.findall(r"\b[A-Za-z]\w*\b(?!\s*\()", formula)) - loops
-
-
-def _released(rule: Mapping, gone: AnyMapping[str, Where]) -> Mapping:
+def _not_requiring(rule: Mapping, gone: _Gone) -> Mapping:
+    """The rule, whose options no longer require what is gone."""
     changed: dict[str, Node] = {}
     for name, option in entries.section(rule, "options"):
         required = entries.items(option, "requires")
         kept = [item for item in required if not (isinstance(item, Text) and item in gone)]
-        if required and not kept:
+        if len(kept) == len(required):
+            continue
+        if not kept:
             remedy = "Give it another requirement, or close it with `open_to: false`."
-            raise InputError(Problem(gone[str(required[0])], f"option {name}", "it would require nothing", remedy))
-        if kept != required:
-            changed[name] = Mapping({**option, "requires": Sequence(kept, option["requires"].where)}, option.where)
-    options = entries.mapping(rule, "options")
-    return Mapping({**rule, "options": Mapping({**options, **changed}, options.where)}, rule.where) if changed else rule
+            where = gone[str(required[0])]
+            raise InputError(Problem(where, label("options", name), "it would require nothing", remedy))
+        changed[name] = Mapping({**option, "requires": Sequence(kept, option["requires"].where)}, option.where)
+    if not changed:
+        return rule
+    return _with_entries(rule, "options", {**entries.mapping(rule, "options"), **changed})
+
+
+def _with_entries(rule: Mapping, section: str, new_entries: AnyMapping[str, Node]) -> Mapping:
+    return Mapping({**rule, section: Mapping(new_entries, entries.mapping(rule, section).where)}, rule.where)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator
 from functools import cache
-from typing import Any
 
 import jsonschema
 
@@ -17,6 +16,8 @@ from . import catalogue
 from .model import in_clause
 from .sources import Sources
 
+_LONGEST_VALUE_SHOWN = 80
+_LONGEST_MESSAGE_SHOWN = 200
 _TYPES = {
     "object": "keys with values",
     "array": "a list",
@@ -28,6 +29,7 @@ _TYPES = {
 
 @cache
 def _validator(part: str) -> jsonschema.Draft202012Validator:
+    """For one of the schema's `$defs`."""
     schema = json.loads((catalogue.folder() / "rule.schema.json").read_text("utf-8"))
     parts = schema["$defs"]
     for entry in parts.values():
@@ -39,86 +41,113 @@ def _validator(part: str) -> jsonschema.Draft202012Validator:
     return jsonschema.Draft202012Validator({"$defs": parts, **parts[part]})
 
 
-def schema_problems(sources: Sources, vouched: Sources | None) -> list[Problem]:
-    """The faults in a set's manifest and in its rules, but for those rules that it shares with `vouched`.
+def schema_problems(sources: Sources, passed: Sources | None) -> list[Problem]:
+    """The faults in a set's files, but for the parts that it shares with a set that has `passed`.
 
     The manifests of the sets that it names count too: a misspelt key there would lose an edit without a word.
     """
-    passed = _with_named(vouched) if vouched else []
-    manifests = [each for each in _with_named(sources) if each not in passed]
-    problems = [problem for each in manifests for problem in _problems("manifest", each.manifest, "")]
+    passed_sets = _with_named(passed) if passed else []
+    problems: list[Problem] = []
+    for other in _with_named(sources):
+        if other not in passed_sets:
+            problems += _problems("manifest", other.manifest)
     for key, companion in sources.companions.items():
-        if vouched is None or vouched.companions[key].entry is not companion.entry:
-            problems += _problems(key, companion.entry, "", (key,))
+        if passed is None or passed.companions[key].entry is not companion.entry:
+            problems += _problems(key, companion.entry, above=(key,))
     for clause, rule in sources.rules.items():
-        if vouched is None or vouched.rules.get(clause) is not rule:
-            problems += _problems("rule", rule, clause)
-            for path, cell in _defined_cells(rule, ()):
-                problems += _problems("result", cell, clause, path)
-            if entries.text(rule, "clause") != clause:
-                problems.append(Problem(rule.where_of("clause"), clause, "the rule names another clause", "Keep one."))
+        if passed is None or passed.rules.get(clause) is not rule:
+            problems += _problems_of_rule(clause, rule)
     return problems
 
 
 def _with_named(sources: Sources) -> list[Sources]:
+    """The set, and all that it extends or borrows from, however remotely."""
     found = [sources]
-    for each in found:
-        found += [other for other in each.named.values() if other not in found]
+    for known in found:
+        found += [other for other in known.named.values() if other not in found]
     return found
 
 
-def _defined_cells(node: Node, path: tuple[str, ...], levels: int = -1) -> Iterator[tuple[tuple[str, ...], Mapping]]:
-    """Each cell of a table that holds a definition. The schema cannot tell one from a row, since that hangs on `by`.
+def _problems_of_rule(clause: str, rule: Mapping) -> Iterator[Problem]:
+    yield from _problems("rule", rule, clause)
+    for path, cell in _defined_cells(rule, ()):
+        yield from _problems("result", cell, clause, path)
+    if entries.text(rule, "clause") != clause:
+        yield Problem(rule.where_of("clause"), clause, "the rule names another clause", "Keep one.")
 
-    `levels` counts those of a table that are still to come, and is negative outside one.
-    """
+
+def _defined_cells(node: Node, path: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], Mapping]]:
+    """Each cell of a table that holds a definition. The schema cannot tell one from a row, since that hangs on `by`."""
     if isinstance(node, Sequence):
         for position, item in enumerate(node, start=1):
             yield from _defined_cells(item, (*path, str(position)))
     elif isinstance(node, Mapping):
-        if levels == 0:
-            yield path, node
         for key, inner in node.items():
-            starts_table = levels <= 0 and key == "values" and "by" in node
-            yield from _defined_cells(
-                inner, (*path, key), len(entries.texts(node, "by")) if starts_table else levels - 1
-            )
+            if key == "values" and "by" in node:
+                yield from _cells_of_table(inner, (*path, key), levels=len(entries.texts(node, "by")))
+            else:
+                yield from _defined_cells(inner, (*path, key))
 
 
-def _problems(part: str, root: Mapping, clause: str, above: tuple[str, ...] = ()) -> Iterator[Problem]:
-    data: Any = plain(root)
-    for error in _validator(part).iter_errors(data):
-        node: Node = root
-        where = root.where
-        for step in error.absolute_path:
-            if isinstance(node, Mapping):
-                node = node[str(step)]
-            elif isinstance(node, Sequence):
-                node = node[int(step)]
-            where = node.where
-        # Items are numbered from 1, as a draft names them.
-        path = ".".join((*above, *(step if isinstance(step, str) else str(step + 1) for step in error.absolute_path)))
-        key = in_clause(clause, path) if clause and path else f"clause {clause}" if clause else path
-        schema: Any = error.schema
+def _cells_of_table(node: Node, path: tuple[str, ...], levels: int) -> Iterator[tuple[tuple[str, ...], Mapping]]:
+    if not isinstance(node, Mapping):
+        return
+    if levels == 0:
+        yield path, node
+        yield from _defined_cells(node, path)
+    else:
+        for key, inner in node.items():
+            yield from _cells_of_table(inner, (*path, key), levels - 1)
+
+
+def _problems(part: str, root: Mapping, clause: str = "", above: tuple[str, ...] = ()) -> Iterator[Problem]:
+    """`part` names what `root` should be in the schema, and `above` is the path to it."""
+    for error in _validator(part).iter_errors(plain(root)):
+        node, steps = _follow(root, error)
+        key = _key_in_message(clause, ".".join([*above, *steps]))
+        schema = error.schema if isinstance(error.schema, dict) else {}
         if error.validator == "additionalProperties" and isinstance(node, Mapping):
             known = schema["properties"]
-            for stray in (name for name in node if name not in known):
-                remedy = did_you_mean(stray, known) or f"The keys here are {', '.join(known)}."
-                yield Problem(node.where_of(stray), key, f"unknown key {stray}", remedy)
+            for stray in node:
+                if stray not in known:
+                    remedy = did_you_mean(stray, known) or f"The keys here are {', '.join(known)}."
+                    yield Problem(node.where_of(stray), key, f"unknown key {stray}", remedy)
         else:
-            yield Problem(where, key, *_described(error))
+            yield Problem(node.where, key, *_found_and_remedy(error, schema.get("description")))
 
 
-def _described(error: jsonschema.ValidationError) -> tuple[str, str]:
-    expected: Any = error.validator_value
-    schema: Any = error.schema
+def _follow(root: Mapping, error: jsonschema.ValidationError) -> tuple[Node, list[str]]:
+    """The node at fault, and the steps to it. Items are numbered from 1, as a draft names them."""
+    node: Node = root
+    steps = []
+    for step in error.absolute_path:
+        if isinstance(node, Mapping):
+            node = node[str(step)]
+            steps.append(str(step))
+        elif isinstance(node, Sequence):
+            node = node[int(step)]
+            steps.append(str(int(step) + 1))
+    return node, steps
+
+
+def _key_in_message(clause: str, path: str) -> str:
+    if not clause:
+        return path
+    if not path:
+        return f"clause {clause}"
+    return in_clause(clause, path)
+
+
+def _found_and_remedy(error: jsonschema.ValidationError, description: str | None) -> tuple[str, str]:
+    found = f"found {json.dumps(error.instance)[:_LONGEST_VALUE_SHOWN]}"
+    expected = error.validator_value if isinstance(error.validator_value, list) else [error.validator_value]
     if error.validator == "type":
-        kinds = [_TYPES.get(kind, f"a {kind}") for kind in ([expected] if isinstance(expected, str) else expected)]
-        return f"found {json.dumps(error.instance)[:80]}", f"Give {' or '.join(kinds)}."
+        kinds = [_TYPES.get(str(kind), f"a {kind}") for kind in expected]
+        return found, f"Give {' or '.join(kinds)}."
     if error.validator == "enum":
-        return f"found {json.dumps(error.instance)[:80]}", f"Use one of {', '.join(map(str, expected))}."
+        return found, f"Use one of {', '.join(map(str, expected))}."
     if error.validator in ("minItems", "minProperties") and not error.instance:
         return "it is empty", "Give at least one item."
     if error.validator in ("required", "dependentRequired"):
         return error.message, "Add it."
-    return "this is not in the form of a rule", schema.get("description", error.message[:200])
+    return "this is not in the form of a rule", description or error.message[:_LONGEST_MESSAGE_SHOWN]

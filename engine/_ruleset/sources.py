@@ -3,177 +3,241 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from collections.abc import Mapping as AnyMapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import count
 from pathlib import Path
 
 from .._base.clauses import clause_order
 from .._base.errors import InputError, Problem, Where, did_you_mean
 from .._base.files import named_path
 from .._reading import entries, limits
-from .._reading.document import parse_document
-from .._reading.nodes import ExactNumber, Mapping, Node, Text
-from .._reading.text import decode, read_bytes
+from .._reading.nodes import ExactNumber, Mapping, Text
+from .._reading.text import read_bytes
 from . import catalogue, companions
 from .borrowing import with_borrowed
 from .companions import HULL, Companions
-from .copies import alterations_of, in_order, with_evidence_of
+from .copies import alterations_of, as_ordered_text, with_evidence_of
 from .doubtful_numbers import notes_on_numbers
 from .overlay import USER as USER
-from .overlay import Alteration, Overlay, name_and_cell
+from .overlay import Alteration, Overlay
+from .own_files import check_indentation, check_set_once, parse_files
+from .sections import Rules
 
-FORMAT = "1"
 SETTING = Where("--set")
+
+_LONGEST_NAME_SHOWN = 200
+_RULE_FILES = ("[!.]*.yaml", "[!.]*.yml")  # Text editors and archivers leave hidden files with the same ending.
 
 
 @dataclass(frozen=True, eq=False)
 class Sources:
-    """`digest` changes with any byte of any file that went in, and with any setting.
-
-    `base` is the set that it extends, or the shipped one that it is a copy of.
-    `contents` holds the set's own files, the manifest first; `named` the sets that it extends or borrows from.
-    """
+    """A rule set as its files give it, with all that it inherits and borrows. No formula has been parsed yet."""
 
     id: str
     title: str
     caveat: str
     manifest: Mapping
-    rules: AnyMapping[str, Mapping]
+    rules: Rules
     companions: Companions
     alterations: tuple[Alteration, ...]
-    files: tuple[Path, ...]
-    digest: str
-    base: Sources | None
-    contents: AnyMapping[Path, bytes]
-    named: AnyMapping[str, Sources]
+    files: tuple[Path, ...]  # every file that went in, also those of other sets
+    digest: str  # changes with any byte of those files, and with any setting
+    base: Sources | None  # the set that it extends, or the shipped one that it is a copy of
+    contents: AnyMapping[Path, bytes]  # its own files, the manifest first
+    named: AnyMapping[str, Sources]  # the sets that it extends or borrows from
     settings: tuple[tuple[str, str], ...] = ()
-    notes: tuple[str, ...] = ()  # what had to be assumed to read the user's numbers
+    notes: tuple[str, ...] = ()  # what had to be assumed or passed over in the user's files
 
 
 def read_sources(name: str) -> Sources:
     """A shipped set by its id, or a file or folder of the user's."""
-    return _find(name, Path(), None, (), count(1))
-
-
-def _find(name: str, folder: Path, where: Where | None, chain: tuple[Path, ...], readings: Iterator[int]) -> Sources:
-    """`chain` holds the sets that lead here. `readings` counts all that are read, since borrowing can branch."""
-    if name in catalogue.shipped():
-        return _read_shipped(name)
-    path = named_path(folder, name)
-    try:
-        path = path / catalogue.MANIFEST if path.is_dir() else path
-        found = path.is_file()
-    except (OSError, ValueError):
-        found = False
-    if not found:
-        remedy = f"{did_you_mean(name, catalogue.shipped())} Give a file, or one of {', '.join(catalogue.shipped())}."
-        raise InputError(Problem(where, name[:200], "there is no such rule set or file", remedy.strip()))
-    if path.resolve() in chain or len(chain) >= limits.EXTENDS_CHAIN:
-        found_text = f"rule sets extend each other in a circle, or more than {limits.EXTENDS_CHAIN} deep"
-        raise InputError(Problem(where, "extends", found_text, "End the chain at a shipped rule set."))
-    if next(readings) > limits.RULE_SETS:
-        found_text = f"more than {limits.RULE_SETS} rule sets are extended or borrowed from"
-        raise InputError(Problem(where, name[:200], found_text, "Gather them into fewer files."))
-    return _read(path, (*chain, path.resolve()), readings, trusted=False)
+    return _SetFinder().find(name, Path(), None, ())
 
 
 @cache
 def _read_shipped(name: str) -> Sources:
-    return _read(catalogue.shipped()[name], (), count(1), trusted=True)
+    return _SetFinder().read(catalogue.shipped()[name], (), trusted=True)
 
 
-def _read(path: Path, chain: tuple[Path, ...], readings: Iterator[int], trusted: bool) -> Sources:
-    # Text editors and archivers leave hidden files with the same ending.
-    patterns = ("[!.]*.yaml", "[!.]*.yml") if path.name == catalogue.MANIFEST else ()
-    siblings = sorted({file for pattern in patterns for file in path.parent.glob(pattern)} - {path})
-    contents = {file: read_bytes(file) for file in (path, *siblings)}
-    return assemble(contents, lambda name, where: _find(name, path.parent, where, chain, readings), trusted)
+class _SetFinder:
+    """Reads one set and all that it names. It counts them, since borrowing can branch without end."""
+
+    def __init__(self) -> None:
+        self.sets_read = 0
+
+    def find(self, name: str, folder: Path, where: Where | None, chain: tuple[Path, ...]) -> Sources:
+        """`chain` holds the manifests of the sets that lead here."""
+        if name in catalogue.shipped():
+            return _read_shipped(name)
+        path = _manifest_path(name, folder, where)
+        if path.resolve() in chain or len(chain) >= limits.EXTENDS_CHAIN:
+            found = f"rule sets extend each other in a circle, or more than {limits.EXTENDS_CHAIN} deep"
+            raise InputError(Problem(where, "extends", found, "End the chain at a shipped rule set."))
+        self.sets_read += 1
+        if self.sets_read > limits.RULE_SETS:
+            found = f"more than {limits.RULE_SETS} rule sets are extended or borrowed from"
+            raise InputError(Problem(where, name[:_LONGEST_NAME_SHOWN], found, "Gather them into fewer files."))
+        return self.read(path, (*chain, path.resolve()), trusted=False)
+
+    def read(self, manifest: Path, chain: tuple[Path, ...], trusted: bool) -> Sources:
+        files = [manifest]
+        if manifest.name == catalogue.MANIFEST:
+            files += sorted({file for pattern in _RULE_FILES for file in manifest.parent.glob(pattern)} - {manifest})
+        contents = {file: read_bytes(file) for file in files}
+        return assemble(contents, lambda name, where: self.find(name, manifest.parent, where, chain), trusted)
+
+
+def _manifest_path(name: str, folder: Path, where: Where | None) -> Path:
+    path = named_path(folder, name)
+    with suppress(OSError, ValueError):  # The name may be too long for a path, or hold a null.
+        if path.is_dir():
+            path /= catalogue.MANIFEST
+        if path.is_file():
+            return path
+    shipped = catalogue.shipped()
+    remedy = f"{did_you_mean(name, shipped)} Give a file, or one of {', '.join(shipped)}.".strip()
+    raise InputError(Problem(where, name[:_LONGEST_NAME_SHOWN], "there is no such rule set or file", remedy))
 
 
 def assemble(contents: AnyMapping[Path, bytes], find: Callable[[str, Where], Sources], trusted: bool) -> Sources:
-    """Reads no file: `find` gives the other sets that the files name."""
-    manifest, *files = (_mapping(data, file) for file, data in contents.items())
-    rule_files = [file for file in files if not companions.is_companion_file(file)]
-    stated = companions.stated_in(manifest, [file for file in files if companions.is_companion_file(file)])
-    _check_format(manifest)
-    named: dict[str, Sources] = {}
+    """Reads no file of the user's: `find` gives the other sets that the files name. Only shipped files are trusted."""
+    return _Assembler(contents, find, trusted).sources()
 
-    def other(entry: Mapping, key: str) -> Sources:
+
+class _Assembler:
+    """`extended` is the set that the manifest names under `extends`. `original` is the shipped one whose copy it is."""
+
+    def __init__(self, contents: AnyMapping[Path, bytes], find: Callable[[str, Where], Sources], trusted: bool) -> None:
+        self.contents = contents
+        self.find = find
+        self.trusted = trusted
+        self.files = parse_files(contents)
+        self.manifest = self.files.manifest
+        self.evidence = entries.text(self.manifest, "evidence", "text") if trusted else USER
+        self.named: dict[str, Sources] = {}
+        self.extended = self.set_named_by(self.manifest, "extends") if "extends" in self.manifest else None
+        self.original = self.set_named_by(self.manifest, "id") if self.is_copy() else None
+        self.base = self.original or self.extended
+
+    def set_named_by(self, entry: Mapping, key: str) -> Sources:
         # Not on one line, as other text is: a path may hold two spaces, or what YAML has made of a backslash.
-        name = "".join(entries.texts(entry, key)).strip() if entries.text(entry, key) else ""
-        if name not in named:
-            named[name] = find(name, entry.where_of(key))
-        return named[name]
+        node = entry.get(key)
+        name = node.strip() if isinstance(node, Text) else ""
+        if name not in self.named:
+            self.named[name] = self.find(name, entry.where_of(key))
+        return self.named[name]
 
-    base = other(manifest, "extends") if "extends" in manifest else None
-    if base:
-        _check_indentation(manifest, base)
-    own_id, caveat = entries.text(manifest, "id"), entries.text(manifest, "caveat", base.caveat if base else "")
-    original = None
-    if not trusted and own_id in catalogue.shipped():
-        # A user's change must never pass for a shipped set.
-        if entries.text(_read_shipped(own_id).manifest, "extends") == entries.text(manifest, "extends"):
-            original = other(manifest, "id")
-        own_id += " (edited)"
-    evidence = entries.text(manifest, "evidence", "text") if trusted else USER
-    overlay = Overlay(dict(base.rules) if base else {}, evidence, trusted)
-    patches = _patches(manifest, rule_files)
-    for clause, patch in patches.items():
-        if isinstance(patch, Mapping) and "based_on" in patch:
-            patch = with_borrowed(patch, own_id, lambda origin: other(origin, "rules"))
-        overlay.apply(clause, patch)
-    for name, value in entries.mapping(manifest, "coefficients").items():
-        overlay.set_coefficient(name, value)
-    _check_set_once(manifest, [patch for clause, patch in patches.items() if base and clause in base.rules])
-    rules, alterations = overlay.rules, overlay.alterations
-    inherited = base.companions if base else companions.none_at(manifest.where)
-    if not base and not trusted and len(stated) < len(companions.KEYS):
-        donors = [companions.Donor(one.rules, one.companions) for one in map(_read_shipped, catalogue.shipped())]
-        adopted = companions.adopted(rules, donors, manifest.where)
-        inherited = {key: inherited[key] if key in stated else adopted[key] for key in inherited}
-    own_companions = companions.overlaid(inherited, stated, overlay.removed)
-    if original:
-        base, rules = original, with_evidence_of(original.rules, rules)
-        alterations = list(alterations_of(original.rules, rules, manifest.where))
-    if base and HULL in stated and in_order(base.companions[HULL].entry) != in_order(own_companions[HULL].entry):
-        alterations.append(Alteration(HULL, "the measuring of a mesh is changed", evidence, stated[HULL].where))
-    if base and not trusted:
-        # Nor may it shed the warning that goes with its base.
-        caveat = " ".join(dict.fromkeys(filter(None, [base.caveat, caveat])))
-    notes = base.notes if base else ()
-    if not trusted:
-        notes += notes_on_numbers(base.rules if base else {}, rules)
-    digests = [hashlib.sha256(data).hexdigest() for data in contents.values()]
-    return Sources(
-        id=own_id,
-        title=entries.text(manifest, "title", f"a draft of {base.title}" if base else ""),
-        caveat=caveat,
-        manifest=manifest,
-        rules=dict(sorted(rules.items(), key=lambda rule: clause_order(rule[0]))),
-        companions=own_companions,
-        alterations=(*(base.alterations if base else ()), *alterations),
-        files=tuple(dict.fromkeys([*contents, *(file for sources in named.values() for file in sources.files)])),
-        digest=_digest(*digests, *(sources.digest for sources in named.values())),
-        base=base,
-        contents=contents,
-        named=named,
-        notes=notes,
-    )
+    def takes_a_shipped_id(self) -> bool:
+        return not self.trusted and entries.text(self.manifest, "id") in catalogue.shipped()
+
+    def is_copy(self) -> bool:
+        if not self.takes_a_shipped_id():
+            return False
+        shipped = _read_shipped(entries.text(self.manifest, "id"))
+        return entries.text(shipped.manifest, "extends") == entries.text(self.manifest, "extends")
+
+    def id(self) -> str:
+        """A user's change must never pass for a shipped set."""
+        stated = entries.text(self.manifest, "id")
+        return f"{stated} (edited)" if self.takes_a_shipped_id() else stated
+
+    def sources(self) -> Sources:
+        overlay = self.overlay()
+        rules = overlay.result()
+        alterations = overlay.alterations
+        if self.original:
+            rules = with_evidence_of(self.original.rules, rules)
+            alterations = list(alterations_of(self.original.rules, rules, self.manifest.where))
+        laid = companions.overlaid(self.inherited_companions(rules), self.files.companions, overlay.removals.symbols)
+        base = self.base
+        inherited_alterations = base.alterations if base else ()
+        files_of_others = [file for other in self.named.values() for file in other.files]
+        return Sources(
+            id=self.id(),
+            title=entries.text(self.manifest, "title", f"a draft of {base.title}" if base else ""),
+            caveat=self.caveat(),
+            manifest=self.manifest,
+            rules={clause: rules[clause] for clause in sorted(rules, key=clause_order)},
+            companions=laid,
+            alterations=(*inherited_alterations, *alterations, *self.alterations_of_hull(laid)),
+            files=tuple(dict.fromkeys([*self.contents, *files_of_others])),
+            digest=self.digest(),
+            base=base,
+            contents=self.contents,
+            named=self.named,
+            notes=self.notes(rules),
+        )
+
+    def overlay(self) -> Overlay:
+        inherited = self.extended.rules if self.extended else {}
+        check_indentation(self.manifest, inherited)
+        overlay = Overlay(inherited, self.evidence, self.trusted)
+        for clause, patch in self.files.patches.items():
+            if isinstance(patch, Mapping) and "based_on" in patch:
+                patch = with_borrowed(patch, self.id(), lambda loan: self.set_named_by(loan, "rules"))
+            overlay.apply(clause, patch)
+        for name, value in entries.mapping(self.manifest, "coefficients").items():
+            overlay.set_coefficient(name, value)
+        check_set_once(self.files, inherited)
+        return overlay
+
+    def inherited_companions(self, rules: Rules) -> Companions:
+        if self.extended:
+            return self.extended.companions
+        inherited = companions.none_at(self.manifest.where)
+        lacking = [key for key in companions.KEYS if key not in self.files.companions]
+        if lacking and not self.trusted:
+            shipped = [_read_shipped(name) for name in catalogue.shipped()]
+            donors = [companions.Donor(other.rules, other.companions) for other in shipped]
+            adopted = companions.adopted(rules, donors, self.manifest.where)
+            inherited |= {key: adopted[key] for key in lacking}
+        return inherited
+
+    def alterations_of_hull(self, laid: Companions) -> list[Alteration]:
+        """What is measured on a mesh bears on verdicts, whereas advice and presentation do not."""
+        stated = self.files.companions.get(HULL)
+        if stated is None or self.base is None:
+            return []
+        if as_ordered_text(laid[HULL].entry) == as_ordered_text(self.base.companions[HULL].entry):
+            return []
+        return [Alteration(HULL, "the measuring of a mesh is changed", self.evidence, stated.where)]
+
+    def caveat(self) -> str:
+        """A user's set cannot shed the warning that goes with its base."""
+        own = entries.text(self.manifest, "caveat", self.extended.caveat if self.extended else "")
+        if self.trusted or self.base is None or own == self.base.caveat:
+            return own
+        return f"{self.base.caveat} {own}".strip()
+
+    def notes(self, rules: Rules) -> tuple[str, ...]:
+        if self.trusted:
+            return ()
+        if self.base is None:
+            return notes_on_numbers({}, rules)
+        return self.base.notes + notes_on_numbers(self.base.rules, rules)
+
+    def digest(self) -> str:
+        own = [hashlib.sha256(data).hexdigest() for data in self.contents.values()]
+        return _digest(*own, *(other.digest for other in self.named.values()))
 
 
 def with_settings(sources: Sources, settings: AnyMapping[str, float | str]) -> Sources:
     """The same rules with some coefficients set. A table's cell is named as in `STIX_R.A`."""
-    overlay = Overlay(dict(sources.rules), USER, trusted=False)
+    overlay = Overlay(sources.rules, USER, trusted=False)
     for name, value in settings.items():
         overlay.set_coefficient(name.strip(), as_typed(value, SETTING))
-    listed = (*sources.settings, *((name, str(value)) for name, value in settings.items()))
-    rules = overlay.rules
-    notes = sources.notes + notes_on_numbers(sources.rules, rules)
-    return replace(sources, rules=rules, digest=_digest(sources.digest, repr(listed)), settings=listed, notes=notes)
+    rules = overlay.result()
+    every_setting = (*sources.settings, *((name, str(value)) for name, value in settings.items()))
+    return replace(
+        sources,
+        rules=rules,
+        digest=_digest(sources.digest, repr(every_setting)),
+        settings=every_setting,
+        notes=sources.notes + notes_on_numbers(sources.rules, rules),
+    )
 
 
 def as_typed(value: float | str, where: Where) -> Text:
@@ -186,63 +250,3 @@ def as_typed(value: float | str, where: Where) -> Text:
 
 def _digest(*parts: str) -> str:
     return hashlib.sha256("\n".join(parts).encode(errors="replace")).hexdigest()
-
-
-def _mapping(data: bytes, file: Path) -> Mapping:
-    node = parse_document(decode(data, str(file)), str(file))
-    if not isinstance(node, Mapping):
-        raise InputError(Problem(node.where, "", "this is not a rule file", "It must hold keys, such as id or clause."))
-    return node
-
-
-def _check_format(manifest: Mapping) -> None:
-    if "clause" in manifest and "format" not in manifest:
-        remedy = f"Name the folder that holds it and a {catalogue.MANIFEST}, or put it under `rules` in a draft."
-        raise InputError(Problem(manifest.where_of("clause"), "clause", "this is one rule, not a rule set", remedy))
-    if (found := entries.text(manifest, "format")) != FORMAT:
-        what = f"format {found} is not known to this release" if found else "the key is missing"
-        raise InputError(Problem(manifest.where_of("format"), "format", what, f"Begin with `format: {FORMAT}`."))
-    if not entries.text(manifest, "id"):
-        raise InputError(Problem(manifest.where, "id", "the key is missing", "Name the rule set, as in `id: draft`."))
-
-
-def _check_indentation(manifest: Mapping, base: Sources) -> None:
-    """A line that has lost its indentation is still valid YAML, but stands outside its section."""
-    coefficients = {name for rule in base.rules.values() for name in entries.mapping(rule, "coefficients")}
-    for key in manifest:
-        for section, names in (("rules", base.rules), ("coefficients", coefficients)):
-            if name_and_cell(key)[0] in names or key in names:
-                remedy = f"Indent it by two spaces, below `{section}:`."
-                raise InputError(Problem(manifest.where_of(key), key, "the line lacks its indentation", remedy))
-
-
-def _check_set_once(manifest: Mapping, patches: list[Node]) -> None:
-    """A coefficient can be set in several ways, and the last would win unseen."""
-    seen: dict[tuple[str, ...], Where] = {}
-    for level in (*patches, manifest):
-        for name, node in entries.mapping(level, "coefficients").items() if isinstance(level, Mapping) else ():
-            coefficient, cell = name_and_cell(name)
-            for path, where in _values_in(node, (coefficient, *cell)):
-                if path in seen and level is manifest:
-                    raise InputError(Problem(where, ".".join(path), f"it is also set at {seen[path]}", "Keep one."))
-                seen[path] = where
-
-
-def _values_in(node: Node, path: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], Where]]:
-    if not isinstance(node, Mapping):
-        yield path, node.where
-        return
-    for key, inner in node.items():
-        yield from _values_in(inner, path if key in ("value", "values") else (*path, key))
-
-
-def _patches(manifest: Mapping, rule_files: list[Mapping]) -> dict[str, Node]:
-    patches = {str(clause): node for clause, node in entries.mapping(manifest, "rules").items()}
-    for rule in rule_files:
-        if not (clause := entries.text(rule, "clause")):
-            raise InputError(Problem(rule.where, "clause", "the key is missing", 'Give one, as in `clause: "6.4"`.'))
-        if clause in patches:
-            found = f"clause {clause} is also given at {patches[clause].where}"
-            raise InputError(Problem(rule.where_of("clause"), "clause", found, "Keep one rule for each clause."))
-        patches[clause] = rule
-    return patches

@@ -1,6 +1,7 @@
 clause: "6.1.3"
 title: Downflooding angle
 summary: In categories A and B, the boat must heel well beyond its angle in the offset-load test before it floods.
+kept_if_removed: [m_crew_step]
 coefficients:
   downflooding_margin: {meaning: "Heel required beyond that of the offset-load test, Table 3", unit: deg, by: category, values: {A: 25, B: 15}}
   downflooding_angle_floor: {meaning: "Least required downflooding angle, Table 3", unit: deg, by: category, values: {A: 30, B: 25}}

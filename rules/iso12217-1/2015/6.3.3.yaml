@@ -1,6 +1,7 @@
 clause: "6.3.3"
 title: Resistance to waves
 summary: The boat needs a least righting moment and lever at 30 deg, and more of both if its curve peaks sooner.
+kept_if_removed: [late_peak]
 for_each: condition
 coefficients:
   RM_30_R:

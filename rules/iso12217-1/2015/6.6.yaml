@@ -3,6 +3,7 @@ title: Habitable multihulls
 summary: >-
   A habitable multihull that may invert must float upside down and let its crew out. The boat file declares it, or
   gives the figures of ISO 12217-2, 7.12 and 7.13.
+kept_if_removed: [must_survive_inversion]
 inputs:
   safe_from_inversion:
     <<: &declaration

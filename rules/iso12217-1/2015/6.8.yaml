@@ -1,6 +1,7 @@
 clause: "6.8"
 title: Flotation
 summary: Under options 3 and 4, the swamped boat must stay upright, and float level under load. This is worksheet 10.
+kept_if_removed: [flotation_elements_comply]
 inputs:
   flotation_test_prepared:
     <<: &declaration {in: declarations, type: truth}

@@ -22,8 +22,7 @@ _ON_DEMAND = {
     "._api.comparison": ("Comparison", "diff"),
     "._api.fleets": ("Fleet", "fleet"),
     "._api.curves": ("RightingCurve", "gz"),
-    "._analysis.rule_checks.check": ("RulesCheck", "check_rules"),
-    "._analysis.rule_checks.drafts": ("new_draft",),
+    "._api.rule_checks": ("RulesCheck", "check_rules", "new_draft"),
     "._api.reports": ("report",),
     "._analysis.records.verification": ("Difference", "Verification", "verify"),
 }
@@ -31,13 +30,12 @@ _ON_DEMAND = {
 if TYPE_CHECKING:
     from ._analysis.advice.results import Advice
     from ._analysis.records.verification import Difference, Verification, verify
-    from ._analysis.rule_checks.check import RulesCheck, check_rules
-    from ._analysis.rule_checks.drafts import new_draft
     from ._api.calculation import Calculation, calculate
     from ._api.comparison import Comparison, diff
     from ._api.curves import RightingCurve, gz
     from ._api.fleets import Fleet, fleet
     from ._api.reports import report
+    from ._api.rule_checks import RulesCheck, check_rules, new_draft
 else:
 
     def __getattr__(name: str) -> object:

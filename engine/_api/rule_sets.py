@@ -6,6 +6,7 @@ import os
 from typing import TypeAlias
 
 from .._boat.choice import RuleChoice, Settings
+from .._ruleset import catalogue
 from .._ruleset.loading import adjusted, load
 from .._ruleset.model import Rulebook
 
@@ -39,6 +40,14 @@ RulesSource: TypeAlias = RuleSet | str | os.PathLike[str]
 def load_rules(rules: RulesSource, *, settings: Settings | None = None, strict: bool = False) -> RuleSet:
     """A shipped rule set by its id, or a draft by its path. `settings` gives coefficients other values."""
     return RuleSet(adjusted(book_of(rules), settings or {}, strict))
+
+
+def shipped_ids() -> list[str]:
+    return list(catalogue.shipped())
+
+
+def default_id() -> str:
+    return catalogue.default_id()
 
 
 def book_of(rules: RulesSource) -> Rulebook:

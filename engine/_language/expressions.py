@@ -10,7 +10,22 @@ from typing import cast
 
 from .._base.errors import Where
 from . import arithmetic, values
-from .tree import CONDITION, Act, Axes, Context, Line, Node, Part, Place, Result, TruthNode, Wrapper, split_side, walk
+from .tree import (
+    ANY_MEMBER,
+    CONDITION,
+    Act,
+    Axes,
+    Context,
+    Line,
+    Node,
+    Part,
+    Place,
+    Result,
+    TruthNode,
+    Wrapper,
+    split_side,
+    walk,
+)
 from .values import MAYBE, NO, NONE, YES, Kind, Number, Truth, Word
 
 
@@ -107,6 +122,8 @@ class Member(Node[Word]):
 
     def evaluate(self, boat: Context, place: Place) -> Word:
         member = place[self.axis]
+        if member == ANY_MEMBER:
+            return None
         if self.axis == CONDITION and member:
             return split_side(member)[0]
         return member

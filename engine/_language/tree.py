@@ -26,6 +26,9 @@ CATEGORY, OPTION, CONDITION = "category", "option", "condition"
 Place: TypeAlias = Mapping[str, str]
 """For each axis (category, option, condition, or the name of a list), the member that is meant."""
 
+ANY_MEMBER = "\0"
+"""Stands in a place for a member that is not known, as when rules are checked without a boat. No file can name it."""
+
 Axes: TypeAlias = Mapping[str, tuple[str, ...]]
 """For the key of each symbol, the axes along which its value varies."""
 

@@ -4,7 +4,7 @@ import textwrap
 
 from small_rules import HEAD
 
-from righting._analysis.rule_checks.check import check_rules
+from righting import check_rules
 
 REQUIRING_Y = """
 requirements:

@@ -1,12 +1,13 @@
 import pytest
 from checked_rules import defining_y, draft, found, written
 
-from righting._analysis.rule_checks.check import check_rules
+from righting import check_rules
 from righting._ruleset import catalogue
 
 CURVE = "quantities: {twice: {meaning: twice, type: curve, unit: m, formula: 'curve(2 * at(lever, x) for x in lever)'}}"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", catalogue.shipped())
 def test_a_shipped_set_has_no_fault_and_its_examples_pin_its_numbers(name):
     check = check_rules(name, nudge=True)
@@ -38,6 +39,12 @@ def test_cells_and_defaults_count_and_a_failing_example_notices_nothing(tmp_path
     assert loose(written(tmp_path, rule)) == (3, [("default: [4]", "up", "down"), ("Y: [2]", "up", "down")])
 
 
+def test_what_a_disagreement_corrects_a_value_to_counts(tmp_path):
+    rule = "disagreements: {too_high: {about: a, when: a > b, at_most: 2 * b, text: too high}}"
+    assert loose(written(tmp_path, rule)) == (1, [("[2] * b", "up", "down")])
+
+
+@pytest.mark.slow
 def test_nudging_can_be_narrowed_to_a_clause():
     # 15.81 and the two limits.
     assert loose("iso12217-2:2015", clause="6.6.2") == (3, [])

@@ -51,6 +51,7 @@ SIGNS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.g
 bounds = st.tuples(st.sampled_from(list(SIGNS)), st.integers(0, 3))
 
 
+@pytest.mark.slow
 @settings(max_examples=40)
 @given(st.lists(st.lists(bounds, min_size=1, max_size=2), min_size=2, max_size=3))
 def test_findings_agree_with_trying_every_stretch(tmp_path, intervals):
@@ -109,10 +110,18 @@ def test_a_table_must_hold_what_is_asked_of_it(tmp_path, guard, faults):
     assert [dict(finding.counter_example) for finding in found(written(tmp_path, rule), "gap")] == faults
 
 
+@pytest.mark.slow
 def test_too_many_combinations_are_undecided(tmp_path):
     many = " and ".join(f"a**{power} * b > 1" for power in range(1, 20))
     findings = found(defining_y(tmp_path, cases(many, f"not ({many})")), *KINDS)
     assert {finding.level for finding in findings} == {"undecided"}
+
+
+def test_a_default_proves_nothing_about_an_input_that_can_be_corrected(tmp_path):
+    more = """inputs: {d: {meaning: d, range: [0, 9], default: 4}}
+disagreements: {too_high: {about: d, when: d > 5, at_most: 5, text: too high}}"""
+    path = defining_y(tmp_path, "first_of: [{when: too_high, then: 1}, {otherwise: d}]", more)
+    assert found(path, "unreachable") == []
 
 
 def test_a_fault_is_confirmed_through_a_table_by_condition(tmp_path):

@@ -1,7 +1,7 @@
 import pytest
 from checked_rules import defining_y, draft, found
 
-from righting._analysis.rule_checks.check import check_rules
+from righting import check_rules
 
 FKR = """
 rules:
@@ -19,6 +19,7 @@ def meeting_at_two(left, right, more=""):
     return f"cases: [{{when: a < 2, then: {left}}}, {{when: a >= 2, then: {right}}}]{more}"
 
 
+@pytest.mark.slow
 def test_a_mistyped_coefficient_is_caught_by_its_jump(tmp_path):
     check = check_rules(draft(tmp_path, FKR % (90, 1.5, 0.0883)))
     (fault,) = (finding for finding in check.findings if finding.level == "fault")
@@ -27,6 +28,7 @@ def test_a_mistyped_coefficient_is_caught_by_its_jump(tmp_path):
     assert fault.size == pytest.approx((0.875 + 0.0883 * 1.5) - (0.5 + 0.333 * 1.5))
 
 
+@pytest.mark.slow
 def test_cases_that_met_in_the_base_must_still_meet(tmp_path):
     (fault,) = found(draft(tmp_path, FKR % (90, 2.5, 0.0833)), "jump", level="fault")
     assert fault.size == pytest.approx((0.5 + 0.333 * 2.5) - (0.875 + 0.0833 * 2.5))
@@ -42,10 +44,12 @@ def test_a_broken_seam_is_judged_alike_in_the_next_draft(tmp_path, more, level):
         assert [jump.level for jump in found(path, "jump")] == [level]
 
 
+@pytest.mark.slow
 def test_a_step_may_be_moved(tmp_path):
     assert check_rules(draft(tmp_path, FKR % (95, 1.5, 0.0833))).passed
 
 
+@pytest.mark.slow
 def test_the_standards_own_jumps_are_notes():
     jumps = found("iso12217-2:2015", "jump", level="note")
     sizes = {(jump.symbol, round(jump.counter_example[0][1], 6)): jump.size for jump in jumps}

@@ -1,7 +1,7 @@
 import pytest
 from checked_rules import cases, defining_y, draft, found, written
 
-from righting._analysis.rule_checks.check import check_rules
+from righting import check_rules
 
 OPTION = "options: {o: {title: only, categories: [X, Y], requires: [r]}}"
 
@@ -15,6 +15,7 @@ def test_the_order_of_limits(tmp_path, low, high, levels):
     assert [finding.level for finding in found(path, "limits")] == levels
 
 
+@pytest.mark.slow
 def test_limits_from_tables_are_compared_in_each_category():
     check = check_rules("iso12217-2:2015", settings={"downflooding_height_floor.D": 0.41})
     texts = {finding.text for finding in check.findings if finding.kind == "limits"}
@@ -46,6 +47,7 @@ def test_a_better_category_asks_no_less(tmp_path, check, for_x, levels):
     assert [finding.level for finding in found(written(tmp_path, rule), "category_order")] == levels
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("setting", "value", "clause"),
     [("STIX_R.B", 13, "6.6.9"), ("v_W_R.6.C", 5, "6.8"), ("inversion_wind_speed.B", 26, "7.11.2")],
@@ -55,6 +57,7 @@ def test_categories_are_compared_across_and_within_options(setting, value, claus
     assert {(f.kind, f.clause) for f in findings if f.level == "fault"} == {("category_order", clause)}
 
 
+@pytest.mark.slow
 def test_categories_that_cross_only_for_some_boats():
     findings = check_rules("iso12217-2:2015", settings={"vanishing_angle_per_kg.A": 0.006}).findings
     (fault,) = (finding for finding in findings if finding.level == "fault")

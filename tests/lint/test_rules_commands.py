@@ -10,6 +10,7 @@ from righting._ruleset import catalogue
 from righting._ruleset.loading import load
 
 
+@pytest.mark.slow
 def test_without_an_argument_every_shipped_set_is_checked(command):
     status, output, _ = command("rules", "check", "--json")
     result = json.loads(output)
@@ -17,6 +18,7 @@ def test_without_an_argument_every_shipped_set_is_checked(command):
     assert [check["rules"] for check in result["rule_sets"]] == list(catalogue.shipped())
 
 
+@pytest.mark.slow
 def test_a_changed_coefficient_passes_and_lists_its_examples(command, tmp_path):
     status, output, _ = command("rules", "check", draft(tmp_path, "coefficients: {STIX_R: {A: 33}}"))
     assert status == 0

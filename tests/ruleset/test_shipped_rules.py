@@ -6,10 +6,13 @@ import pytest
 import yaml
 from boats import EXAMPLES, ROOT
 
-from righting._analysis.coverage import ABSENT, coverage_of
+from righting._analysis.contents import Treatment, coverage_of
 from righting._analysis.rule_checks.examples import examples_of, mismatches
+from righting._analysis.rule_checks.nudging import watchers_of
+from righting._language.values import NO, YES, negate
 from righting._ruleset import catalogue
 from righting._ruleset.loading import load
+from righting._ruleset.model import Role
 
 BOOKS = [load(name) for name in catalogue.shipped()]
 OWN_EXAMPLES = [
@@ -27,7 +30,30 @@ def test_example(book, example):
 
 @pytest.mark.parametrize("book", BOOKS, ids=lambda book: book.id)
 def test_no_subclause_is_absent(book):
-    assert [row.clause for row in coverage_of(book) if row.treatment == ABSENT] == []
+    assert [row.clause for row in coverage_of(book) if row.treatment is Treatment.ABSENT] == []
+
+
+def is_relied_on(watcher, book, key, truth):
+    """Whether the example works the symbol out as `truth`, and would fail if it were the opposite."""
+    run = watcher.prepared.start(book)
+    watcher.expectation.mismatch(run)
+    opposite = {slot: negate(truth) for slot, value in run.known.items() if slot[0] == key and value == truth}
+    run = watcher.prepared.start(book)
+    run.known.update(opposite)
+    return watcher.expectation.mismatch(run) is not None
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("book", BOOKS, ids=lambda book: book.id)
+def test_every_disagreement_is_tried_where_it_holds_and_where_it_does_not(book):
+    watchers = watchers_of(book)
+    untried = [
+        f"{symbol.rule} {symbol.name}, where it {side}"
+        for symbol in book.with_role(Role.DISAGREEMENT)
+        for side, truth in (("holds", YES), ("does not hold", NO))
+        if not any(is_relied_on(watcher, book, symbol.key, truth) for watcher in watchers[symbol.key])
+    ]
+    assert untried == []
 
 
 def test_ids_match_their_folders():

@@ -10,58 +10,89 @@ from typing import NamedTuple
 import numpy as np
 
 from ..._base.curve import Curve
-from ..._base.errors import InputError, Unreadable, did_you_mean
+from ..._base.errors import InputError, Problem, Unreadable, did_you_mean
 from ..._evaluation.inputs import Inputs, Slot, slot_of
 from ..._evaluation.run import Run
 from ..._language.arithmetic import are_equal
-from ..._language.figures import figure
 from ..._language.tree import CATEGORY, CONDITION, OPTION, Place
-from ..._language.values import NONE, UNKNOWN, Kind, Value, is_unknown, truth_of
+from ..._language.values import UNKNOWN, Kind, Scalar, Value, is_unknown, of_boat
 from ..._reading import entries
-from ..._reading.blanks import is_blank, is_none
+from ..._reading.blanks import is_blank
 from ..._reading.nodes import Mapping, Node, Sequence, Text
-from ..._reading.quantities import read_choice, read_quantity, read_truth
+from ..._reading.quantities import read_quantity
+from ..._ruleset.literals import read_literal
 from ..._ruleset.model import Role, Rulebook, Symbol, in_clause
 
 _ONLY_ITEM = "item"
-_OUTCOMES = {"pass": "yes", "fail": "no"}
-# A figure of this many digits is taken as rounded; a shorter one is exact.
+"""An example may give an item's symbol without the list, which then has just this item."""
+_AS_TRUTH = {"pass": "yes", "fail": "no"}
+_DECIMAL = re.compile(r"-?(?P<whole>\d*)\.(?P<places>\d+)(?![\deE])")
 _ROUNDED_DIGITS = 4
+"""An expected figure of this many digits is taken as rounded. A shorter one is exact."""
+_HALF_A_PLACE = 0.5001
+"""It is a little over a half, so that a tie may have been rounded either way."""
 
 
 @dataclass(frozen=True)
 class Example:
+    """`number` counts the examples of its clause from 1."""
+
     clause: str
     number: int
     entry: Mapping
 
     @property
+    def name(self) -> str:
+        return f"example {self.number}"
+
+    @property
     def label(self) -> str:
-        return f"{self.clause} example {self.number}"
+        return f"{self.clause} {self.name}"
+
+
+class ExpectedValue(NamedTuple):
+    """A value, and the text that it was written as. Only a point of a curve has an `angle`."""
+
+    value: Scalar
+    text: str
+    angle: float | None = None
+
+    def matches(self, found: Scalar) -> bool:
+        if is_unknown(self.value) or is_unknown(found):
+            return bool(is_unknown(self.value) and is_unknown(found))
+        if not (isinstance(self.value, float) and isinstance(found, float)):
+            return self.value == found
+        written = _DECIMAL.match(self.text)
+        if written is None or len((written["whole"] + written["places"]).lstrip("0")) < _ROUNDED_DIGITS:
+            return bool(are_equal(self.value, found))
+        # The leeway is a share, since the text may be in another unit than the value.
+        leeway = _HALF_A_PLACE * 10.0 ** -len(written["places"]) / abs(float(written[0]))
+        return abs(found / self.value - 1) <= leeway
 
 
 class Mismatch(NamedTuple):
     name: str
-    expected: str
-    found: str
-
-    def __str__(self) -> str:
-        return f"{self.name} is {self.found} (expected: {self.expected})"
+    expected: ExpectedValue
+    found: Scalar
 
 
 class Expectation(NamedTuple):
+    """One entry under `expect`. It has one value, unless it lists some points of a curve."""
+
     name: str
     key: str
     place: Place
-    points: tuple[tuple[float | None, Value, str], ...]
-    """Each expected value with its text. Only the points of a curve have an angle."""
+    values: tuple[ExpectedValue, ...]
 
     def mismatch(self, run: Run) -> Mismatch | None:
-        whole = run.value(self.key, self.place)
-        for angle, expected, text in self.points:
-            found = whole if angle is None or is_unknown(whole) else whole.at(angle)
-            if not _matches(expected, found, text):
-                return Mismatch(self.name if angle is None else f"{self.name} at {angle:g} deg", text, figure(found, 7))
+        """The first value that the rules do not give."""
+        whole = of_boat(run.value(self.key, self.place), row=0)
+        for expected in self.values:
+            found = whole
+            if isinstance(whole, Curve) and expected.angle is not None:
+                found = whole.at(expected.angle)
+            if not expected.matches(found):
+                return Mismatch(self.name, expected, found)
         return None
 
 
@@ -76,31 +107,43 @@ def examples_of(book: Rulebook) -> list[Example]:
 
 def mismatches(book: Rulebook, example: Example) -> list[Mismatch]:
     """What the rules give otherwise than the example expects. Raises InputError if it cannot be run."""
-    trial = PreparedExample(book, example)
-    run = trial.start(book)
-    return [found for expectation in trial.expectations if (found := expectation.mismatch(run))]
+    prepared = PreparedExample(book, example)
+    run = prepared.start(book)
+    found = [expectation.mismatch(run) for expectation in prepared.expectations]
+    return [mismatch for mismatch in found if mismatch is not None]
+
+
+class _Given(NamedTuple):
+    """One value under `given`. It holds at every place that has the `fixed` members."""
+
+    symbol: Symbol
+    fixed: Place
+    node: Node
 
 
 class PreparedExample:
-    """An example, read once. It may give any symbol, derived ones too; each holds wherever it is not narrowed."""
+    """An example, read once so that it can be run many times. Raises InputError if it cannot be read.
+
+    It may give any symbol. Those that are not inputs are kept in `derived`, and override their definitions.
+    """
 
     def __init__(self, book: Rulebook, example: Example) -> None:
         self.book = book
         self.example = example
         self.inputs = Inputs(example.label, example.entry.where)
         self.derived: dict[Slot, Value] = {}
-        at = entries.mapping(example.entry, "at")
-        given = list(self._flattened(entries.mapping(example.entry, "given"), {}))
-        place, run = self._place(at), Run(book, self.inputs)
-        for symbol, fixed, node in sorted(given, key=lambda entry: len(entry[1])):
-            value, store = self._read(symbol, node), self.inputs.values if symbol.role is Role.INPUT else self.derived
-            for spot in run.places(symbol.key, fixed, every_condition=True):
-                if all(spot[axis] == member for axis, member in fixed.items()):
-                    store[run.slot(symbol.key, spot)] = value
+
+        all_given = list(self._read_given(entries.mapping(example.entry, "given"), within={}))
+        place = self._read_place(entries.mapping(example.entry, "at"))
+        run = Run(book, self.inputs)
+        # What is given for one condition or item comes last, and so replaces what is given for all.
+        for given in sorted(all_given, key=lambda given: len(given.fixed)):
+            self._store(given, run)
+
         expected = entries.mapping(example.entry, "expect")
         if not expected:
-            raise self._refusal(Unreadable("it expects nothing", "Add `expect`."), example.entry)
-        self.expectations = [self._expectation(name, node, place, run) for name, node in expected.items()]
+            raise self._refusal("it expects nothing", "Add `expect`.", example.entry)
+        self.expectations = [self._read_expectation(name, node, place, run) for name, node in expected.items()]
 
     def start(self, book: Rulebook) -> Run:
         """A fresh run, under these rules or under others that have the same symbols."""
@@ -108,109 +151,131 @@ class PreparedExample:
         run.known.update(self.derived)
         return run
 
-    def _place(self, at: Mapping) -> dict[str, str]:
+    def _read_given(self, given: Mapping, within: Place) -> Iterator[_Given]:
+        """`within` holds the items that these values belong to. Each list that is met goes into the inputs."""
+        for name, node in given.items():
+            if within and name == "name":
+                continue
+            if name in self.book.declared.lists and isinstance(node, Sequence):
+                yield from self._read_list(name, node, within)
+                continue
+            symbol, named_condition = self._find_symbol(name, node, within)
+            fixed = {**within, **named_condition}
+            for axis in fixed:
+                if axis not in self.book.axes[symbol.key]:
+                    found = f"{symbol.name} does not vary by {axis}"
+                    raise self._refusal(found, "Give it once, for the whole boat.", node)
+            if not within:
+                self._give_an_item_to(symbol.lists)
+            yield _Given(symbol, fixed, node)
+
+    def _read_list(self, name: str, node: Sequence, within: Place) -> Iterator[_Given]:
+        outer_lists = self.book.declared.lists[name].within
+        if outer_lists != tuple(within):
+            owner = f"an item of {outer_lists[0]}" if outer_lists else "the boat"
+            raise self._refusal(f"the list {name} belongs to {owner}", "Give it there.", node)
+        items = [entries.as_mapping(item, "name") for item in node]
+        item_names = tuple(entries.text(item, "name", f"#{number}") for number, item in enumerate(items, start=1))
+        if len(set(item_names)) < len(item_names):
+            raise self._refusal(f"two items of {name} have the same name", "Rename one.", node)
+        self.inputs.items[slot_of(name, outer_lists, within)] = item_names
+        for item_name, item in zip(item_names, items, strict=True):
+            yield from self._read_given(item, {**within, name: item_name})
+
+    def _give_an_item_to(self, lists: tuple[str, ...]) -> None:
+        place = dict.fromkeys(lists, _ONLY_ITEM)
+        for depth, name in enumerate(lists):
+            self.inputs.items.setdefault(slot_of(name, lists[:depth], place), (_ONLY_ITEM,))
+
+    def _store(self, given: _Given, run: Run) -> None:
+        symbol = given.symbol
+        value = self._read_value(symbol, given.node)
+        store = self.inputs.values if symbol.role is Role.INPUT else self.derived
+        for place in run.places(symbol.key, given.fixed, every_condition=True):
+            if given.fixed.items() <= place.items():
+                store[run.slot(symbol.key, place)] = value
+
+    def _read_place(self, at: Mapping) -> Place:
+        """The first category, option and condition, unless `at` names another."""
         declared = self.book.declared
-        members = {CATEGORY: [*declared.categories], OPTION: [*declared.options], CONDITION: [*declared.conditions]}
+        members = {axis: list(declared.members_of(axis) or ()) for axis in (CATEGORY, OPTION, CONDITION)}
         place = {axis: next(iter(names), "") for axis, names in members.items()}
-        for items in declared.lists:
-            members[items] = [name for slot, names in self.inputs.items.items() if slot[0] == items for name in names]
+        for name in declared.lists:
+            members[name] = [item for slot, items in self.inputs.items.items() if slot[0] == name for item in items]
         for axis, member in at.items():
             if axis not in members:
                 remedy = did_you_mean(axis, members) or "Use category, option, condition or the name of a list."
-                raise self._refusal(Unreadable(f"`at` names {axis}", remedy), member)
+                raise self._refusal(f"`at` names {axis}", remedy, member)
             if axis == CONDITION and isinstance(member, Text) and declared.condition_of(member):
                 self.inputs.conditions.append(str(member))
             elif member not in members[axis]:
                 remedy = f"Use {', '.join(members[axis])}." if members[axis] else "Give it first."
-                raise self._refusal(Unreadable(f"`at` names {axis} {member}, and there is none", remedy), member)
+                raise self._refusal(f"`at` names {axis} {member}, and there is none", remedy, member)
             place[str(axis)] = str(member)
         return place
 
-    def _expectation(self, name: str, node: Node, at: Place, run: Run) -> Expectation:
-        symbol, fixed = self._resolve(name, node, {})
-        place = {**at, **fixed}
-        for items in symbol.lists:
-            place.setdefault(items, (run.items(items, place) or (_ONLY_ITEM,))[0])
+    def _read_expectation(self, name: str, node: Node, at: Place, run: Run) -> Expectation:
+        symbol, named_condition = self._find_symbol(name, node, within={})
+        place = {**at, **named_condition}
+        for list_name in symbol.lists:
+            items = run.items(list_name, place) or (_ONLY_ITEM,)
+            place.setdefault(list_name, items[0])
         if symbol.kind is Kind.CURVE and isinstance(node, Mapping) and node:
-            return Expectation(str(name), symbol.key, place, tuple(self._points(symbol, node)))
-        return Expectation(str(name), symbol.key, place, ((None, self._read(symbol, node), str(node)),))
+            expected = self._read_points(symbol, node)
+        else:
+            expected = [ExpectedValue(self._read_value(symbol, node), str(node))]
+        return Expectation(str(name), symbol.key, place, tuple(expected))
 
-    def _flattened(self, given: Mapping, within: dict[str, str]) -> Iterator[tuple[Symbol, dict[str, str], Node]]:
-        lists = self.book.declared.lists
-        for name, node in given.items():
-            if name in lists and isinstance(node, Sequence):
-                if lists[name].within != tuple(within):
-                    owner = f"an item of {lists[name].within[0]}" if lists[name].within else "the boat"
-                    raise self._refusal(Unreadable(f"the list {name} belongs to {owner}", "Give it there."), node)
-                members = [entries.as_mapping(item, "name") for item in node]
-                names = tuple(entries.text(member, "name", f"#{n}") for n, member in enumerate(members, start=1))
-                if len(set(names)) < len(names):
-                    raise self._refusal(Unreadable(f"two items of {name} have the same name", "Rename one."), node)
-                self.inputs.items[(name, *within.values())] = names
-                for label, member in zip(names, members, strict=True):
-                    yield from self._flattened(member, {**within, name: label})
-            elif not (within and name == "name"):
-                symbol, fixed = self._resolve(name, node, within)
-                if stray := [axis for axis in {**within, **fixed} if axis not in self.book.axes[symbol.key]]:
-                    found = f"{symbol.name} does not vary by {stray[0]}"
-                    raise self._refusal(Unreadable(found, "Give it once, for the whole boat."), node)
-                for depth, unlisted in enumerate(symbol.lists if not within else ()):
-                    place = dict.fromkeys(symbol.lists, _ONLY_ITEM)
-                    self.inputs.items.setdefault(slot_of(unlisted, symbol.lists[:depth], place), (_ONLY_ITEM,))
-                yield symbol, {**within, **fixed}, node
-
-    def _resolve(self, name: str, node: Node, within: dict[str, str]) -> tuple[Symbol, dict[str, str]]:
+    def _find_symbol(self, name: str, node: Node, within: Place) -> tuple[Symbol, Place]:
         """A name may begin with a condition, and then with a list, as in `loaded_arrival.openings.phi_D`."""
-        declared, clause = self.book.declared, self.example.clause
-        condition, _, rest = name.partition(".")
-        fixed, name = ({CONDITION: condition}, rest) if condition in declared.conditions else ({}, name)
-        own_lists = [*within][-1:] or entries.words(self.book.sources.rules[clause], "for_each")
-        for key in (*(f"{items}.{name}" for items in own_lists), name, *(f"{role} {name}" for role in Role)):
-            if symbol := declared.symbols.get(f"{key}@{clause}") or declared.symbols.get(key):
-                return symbol, fixed
+        declared = self.book.declared
+        clause = self.example.clause
+        named_condition = {}
+        first, _, rest = name.partition(".")
+        if first in declared.conditions:
+            named_condition[CONDITION] = first
+            name = rest
+        # The innermost item's own symbols need no prefix, and nor do those of the rule's own list.
+        own_lists = list(within)[-1:] or entries.words(self.book.sources.rules[clause], "for_each")
+        of_items = [f"{list_name}.{name}" for list_name in own_lists]
+        of_roles = [f"{role} {name}" for role in Role]
+        for key in (*of_items, name, *of_roles):
+            symbol = declared.symbols.get(f"{key}@{clause}") or declared.symbols.get(key)
+            if symbol is not None:
+                return symbol, named_condition
         remedy = did_you_mean(name, declared.symbols) or "Take it out of the example."
-        raise self._refusal(Unreadable(f"unknown symbol {name}", remedy), node)
+        raise self._refusal(f"unknown symbol {name}", remedy, node)
 
-    def _points(self, symbol: Symbol, curve: Mapping) -> list[tuple[float, float, str]]:
-        try:
-            points = sorted((_number(x, "deg"), _number(str(y), symbol.unit), str(y)) for x, y in curve.items())
-        except Unreadable as error:
-            raise self._refusal(error, curve) from None
-        if len({angle for angle, _, _ in points}) < len(points):
-            raise self._refusal(Unreadable(f"{symbol.name} has two points at one angle", "Keep one."), curve)
-        return points
-
-    def _read(self, symbol: Symbol, node: Node) -> Value:
+    def _read_value(self, symbol: Symbol, node: Node) -> Scalar:
         if symbol.kind is Kind.CURVE and isinstance(node, Mapping) and len(node) > 1:
-            angles, values, _ = zip(*self._points(symbol, node), strict=True)
-            return Curve(np.array(angles), np.array(values), symbol.unit).mirrored()
+            points = self._read_points(symbol, node)
+            angles = np.array([point.angle for point in points])
+            return Curve(angles, np.array([point.value for point in points]), symbol.unit).mirrored()
+        if is_blank(node):
+            return UNKNOWN[symbol.kind]
+        if not isinstance(node, Text) or symbol.kind is Kind.CURVE:
+            remedy = "Give one value, or a curve as {0: 0, 30: 0.5}."
+            raise self._refusal(f"this is no value of {symbol.name}", remedy, node)
+        text = _AS_TRUTH.get(node, node) if symbol.kind is Kind.TRUTH else node
         try:
-            if is_blank(node):
-                return UNKNOWN[symbol.kind]
-            if not isinstance(node, Text) or symbol.kind is Kind.CURVE:
-                raise Unreadable(f"this is no value of {symbol.name}", "Give one value, or a curve as {0: 0, 30: 0.5}.")
-            if symbol.kind is Kind.TRUTH:
-                return truth_of(read_truth(_OUTCOMES.get(node, node)))
-            if symbol.kind is Kind.WORD:
-                return read_choice(node, symbol.choices) if symbol.choices else str(node)
-            return NONE if is_none(node) else _number(node, symbol.unit)
+            # The plausible range is left out, since an example may try a formula beyond it.
+            return read_literal(text, symbol, gravity=self.book.gravity).value
         except Unreadable as error:
-            raise self._refusal(error, node) from None
+            raise self._refusal(error.found, error.remedy, node) from None
 
-    def _refusal(self, error: Unreadable, node: Node) -> InputError:
-        return InputError(error.at(node.where, in_clause(self.example.clause, f"example {self.example.number}")))
+    def _read_points(self, symbol: Symbol, curve: Mapping) -> list[ExpectedValue]:
+        """In the order of their angles."""
+        points = {}
+        for angle_text, value_text in curve.items():
+            try:
+                angle = float(read_quantity(angle_text, "deg").value)
+                value = float(read_quantity(str(value_text), symbol.unit).value)
+            except Unreadable as error:
+                raise self._refusal(error.found, error.remedy, curve) from None
+            if angle in points:
+                raise self._refusal(f"{symbol.name} has two points at one angle", "Keep one.", curve)
+            points[angle] = ExpectedValue(value, str(value_text), angle)
+        return [points[angle] for angle in sorted(points)]
 
-
-def _number(text: str, unit: str) -> float:
-    return float(read_quantity(text, unit).value)
-
-
-def _matches(expected: Value, found: Value, text: str) -> bool:
-    if is_unknown(expected) or is_unknown(found):
-        return bool(is_unknown(expected) and is_unknown(found))
-    if not isinstance(expected, float):
-        return bool(expected == found)
-    written = re.match(r"-?(\d*)\.(\d+)(?![\deE])", text)
-    if written and len((written[1] + written[2]).lstrip("0")) >= _ROUNDED_DIGITS:
-        return bool(abs(found / expected - 1) <= 0.5001 * 10 ** -len(written[2]) / abs(float(written[0])))
-    return bool(are_equal(expected, found))
+    def _refusal(self, found: str, remedy: str, node: Node) -> InputError:
+        return InputError(Problem(node.where, in_clause(self.example.clause, self.example.name), found, remedy))

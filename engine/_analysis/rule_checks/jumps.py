@@ -4,136 +4,177 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
+from ..._base.curve import Floats
+from ..._base.errors import Where
 from ..._language import values
-from ..._language.expressions import Comparison, keys_in
-from ..._language.figures import digits_to_tell_apart, figure, with_unit
+from ..._language.expressions import Comparison, Constant, keys_in
 from ..._language.mechanisms.cases import Cases
+from ..._language.mechanisms.limits import Limited
 from ..._language.mechanisms.tables import Lookup
 from ..._language.printer import to_text
-from ..._language.tree import Place
-from ..._language.values import Kind, Value
-from .boundaries import boundary_of, comparisons_in
-from .findings import Finding, Level, about
+from ..._language.tree import Node, Place
+from ..._language.values import Kind, Mask, Number, Rows
+from .boundaries import Boundary, boundary_of, comparisons_in
+from .flaws import Flaw, Jump, JumpCause, Severity, ShownValue, UnmeasuredJump
 from .reach import Site, Survey
 from .sample import BOATS, Sample
-from .witnesses import Witness, counting
+from .witnesses import Witness, boats_that_count
 
-JUMP = "jump"
 NOISE = 1e-7
+"""Up to this share, a jump is only the error of floating point."""
 ROUNDING = 0.001
 """Up to this share, a jump is put down to the rounding of printed coefficients."""
 NEAR_MISS = 0.05
 """Formulas that miss each other by no more than this share were probably meant to meet."""
 
+_LEAST_DIVISOR = 1e-3
+"""Without it, the least jump from zero would be one of 100 %."""
+_PLACES_COMPARED = 9
+"""Shares that agree to so many places are equal, so that noise does not choose the boat that is shown."""
+_NO_CASE = -1
+
+
+class GreatestJump(NamedTuple):
+    """A jump and the boat that shows it. It is `between_constants` if neither case varies with the boat."""
+
+    jump: Jump
+    boat: tuple[ShownValue, ...]
+    where: Where
+    between_constants: bool
+
 
 @dataclass(frozen=True, slots=True)
 class Seam:
-    """Where cases meet. `share` is the greatest jump found, over the greater of its two values; None if unmeasured."""
+    """A boundary between cases. `greatest` is None if no boat was found that has a value on both sides.
+
+    `meets_in` is the nearest rule set, this one or one that it extends, in which the cases meet.
+    """
 
     site: Site
     comparison: Comparison
-    share: float | None = None
-    finding: Finding | None = None
-    between_formulas: bool = False
-    meets_in: str = ""
-    """The nearest rule set, this one or one that it extends, in which the cases meet."""
-
-    @property
-    def symbols(self) -> set[str]:
-        return keys_in(self.comparison)
+    greatest: GreatestJump | None
+    meets_in: str
 
 
-def seams_of(survey: Survey, earlier: list[Seam]) -> Iterator[Seam]:
-    """`earlier` are the seams of the set that is extended."""
+def seams_of(survey: Survey, seams_of_base: list[Seam]) -> Iterator[Seam]:
     for site in survey.sites:
-        if isinstance(cases := site.node, Cases) and not isinstance(cases, Lookup) and cases.kind is Kind.NUMBER:
-            for comparison in comparisons_in(branch.when for branch in cases.branches if branch.when):
-                if comparison.sign in ("==", "!=") or not _is_continuous(survey, comparison):
-                    continue
-                if found := [s for places in survey.places(site) if (s := _seam(survey, site, comparison, places))]:
-                    seam = max(found, key=lambda seam: seam.share or 0.0)
-                    meets = seam.share is not None and seam.share <= ROUNDING
-                    yield replace(seam, meets_in=survey.book.id if meets else _met_before(seam, earlier))
-
-
-def _met_before(seam: Seam, earlier: list[Seam]) -> str:
-    """Goes by the same boundary or, if that has moved, by all those on the same symbols."""
-    alike = [old for old in earlier if old.site.symbol.key == seam.site.symbol.key and old.symbols == seam.symbols]
-    same = [old for old in alike if {*old.comparison.children()} == {*seam.comparison.children()}]
-    return min((old.meets_in for old in same or alike), default="")
+        cases = site.node
+        if not isinstance(cases, Cases) or isinstance(cases, Lookup) or cases.kind is not Kind.NUMBER:
+            continue
+        reached = [places for places in survey.places(site) if survey.can_be_reached(site, places)]
+        if not reached:
+            continue
+        for comparison in comparisons_in(branch.when for branch in cases.branches if branch.when):
+            if not _is_continuous(survey, comparison):
+                continue
+            measured = [_measure(survey, site, cases, comparison, places) for places in reached]
+            greatest = max(filter(None, measured), key=lambda found: found.jump.share, default=None)
+            if greatest is not None and greatest.jump.share <= ROUNDING:
+                meets_in = survey.book.id
+            else:
+                meets_in = _met_before(site, comparison, seams_of_base)
+            yield Seam(site, comparison, greatest, meets_in)
 
 
 def _is_continuous(survey: Survey, comparison: Comparison) -> bool:
-    """Cases on a count do not meet."""
+    """Cases on a count, or on a single value, do not meet."""
+    if comparison.sign in ("==", "!="):
+        return False
     variables = survey.variables
-    numbers = (key for key in variables.below([comparison]) if survey.book.symbols[key].kind is Kind.NUMBER)
-    return not all(map(variables.is_whole, numbers))
+    return not all(variables.is_whole(key) for key in variables.numbers_below(comparison))
 
 
-def _seam(survey: Survey, site: Site, comparison: Comparison, places: list[Place]) -> Seam | None:
-    cases, place = site.node, places[0]
-    assert isinstance(cases, Cases)
-    if not survey.can_be_reached(site, places):
+def _met_before(site: Site, comparison: Comparison, seams_of_base: list[Seam]) -> str:
+    """Goes by the base's same boundary. If the draft has moved that, all those on the same symbols must have met."""
+    of_symbol = [seam for seam in seams_of_base if seam.site.symbol.key == site.symbol.key]
+    alike = [seam for seam in of_symbol if keys_in(seam.comparison) == keys_in(comparison)]
+    same = [seam for seam in alike if set(seam.comparison.children()) == set(comparison.children())]
+    return min((seam.meets_in for seam in same or alike), default="")
+
+
+def _measure(
+    survey: Survey, site: Site, cases: Cases, comparison: Comparison, places: list[Place]
+) -> GreatestJump | None:
+    place = places[0]
+    boundary = boundary_of(comparison, survey.sample, place)
+    if boundary is None:
         return None
-    if (boundary := boundary_of(comparison, survey.sample, place)) is None:
-        return Seam(site, comparison)
-    # Both formulas are worked out on the boundary itself; the boats beside it only say which two they are.
-    results = [site.limited(branch.then).evaluate(boundary.on, place) for branch in cases.branches]
-    table = np.array([np.broadcast_to(result, BOATS) for result in (*results, np.nan)])
-    below, above = (_taken(cases, sample, place) for sample in (boundary.below, boundary.above))
-    before, after = table[below, np.arange(BOATS)], table[above, np.arange(BOATS)]
-    meeting = values.collapse_mask((below != above) & np.isfinite(before) & np.isfinite(after))
-    meeting = values.overlap(values.overlap(boundary.found, meeting), boundary.on.allows(site.guards, place))
-    # Better to measure it on boats that no option was seen to ask it of, than not at all.
-    if (counted := counting(survey, boundary.on, site, places, meeting)) is not False:
-        meeting = counted
-    if meeting is False:
-        return Seam(site, comparison)
-    with np.errstate(all="ignore"):
-        shares = abs(after - before) / np.maximum(np.maximum(abs(before), abs(after)), 1e-3)
-    shares = np.where(meeting, shares, -1.0)
-    row = int(shares.round(9).argmax())
-    text = _worded(site, float(before[row]), float(after[row]), float(shares[row]))
-    text += ", the most for any boat tried" if np.ptp(shares[shares >= 0]) > NOISE else ""
-    finding = Witness(boundary.on, place, row).finding(site, Level.NOTE, JUMP, text, [comparison])
-    where = site.inner(cases.branches[above[row]].then).where
-    finding = replace(finding, size=float(abs(after[row] - before[row])), file=where.file, line=where.line)
-    varying = any(survey.variables.below([cases.branches[taken[row]].then]) for taken in (below, above))
-    return Seam(site, comparison, float(shares[row]), finding, varying)
+    # Both formulas are worked out on the boundary itself. The boats beside it only say which two they are.
+    case_below = _cases_taken(cases, boundary.below, place)
+    case_above = _cases_taken(cases, boundary.above, place)
+    before = _results(site, cases, case_below, boundary.on, place)
+    after = _results(site, cases, case_above, boundary.on, place)
+    changing_case = values.collapse_mask((case_below != case_above) & np.isfinite(before) & np.isfinite(after))
+    boats = _boats_to_measure(survey, site, places, boundary, changing_case)
+    if boats is False:
+        return None
+
+    rows = np.flatnonzero(np.broadcast_to(boats, BOATS))
+    greater = np.maximum(abs(before[rows]), abs(after[rows]))
+    shares = abs(after[rows] - before[rows]) / np.maximum(greater, _LEAST_DIVISOR)
+    greatest = int(shares.round(_PLACES_COMPARED).argmax())
+    row = int(rows[greatest])
+    varies = bool(np.ptp(shares) > NOISE)
+    formula_below = cases.branches[case_below[row]].then
+    formula_above = cases.branches[case_above[row]].then
+    return GreatestJump(
+        jump=Jump(float(before[row]), float(after[row]), site.symbol.unit, float(shares[greatest]), varies),
+        boat=Witness(boundary.on, place, row).values_in([comparison]),
+        where=site.inner(formula_above).where,
+        between_constants=not survey.variables.below([formula_below, formula_above]),
+    )
 
 
-def _taken(cases: Cases, sample: Sample, place: Place) -> Value:
-    """The position of each boat's case; -1 where it has none."""
-    positions = np.full(BOATS, -1)
-    for position, (_, _, _, taken) in enumerate(cases.attempts(sample, place)):
-        positions = np.where(values.is_yes(taken), position, positions)
+def _cases_taken(cases: Cases, sample: Sample, place: Place) -> Rows:
+    """The position of each boat's case."""
+    positions = np.full(BOATS, _NO_CASE)
+    for position, attempt in enumerate(cases.attempts(sample, place)):
+        positions = np.where(values.is_yes(attempt.taken), position, positions)
     return positions
 
 
-def _worded(site: Site, before: float, after: float, share: float) -> str:
-    unit, digits = site.symbol.unit, digits_to_tell_apart(before, after, 6)
-    size = f"{with_unit(abs(after - before), unit, 3)} ({figure(100 * share, 2)} %)"
-    return f"it jumps from {figure(before, digits)} to {with_unit(after, unit, digits)}, by {size}"
+def _results(site: Site, cases: Cases, positions: Rows, sample: Sample, place: Place) -> Floats:
+    """For each boat, the result of the case at its position, whether or not that case holds."""
+    results: Floats = np.full(BOATS, np.nan)
+    for position, branch in enumerate(cases.branches):
+        result = np.asarray(branch.then.evaluate(sample, place), dtype=float)
+        results = np.where(positions == position, result, results)
+    # The limits round the cases may take a jump away.
+    limited: Node[Number] = Constant("", results)
+    for node in reversed(site.around):
+        if isinstance(node, Limited):
+            limited = replace(node, body=limited)
+    return np.where(positions == _NO_CASE, np.nan, limited.evaluate(sample, place))
 
 
-def jumps(seams: list[Seam]) -> Iterator[Finding]:
+def _boats_to_measure(survey: Survey, site: Site, places: list[Place], boundary: Boundary, changing_case: Mask) -> Mask:
+    boats = values.overlap(boundary.found, changing_case)
+    boats = values.overlap(boats, boundary.on.allows(site.guards, places[0]))
+    counting = boats_that_count(survey, boundary.on, site, places, boats)
+    # It is better to measure a jump on boats that no option was seen to ask it of, than not at all.
+    return boats if counting is False else counting
+
+
+def jumps(seams: list[Seam]) -> Iterator[Flaw]:
     for seam in seams:
-        if seam.share is None or seam.finding is None:
-            text = f"whether it jumps at `{to_text(seam.comparison)}`: no boat was found that has a value on both sides"
-            yield about(seam.site.symbol, Level.UNDECIDED, JUMP, text, seam.site.where)
-        elif seam.share > NOISE:
-            level, remark = _judged(seam, seam.share)
-            yield replace(seam.finding, level=level, text=f"{seam.finding.text}. {remark}")
+        site = seam.site
+        if seam.greatest is None:
+            yield Flaw.of(site.symbol, Severity.UNDECIDED, UnmeasuredJump(to_text(seam.comparison)), site.where)
+        elif seam.greatest.jump.share > NOISE:
+            severity, jump = _judged(seam.greatest, seam.meets_in)
+            yield replace(Flaw.of(site.symbol, severity, jump, seam.greatest.where), boat=seam.greatest.boat)
 
 
-def _judged(seam: Seam, share: float) -> tuple[Level, str]:
-    if share <= ROUNDING:
-        return Level.NOTE, "That is within the rounding of printed figures"
-    if seam.meets_in:
-        return Level.FAULT, f"In {seam.meets_in} these cases meet: look for a mistyped number"
-    if share <= NEAR_MISS and seam.between_formulas:
-        return Level.FAULT, "Formulas that so nearly meet were probably meant to: look for a mistyped number"
-    return Level.NOTE, "That is taken as a deliberate step"
+def _judged(greatest: GreatestJump, meets_in: str) -> tuple[Severity, Jump]:
+    jump = greatest.jump
+    if jump.share <= ROUNDING:
+        return Severity.NOTE, replace(jump, cause=JumpCause.ROUNDING)
+    if meets_in:
+        return Severity.FAULT, replace(jump, cause=JumpCause.BROKEN_BY_DRAFT, met_in=meets_in)
+    if jump.share <= NEAR_MISS and not greatest.between_constants:
+        return Severity.FAULT, replace(jump, cause=JumpCause.NEAR_MISS)
+    return Severity.NOTE, replace(jump, cause=JumpCause.DELIBERATE)

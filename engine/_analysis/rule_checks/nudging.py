@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass, fields, is_dataclass, replace
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from ..._base.errors import InputError
+from ..._base.numbers import EVERY_DIGIT, significant
 from ..._language.expressions import Constant, Formula, Uncorrected
 from ..._language.mechanisms.cases import Branch
 from ..._language.mechanisms.inputs import Stated
@@ -20,8 +20,10 @@ from .examples import Expectation, PreparedExample, examples_of
 
 NUDGE = 0.001
 """A number moves by this share of itself, up and then down. Zero moves by this much."""
+_WAYS = {"up": 1, "down": -1}
 
-Path: TypeAlias = tuple[str | int, ...]
+_Steps: TypeAlias = tuple[str | int, ...]
+"""The way down from a node: each step is the name of a field, or a position in a tuple."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,93 +53,120 @@ class Nudges:
         return self.noticed / self.numbers if self.numbers else 1.0
 
 
-class _Site(NamedTuple):
-    """A number, the way to it from the top of its definition, and the formula or the table cell that holds it."""
+class Watcher(NamedTuple):
+    """An expectation of an example that is met as the rules stand."""
+
+    prepared: PreparedExample
+    expectation: Expectation
+
+    def notices(self, changed: Rulebook) -> bool:
+        return self.expectation.mismatch(self.prepared.start(changed)) is not None
+
+
+class _WrittenNumber(NamedTuple):
+    """A number of a definition. `holders` are what the `steps` to it lead through, the definition first."""
 
     node: Constant | Stated
-    path: Path
-    formula: Formula | None = None
-    formula_depth: int = 0
-    cell: tuple[str, ...] = ()
+    value: float
+    steps: _Steps
+    holders: tuple[object, ...]
+
+    def moved(self, way: int) -> Node:
+        value = self.value + way * NUDGE * (abs(self.value) or 1.0)
+        if isinstance(self.node, Stated):
+            return replace(self.node, default=value)
+        return replace(self.node, value=value)
 
 
 def nudged(book: Rulebook, symbols: list[Symbol]) -> Nudges:
-    watchers = _watchers(book)
-    count, loose = 0, []
+    all_watchers = watchers_of(book)
+    count = 0
+    loose = []
     for symbol in symbols:
-        # A symbol's own examples are the likeliest to notice.
-        watching = sorted(watchers[symbol.key], key=lambda watcher: watcher[0].example.clause != symbol.rule)
-        for site in _sites(book.definitions[symbol.key], _Site(Constant("", 0.0), ())):
+        # A symbol's own examples are the likeliest to notice, so they are tried first.
+        watchers = sorted(all_watchers[symbol.key], key=lambda watcher: watcher.prepared.example.clause != symbol.rule)
+        definition = book.definitions[symbol.key]
+        for number in _numbers_in(definition):
             count += 1
-            moves = {way: _moved(book, symbol.key, site, sign) for way, sign in (("up", 1), ("down", -1))}
-            unnoticed = tuple(
-                way
-                for way, moved in moves.items()
-                if not any(expectation.mismatch(trial.start(moved)) for trial, expectation in watching)
-            )
+            unnoticed = []
+            for name, way in _WAYS.items():
+                moved = _swapped(definition, number.steps, number.moved(way))
+                changed = replace(book, definitions={**book.definitions, symbol.key: moved})
+                if not any(watcher.notices(changed) for watcher in watchers):
+                    unnoticed.append(name)
             if unnoticed:
-                loose.append(_described(symbol, site, unnoticed))
+                loose.append(_loose_number(symbol, number, tuple(unnoticed)))
     return Nudges(NUDGE, count, count - len(loose), tuple(loose))
 
 
-def _watchers(book: Rulebook) -> dict[str, list[tuple[PreparedExample, Expectation]]]:
-    """For each symbol, the expectations that work it out. One that is not met as the rules stand notices nothing."""
+def watchers_of(book: Rulebook) -> defaultdict[str, list[Watcher]]:
+    """For the key of each symbol, the expectations that work it out."""
     watchers = defaultdict(list)
     for example in examples_of(book):
-        with suppress(InputError):
-            trial = PreparedExample(book, example)
-            for expectation in trial.expectations:
-                if expectation.mismatch(run := trial.start(book)) is None:
-                    for key in dict.fromkeys(slot[0] for slot in run.known if slot not in trial.derived):
-                        watchers[key].append((trial, expectation))
+        try:
+            prepared = PreparedExample(book, example)
+        except InputError:
+            continue  # It is reported as a flaw, and notices nothing.
+        for expectation in prepared.expectations:
+            run = prepared.start(book)
+            if expectation.mismatch(run) is None:
+                for key in {slot[0] for slot in run.known if slot not in prepared.derived}:
+                    watchers[key].append(Watcher(prepared, expectation))
     return watchers
 
 
-def _sites(piece: Any, site: _Site) -> Iterator[_Site]:
-    if isinstance(piece, Constant | Stated):
-        if isinstance(value := _value(piece), float) and value != NONE:
-            yield site._replace(node=piece)
-    elif isinstance(piece, Uncorrected):
-        return  # Its numbers belong to the symbol itself.
-    elif isinstance(piece, tuple):
-        for index, member in enumerate(piece):
-            yield from _sites(member, site._replace(path=(*site.path, index)))
-    elif isinstance(piece, Node | Branch) and is_dataclass(piece):
-        if isinstance(piece, Formula):
-            site = site._replace(formula=piece, formula_depth=len(site.path))
-        elif isinstance(piece, Branch) and piece.name:
-            site = site._replace(cell=(*site.cell, piece.name))
-        for field in fields(piece):
-            if field.init:
-                yield from _sites(getattr(piece, field.name), site._replace(path=(*site.path, field.name)))
+def _numbers_in(holder: object, steps: _Steps = (), holders: tuple[object, ...] = ()) -> Iterator[_WrittenNumber]:
+    """It goes by the fields of dataclasses, so it finds the numbers of any mechanism."""
+    if isinstance(holder, Uncorrected):
+        return  # Its numbers belong to the symbol that it names.
+    if isinstance(holder, Constant | Stated):
+        value = holder.value if isinstance(holder, Constant) else holder.default
+        if isinstance(value, float) and value != NONE:
+            yield _WrittenNumber(holder, value, steps, holders)
+        return
+    for step, member in _members(holder).items():
+        yield from _numbers_in(member, (*steps, step), (*holders, holder))
 
 
-def _value(node: Constant | Stated) -> Any:
-    return node.value if isinstance(node, Constant) else node.default
+def _members(holder: object) -> dict[str | int, object]:
+    if isinstance(holder, tuple):
+        return dict(enumerate(holder))
+    if is_dataclass(holder):
+        return {field.name: getattr(holder, field.name) for field in fields(holder) if field.init}
+    return {}
 
 
-def _swapped(piece: Any, path: Path, new: Node) -> Any:
-    if not path:
+def _swapped(definition: Node, steps: _Steps, new: Node) -> Node:
+    """A copy in which the node at the end of the steps is another."""
+    swapped = _rebuilt(definition, steps, new)
+    assert isinstance(swapped, Node)
+    return swapped
+
+
+def _rebuilt(holder: object, steps: _Steps, new: Node) -> object:
+    if not steps:
         return new
-    step, rest = path[0], path[1:]
-    if isinstance(step, int):
-        return (*piece[:step], _swapped(piece[step], rest, new), *piece[step + 1 :])
-    return replace(piece, **{step: _swapped(getattr(piece, step), rest, new)})
+    members = _members(holder)
+    members[steps[0]] = _rebuilt(members[steps[0]], steps[1:], new)
+    if type(holder) is tuple:
+        return tuple(members.values())
+    return type(holder)(*members.values())  # A dataclass or a named tuple
 
 
-def _moved(book: Rulebook, key: str, site: _Site, sign: int) -> Rulebook:
-    value = _value(site.node)
-    value += sign * NUDGE * (abs(value) or 1.0)
-    node = replace(site.node, value=value) if isinstance(site.node, Constant) else replace(site.node, default=value)
-    return replace(book, definitions={**book.definitions, key: _swapped(book.definitions[key], site.path, node)})
-
-
-def _described(symbol: Symbol, site: _Site, unnoticed: tuple[str, ...]) -> LooseNumber:
-    number = site.node.text if isinstance(site.node, Constant) else f"{site.node.default:g}"
-    text, where = f"[{number}]", symbol.where
-    if site.formula is not None:
-        text = to_text(_swapped(site.formula, site.path[site.formula_depth :], Constant(text, 0.0)))
-        where = site.formula.where
-    cell = ", ".join(site.cell) if isinstance(site.node, Constant) else "default"
-    text = f"{cell}: {text}" if cell else text
-    return LooseNumber(symbol.clause, symbol.name, number, text, unnoticed, where.file, where.line)
+def _loose_number(symbol: Symbol, number: _WrittenNumber, unnoticed: tuple[str, ...]) -> LooseNumber:
+    if isinstance(number.node, Stated):
+        text = significant(number.value, EVERY_DIGIT)
+        labels = ["default"]
+    else:
+        text = number.node.text
+        labels = [holder.name for holder in number.holders if isinstance(holder, Branch) and holder.name]
+    marked = Constant(f"[{text}]", number.value)
+    formula = marked.text
+    where = symbol.where
+    for depth, holder in enumerate(number.holders):
+        if isinstance(holder, Formula):
+            formula = to_text(_swapped(holder, number.steps[depth:], marked))
+            where = holder.where
+    if labels:
+        formula = f"{', '.join(labels)}: {formula}"
+    return LooseNumber(symbol.clause, symbol.name, text, formula, unnoticed, where.file, where.line)

@@ -3,137 +3,194 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
+from typing import NamedTuple
 
 from ..._language import values
 from ..._language.arithmetic import compare, subtract
 from ..._language.expressions import Comparison, Not, Reference
-from ..._language.figures import digits_to_tell_apart, figure, with_unit
-from ..._language.loops import ItemLoop, SweptCurve
 from ..._language.mechanisms.limits import Limited
 from ..._language.printer import bare, to_text
 from ..._language.requirements import Criterion
 from ..._language.tree import CATEGORY, OPTION, Node, Place
-from ..._language.values import Mask, Value
+from ..._language.values import Mask, Number
 from ..._ruleset.names import reference
-from .findings import Finding, Level, about
+from .flaws import CrossedLimits, Flaw, LaxCategory, Severity, UnprovedCategories, UnprovedLimits
 from .reach import Site, Survey
-from .sample import Sample, first_row
-from .witnesses import Witness, counting, search
+from .sample import AXES, Sample, first_row
+from .witnesses import Witness, boats_that_count, find_witness
 
-LIMITS, CATEGORY_ORDER = "limits", "category_order"
-_UNPROVED = "no boat was found that breaks it, but it varies with the boat or rests on a value that is not held"
-
-
-def crossed_limits(survey: Survey) -> Iterator[Finding]:
-    for site in survey.sites:
-        if isinstance(node := site.node, Limited) and node.at_least and node.at_most:
-            yield from _crossed(survey, site, Comparison(">", node.at_least, node.at_most))
+_OTHER_WAY = {"<": ">", ">": "<"}
 
 
-def _crossed(survey: Survey, site: Site, crossed: Comparison) -> Iterator[Finding]:
-    undecided = False
-    for places in survey.places(site):
-        place = places[0]
-        if survey.blank.allows([crossed], place) is False or not survey.can_be_reached(site, places):
-            continue
-        always = values.is_yes(survey.blank.truth(crossed, place))
-        if witness := Witness(survey.sample, place, 0) if always else search(survey, site, places, [crossed]):
-            low, high = (with_unit(witness.value(side), site.symbol.unit, 8) for side in crossed.children())
-            text = f"its lower limit, {low}, is above its upper limit, {high}"
-            text += f" for category {place[CATEGORY]}" if CATEGORY in crossed.axes(survey.book.axes) else ""
-            yield witness.finding(site.inner(crossed), Level.FAULT, LIMITS, text, [crossed])
-            return
-        undecided = True
-    if undecided:
-        yield about(site.symbol, Level.UNDECIDED, LIMITS, f"the order of its limits: {_UNPROVED}")
-
-
-def lax_categories(survey: Survey) -> Iterator[Finding]:
+def crossed_limits(survey: Survey) -> Iterator[Flaw]:
     for site in survey.sites:
         node = site.node
-        if isinstance(node, Comparison) and node.sign[0] in "<>" and CATEGORY in node.axes(survey.book.axes):
-            if site.is_within(ItemLoop, SweptCurve):
-                yield _undecided(survey, site, node, "it stands inside a loop")
-            else:
-                yield from _lax(survey, site, node)
+        if isinstance(node, Limited) and node.at_least and node.at_most:
+            yield from _if_crossed(survey, site, Comparison(">", node.at_least, node.at_most))
 
 
-def _lax(survey: Survey, site: Site, comparison: Comparison) -> Iterator[Finding]:
-    """Outside a check it is not known which way is the stricter, so it is only asked that there be one way."""
-    steps = list(_steps(survey, site))
-    sign = comparison.sign[0]
-    if site.is_within(Criterion):
-        negated = sum(isinstance(node, Not) for node in site.around) % 2
-        ways = ["<>".replace(sign, "") if negated else sign]
-    else:
-        ways = [sign, "<>".replace(sign, "")]
-    if found := min((list(_easier(survey, site, comparison, way, steps)) for way in ways), key=len):
-        yield found[0]
-    elif any(not _is_fixed(survey, comparison, place) for better, lower in steps for place in (better, *lower)):
-        yield _undecided(survey, site, comparison, _UNPROVED)
+def _if_crossed(survey: Survey, site: Site, crossed: Comparison) -> Iterator[Flaw]:
+    is_undecided = False
+    for places in survey.places(site):
+        for_every_boat = survey.blank.truth(crossed, places[0])
+        if values.is_no(for_every_boat) or not survey.can_be_reached(site, places):
+            continue
+        witness: Witness | None = Witness(survey.sample, places[0], row=0)
+        if values.is_unknown(for_every_boat):
+            witness = find_witness(survey, site, places, [crossed])
+        if witness is not None:
+            yield _shown_crossed(survey, site, crossed, witness)
+            return
+        is_undecided = True
+    if is_undecided:
+        yield Flaw.of(site.symbol, Severity.UNDECIDED, UnprovedLimits())
 
 
-def _steps(survey: Survey, site: Site) -> Iterator[tuple[Place, list[Place]]]:
-    """Each route that reaches the site, with the same option one category down, or else every route there."""
-    routes = [route for route in survey.routes if survey.can_be_reached(site, [route])]
-    for upper, below in pairwise(dict.fromkeys(route[CATEGORY] for route in routes)):
-        lower = [route for route in routes if route[CATEGORY] == below]
-        for better in (route for route in routes if route[CATEGORY] == upper):
-            yield better, [route for route in lower if route[OPTION] == better[OPTION]] or lower
+def _shown_crossed(survey: Survey, site: Site, crossed: Comparison, witness: Witness) -> Flaw:
+    category = witness.place[CATEGORY] if _varies_by_category(survey, crossed) else ""
+    detail = CrossedLimits(witness.number(crossed.left), witness.number(crossed.right), site.symbol.unit, category)
+    fault = Flaw.of(site.symbol, Severity.FAULT, detail, site.inner(crossed).where)
+    return replace(fault, boat=witness.values_in([crossed]))
 
 
-def _varying_sides(survey: Survey, comparison: Comparison) -> list[Node]:
-    return [side for side in comparison.children() if CATEGORY in side.axes(survey.book.axes)]
+def _varies_by_category(survey: Survey, node: Node) -> bool:
+    return CATEGORY in node.axes(survey.book.axes)
 
 
-def _is_fixed(survey: Survey, comparison: Comparison, place: Place) -> bool:
-    return not any(values.is_unknown(side.evaluate(survey.blank, place)) for side in _varying_sides(survey, comparison))
+def lax_categories(survey: Survey) -> Iterator[Flaw]:
+    for site in survey.sites:
+        node = site.node
+        if isinstance(node, Comparison) and node.sign[0] in _OTHER_WAY and _varies_by_category(survey, node):
+            flaw = _CategoryComparer(survey, site, node).flaw()
+            if flaw is not None:
+                yield flaw
 
 
-def _easier(
-    survey: Survey, site: Site, comparison: Comparison, way: str, steps: list[tuple[Place, list[Place]]]
-) -> Iterator[Finding]:
-    """For each step, a boat whose margin is greater in the better category, if left `way` right is the safe side."""
-    sample, sides = survey.sample, _varying_sides(survey, comparison)
+class _StepDown(NamedTuple):
+    """A route, and the same option one category down. If that category lacks the option, all its routes."""
 
-    def margin(place: Place) -> tuple[Value, set[str]]:
-        fresh = Sample(survey.variables)
-        left, right = (side.evaluate(fresh, place) if side in sides else 0.0 for side in comparison.children())
-        return subtract(left, right), fresh.read
+    better: Place
+    worse: list[Place]
 
-    for better, lower in steps:
-        upper, read = margin(better)
-        # Where each category rests on an input of its own, the boat file sets their order, and not the rules.
-        rivals = [(place, *margin(place)) for place in lower]
-        rivals = [(place, other, keys) for place, other, keys in rivals if keys <= read or read <= keys]
-        boats: Mask = bool(rivals)
-        lower = [place for place, _, _ in rivals]
-        for _, other, keys in rivals:
-            boats, read = values.overlap(boats, values.is_yes(compare(way, upper, other))), read | keys
-        # What holds for every boat needs no boat to show that it counts.
-        for places in () if boats is True else ([better], lower):
-            boats = counting(survey, sample, site, places, boats)
-        if (row := first_row(boats)) is not None:
-            witness = Witness(sample, better, row)
-            first, second = witness.value(sides[-1]), Witness(sample, lower[0], row).value(sides[-1])
-            digits = digits_to_tell_apart(first, second)
-            names = better[CATEGORY], lower[0][CATEGORY]
-            told = "asks less than" if site.is_within(Criterion) else "is out of order with"
-            text = (
-                f"category {names[0]} {told} {names[1]} in `{to_text(comparison)}`: {to_text(sides[-1])} is "
-                f"{figure(first, digits)} for {names[0]} and {figure(second, digits)} for {names[1]}"
+
+class _Margin(NamedTuple):
+    """The left side less the right, and the variables that were read to find it."""
+
+    value: Number
+    variables: set[str]
+
+
+class _CategoryComparer:
+    """Tries whether one comparison leaves some boat more margin in a category than in the one below it."""
+
+    def __init__(self, survey: Survey, site: Site, comparison: Comparison) -> None:
+        self.survey = survey
+        self.site = site
+        self.comparison = comparison
+        self.varying_sides = [side for side in (comparison.left, comparison.right) if _varies_by_category(survey, side)]
+        self.threshold = self.varying_sides[-1]
+        self._axes = [axis for axis in AXES if axis in comparison.axes(survey.book.axes)]
+        self._margins: dict[tuple[str, ...], _Margin] = {}
+
+    def flaw(self) -> Flaw | None:
+        if self.site.is_in_loop:
+            return self._undecided()
+        steps = list(self._steps())
+        fewest_faults = min((self._faults(way, steps) for way in self._safe_ways()), key=len)
+        if fewest_faults:
+            return fewest_faults[0]
+        if all(self._is_fixed(place) for step in steps for place in (step.better, *step.worse)):
+            return None
+        return self._undecided()
+
+    def _steps(self) -> Iterator[_StepDown]:
+        by_category: dict[str, list[Place]] = {}
+        for route in self.survey.routes:
+            if self.survey.can_be_reached(self.site, [route]):
+                by_category.setdefault(route[CATEGORY], []).append(route)
+        for better_routes, worse_routes in pairwise(by_category.values()):
+            for better in better_routes:
+                same_option = [route for route in worse_routes if route[OPTION] == better[OPTION]]
+                yield _StepDown(better, same_option or worse_routes)
+
+    def _safe_ways(self) -> list[str]:
+        """`>` if a boat is the safer the more its left side exceeds its right, and otherwise `<`."""
+        way = self.comparison.sign[0]
+        if not self.site.is_within(Criterion):
+            return [way, _OTHER_WAY[way]]  # It is not known which is meant, so either will do.
+        for node in self.site.around:
+            if isinstance(node, Not):
+                way = _OTHER_WAY[way]
+        return [way]
+
+    def _is_fixed(self, place: Place) -> bool:
+        """Whether what varies by category is the same for every boat. If so, to try one boat is a proof."""
+        return all(values.is_known(side.evaluate(self.survey.blank, place)) for side in self.varying_sides)
+
+    def _margin(self, place: Place) -> _Margin:
+        """A side that is the same in every category is left out, since it may be unknown."""
+        members = tuple(place[axis] for axis in self._axes)
+        if members not in self._margins:
+            sample = Sample(self.survey.variables)
+            left, right = (
+                side.evaluate(sample, place) if side in self.varying_sides else 0.0
+                for side in (self.comparison.left, self.comparison.right)
             )
-            shown = [reference(symbol, symbol.name) for key, symbol in survey.book.symbols.items() if key in read]
-            yield witness.finding(site, Level.FAULT, CATEGORY_ORDER, text, shown)
+            self._margins[members] = _Margin(subtract(left, right), sample.asked_for)
+        return self._margins[members]
 
+    def _faults(self, safe_way: str, steps: list[_StepDown]) -> list[Flaw]:
+        faults = []
+        for better, worse in steps:
+            step = _StepDown(better, [place for place in worse if self._can_be_compared(better, place)])
+            row = first_row(self._boats_let_off(safe_way, step))
+            if row is not None:
+                faults.append(self._fault(step, row))
+        return faults
 
-def _undecided(survey: Survey, site: Site, comparison: Comparison, why: str) -> Finding:
-    """Told of the symbol that varies, where there is one, since many checks may share it."""
-    side = bare(_varying_sides(survey, comparison)[-1])
-    if isinstance(side, Reference):
-        return about(
-            survey.book.symbols[side.key], Level.UNDECIDED, CATEGORY_ORDER, f"the order of the categories: {why}"
+    def _can_be_compared(self, better: Place, worse: Place) -> bool:
+        """Where each category rests on an input of its own, the boat file sets their order, and not the rules."""
+        first, second = self._margin(better).variables, self._margin(worse).variables
+        return first <= second or second <= first
+
+    def _boats_let_off(self, safe_way: str, step: _StepDown) -> Mask:
+        """Those with more margin in the better category than by every route of the worse."""
+        if not step.worse:
+            return False
+        boats: Mask = True
+        for worse in step.worse:
+            has_more = compare(safe_way, self._margin(step.better).value, self._margin(worse).value)
+            boats = values.overlap(boats, values.is_yes(has_more))
+        if boats is True:
+            return True  # What holds for every boat needs no boat to show that it counts.
+        for places in ([step.better], step.worse):
+            boats = boats_that_count(self.survey, self.survey.sample, self.site, places, boats)
+        return boats
+
+    def _fault(self, step: _StepDown, row: int) -> Flaw:
+        in_better = Witness(self.survey.sample, step.better, row)
+        in_worse = Witness(self.survey.sample, step.worse[0], row)
+        detail = LaxCategory(
+            comparison=to_text(self.comparison),
+            threshold=to_text(self.threshold),
+            better=in_better.place[CATEGORY],
+            value_for_better=in_better.number(self.threshold),
+            worse=in_worse.place[CATEGORY],
+            value_for_worse=in_worse.number(self.threshold),
+            is_check=self.site.is_within(Criterion),
         )
-    text = f"the order of the categories in `{to_text(side)}`: {why}"
-    return about(site.symbol, Level.UNDECIDED, CATEGORY_ORDER, text, site.where)
+        read = {key for place in (step.better, *step.worse) for key in self._margin(place).variables}
+        shown = [reference(symbol, symbol.name) for key, symbol in self.survey.book.symbols.items() if key in read]
+        fault = Flaw.of(self.site.symbol, Severity.FAULT, detail, self.site.where)
+        return replace(fault, boat=in_better.values_in(shown))
+
+    def _undecided(self) -> Flaw:
+        """It is told of the threshold's own symbol, where there is one, since many checks may share that."""
+        threshold = bare(self.threshold)
+        if isinstance(threshold, Reference):
+            symbol = self.survey.book.symbols[threshold.key]
+            return Flaw.of(symbol, Severity.UNDECIDED, UnprovedCategories("", self.site.is_in_loop))
+        detail = UnprovedCategories(to_text(threshold), self.site.is_in_loop)
+        return Flaw.of(self.site.symbol, Severity.UNDECIDED, detail, self.site.where)

@@ -8,58 +8,99 @@ from __future__ import annotations
 
 import zlib
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
-from typing import Any
+from functools import cache
 
 import numpy as np
 
+from ..._base.curve import Floats
+from ..._evaluation.inputs import Slot
 from ..._language import values
-from ..._language.expressions import IsGiven, keys_in
+from ..._language.expressions import IsGiven, symbol_named
 from ..._language.functions import FUNCTIONS, Call
 from ..._language.loops import ListIsGiven
-from ..._language.mechanisms.methods import Methods
-from ..._language.tree import CATEGORY, CONDITION, OPTION, Context, Node, Place, walk
-from ..._language.values import NO, NONE, UNKNOWN, YES, Kind, Mask, Value
+from ..._language.mechanism import Mechanism
+from ..._language.tree import ANY_MEMBER, CATEGORY, CONDITION, OPTION, Context, Node, Place, walk
+from ..._language.values import MAYBE, NO, NONE, UNKNOWN, YES, Kind, Mask, Truth, Value
 from ..._ruleset.model import Role, Rulebook
 
 BOATS = 2000
 AXES = (CATEGORY, OPTION, CONDITION)
-_ANGLES, _OTHER_READINGS = (0.0, 180.0), (0.0, 1e5)
-_NO_MEMBER: Any = None
+"""The axes along which a sample's values can differ. A list is not among them, since it has only one item."""
+
+# The ranges of what is read from a curve, since only an input has one in the rules.
+_ANGLES = (0.0, 180.0)
+_OTHER_READINGS = (0.0, 1e5)
+
+# The shares of the boats whose number is drawn in some special way.
+_AT_EACH_END = 0.01
+_BY_MAGNITUDE = 0.5
+_WITH_NONE = 0.1
+_STATING_AN_INPUT = 0.5
+
+_LEAST_MAGNITUDE = 1e-4
+"""A draw by order of magnitude goes down to this share of the top of the range."""
+_DRAWN_DIGITS = 3
 
 
 def asks_what_is_given(node: Node) -> bool:
     """Such a node has a value while its inputs are unknown, and may have another once they are known."""
-    return any(isinstance(part, IsGiven | ListIsGiven | Methods) for part in walk(node))
+    for part in walk(node):
+        if isinstance(part, IsGiven | ListIsGiven):
+            return True
+        if isinstance(part, Mechanism) and part.PASSES_OVER_UNKNOWN:
+            return True
+    return False
 
 
-def _reads_a_curve(node: Node) -> bool:
-    return any(isinstance(part, Call) and Kind.CURVE in FUNCTIONS[part.name].takes for part in walk(node))
+def _is_read_from_a_curve(definition: Node) -> bool:
+    calls = (part for part in walk(definition) if isinstance(part, Call))
+    return definition.kind is Kind.NUMBER and any(Kind.CURVE in FUNCTIONS[call.name].takes for call in calls)
+
+
+def _chance(seed: str) -> np.random.Generator:
+    return np.random.default_rng(zlib.crc32(seed.encode()))
+
+
+@cache
+def _boats_that_state(key: str) -> Mask:
+    return _chance(f"given {key}").random(BOATS) < _STATING_AN_INPUT
+
+
+def first_row(boats: Mask) -> int | None:
+    if values.collapse_mask(boats) is False:
+        return None
+    return int(np.argmax(boats))
 
 
 class Variables:
-    """The symbols of a rule set that are drawn, and not worked out."""
+    """The symbols of a rule set that are drawn at random, and not worked out."""
 
     def __init__(self, book: Rulebook) -> None:
         self.book = book
         self.drawn: set[str] = set()
-        self.ask_what_is_given: set[str] = set()
-        self._below: dict[str, frozenset[str]] = {}
-        self._draws: dict[str, Value] = {}
+        self.asking_what_is_given: set[str] = set()
         for key, definition in book.definitions.items():
-            if book.symbols[key].role is Role.INPUT or (definition.kind is Kind.NUMBER and _reads_a_curve(definition)):
+            if book.symbols[key].role is Role.INPUT or _is_read_from_a_curve(definition):
                 self.drawn.add(key)
             elif asks_what_is_given(definition):
-                self.ask_what_is_given.add(key)
-            self._below[key] = frozenset([key]) if key in self.drawn else self.below([definition])
+                self.asking_what_is_given.add(key)
+        self._below: dict[str, frozenset[str]] = {}
+        self._draws: dict[str, Value] = {}
 
     def below(self, nodes: Iterable[Node]) -> frozenset[str]:
         """The variables that some nodes rest on."""
-        return frozenset().union(*(self._below[key] for node in nodes for key in keys_in(node)))
+        named = [symbol_named(part) for node in nodes for part in walk(node)]
+        keys = {symbol.key for symbol in named if symbol is not None}
+        for key in keys - self._below.keys():
+            self._below[key] = self.book.dependencies.nearest_among(self.drawn, key)
+        return frozenset(variable for key in keys for variable in self._below[key])
 
-    def place(self, **members: str | None) -> Place:
-        """A place whose other members are unknown words."""
-        return {**dict.fromkeys((*AXES, *self.book.declared.lists), _NO_MEMBER), **members}
+    def numbers_below(self, node: Node) -> list[str]:
+        return sorted(key for key in self.below([node]) if self.book.symbols[key].kind is Kind.NUMBER)
+
+    def place(self, **members: str) -> Place:
+        """A place whose other members are not known."""
+        return {**dict.fromkeys((*AXES, *self.book.declared.lists), ANY_MEMBER), **members}
 
     def range(self, key: str) -> tuple[float, float]:
         spec = self.book.declared.inputs.get(key)
@@ -68,98 +109,135 @@ class Variables:
         return _ANGLES if self.book.symbols[key].unit == "deg" else _OTHER_READINGS
 
     def is_whole(self, key: str) -> bool:
-        return key in self.book.declared.inputs and self.book.declared.inputs[key].whole
+        spec = self.book.declared.inputs.get(key)
+        return spec is not None and spec.whole
 
     def draw(self, key: str) -> Value:
+        """A variable's value for each boat. It is the same each time."""
         if key not in self._draws:
-            symbol, chance = self.book.symbols[key], _chance(key)
-            if symbol.kind is Kind.NUMBER:
-                self._draws[key] = self._numbers(key, chance)
-            elif symbol.kind is Kind.TRUTH:
-                self._draws[key] = chance.choice(np.array([NO, YES], dtype=np.int8), BOATS)
-            elif symbol.choices:
-                self._draws[key] = chance.choice(np.array(symbol.choices, dtype=object), BOATS)
-            else:
-                self._draws[key] = UNKNOWN[symbol.kind]
+            self._draws[key] = self._draw_afresh(key)
         return self._draws[key]
 
-    def _numbers(self, key: str, chance: np.random.Generator) -> Value:
+    def _draw_afresh(self, key: str) -> Value:
+        symbol = self.book.symbols[key]
+        if symbol.kind is Kind.NUMBER:
+            return self.draw_numbers(key)
+        if symbol.kind is Kind.TRUTH:
+            return _chance(key).choice(np.array([NO, YES], dtype=np.int8), BOATS)
+        if symbol.choices:
+            return _chance(key).choice(np.array(symbol.choices, dtype=object), BOATS)
+        return UNKNOWN[symbol.kind]
+
+    def draw_numbers(self, key: str) -> Floats:
         """The ranges are far wider than real boats, so half are drawn evenly by order of magnitude."""
-        (low, high), lot = self.range(key), chance.random(BOATS)
+        low, high = self.range(key)
+        chance = _chance(key)
+        lot = chance.random(BOATS)  # It decides in which way each boat's number is drawn.
         with np.errstate(all="ignore"):
             numbers = low + (high - low) * chance.random(BOATS)
             if high > 0:
-                numbers = np.where(lot < 0.5, numbers, high * max(low / high, 1e-4) ** chance.random(BOATS))
-            scale = 1.0 if self.is_whole(key) else 10.0 ** (2 - np.floor(np.log10(abs(numbers) + 1e-9)))
-            numbers = np.clip(np.round(numbers * scale) / scale, low, high)
-        none = self.book.symbols[key].or_none
-        return np.select([lot < 0.01, lot > 0.99, (abs(lot - 0.5) < 0.05) & none], [low, high, NONE], numbers)
+                by_magnitude = high * max(low / high, _LEAST_MAGNITUDE) ** chance.random(BOATS)
+                numbers = np.where(lot < _BY_MAGNITUDE, numbers, by_magnitude)
+            numbers = np.round(numbers) if self.is_whole(key) else _with_few_digits(numbers)
+        numbers = np.clip(numbers, low, high)
+        numbers[lot < _AT_EACH_END] = low
+        numbers[lot > 1 - _AT_EACH_END] = high
+        if self.book.symbols[key].or_none:
+            numbers[abs(lot - _BY_MAGNITUDE) < _WITH_NONE / 2] = NONE
+        return numbers
 
 
-def _chance(name: str) -> np.random.Generator:
-    return np.random.default_rng(zlib.crc32(name.encode()))
+def _with_few_digits(numbers: Floats) -> Floats:
+    """Rounded, so that a counter-example is easy to read and to type."""
+    magnitudes = np.floor(np.log10(abs(numbers) + 1e-9))  # Zero has no logarithm.
+    scale = 10.0 ** (_DRAWN_DIGITS - 1 - magnitudes)
+    rounded: Floats = np.round(numbers * scale) / scale
+    return rounded
 
 
-@dataclass(frozen=True, eq=False)
 class Sample(Context):
-    """With `only`, all other variables are unknown, and so are the lists and what the file gives."""
+    """The random boats, as the nodes see them. `moved` gives some variables other values than those drawn.
 
-    variables: Variables
-    moved: Mapping[str, Value] = field(default_factory=dict)
-    only: frozenset[str] | None = None
-    read: set[str] = field(default_factory=set, init=False)
-    """The variables that have been asked for."""
-    _known: dict[tuple[str, ...], Value] = field(default_factory=dict, init=False)
+    With `only`, all other variables are unknown, and so are the lists and what a boat file gives.
+    """
+
+    def __init__(
+        self, variables: Variables, moved: Mapping[str, Value] | None = None, only: frozenset[str] | None = None
+    ) -> None:
+        self.variables = variables
+        self.moved = moved or {}
+        self.only = only
+        self.known: dict[Slot, Value] = {}
+        self.asked_for: set[str] = set()
+        """The variables that have been read so far."""
+
+    @property
+    def is_partial(self) -> bool:
+        return self.only is not None
 
     def value(self, key: str, place: Place) -> Value:
+        if key in self.variables.drawn:
+            return self._variable(key)
         book = self.variables.book
-        if key in self.variables.drawn and (self.only is None or key in self.only):
-            self.read.add(key)
-            return self.moved[key] if key in self.moved else self.variables.draw(key)
-        if key in self.variables.drawn or (self.only is not None and key in self.variables.ask_what_is_given):
+        if self.is_partial and key in self.variables.asking_what_is_given:
             return UNKNOWN[book.symbols[key].kind]
-        slot = (key, *(place[axis] for axis in AXES if axis in book.axes[key]))
-        if slot not in self._known:
-            self._known[slot] = book.definitions[key].evaluate(self, place)
-        return self._known[slot]
+        slot = (key, *[place[axis] for axis in book.axes[key] if axis in AXES])
+        if slot not in self.known:
+            self.known[slot] = book.definitions[key].evaluate(self, place)
+        return self.known[slot]
+
+    def _variable(self, key: str) -> Value:
+        if self.only is not None and key not in self.only:
+            return UNKNOWN[self.variables.book.symbols[key].kind]
+        self.asked_for.add(key)
+        return self.moved[key] if key in self.moved else self.variables.draw(key)
+
+    def uncorrected(self, key: str, definition: Node, place: Place) -> Value:
+        if self.is_partial and key in self.variables.drawn:
+            # Its definition would give its default, which would then be taken as proved for every boat.
+            return self._variable(key)
+        return definition.evaluate(self, place)
 
     def stated(self, key: str, place: Place) -> Value:
         unknown = UNKNOWN[self.variables.book.symbols[key].kind]
-        return values.choose(_chance(f"given {key}").random(BOATS) < 0.5, self.value(key, place), unknown)
+        return values.choose(_boats_that_state(key), self.value(key, place), unknown)
 
     def items(self, list_name: str, place: Place) -> tuple[str, ...] | None:
-        return (_NO_MEMBER,) if self.only is None else None
+        return None if self.is_partial else (ANY_MEMBER,)
 
     def conditions_like(self, name: str) -> tuple[str, ...]:
         return (name,)
 
-    def with_value(self, key: str, numbers: Value) -> Sample:
-        return replace(self, moved={**self.moved, key: numbers})
+    def with_value(self, key: str, numbers: Floats) -> Sample:
+        """The same boats with one variable moved. They keep every value that the variable cannot reach."""
+        sample = Sample(self.variables, {**self.moved, key: numbers}, self.only)
+        reached = self.variables.book.dependencies.reached_by([key])
+        sample.known = {slot: value for slot, value in self.known.items() if slot[0] not in reached}
+        return sample
 
-    def truth(self, node: Node, place: Place) -> Value:
-        if self.only is not None and asks_what_is_given(node):
-            return UNKNOWN[Kind.TRUTH]
-        return node.evaluate(self, place)
+    def truth(self, condition: Node[Truth], place: Place) -> Truth:
+        if self.is_partial and asks_what_is_given(condition):
+            return MAYBE
+        return condition.evaluate(self, place)
 
-    def allows(self, conditions: Iterable[Node], place: Place) -> Mask:
-        """The boats that meet all the conditions; where only some variables are known, those that still might."""
-        mask: Mask = True
+    def allows(self, conditions: Iterable[Node[Truth]], place: Place) -> Mask:
+        """The boats that meet all the conditions. Where only some variables are known, those that still might."""
+        is_met = values.may_hold if self.is_partial else values.is_yes
+        boats: Mask = True
         for condition in conditions:
-            truth = self.truth(condition, place)
-            met = values.is_yes(truth) if self.only is None else values.complement(values.is_no(truth))
-            if (mask := values.overlap(mask, met)) is False:
+            boats = values.overlap(boats, is_met(self.truth(condition, place)))
+            if boats is False:
                 break
-        return mask
+        return boats
 
     def assessable(self, nodes: Iterable[Node]) -> Mask:
         """The boats that the variables of these nodes put neither out of scope nor in contradiction."""
-        partial, place = replace(self, only=self.variables.below(nodes)), self.variables.place()
+        book = self.variables.book
+        partial = Sample(self.variables, self.moved, only=self.variables.below(nodes))
+        place = self.variables.place()
         refused: Mask = False
-        for symbol in self.variables.book.with_role(Role.SCOPE, Role.CONTRADICTION):
-            refusing = NO if symbol.role is Role.SCOPE else YES
-            refused = values.union(refused, values.collapse_mask(partial.value(symbol.key, place) == refusing))
+        for test in book.scope_tests:
+            refused = values.union(refused, values.is_same(partial.value(test.key, place), NO))
+        for contradiction in book.with_role(Role.CONTRADICTION):
+            refused = values.union(refused, values.is_same(partial.value(contradiction.key, place), YES))
         return values.complement(refused)
-
-
-def first_row(mask: Mask) -> int | None:
-    return None if values.collapse_mask(mask) is False else int(np.argmax(mask))

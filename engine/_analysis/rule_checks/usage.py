@@ -1,81 +1,111 @@
-"""What no verdict can ever rest on."""
+"""What no verdict can ever rest on: unused symbols, and branches that are never taken."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from ..._language.expressions import Constant
+from ..._language.mechanism import Mechanism
 from ..._language.mechanisms.cases import Cases
-from ..._language.mechanisms.methods import Methods
+from ..._language.mechanisms.corrections import Corrected
+from ..._language.mechanisms.inputs import Derivable
 from ..._language.mechanisms.tables import Lookup
 from ..._language.printer import bare, to_text
-from ..._language.requirements import Guard
 from ..._language.tree import Node
-from ..._language.values import is_unknown
+from ..._language.values import Truth, is_known
 from ..._reading import entries
-from ..._ruleset.model import Role
-from .findings import Finding, Level, about
+from ..._ruleset.model import Role, Rulebook
+from .flaws import BranchForm, CategoryWithoutOption, DeadBranch, Flaw, Severity, UnusedSymbol
 from .logic import is_impossible
 from .reach import Site, Survey
 
-UNUSED, UNREACHABLE = "unused", "unreachable"
-
 _IF_UNUSED = {
-    Role.REQUIREMENT: (Level.FAULT, "no option requires it, so no boat can fail it"),
-    Role.COEFFICIENT: (Level.WARNING, "no formula uses it"),
-    Role.INPUT: (Level.WARNING, "no formula uses it"),
-    Role.QUANTITY: (Level.NOTE, "it is worked out, but nothing rests on it"),
+    Role.REQUIREMENT: Severity.FAULT,
+    Role.COEFFICIENT: Severity.WARNING,
+    Role.INPUT: Severity.WARNING,
+    Role.QUANTITY: Severity.NOTE,
 }
 
 
-def unused(survey: Survey, used_before: set[str]) -> Iterator[Finding]:
-    """Only the head of each unused chain. To leave out what the base used is an edit, and no slip."""
-    book = survey.book
-    for key, symbol in book.symbols.items():
-        if key not in survey.used and not survey.uses.get(key) and "is_gravity" not in symbol.entry:
-            level, text = _IF_UNUSED[symbol.role]
-            yield about(symbol, Level.WARNING if key in used_before else level, UNUSED, text)
+def unused_symbols(survey: Survey, used_in_base: set[str]) -> Iterator[Flaw]:
+    """Where one unused symbol rests on others, only that one is reported."""
+    for key, symbol in survey.book.symbols.items():
+        if key in survey.used or symbol.is_gravity or survey.book.dependencies.users_of([key]):
+            continue
+        # To leave out what the base used is an edit, and no slip.
+        severity = Severity.WARNING if key in used_in_base else _IF_UNUSED[symbol.role]
+        yield Flaw.of(symbol, severity, UnusedSymbol(symbol.role))
+
+
+def categories_without_option(book: Rulebook) -> Iterator[Flaw]:
     offered = {category for option in book.declared.options.values() for category in option.categories}
-    for clause, rule in book.sources.rules.items() if offered else ():
+    if not offered:
+        return  # These rules are not meant to give a category.
+    for clause, rule in book.sources.rules.items():
         for name, _ in entries.section(rule, "categories"):
             if name not in offered:
-                text = "no option leads to this category"
-                yield Finding(Level.WARNING, UNREACHABLE, clause, str(name), text, name.where.file, name.where.line)
+                yield Flaw(Severity.WARNING, clause, str(name), CategoryWithoutOption(), name.where)
 
 
-def unreachable(survey: Survey) -> Iterator[Finding]:
+class _Alternative(NamedTuple):
+    """A piece of a mechanism that counts only under some conditions. The last of them is its own."""
+
+    form: BranchForm
+    name: str
+    conditions: tuple[Node[Truth], ...]
+    body: Node
+
+
+def dead_branches(survey: Survey) -> Iterator[Flaw]:
     for site in survey.sites:
-        if (branches := list(_branches(site))) and not _is_a_switch(survey, site.node) and _is_reached(survey, site):
-            for label, conditions, body in branches:
-                inner, where = site.inner(body, *conditions), site.inner(conditions[-1]).where
-                if is_impossible(inner.guards, survey.blank, survey.variables.place()):
-                    # `when: false` is how a draft switches something off.
-                    level = Level.WARNING if isinstance(bare(conditions[-1]), Constant) else Level.FAULT
-                    yield about(site.symbol, level, UNREACHABLE, f"{label} can never apply", where)
-                elif not _is_reached(survey, inner):
-                    level = Level.NOTE if isinstance(site.node, Lookup) else Level.WARNING
-                    text = f"{label} applies only in categories, options or conditions that never ask for it"
-                    yield about(site.symbol, level, UNREACHABLE, text, where)
+        alternatives = [alternative for alternative in _alternatives(site.node) if alternative.conditions]
+        if alternatives and not _is_a_switch(survey, site.node) and _is_reached(survey, site):
+            for alternative in alternatives:
+                yield from _if_dead(survey, site, alternative)
+
+
+def _alternatives(node: Node) -> Iterator[_Alternative]:
+    if isinstance(node, Lookup):
+        for position, row in enumerate(node.branches):
+            yield _Alternative(BranchForm.TABLE_ENTRY, row.name, node.taken_when(position), row.then)
+    elif isinstance(node, Cases):
+        for position, case in enumerate(node.branches):
+            name = to_text(case.when) if case.when else "otherwise"
+            yield _Alternative(BranchForm.CASE, name, node.taken_when(position), case.then)
+    elif isinstance(node, Corrected | Derivable):
+        return  # The loader makes these, so their pieces are no branches that an author wrote.
+    elif isinstance(node, Mechanism):
+        for piece in node.pieces():
+            if piece.label:
+                yield _Alternative(BranchForm.LABELLED, piece.label, piece.guards, piece.node)
+            elif piece.guards:
+                yield _Alternative(BranchForm.GUARDED, to_text(piece.guards[-1]), piece.guards, piece.node)
+
+
+def _if_dead(survey: Survey, site: Site, alternative: _Alternative) -> Iterator[Flaw]:
+    body = site.inner(alternative.body, *alternative.conditions)
+    own_condition = alternative.conditions[-1]
+    can_never_hold = is_impossible(body.guards, survey.blank, survey.variables.place())
+    if can_never_hold:
+        # `when: false` is how a draft switches something off.
+        severity = Severity.WARNING if isinstance(bare(own_condition), Constant) else Severity.FAULT
+    elif _is_reached(survey, body):
+        return
+    elif alternative.form is BranchForm.TABLE_ENTRY:
+        severity = Severity.NOTE
+    else:
+        severity = Severity.WARNING
+    detail = DeadBranch(alternative.form, alternative.name, can_never_hold)
+    yield Flaw.of(site.symbol, severity, detail, site.inner(own_condition).where)
 
 
 def _is_a_switch(survey: Survey, node: Node) -> bool:
     """A table by a word that the rules themselves fix keeps its other entries for a draft to choose."""
-    by = node.by if isinstance(node, Lookup) else None
-    return by is not None and not is_unknown(by.evaluate(survey.blank, survey.variables.place()))
+    if not isinstance(node, Lookup):
+        return False
+    return is_known(node.by.evaluate(survey.blank, survey.variables.place())) is True
 
 
 def _is_reached(survey: Survey, site: Site) -> bool:
     return any(survey.can_be_reached(site, places) for places in survey.places(site))
-
-
-def _branches(site: Site) -> Iterator[tuple[str, tuple[Node, ...], Node]]:
-    match node := site.node:
-        case Cases(branches):
-            for position, branch in enumerate(branches):
-                case = f"the case `{to_text(branch.when) if branch.when else 'otherwise'}`"
-                if conditions := node.taken_when(position):
-                    yield f"the entry for {branch.name}" if isinstance(node, Lookup) else case, conditions, branch.then
-        case Methods(branches):
-            yield from ((f"the method {b.name}", (b.when,), b.then) for b in branches if b.when)
-        case Guard(when, body):
-            yield f"what stands under `{to_text(when)}`", (when,), body

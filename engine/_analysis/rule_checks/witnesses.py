@@ -1,50 +1,53 @@
-"""Finding a boat that shows a fault, and saying which it is."""
+"""Finding a boat that shows a flaw: a counter-example."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ..._language import values
-from ..._language.expressions import Comparison, IsGiven, Member, Reference
-from ..._language.figures import as_json, with_unit
+from ..._language.expressions import IsGiven, Member, Reference
 from ..._language.loops import ItemLoop, SweptCurve
 from ..._language.printer import to_text
 from ..._language.tree import Node, Place
-from ..._language.values import Mask, Value
+from ..._language.values import Mask, Number, Scalar, Truth
 from ..._ruleset.model import Role
 from .boundaries import boundary_of, comparisons_in
-from .findings import Finding, Level, about
+from .flaws import ShownValue
 from .reach import Site, Survey
 from .sample import Sample, first_row
 
-DIGITS = 8
-
 
 class Witness(NamedTuple):
+    """One boat of a sample, at one place."""
+
     sample: Sample
     place: Place
     row: int
 
-    def value(self, node: Node) -> Value:
+    def value(self, node: Node) -> Scalar:
         return values.of_boat(node.evaluate(self.sample, self.place), self.row)
 
-    def finding(self, site: Site, level: Level, kind: str, text: str, shown: Sequence[Node]) -> Finding:
-        """With the values of the symbols that stand in `shown`."""
+    def number(self, node: Node[Number]) -> float:
+        return values.as_number(self.value(node))
+
+    def values_in(self, nodes: Iterable[Node]) -> tuple[ShownValue, ...]:
+        """The boat's known value of each symbol that stands in the nodes. A coefficient says nothing of the boat."""
         symbols = self.sample.variables.book.symbols
-        named = {to_text(term): term for node in shown for term in _terms(node)}
-        found, said = [], []
-        for name, term in named.items():
+        terms = {to_text(term): term for node in nodes for term in _terms(node)}
+        shown = []
+        for name, term in terms.items():
             symbol = symbols[term.key] if isinstance(term, Reference) else None
-            if not (values.is_unknown(value := self.value(term)) or (symbol and symbol.role is Role.COEFFICIENT)):
-                found.append((name, as_json(value)))
-                said.append(f"{name} = {with_unit(value, symbol.unit if symbol else '', DIGITS)}")
-        text = f"at {', '.join(said)}: {text}" if said else text
-        return replace(about(site.symbol, level, kind, text, site.where), counter_example=tuple(found))
+            if symbol and symbol.role is Role.COEFFICIENT:
+                continue
+            value = self.value(term)
+            if values.is_known(value):
+                shown.append(ShownValue(name, value, symbol.unit if symbol else ""))
+        return tuple(shown)
 
 
 def _terms(node: Node) -> Iterator[Node]:
+    """The smallest parts that have one value for a boat. What stands inside a loop has many."""
     if isinstance(node, Reference | Member | IsGiven | ItemLoop):
         yield node
     elif not isinstance(node, SweptCurve):
@@ -52,23 +55,29 @@ def _terms(node: Node) -> Iterator[Node]:
             yield from _terms(child)
 
 
-def counting(survey: Survey, sample: Sample, site: Site, places: list[Place], boats: Mask) -> Mask:
-    """Those of `boats` that would be assessed, and for which the site counts."""
-    if boats is not False:
-        boats = values.overlap(boats, sample.assessable([site.node, *site.guards]))
-    return boats if boats is False else values.overlap(boats, survey.reaching(sample, site, places))
+def boats_that_count(survey: Survey, sample: Sample, site: Site, places: list[Place], boats: Mask) -> Mask:
+    """Those of `boats` that would be assessed, and whose assessment would ask for the site."""
+    if boats is False:
+        return False
+    boats = values.overlap(boats, survey.reaching(sample, site, places))
+    if boats is False:
+        return False
+    return values.overlap(boats, sample.assessable([site.node, *site.guards]))
 
 
-def search(survey: Survey, site: Site, places: list[Place], conditions: Sequence[Node]) -> Witness | None:
+def find_witness(survey: Survey, site: Site, places: list[Place], conditions: Sequence[Node[Truth]]) -> Witness | None:
     """A boat that meets the conditions: a random one, or else one on or beside the boundary of a comparison."""
-    for sample in _samples(survey.sample, comparisons_in(conditions), places[0]):
-        if (row := first_row(counting(survey, sample, site, places, sample.allows(conditions, places[0])))) is not None:
-            return Witness(sample, places[0], row)
+    place = places[0]
+    for sample in _samples_to_try(survey.sample, conditions, place):
+        row = first_row(boats_that_count(survey, sample, site, places, sample.allows(conditions, place)))
+        if row is not None:
+            return Witness(sample, place, row)
     return None
 
 
-def _samples(sample: Sample, comparisons: list[Comparison], place: Place) -> Iterator[Sample]:
+def _samples_to_try(sample: Sample, conditions: Sequence[Node], place: Place) -> Iterator[Sample]:
     yield sample
-    for comparison in comparisons:
-        if boundary := boundary_of(comparison, sample, place):
+    for comparison in comparisons_in(conditions):
+        boundary = boundary_of(comparison, sample, place)
+        if boundary is not None:
             yield from (boundary.on, boundary.below, boundary.above)

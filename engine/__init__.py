@@ -24,18 +24,18 @@ _ON_DEMAND = {
     "._api.curves": ("RightingCurve", "gz"),
     "._api.rule_checks": ("RulesCheck", "check_rules", "new_draft"),
     "._api.reports": ("report",),
-    "._analysis.records.verification": ("Difference", "Verification", "verify"),
+    "._api.verification": ("Difference", "Verification", "verify"),
 }
 
 if TYPE_CHECKING:
     from ._analysis.advice.results import Advice
-    from ._analysis.records.verification import Difference, Verification, verify
     from ._api.calculation import Calculation, calculate
     from ._api.comparison import Comparison, diff
     from ._api.curves import RightingCurve, gz
     from ._api.fleets import Fleet, fleet
     from ._api.reports import report
     from ._api.rule_checks import RulesCheck, check_rules, new_draft
+    from ._api.verification import Difference, Verification, verify
 else:
 
     def __getattr__(name: str) -> object:

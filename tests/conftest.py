@@ -6,6 +6,8 @@ from hypothesis import HealthCheck, settings
 
 from righting._cli import main
 
+pytest.register_assert_rewrite("agreement")
+
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
 )

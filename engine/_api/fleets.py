@@ -1,39 +1,42 @@
-"""`righting fleet`, for Python."""
+"""Many boats at once, for Python. Arrow is slow to import, so what needs it is imported only once a fleet is read."""
 
 from __future__ import annotations
 
 import os
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .._analysis.fleet.blocks import FleetSource
+from .._base.errors import Problem
 from .._boat.assessing import assess_under_choice
+from .._boat.choice import RuleChoice, Settings
 from .assessment import Assessment
-from .rule_sets import choice_of
+from .rule_sets import RulesSource, choice_of
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
+    from .._analysis.fleet.assessing import Progress
     from .._analysis.fleet.boats import Boats
-    from .._analysis.fleet.results import Results
-    from .._base.errors import Problem
-    from .._boat.choice import RuleChoice, Settings
-    from .rule_sets import RulesSource
+    from .._analysis.fleet.results import FleetResults
 
 
 class Fleet:
     """The verdicts of many boats, in the order in which they were given. `fleet` makes one."""
 
-    def __init__(self, boats: Boats, choice: RuleChoice, results: Results) -> None:
+    def __init__(self, boats: Boats, choice: RuleChoice, results: FleetResults) -> None:
         self._boats = boats
         self._choice = choice
         self._results = results
 
-    @property
+    @cached_property
     def columns(self) -> dict[str, NDArray[Any]]:
-        """An array for each column of the results. No text is None, an unknown number NaN, and `none` infinity."""
-        return self._results.columns
+        """An array for each column of the results. An empty text is None, an unknown number NaN and `none` infinity."""
+        from .._output.fleet_results import result_arrays
+
+        return result_arrays(self._results)
 
     @property
     def problems(self) -> tuple[Problem, ...]:
@@ -52,9 +55,9 @@ class Fleet:
 
     def to_json(self) -> dict[str, Any]:
         """What `righting fleet --json` prints."""
-        from .._output.pages.fleet import summary_json
+        from .._output.fleet_results import result_rows, summary_json
 
-        return {**summary_json(self._results), "boats": list(self._results.rows())}
+        return {**summary_json(self._results), "boats": list(result_rows(self._results))}
 
     def __len__(self) -> int:
         return self._results.size
@@ -76,12 +79,35 @@ def fleet(
 
     A bad row does not stop the others. InputError is raised for what is wrong with the whole, such as a heading.
     """
-    # Arrow is slow to import, and one boat does not need it.
-    from .._analysis.fleet.assessing import assess_fleet
     from .._analysis.fleet.boats import read_fleet
 
-    choice, read = choice_of(rules, settings, strict), read_fleet(boats, declare)
-    return Fleet(read, choice, assess_fleet(read, choice, [symbols] if isinstance(symbols, str) else symbols))
+    choice = choice_of(rules, settings, strict)
+    return _assessed(read_fleet(boats, declare), choice, symbols)
+
+
+def streamed_fleet(
+    boats: FleetSource,
+    rules: RulesSource | None = None,
+    *,
+    settings: Settings | None = None,
+    strict: bool = False,
+    declare: Mapping[str, object] | None = None,
+    symbols: Sequence[str] = (),
+    progress: Progress | None = None,
+) -> Fleet:
+    """As `fleet`, but only the results stay in memory. To assess one of its rows, the source is read again."""
+    from .._analysis.fleet.boats import open_fleet
+
+    choice = choice_of(rules, settings, strict)
+    return _assessed(open_fleet(boats, declare), choice, symbols, progress)
+
+
+def _assessed(boats: Boats, choice: RuleChoice, symbols: Sequence[str], progress: Progress | None = None) -> Fleet:
+    from .._analysis.fleet.assessing import assess_fleet
+
+    if isinstance(symbols, str):
+        symbols = [symbols]
+    return Fleet(boats, choice, assess_fleet(boats, choice, symbols, progress))
 
 
 def assess_row(
@@ -108,4 +134,9 @@ def _assessment_of_row(boats: Boats, row: int | str, choice: RuleChoice) -> Asse
 
 def boats_of(assessed: Fleet) -> Boats:
     """The boats behind a Fleet, as they were read, for the rest of the API."""
-    return assessed._boats
+    return assessed._boats  # noqa: SLF001
+
+
+def results_of(assessed: Fleet) -> FleetResults:
+    """The results behind a Fleet, for the command's pages."""
+    return assessed._results  # noqa: SLF001

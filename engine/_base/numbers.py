@@ -39,6 +39,12 @@ def per_cent(share: float, places: int = 0) -> str:
     return f"{decimals(100 * share, places)} %"
 
 
+def signed_per_cent(share: float, places: int = 0) -> str:
+    """A margin, as in `+4.2 %`. It keeps its sign however small it is."""
+    sign = "-" if share < 0 else "+"
+    return sign + per_cent(abs(share), places)
+
+
 def digits_that_differ(first: float, second: float, digits: int = DIGITS) -> int:
     """Enough significant digits, from `digits` up, for two different numbers to look different."""
     if not (math.isfinite(first) and math.isfinite(second)):

@@ -4,30 +4,39 @@ from __future__ import annotations
 
 import io
 import json
-import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from .._analysis.fleet.results import Coded, Results, Values
+from .._analysis.fleet.results import FleetResults
 from .._base.errors import InputError, Problem, Where
 from .._base.extras import library
 from .._base.files import BYTE_ORDER_MARK, check_writable, write_atomically
+from .._language.figures import figure
+from .._language.values import NONE
+from .._reading.tables.slices import Cells
 from .console import printable
-from .pages.fleet import summary_json
+from .fleet_results import PlainColumn, TextColumn, cells_by_heading, result_rows, runs_of_rows, summary_json
 
-SHEET_ROWS = 1_048_575
-_ROWS_AT_ONCE = 20_000
-_FORMULA = r"^[\s]*[-=+@＝＋－＠]|^[\t\r]"
+SHEET_ROWS = 1_048_575  # below the row of headings
+
+_STARTS_LIKE_A_FORMULA = r"^[\s]*[-=+@＝＋－＠]|^[\t\r]"
+_NEEDS_QUOTES = r'[",;\t\r\n]'
+_NOT_IN_XML = {0xFFFE: None, 0xFFFF: None}
+
+# A column of a workbook is as wide as the texts in its first rows. Widths are in characters.
+_ROWS_MEASURED = 1000
+_WIDEST_COLUMN = 60
+_FILTER_BUTTON = 4
 
 
 def check_output(path: Path) -> None:
-    """Before the work, so that none is lost."""
-    if (suffix := path.suffix.lower()) not in _WRITERS:
+    """Raises InputError if results could not be written there. Call it before the work, so that none is lost."""
+    suffix = path.suffix.lower()
+    if suffix not in _WRITERS:
         remedy = f"End its name with {', '.join(_WRITERS)}."
         raise InputError(Problem(Where(str(path)), "", "results cannot be written in this format", remedy))
     check_writable(path)
@@ -35,82 +44,107 @@ def check_output(path: Path) -> None:
         library("openpyxl", "writing a workbook", Where(str(path)), "write CSV")
 
 
-def write_results(results: Results, path: Path) -> None:
+def write_results(results: FleetResults, path: Path) -> None:
     check_output(path)
-    if path.suffix.lower() == ".xlsx" and results.size > SHEET_ROWS:
+    suffix = path.suffix.lower()
+    if suffix == ".xlsx" and results.size > SHEET_ROWS:
         raise InputError(Problem(Where(str(path)), "", f"a sheet holds only {SHEET_ROWS} boats", "Write CSV."))
-    write_atomically(path, _WRITERS[path.suffix.lower()](results), results.files)
+    write_atomically(path, _WRITERS[suffix](results), results.files)
 
 
-def _csv(results: Results) -> Iterator[Any]:
-    """Arrow's own writer would quote each cell, where here each different text is quoted once and only if need be."""
-    yield (BYTE_ORDER_MARK + ",".join(_escaped(results.coded).to_pylist()) + "\n").encode()
-    labels = {name: _escaped(column.labels) for name, column in results.coded.items() if isinstance(column, Coded)}
-    for start in range(0, results.size, _ROWS_AT_ONCE):
-        rows = slice(start, start + _ROWS_AT_ONCE)
-        cells = [_cells(column, labels.get(name), rows) for name, column in results.coded.items()]
+def _csv(results: FleetResults) -> Iterator[bytes]:
+    """Arrow's own writer would quote every cell. Here each different text is quoted once, and only if need be."""
+    columns = cells_by_heading(results)
+    yield (BYTE_ORDER_MARK + ",".join(_escaped(columns).to_pylist()) + "\n").encode()
+    texts = {heading: _escaped(column.texts) for heading, column in columns.items() if isinstance(column, TextColumn)}
+    for rows in runs_of_rows(results):
+        cells = []
+        for heading, column in columns.items():
+            if not isinstance(column, TextColumn):
+                cells.append(_csv_cells(column[rows]))
+            elif any(column.texts):
+                cells.append(texts[heading].take(column.codes[rows]))
+            else:
+                cells.append("")
         cells[-1] = pc.binary_join_element_wise(cells[-1], "\n", "")
-        lines = pc.binary_join_element_wise(*cells, ",", null_handling="replace")
-        yield lines.buffers()[2][: np.frombuffer(lines.buffers()[1], np.int32)[len(lines)]]
+        yield _bytes_of(pc.binary_join_element_wise(*cells, ",", null_handling="replace"))
 
 
-def _cells(column: Values, labels: Any, rows: slice) -> Any:
-    if isinstance(column, Coded):
-        return labels.take(column.codes[rows]) if len(labels) > 1 else ""
+def _csv_cells(column: PlainColumn) -> Cells:
     if column.dtype == object:
-        return _escaped(column[rows])
-    texts = pc.cast(pa.array(column[rows], from_pandas=True), pa.string())
-    return pc.if_else(column[rows] == math.inf, "none", texts) if math.inf in column[rows] else texts
+        return _escaped(column)
+    cells = pc.cast(pa.array(column, from_pandas=True), pa.string())
+    is_none = column == NONE
+    if is_none.any():
+        return pc.if_else(is_none, figure(NONE), cells)
+    return cells
 
 
-def _escaped(texts: Iterable[str]) -> Any:
+def _bytes_of(lines: Cells) -> bytes:
+    """Arrow holds texts end to end, which is just what the file needs."""
+    _, offsets, characters = lines.buffers()
+    end = np.frombuffer(offsets, np.int32)[len(lines)]
+    return bytes(memoryview(characters)[:end])
+
+
+def _escaped(texts: Collection[str]) -> Cells:
     try:
         cells = pa.array(texts, pa.string())
-    except UnicodeError:  # a file's name need not be valid text
+    except UnicodeError:  # A file's name need not be valid text.
         cells = pa.array([text.encode(errors="replace").decode() for text in texts], pa.string())
-    if not pc.any(pc.match_substring_regex(cells, f'{_FORMULA}|[",;\\t\\r\\n]')).as_py():
+    if not pc.any(pc.match_substring_regex(cells, f"{_STARTS_LIKE_A_FORMULA}|{_NEEDS_QUOTES}")).as_py():
         return cells
-    cells = pc.replace_substring_regex(cells, _FORMULA, r"'\0", max_replacements=1)
+    cells = pc.replace_substring_regex(cells, _STARTS_LIKE_A_FORMULA, r"'\0", max_replacements=1)
     quoted = pc.binary_join_element_wise('"', pc.replace_substring(cells, '"', '""'), '"', "")
-    return pc.if_else(pc.match_substring_regex(cells, r'[",;\t\r\n]'), quoted, cells)
+    return pc.if_else(pc.match_substring_regex(cells, _NEEDS_QUOTES), quoted, cells)
 
 
-def _xlsx(results: Results) -> Iterator[bytes]:
+def _xlsx(results: FleetResults) -> Iterator[bytes]:
     from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.cell import Cell, WriteOnlyCell
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
 
     book = Workbook(write_only=True)
     sheet = book.create_sheet("Boats")
     sheet.freeze_panes = "B2"
-    sheet.auto_filter.ref = f"A1:{get_column_letter(len(results.coded))}{results.size + 1}"
-    for number, (name, column) in enumerate(results.columns.items(), start=1):
-        longest = max((len(cell) for cell in column[:1000].tolist() if isinstance(cell, str)), default=0)
-        sheet.column_dimensions[get_column_letter(number)].width = max(len(name) + 4, min(longest + 1, 60))
+    sheet.auto_filter.ref = f"A1:{get_column_letter(len(results.headings))}{results.size + 1}"
+    for number, (heading, column) in enumerate(cells_by_heading(results).items(), start=1):
+        sheet.column_dimensions[get_column_letter(number)].width = _width(heading, column)
 
-    def cell_of(value: Any, font: Font | None = None) -> Any:
-        if not isinstance(value, str):
-            return value
-        cell = WriteOnlyCell(sheet, printable(value).translate({0xFFFE: None, 0xFFFF: None}))
-        cell.data_type = "s"
-        if font:
-            cell.font = font
+    def text_cell(text: str) -> Cell:
+        cell = WriteOnlyCell(sheet, printable(text).translate(_NOT_IN_XML))
+        cell.data_type = "s"  # Otherwise a text that begins with = would be a formula.
         return cell
 
-    sheet.append([cell_of(name, Font(bold=True)) for name in results.coded])
-    for row in results.rows():
-        sheet.append([cell_of(value) for value in row.values()])
-    book.save(stream := io.BytesIO())
+    headings = [text_cell(heading) for heading in results.headings]
+    for cell in headings:
+        cell.font = Font(bold=True)
+    sheet.append(headings)
+    for row in result_rows(results):
+        sheet.append([text_cell(value) if isinstance(value, str) else value for value in row.values()])
+    stream = io.BytesIO()
+    book.save(stream)
     yield stream.getvalue()
 
 
-def _json(results: Results) -> Iterator[bytes]:
+def _width(heading: str, column: TextColumn | PlainColumn) -> int:
+    if isinstance(column, TextColumn):
+        texts = [column.texts[code] for code in column.codes[:_ROWS_MEASURED].tolist()]
+    else:
+        texts = [cell for cell in column[:_ROWS_MEASURED].tolist() if isinstance(cell, str)]
+    longest = max(map(len, texts), default=0)
+    return max(len(heading) + _FILTER_BUTTON, min(longest + 1, _WIDEST_COLUMN))
+
+
+def _json(results: FleetResults) -> Iterator[bytes]:
     """A boat to a line, so that the whole is never in memory."""
     yield json.dumps(summary_json(results)).removesuffix("}").encode() + b', "boats": ['
-    for position, row in enumerate(results.rows()):
-        yield (b",\n" if position else b"\n") + json.dumps(row, allow_nan=False).encode()
+    separator = b"\n"
+    for row in result_rows(results):
+        yield separator + json.dumps(row, allow_nan=False).encode()
+        separator = b",\n"
     yield b"\n]}\n"
 
 
-_WRITERS: dict[str, Callable[[Results], Iterator[bytes]]] = {".csv": _csv, ".xlsx": _xlsx, ".json": _json}
+_WRITERS: dict[str, Callable[[FleetResults], Iterator[bytes]]] = {".csv": _csv, ".xlsx": _xlsx, ".json": _json}

@@ -1,11 +1,9 @@
-"""Boat files as the rows of a table, and what a row of the results must say of a boat that was assessed alone."""
+"""Boat files as the rows of a table."""
 
 import csv
-import math
 
 from boats import TYPED_SLOOP
 
-import righting
 from righting import fleet
 
 
@@ -51,26 +49,3 @@ def assessed(*changes, **options):
 
 def rows_of(result):
     return result.to_json()["boats"]
-
-
-def assert_agrees(row, assess):
-    """`assess` gives the same boat's own assessment."""
-    try:
-        alone = assess()
-    except righting.InputError as error:
-        assert row["error"] and row["category"] is row["best_possible"] is None, (row, error)
-        return
-    assert not row["error"]
-    verdict = (alone.category, alone.best_possible, alone.option, alone.rules)
-    assert (row["category"], row["best_possible"], row["option"], row["rules"]) == verdict
-    assert bool(row["out_of_scope"]) == bool(alone.out_of_scope)
-    assert bool(row["provisional"]) == bool(alone.provisional)
-    assert sorted(filter(None, (row["missing"] or "").split("; "))) == sorted(missing.key for missing in alone.missing)
-    assert bool(row["undecided"] or row["missing"]) == (alone.category != alone.best_possible)
-    for role, category, status in (("governing", alone.category, "pass"), ("blocking", row["blocked"], "fail")):
-        if (margin := row[f"{role}_margin"]) is not None:
-            found = [
-                c for c in alone.checks if (c.category, c.clause, c.status) == (category, row[f"{role}_clause"], status)
-            ]
-            margins = [c.margin / abs(c.required) for c in found if c.counts and c.margin is not None and c.required]
-            assert any(math.isclose(margin, other, abs_tol=1e-12) for other in [*margins, 0]), (row, found)

@@ -6,13 +6,14 @@ import re
 
 import numpy as np
 import pytest
+from agreement import assert_agrees
 from boats import EXAMPLES, PART_2, TYPED_SLOOP, changed, example
-from fleets import as_columns, as_row, assert_agrees, rows_of
+from fleets import as_columns, as_row, rows_of
 from small_rules import small_rules
 
 import righting
 from righting import fleet
-from righting._boat.binding import bind
+from righting._boat.assessing import inputs_of
 from righting._evaluation.run import Run
 from righting._language import arithmetic
 from righting._language.values import Kind, is_unknown, of_boat
@@ -63,7 +64,7 @@ def test_every_value_of_every_rule_agrees(kind):
     for rows, inputs in block.bind(book, np.arange(8)).batches:
         whole = Run(book, inputs)
         for index, row in enumerate(rows):
-            alone = Run(book, bind(block.boat(row, book), book))
+            alone = Run(book, inputs_of(block.boat(row, book), book))
             assert (alone.inputs.items, set(alone.inputs.conditions)) == (inputs.items, set(inputs.conditions))
             for key, symbol in book.symbols.items():
                 if symbol.kind is not Kind.CURVE and symbol.role is not Role.NOTICE:

@@ -9,7 +9,7 @@ from fleets import rows_of, saved_table, sloops
 
 from righting import fleet
 from righting._cli import fleet as fleet_command
-from righting._output import fleet_files as writing
+from righting._output import fleet_results
 from righting._reading.tables import large_text, slices
 
 SYNTHETIC = EXAMPLES / "fleet/synthetic.csv"
@@ -40,7 +40,7 @@ def test_it_writes_a_row_for_each_boat_and_prints_a_summary(command, table, tmp_
     assert (second["governing_clause"], float(second["blocking_margin"])) == ("6.2.3", pytest.approx(-0.05))
     assert (third["category"], third["missing"].split("; ")[0]) == ("", "declarations.seacocks_comply")
     words = [line.split() for line in out.splitlines()]
-    assert ["A", "1", "33%", "0"] in words
+    assert ["A", "1", "33", "%", "0"] in words
     assert ["C", "6.2.3", "1", "Downflooding", "angle"] in words
 
 
@@ -92,7 +92,7 @@ def test_a_long_run_shows_progress_and_gives_the_same(command, tmp_path, monkeyp
     command("fleet", SYNTHETIC, "--out", tmp_path / "whole.csv")
     monkeypatch.setattr(large_text, "PIECE_BYTES", 12_000)
     monkeypatch.setattr(slices, "SLICE_CELLS", 4000)
-    monkeypatch.setattr(writing, "_ROWS_AT_ONCE", 70)
+    monkeypatch.setattr(fleet_results, "_ROWS_AT_ONCE", 70)
     monkeypatch.setattr(fleet_command, "_PROGRESS_SECONDS", 0)
     messages = command("fleet", SYNTHETIC, "--out", tmp_path / "pieces.csv")[2].splitlines()
     assert [message.split()[1:] for message in messages] == [["boats", "assessed"]] * 2

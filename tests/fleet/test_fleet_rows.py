@@ -3,8 +3,9 @@
 import shutil
 
 import pytest
+from agreement import assert_agrees
 from boats import DECLARED, EXAMPLES, PART_2, TYPED_SLOOP, changed, example, saved
-from fleets import as_columns, as_row, assert_agrees, assessed, rows_of, saved_table, sloops
+from fleets import as_columns, as_row, assessed, rows_of, saved_table, sloops
 from small_rules import requiring
 
 import righting

@@ -17,7 +17,7 @@ from hypothesis import strategies as st
 import righting
 from righting import fleet
 from righting._analysis.fleet.boats import read_fleet
-from righting._analysis.fleet.columns import read_column, with_unit
+from righting._analysis.fleet.columns import ColumnReader
 from righting._analysis.fleet.headings import columns_of
 from righting._base.errors import Unreadable
 from righting._language.values import of_boat
@@ -154,11 +154,11 @@ NUMBERS = st.one_of(
 def test_a_cell_reads_exactly_as_in_a_boat_file(heading, texts):
     book = righting.load_rules(PART_2)._book
     (column,) = columns_of([heading], None, book)
-    reading = read_column(pa.array([text or None for text in texts], pa.string()), column, book, False, None)
+    reading = ColumnReader(column, book, False, None).read(pa.array([text or None for text in texts], pa.string()))
     (values,) = reading.values.values()
     for row, text in enumerate(map(str.strip, texts)):
         try:
-            value, note = (math.nan, "") if is_blank(text) else read_cell(with_unit(text, column), column.spec, None)
+            value, note = (math.nan, "") if is_blank(text) else read_cell(column.with_unit(text), column.spec, None)
         except Unreadable as error:
             assert reading.faults[row].found == error.found
         else:

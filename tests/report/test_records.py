@@ -13,9 +13,8 @@ import pytest
 from boats import EXAMPLES, PART_2, ROOT, TYPED_SLOOP
 
 import righting
+from righting import report, verify
 from righting._analysis.records import record, replay
-from righting._analysis.records.verification import verify
-from righting._api.reports import report
 from righting._ruleset import sources
 from righting._ruleset.loading import load, with_coefficients
 
@@ -28,8 +27,10 @@ def checked_once(monkeypatch):
 
 
 @pytest.fixture(scope="module")
-def written():
-    return record.record_text(righting.assess(EXAMPLES / "sloop" / "boat.yaml"))
+def written(tmp_path_factory):
+    path = tmp_path_factory.mktemp("written") / "record.json"
+    report(righting.assess(EXAMPLES / "sloop" / "boat.yaml"), path)
+    return path.read_text()
 
 
 @pytest.fixture
@@ -284,7 +285,8 @@ def test_a_copy_of_earlier_shipped_rules_verifies_and_is_shown_as_provisional(tm
     shutil.copytree(ROOT / "rules" / "iso12217-2" / "2015", tmp_path / "copy")
     rule = tmp_path / "copy" / "6.4.yaml"
     rule.write_text(rule.read_text("utf-8").replace("172000", "171000"), "utf-8")
-    data = json.loads(record.record_text(righting.assess(EXAMPLES / "sloop" / "boat.yaml", tmp_path / "copy")))
+    report(righting.assess(EXAMPLES / "sloop" / "boat.yaml", tmp_path / "copy"), tmp_path / "r.json")
+    data = json.loads((tmp_path / "r.json").read_text())
     data["provisional"] = []
     earlier = record.own_files_digest(sources.read_sources(str(tmp_path / "copy")))
     data["record"]["rules_sha256"][PART_2] = earlier if was_shipped_so else "another"

@@ -1,91 +1,121 @@
-"""A fleet under a rule set, or under the one that the scope of each boat chooses."""
+"""Assessing a fleet, by the same steps as one boat: choose the rules, refuse what cannot be true, and evaluate."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from itertools import chain
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import TypeAlias, TypeVar
 
 import numpy as np
 
-from ..._base.errors import Problem
 from ..._boat.choice import RuleChoice
-from ..._evaluation.contradictions import clashes, described
+from ..._evaluation.contradictions import Clash, clashes, problems_of
+from ..._evaluation.disagreements import Disagreement, disagreements, notes_on
 from ..._evaluation.masks import rows_where
 from ..._evaluation.run import Run
-from ..._language.values import Mask, Rows, complement, of_boat, overlap
+from ..._language.values import Mask, Rows, complement, overlap
 from ..._ruleset.model import Rulebook
-from .blocks import Batch, BoatBlock
+from .blocks import Batch, BoatBlock, BoundBlock
 from .boats import Boats
-from .results import Results, Section
-from .symbols import check_symbols, symbol_entries
-from .verdicts import verdict_entries
+from .results import BlockResults, FleetResults
+from .verdicts import AskedSymbol, asked_symbols, enter_outcome, enter_symbol
+
+Progress: TypeAlias = Callable[[int], None]
+"""It is told, now and then, how many boats are done."""
+
+_Conflict = TypeVar("_Conflict", Clash, Disagreement)
 
 
 def assess_fleet(
-    boats: Boats,
-    rules: Rulebook | RuleChoice,
-    symbols: Sequence[str] = (),
-    *,
-    reasons: bool = True,
-    progress: Callable[[int], None] | None = None,
-) -> Results:
-    """Without `reasons`, the columns on what governs, blocks and is missing stay empty."""
-    choice = rules if isinstance(rules, RuleChoice) else RuleChoice(rules)
-    check_symbols(symbols, choice)
-    boats.declared.under(choice.first)
-    assessor = _Assessor(choice, symbols, reasons, progress)
-    return Results([assessor.section_of(block) for block in boats.blocks], symbols, boats)
+    boats: Boats, choice: RuleChoice, symbols: Sequence[str] = (), progress: Progress | None = None
+) -> FleetResults:
+    """A bad row stops no other. InputError is raised for what is wrong with the whole, such as a heading."""
+    assessor = _FleetAssessor(choice, asked_symbols(symbols, choice), progress)
+    boats.declared.under(choice.first)  # A fault in a declaration is told once, and not for every boat.
+    return FleetResults([assessor.results_of(block) for block in boats.blocks], symbols, boats)
 
 
 @dataclass
-class _Assessor:
+class _FleetAssessor:
     choice: RuleChoice
-    symbols: Sequence[str]
-    reasons: bool
-    progress: Callable[[int], None] | None
+    symbols: list[AskedSymbol]
+    progress: Progress | None
     done: int = 0
 
-    def section_of(self, block: BoatBlock) -> Section:
-        section = Section(block.numbers, block.names)
-        self.under(self.choice.first, block, np.arange(len(block.numbers)), section)
-        return section
+    def results_of(self, block: BoatBlock) -> BlockResults:
+        results = BlockResults(block.numbers, block.names)
+        self._assess_under(self.choice.first, block, np.arange(len(block.numbers)), results)
+        return results
 
-    def under(self, book: Rulebook, block: BoatBlock, rows: Rows, section: Section) -> None:
+    def _assess_under(self, book: Rulebook, block: BoatBlock, rows: Rows, results: BlockResults) -> None:
+        """Rows that the scope refers to another rule set are read again under that one."""
         bound = block.bind(book, rows)
-        section.books.append(book)
-        section.files |= bound.files
-        section.problems |= bound.problems
-        section.notes |= bound.notes
+        results.books.append(book)
+        results.files |= bound.files
+        results.problems |= bound.problems
+        results.notes |= bound.notes
         self.done += len(bound.problems)
-        referred: dict[Rulebook, list[Rows]] = {}
+        assessor = _BatchAssessor(book, block, bound, results)
+        referred: dict[Rulebook, list[int]] = defaultdict(list)
         for batch in bound.batches:
+            size = len(batch.rows)
             staying: Mask = True
             for other, leaving in self.choice.referrals(book, batch.inputs):
-                referred.setdefault(other, []).append(batch.rows[rows_where(leaving, len(batch.rows))])
+                referred[other] += batch.rows[rows_where(leaving, size)].tolist()
                 staying = overlap(staying, complement(leaving))
             if staying is not False:
-                self.assess(book, block, batch.only(rows_where(staying, len(batch.rows))), section)
-        for other, parts in referred.items():
-            self.under(other, block, np.sort(np.concatenate(parts)), section)
+                self._report_progress()
+                own = batch.only(rows_where(staying, size))
+                assessor.assess(own, self.symbols)
+                self.done += len(own.rows)
+        for other, leaving_rows in referred.items():
+            for row in leaving_rows:
+                results.notes.pop(row, None)  # They may be about keys that the other set does not read.
+            self._assess_under(other, block, np.sort(leaving_rows), results)
 
-    def assess(self, book: Rulebook, block: BoatBlock, batch: Batch, section: Section) -> None:
+    def _report_progress(self) -> None:
         if self.progress and self.done:
             self.progress(self.done)
-        run, size = Run(book, batch.inputs), len(batch.rows)
-        for entry in chain(verdict_entries(run, size, self.reasons), symbol_entries(run, size, self.symbols)):
-            section.enter(entry._replace(rows=batch.rows[entry.rows]))
-        section.refuse(_contradictions(run, block, batch))
-        self.done += size
 
 
-def _contradictions(run: Run, block: BoatBlock, batch: Batch) -> dict[int, list[Problem]]:
-    """They are found on the arrays, and put into words boat by boat."""
-    found: dict[int, list[Problem]] = {}
-    for clash in clashes(run):
-        for index in rows_where(clash.boats, len(batch.rows)).tolist():
-            row = int(batch.rows[index])
-            values = {slot: of_boat(value, index) for slot, value in batch.inputs.values.items()}
-            problem = described(Run(run.book, replace(batch.inputs, values=values, where=block.where(row))), clash)
-            found[row] = list(dict.fromkeys([*found.get(row, ()), problem]))
+@dataclass
+class _BatchAssessor:
+    """Facts in conflict are found on the arrays. Only the boats that have any are then looked at one by one."""
+
+    book: Rulebook
+    block: BoatBlock
+    bound: BoundBlock
+    results: BlockResults
+
+    def assess(self, batch: Batch, symbols: list[AskedSymbol]) -> None:
+        batch = self._without_contradictions(batch)
+        if not batch.rows.size:
+            return
+        run = Run(self.book, batch.inputs)
+        enter_outcome(run, batch.rows, self.results.columns)
+        for asked in symbols:
+            enter_symbol(asked, run, batch.rows, self.results)
+        for position, found in _by_boat(disagreements(run), batch).items():
+            notes = self.results.notes.setdefault(int(batch.rows[position]), [])
+            notes += notes_on(self._run_of_boat(batch, position), found)
+
+    def _without_contradictions(self, batch: Batch) -> Batch:
+        """A boat whose inputs cannot all be true becomes a bad row."""
+        refused = _by_boat(clashes(Run(self.book, batch.inputs)), batch)
+        for position, found in refused.items():
+            self.results.problems[int(batch.rows[position])] = problems_of(self._run_of_boat(batch, position), found)
+        return batch.only(np.delete(np.arange(len(batch.rows)), list(refused)))
+
+    def _run_of_boat(self, batch: Batch, position: int) -> Run:
+        where = self.block.where(int(batch.rows[position]))
+        return Run(self.book, self.bound.inputs_of_boat(batch, position, where))
+
+
+def _by_boat(conflicts: Iterable[_Conflict], batch: Batch) -> dict[int, list[_Conflict]]:
+    """For the position of each boat that has any, those that it has."""
+    found: dict[int, list[_Conflict]] = defaultdict(list)
+    for conflict in conflicts:
+        for position in rows_where(conflict.boats, len(batch.rows)).tolist():
+            found[position].append(conflict)
     return found

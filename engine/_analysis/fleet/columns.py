@@ -3,22 +3,33 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
-from functools import cache
-from typing import Any
+from typing import TypeAlias, TypeVar
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from ..._base.curve import Floats
 from ..._base.errors import Unreadable
 from ..._evaluation.inputs import Slot, slot_of
+from ..._evaluation.masks import rows_where
 from ..._language.tree import CATEGORY
-from ..._language.values import UNKNOWN, Kind, Mask, Rows, Value, array_of, collapse_mask, union
+from ..._language.values import (
+    UNKNOWN,
+    Kind,
+    Mask,
+    Rows,
+    Value,
+    array_of,
+    collapse_mask,
+    complement,
+    of_boats,
+    union,
+)
 from ..._reading import limits, units
 from ..._reading.blanks import is_blank, is_none
-from ..._reading.numerals import split_numeral
 from ..._reading.quantities import read_truth
 from ..._reading.tables.slices import Cells, as_text
 from ..._reading.text import excerpt
@@ -26,18 +37,24 @@ from ..._ruleset.literals import read_by_category, read_cell
 from ..._ruleset.model import Input, Rulebook
 from .headings import Column
 
-# With a comma, three decimals after one to three digits could be thousands.
+# `1,250` is not plain: three digits after the comma, and one to three before it, could be thousands.
 _PLAIN = r"^-?([0-9]+(\.[0-9]+)?|[0-9]+,([0-9]{1,2}|[0-9]{4,})|(0|[0-9]{4,}),[0-9]{3})([eE][-+]?[0-9]{1,2})?$"
 _DECIMAL_COMMA = r"^\s*-?([0-9]+,([0-9]{1,2}|[0-9]{4,})|0,[0-9]{3})([^0-9,.]|$)"
 _POINT_OR_THOUSANDS = r"^\s*-?[1-9][0-9]{0,2}\.[0-9]{3}([^0-9,.]|$)"
-_SAMPLE = 200
+_CELLS_IN_A_SAMPLE = 200
 
-CurveReader = Callable[[Column, str], tuple[Value, str]]
+CurveReader: TypeAlias = Callable[[Column, str], tuple[Value, str]]
+"""Gives the curve in the file that a cell names, and perhaps a note."""
+
+_Message = TypeVar("_Message")
 
 
 @dataclass
 class ColumnReading:
-    """`denies` marks the rows that say that the boat has no such item, and `asserts` those that say that it has."""
+    """`filled` marks the rows whose cell is not empty. `faults` and `notes` are by row.
+
+    `denies` marks the rows that say that the boat has no such item, and `asserts` those that say that it has.
+    """
 
     values: dict[Slot, Value] = field(default_factory=dict)
     filled: Mask = False
@@ -47,175 +64,232 @@ class ColumnReading:
     notes: dict[int, str] = field(default_factory=dict)
 
 
-def with_unit(text: str, column: Column) -> str:
-    """A bare number takes the unit of its heading."""
-    split = split_numeral(text) if column.unit else None
-    return f"{text} {column.unit}" if split and not split[1] else text
+@dataclass(frozen=True)
+class ColumnReader:
+    """`may_be_absent` is true if the column belongs to an item or a condition that a boat can lack."""
+
+    column: Column
+    book: Rulebook
+    may_be_absent: bool
+    read_curve: CurveReader
+
+    def read(self, cells: Cells) -> ColumnReading:
+        if isinstance(cells, pa.ChunkedArray):
+            cells = cells.combine_chunks()
+        spec = self.column.spec
+        if spec is not None and spec.symbol.kind is Kind.NUMBER:
+            return self._read_numbers(cells, spec)
+        return self._read_texts(_DistinctTexts(cells, np.arange(len(cells))))
+
+    def _read_numbers(self, cells: Cells, spec: Input) -> ColumnReading:
+        (slot,) = self._slots()
+        numbers = self._in_standard_unit(_as_floats(cells), spec)
+        plain = _need_no_second_look(numbers, spec)
+        if plain is True:
+            return ColumnReading({slot: numbers}, filled=True, asserts=True)
+        others = rows_where(complement(plain), len(cells))
+        reading = self._read_texts(_DistinctTexts(cells, others))
+        numbers = numbers.copy()  # Arrow's memory cannot be written to.
+        numbers[others] = np.asarray(reading.values[slot], float)
+        reading.values[slot] = numbers
+        reading.filled = union(reading.filled, plain)
+        reading.asserts = union(reading.asserts, plain)
+        return reading
+
+    def _in_standard_unit(self, numbers: Floats, spec: Input) -> Floats:
+        if not self.column.unit:
+            return numbers
+        scale = units.factor(self.column.unit, spec.symbol.unit, self.book.gravity)
+        distinct, positions = np.unique(numbers, return_inverse=True)
+        return np.array([units.tidy(number * scale) for number in distinct.tolist()])[positions]
+
+    def _read_texts(self, cells: _DistinctTexts) -> ColumnReading:
+        """The values are only those of the cells that were picked. The masks cover the whole column."""
+        filled = [text for text in cells.texts if not is_blank(text)]
+        values: dict[str, dict[Slot, Value]] = {}
+        faults: dict[str, Unreadable] = {}
+        notes: dict[str, str] = {}
+        denying: set[str] = set()
+        for text in filled:
+            try:
+                if self._denies(text):
+                    denying.add(text)
+                else:
+                    values[text], note = self._read_text(text)
+                    if note:
+                        notes[text] = note
+            except Unreadable as error:
+                faults[text] = error.with_traceback(None)
+        asserting = {text for text in filled if text not in denying and not is_none(text)}
+        return ColumnReading(
+            values={slot: self._values_of(slot, values, cells) for slot in self._slots()},
+            filled=cells.rows_with(set(filled)),
+            asserts=cells.rows_with(asserting),
+            denies=cells.rows_with(denying),
+            faults=cells.by_row(faults),
+            notes=cells.by_row(notes),
+        )
+
+    def _values_of(self, slot: Slot, values: dict[str, dict[Slot, Value]], cells: _DistinctTexts) -> Value:
+        kind = self.book.symbols[slot[0]].kind
+        of_each_text = [values[text][slot] if text in values else UNKNOWN[kind] for text in cells.texts]
+        if len(set(of_each_text)) == 1:
+            return of_each_text[0]
+        return of_boats(array_of(of_each_text, kind), cells.codes)
+
+    def _slots(self) -> list[Slot]:
+        """A cell such as `B` gives a truth for each category, and so fills several slots."""
+        spec = self.column.spec
+        if spec is None:
+            return []
+        places = [self.column.place]
+        if CATEGORY in spec.varies_by:
+            places = [{**self.column.place, CATEGORY: category} for category in self.book.declared.categories]
+        return [slot_of(spec.symbol.key, spec.varies_by, place) for place in places]
+
+    def _denies(self, text: str) -> bool:
+        """Where `none` cannot be the value, it says that the boat lacks the item or condition."""
+        if self.column.spec is None:
+            return not _says_present(text)
+        if not self.may_be_absent or not is_none(text):
+            return False
+        symbol = self.column.spec.symbol
+        if symbol.or_none:
+            return False
+        if symbol.kind is Kind.WORD:
+            return bool(symbol.choices and "none" not in symbol.choices)
+        return True
+
+    def _read_text(self, text: str) -> tuple[dict[Slot, Value], str]:
+        """The values of one cell, and perhaps a note."""
+        spec = self.column.spec
+        if spec is None:
+            return {}, ""
+        slots = self._slots()
+        if CATEGORY in spec.varies_by:
+            truths = read_by_category(text, self.book.declared.categories)
+            return dict(zip(slots, truths.values(), strict=True)), ""
+        if spec.symbol.kind is Kind.CURVE:
+            value, note = self.read_curve(self.column, text)
+        else:
+            value, note = read_cell(self.column.with_unit(text), spec, self.book.gravity)
+        return {slots[0]: value}, note
+
+    def doubtful_points(self, cells: Cells) -> dict[int, Unreadable]:
+        """Among decimal commas, a point may group thousands. A row that is plausible either way is refused."""
+        spec = self.column.spec
+        if cells.type != pa.string() or spec is None or spec.symbol.kind is not Kind.NUMBER:
+            return {}
+        is_suspect = pc.fill_null(pc.match_substring_regex(cells, _POINT_OR_THOUSANDS), False)
+        suspects = _DistinctTexts(cells, np.flatnonzero(is_suspect.to_numpy(zero_copy_only=False)))
+        remedy = "Leave out the point if it groups thousands. If it is a decimal point, add a 0 at the end."
+        faults = {
+            text: Unreadable(f"{excerpt(text)} has a point, but the table has decimal commas", remedy)
+            for text in suspects.texts
+            if self._is_plausible_either_way(text, spec)
+        }
+        return suspects.by_row(faults)
+
+    def _is_plausible_either_way(self, text: str, spec: Input) -> bool:
+        as_thousands = text.replace(".", "", 1)
+        as_decimal = re.sub(r"\.[0-9]{3}", r"\g<0>0", text, count=1)
+        try:
+            for reading in (as_thousands, as_decimal):
+                read_cell(self.column.with_unit(reading), spec, self.book.gravity)
+        except Unreadable:
+            return False
+        return True
 
 
-def denies(text: str, column: Column, may_be_absent: bool) -> bool:
-    """Where `none` cannot be the value, it says that the boat lacks the item or condition."""
-    if column.spec is None:
-        return is_none(text) or text == "[]" or not _read_presence(text)
-    symbol = column.spec.symbol
-    is_value = symbol.or_none or (symbol.kind is Kind.WORD and "none" in (symbol.choices or ["none"]))
-    return may_be_absent and is_none(text) and not is_value
+class _DistinctTexts:
+    """The cells at some `rows` of a column, with each different text once. `codes` point from those rows to `texts`."""
+
+    def __init__(self, cells: Cells, rows: Rows) -> None:
+        self.size = len(cells)
+        self.rows = rows
+        picked = cells if len(rows) == self.size else cells.take(rows)
+        if isinstance(picked, pa.ChunkedArray):
+            picked = picked.combine_chunks()
+        encoded = pc.dictionary_encode(picked, null_encoding="encode")
+        self.texts = [as_text(text) for text in encoded.dictionary.to_pylist()]
+        self.codes: Rows = encoded.indices.to_numpy()
+
+    def rows_with(self, texts: Collection[str]) -> Mask:
+        """The rows of the whole column that hold one of these texts."""
+        if not texts:
+            return False
+        is_wanted = np.array([text in texts for text in self.texts])
+        if len(self.rows) == self.size and is_wanted.all():
+            return True
+        mask = np.zeros(self.size, bool)
+        mask[self.rows] = is_wanted.take(self.codes)
+        return mask
+
+    def by_row(self, by_text: Mapping[str, _Message]) -> dict[int, _Message]:
+        """What is said of a text, for each row that holds it."""
+        if not by_text:
+            return {}
+        hits = np.array([text in by_text for text in self.texts]).take(self.codes)
+        rows_and_codes = zip(self.rows[hits].tolist(), self.codes[hits].tolist(), strict=True)
+        return {row: by_text[self.texts[code]] for row, code in rows_and_codes}
 
 
-def _read_presence(text: str) -> bool:
+def has_decimal_commas(cells: Cells) -> bool:
+    if cells.type != pa.string():
+        return False
+    return bool(pc.any(pc.match_substring_regex(cells[:_CELLS_IN_A_SAMPLE], _DECIMAL_COMMA)).as_py())
+
+
+def _says_present(text: str) -> bool:
+    """Reads the cell of a column that says only whether the boat has a list or an item."""
+    if is_none(text) or text == "[]":
+        return False
     try:
         return read_truth(text)
     except Unreadable as error:
         raise Unreadable(error.found, "Write yes, or none if the boat has no such thing.") from None
 
 
-def read_column(cells: Cells, column: Column, book: Rulebook, may_be_absent: bool, curve: CurveReader) -> ColumnReading:
-    spec, size = column.spec, len(cells)
-    cells = cells.combine_chunks() if isinstance(cells, pa.ChunkedArray) else cells
-    if spec is None or spec.symbol.kind is not Kind.NUMBER:
-        return _read_texts(cells, np.arange(size), size, column, book, may_be_absent, curve)
-    numbers, plain = _plain_numbers(cells, column, spec, book)
-    slot = slot_of(spec.symbol.key, spec.varies_by, column.place)
-    if plain is True:
-        return ColumnReading({slot: numbers}, True, True)
-    others = np.flatnonzero(~np.broadcast_to(plain, size))
-    reading = _read_texts(cells.take(others), others, size, column, book, may_be_absent, curve)
-    numbers = numbers.copy()
-    numbers[others] = reading.values[slot]
-    reading.values[slot] = numbers
-    reading.filled, reading.asserts = union(reading.filled, plain), union(reading.asserts, plain)
-    return reading
-
-
-def has_decimal_commas(cells: Cells) -> bool:
-    return cells.type == pa.string() and bool(pc.any(pc.match_substring_regex(cells[:_SAMPLE], _DECIMAL_COMMA)).as_py())
-
-
-def doubtful_points(cells: Cells, column: Column, book: Rulebook) -> dict[int, Unreadable]:
-    """Among decimal commas, a point may group thousands. These rows are plausible either way."""
-    if cells.type != pa.string() or column.spec is None or column.spec.symbol.kind is not Kind.NUMBER:
-        return {}
-    spec = column.spec
-
-    @cache
-    def is_doubtful(text: str) -> bool:
-        try:
-            for reading in (text.replace(".", "", 1), re.sub(r"\.[0-9]{3}", r"\g<0>0", text, count=1)):
-                read_cell(with_unit(reading, column), spec, book.gravity)
-        except Unreadable:
-            return False
-        return True
-
-    suspects = pc.fill_null(pc.match_substring_regex(cells, _POINT_OR_THOUSANDS), False)
-    rows = np.flatnonzero(suspects.to_numpy(zero_copy_only=False))
-    found, remedy = "has a point, but the table has decimal commas", "Leave out the point if it groups thousands."
-    return {
-        row: Unreadable(f"{excerpt(text)} {found}", f"{remedy} If it is a decimal point, add a 0 at the end.")
-        for row, text in zip(rows.tolist(), map(as_text, cells.take(rows).to_pylist()), strict=True)
-        if is_doubtful(text)
-    }
-
-
-def _plain_numbers(cells: Cells, column: Column, spec: Input, book: Rulebook) -> tuple[Any, Mask]:
-    """The numbers, and the cells for which `read_cell` is sure to give just that number and no note."""
-    numbers = _as_floats(cells)
-    if column.unit:
-        distinct, positions = np.unique(numbers, return_inverse=True)
-        scale = units.factor(column.unit, spec.symbol.unit, book.gravity)
-        numbers = np.array([units.tidy(number * scale) for number in distinct.tolist()])[positions]
+def _need_no_second_look(numbers: Floats, spec: Input) -> Mask:
+    """The cells for which `read_cell` is sure to give just that number, and no note."""
     lowest, highest = spec.plausible or (np.finfo(float).min, np.finfo(float).max)
-    # A zero may be a negative one, or a number too small to hold.
-    plain = (numbers >= lowest) & (numbers <= highest) & (numbers != 0)
-    return numbers, collapse_mask(plain & (numbers == np.floor(numbers)) if spec.whole else plain)
+    plain = (numbers >= lowest) & (numbers <= highest)
+    plain &= numbers != 0  # A zero may be a negative one, or a number too small to hold.
+    if spec.whole:
+        plain &= numbers == np.floor(numbers)
+    return collapse_mask(plain)
 
 
-def _as_floats(cells: Cells) -> Any:
+def _as_floats(cells: Cells) -> Floats:
     """NaN where the text is not a plain number."""
     if cells.type == pa.string():
-        if (pc.max(pc.binary_length(cells)).as_py() or 0) > limits.QUANTITY_LENGTH:
+        longest = pc.max(pc.binary_length(cells)).as_py() or 0
+        if longest > limits.QUANTITY_LENGTH:
             return np.full(len(cells), np.nan)
-        # A failed conversion is slow, so a sample goes first.
-        for clean in (_as_they_are, _without_none, _only_plain):
-            try:
-                pc.cast(clean(cells[:_SAMPLE]), pa.float64())
-                cells = pc.cast(clean(cells), pa.float64())
-                break
-            except pa.ArrowInvalid:
-                continue
-    return cells.to_numpy(zero_copy_only=False)
+        cells = _parsed(cells)
+    return np.asarray(cells.to_numpy(zero_copy_only=False))
 
 
-def _as_they_are(cells: Cells) -> Cells:
-    return cells
-
-
-def _without_none(cells: Cells) -> Cells:
-    return pc.if_else(pc.equal(cells, "none"), None, cells)
-
-
-def _only_plain(cells: Cells) -> Cells:
-    cells = pc.ascii_trim_whitespace(cells)
-    return pc.replace_substring(pc.if_else(pc.match_substring_regex(cells, _PLAIN), cells, None), ",", ".")
-
-
-def _read_texts(
-    cells: Cells, rows: Rows, size: int, column: Column, book: Rulebook, may_be_absent: bool, curve: CurveReader
-) -> ColumnReading:
-    """Each different text is read once. The values are those of `rows`, and the masks those of all `size` boats."""
-    encoded = pc.dictionary_encode(cells, null_encoding="encode")
-    texts, codes = [as_text(text) for text in encoded.dictionary.to_pylist()], encoded.indices.to_numpy()
-    found: dict[int, dict[Slot, Value]] = {}
-    faults: dict[int, Unreadable] = {}
-    notes: dict[int, str] = {}
-    denying = set()
-    filled = [code for code, text in enumerate(texts) if not is_blank(text)]
-    for code in filled:
+def _parsed(texts: Cells) -> Cells:
+    """Arrow converts a whole column or nothing, so ever more is blanked out until it does."""
+    for cleaned in (_as_they_are, _without_none):
         try:
-            if denies(texts[code], column, may_be_absent):
-                denying.add(code)
-            elif column.spec:
-                found[code], note = _read_text(texts[code], column, column.spec, book, curve)
-                if note:
-                    notes[code] = note
-        except Unreadable as error:
-            faults[code] = error.with_traceback(None)
-
-    def mask(chosen: Any) -> Mask:
-        if not chosen or (len(chosen) == len(texts) and len(rows) == size):
-            return bool(chosen)
-        result, is_chosen = np.zeros(size, bool), np.zeros(len(texts), bool)
-        is_chosen[list(chosen)] = True
-        result[rows] = is_chosen.take(codes)
-        return result
-
-    def by_row(by_code: dict[int, Any]) -> dict[int, Any]:
-        hits = np.flatnonzero(np.isin(codes, list(by_code))) if by_code else rows[:0]
-        return {row: by_code[code] for row, code in zip(rows[hits].tolist(), codes[hits].tolist(), strict=True)}
-
-    values = {}
-    for slot in _slots(column, book):
-        kind = book.symbols[slot[0]].kind
-        each = [found[code][slot] if code in found else UNKNOWN[kind] for code in range(len(texts))]
-        values[slot] = each[0] if len(set(each)) == 1 else array_of(each, kind).take(codes)
-    asserting = [code for code in filled if code not in denying and not is_none(texts[code])]
-    return ColumnReading(values, mask(filled), mask(asserting), mask(denying), by_row(faults), by_row(notes))
+            pc.cast(cleaned(texts[:_CELLS_IN_A_SAMPLE]), pa.float64())  # To fail on the whole column is slow.
+            return pc.cast(cleaned(texts), pa.float64())
+        except pa.ArrowInvalid:
+            continue
+    return pc.cast(_only_plain(texts), pa.float64())
 
 
-def _slots(column: Column, book: Rulebook) -> list[Slot]:
-    if (spec := column.spec) is None:
-        return []
-    categories = book.declared.categories if CATEGORY in spec.varies_by else [""]
-    return [slot_of(spec.symbol.key, spec.varies_by, {**column.place, CATEGORY: name}) for name in categories]
+def _as_they_are(texts: Cells) -> Cells:
+    return texts
 
 
-def _read_text(
-    text: str, column: Column, spec: Input, book: Rulebook, curve: CurveReader
-) -> tuple[dict[Slot, Value], str]:
-    slots = _slots(column, book)
-    if CATEGORY in spec.varies_by:
-        return dict(zip(slots, read_by_category(text, book.declared.categories).values(), strict=True)), ""
-    if spec.symbol.kind is Kind.CURVE:
-        value, note = curve(column, text)
-    else:
-        value, note = read_cell(with_unit(text, column), spec, book.gravity)
-    return {slots[0]: value}, note
+def _without_none(texts: Cells) -> Cells:
+    return pc.if_else(pc.equal(texts, "none"), None, texts)
+
+
+def _only_plain(texts: Cells) -> Cells:
+    trimmed = pc.ascii_trim_whitespace(texts)
+    plain = pc.if_else(pc.match_substring_regex(trimmed, _PLAIN), trimmed, None)
+    return pc.replace_substring(plain, ",", ".")

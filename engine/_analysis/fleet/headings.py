@@ -14,19 +14,22 @@ from ..._evaluation.inputs import EVERY_CONDITION
 from ..._language.tree import CONDITION
 from ..._language.values import Kind
 from ..._reading import limits
+from ..._reading.numerals import split_numeral
 from ..._reading.tables.head import PASSED_OVER, folded, name_column
 from ..._reading.units import factor
 from ..._ruleset import catalogue
 from ..._ruleset.model import Declarations, Input, Rulebook
 
 KeyPath: TypeAlias = tuple[str, ...]
+"""The keys that lead to something in a boat file, with the name of an item after that of its list."""
 
-_UNIT = re.compile(r"[\[(]([^\[\]()]*)[\])]$")
+_UNIT_IN_BRACKETS = re.compile(r"[\[(]([^\[\]()]*)[\])]$")
+_LONGEST_SHOWN = 80
 
 
 @dataclass(frozen=True)
 class Column:
-    """Without a `spec`, it says whether the boat has the list or item at `path`.
+    """A column gives the input `spec`. Without one, it says whether the boat has the list or item at `path`.
 
     `owners` are the paths of the lists and items on the way, outermost first. `unit` is set if it is not the symbol's.
     """
@@ -39,115 +42,193 @@ class Column:
     owners: tuple[KeyPath, ...] = ()
     unit: str = ""
 
+    @property
+    def kind(self) -> Kind | None:
+        return self.spec.symbol.kind if self.spec else None
+
+    def with_unit(self, text: str) -> str:
+        """A cell as a boat file would have it: a bare number takes the unit of the heading."""
+        if not self.unit:
+            return text
+        numeral_and_rest = split_numeral(text)
+        if numeral_and_rest is None or numeral_and_rest[1]:
+            return text
+        return f"{text} {self.unit}"
+
     def into(self, *steps: str) -> Column:
         return replace(self, path=(*self.path, *steps))
 
-    def owned(self, step: str) -> Column:
-        return replace(self.into(step), owners=(*self.owners, (*self.path, step)))
+    def into_owner(self, list_or_item: str) -> Column:
+        inner = self.into(list_or_item)
+        return replace(inner, owners=(*self.owners, inner.path))
+
+    def at(self, axis: str, member: str) -> Column:
+        return replace(self, place={**self.place, axis: member})
+
+
+def is_list(owner: KeyPath) -> bool:
+    """The path of an owner names a list, one of its items, a list of that item, and so on."""
+    return len(owner) % 2 == 1
 
 
 def columns_of(headings: Sequence[str], where: Where, book: Rulebook) -> list[Column]:
     """The columns that this rule set reads. As in a boat file, a key that no shipped set knows is refused."""
-    top = layout_of(book.declared)
-    problems: list[Problem] = []
+    reader = _HeadingReader(book)
+    name_index = name_column(headings)
     columns: dict[KeyPath, Column] = {}
-    item_names: dict[str, str] = {}
-    named = name_column(headings)
+    problems: list[Problem] = []
     for index, heading in enumerate(headings):
         if len(problems) >= limits.PROBLEMS:
             break
-        if not heading or heading[0] == PASSED_OVER or index == named or folded(heading) == FORMAT:
+        if not heading or heading.startswith(PASSED_OVER) or index == name_index or folded(heading) == FORMAT:
             continue
         try:
-            column = _column(Column(heading, index), book, top, item_names)
-            if column and (earlier := columns.setdefault(column.path, column)) is not column:
-                raise Unreadable(f"it names the same key as {earlier.heading}", "Keep one.")
+            column = reader.column(heading, index)
+            if column is None:
+                continue
+            if column.path in columns:
+                raise Unreadable(f"it names the same key as {columns[column.path].heading}", "Keep one.")
+            columns[column.path] = column
         except Unreadable as error:
-            problems.append(error.at(where, heading[:80]))
-    items = Counter(owner[:-1] for owner in {owner for column in columns.values() for owner in column.owners[1::2]})
-    for path, count in items.items():
-        if count > limits.PAIRED_ITEMS:
-            found = f"the headings name {count} items, and the limit is {limits.PAIRED_ITEMS}"
-            problems.append(Problem(where, ".".join(path), found, "Combine those that are alike."))
+            problems.append(error.at(where, heading[:_LONGEST_SHOWN]))
+    problems += _overlong_lists(columns.values(), where)
     if problems:
         raise InputError(*problems)
     return list(columns.values())
 
 
-def _column(start: Column, book: Rulebook, top: KeyLevel, item_names: dict[str, str]) -> Column | None:
-    marked = _UNIT.search(start.heading)
-    steps = [" ".join(step.split()) for step in start.heading[: marked.start() if marked else None].split(".")]
-    # The exact key of another set comes before a near one of this set.
-    for loose in (False, True):
-        found = list(_Search(book.declared, loose, item_names).below(top, steps, start))
-        if len(found) > 1:
-            raise Unreadable("it fits more than one key", f"Write {' or '.join('.'.join(c.path) for c in found)}.")
-        if found:
-            return _with_unit(found[0], marked[1].strip() if marked else "", book)
-        for declared, level in map(shipped_layout, catalogue.shipped()):
-            if any(_Search(declared, loose, {}).below(level, steps, start)):
-                return None
-    raise Unreadable("unknown key", _hint(steps, book, top))
+def _overlong_lists(columns: Iterable[Column], where: Where) -> Iterator[Problem]:
+    items = dict.fromkeys(owner for column in columns for owner in column.owners if not is_list(owner))
+    for path, count in Counter(item[:-1] for item in items).items():
+        if count > limits.PAIRED_ITEMS:
+            found = f"the headings name {count} items, and the limit is {limits.PAIRED_ITEMS}"
+            yield Problem(where, ".".join(path), found, "Combine those that are alike.")
 
 
-def _with_unit(column: Column, unit: str, book: Rulebook) -> Column:
-    symbol = column.spec.symbol if column.spec else None
-    if unit and symbol and symbol.kind is Kind.NUMBER and factor(unit, symbol.unit, book.gravity) != 1:
-        return replace(column, unit=unit)
-    return replace(column, unit=unit) if symbol and symbol.kind is Kind.CURVE else column
+class _HeadingReader:
+    def __init__(self, book: Rulebook) -> None:
+        self.book = book
+        self.top = layout_of(book.declared)
+        self.item_names: dict[str, str] = {}
+
+    def column(self, heading: str, index: int) -> Column | None:
+        """None for a key that only another shipped set has. Raises Unreadable."""
+        steps, unit = _steps_and_unit(heading)
+        start = Column(heading, index)
+        # The exact key of another set comes before a near one of this set.
+        for loose in (False, True):
+            found = list(_KeySearch(self.book.declared, loose, self.item_names).below(self.top, steps, start))
+            if len(found) > 1:
+                paths = " or ".join(".".join(column.path) for column in found)
+                raise Unreadable("it fits more than one key", f"Write {paths}.")
+            if found:
+                return self._in_unit(found[0], unit)
+            for declared, top in map(shipped_layout, catalogue.shipped()):
+                if any(_KeySearch(declared, loose, {}).below(top, steps, start)):
+                    return None
+        remedy = f"{self._hint(steps)} To pass over a column, begin its heading with {PASSED_OVER}."
+        raise Unreadable("unknown key", remedy)
+
+    def _in_unit(self, column: Column, unit: str) -> Column:
+        if not unit or column.spec is None:
+            return column
+        if column.kind is Kind.CURVE:
+            return replace(column, unit=unit)
+        if column.kind is Kind.NUMBER and factor(unit, column.spec.symbol.unit, self.book.gravity) != 1:
+            return replace(column, unit=unit)
+        return column
+
+    def _hint(self, steps: list[str]) -> str:
+        *before, key = steps
+        paths = list(self.top.paths())
+        homes = [path.split(".")[0] for known, path in paths if known == key]
+        for home in homes:
+            if home in self.top.lists and before in ([], [home]):
+                return f"It belongs to an item, as in {home}.NAME.{key}."
+        if steps[0] == HULL:
+            return "A table cannot name a mesh: use a folder of boat files."
+        known_steps = {*(known for known, _ in paths), *self.book.declared.conditions, NAME}
+        for step in (steps[0], key):
+            if step not in known_steps and (suggestion := did_you_mean(step, known_steps)):
+                return suggestion
+        return "`righting rules list --inputs` names every key."
 
 
-def _hint(steps: list[str], book: Rulebook, top: KeyLevel) -> str:
-    paths = list(top.paths())
-    homes = [path.split(".")[0] for key, path in paths if key == steps[-1] and path.split(".")[0] in top.lists]
-    if homes and (len(steps) == 1 or (len(steps) == 2 and steps[0] in homes)):
-        hint = f"It belongs to an item, as in {steps[0] if steps[1:] else homes[0]}.NAME.{steps[-1]}."
-    elif steps[0] == HULL:
-        hint = "A table cannot name a mesh: use a folder of boat files."
-    else:
-        known = {*(key for key, _ in paths), *book.declared.conditions, NAME}
-        hints = (did_you_mean(step, known) for step in (steps[0], steps[-1]) if step not in known)
-        hint = next(filter(None, hints), "`righting rules list --inputs` names every key.")
-    return f"{hint} To pass over a column, begin its heading with {PASSED_OVER}."
+def _steps_and_unit(heading: str) -> tuple[list[str], str]:
+    """`openings.vent.h_D [mm]` has three steps, and the unit mm."""
+    path = heading
+    unit = ""
+    if brackets := _UNIT_IN_BRACKETS.search(heading):
+        path = heading[: brackets.start()]
+        unit = brackets[1].strip()
+    return [" ".join(step.split()) for step in path.split(".")], unit
 
 
 @dataclass(frozen=True)
-class _Search:
-    """`conditions` and the name of a group may be left out. If `loose`, letter case and spaces do not matter."""
+class _KeySearch:
+    """Finds every key that the steps of a heading could mean. They may leave out `conditions` and a group's name.
+
+    If `loose`, letter case and spaces do not matter. `item_names` keeps the first spelling of each item.
+    """
 
     declared: Declarations
     loose: bool
     item_names: dict[str, str]
 
-    def matches(self, step: str, keys: Iterable[str]) -> list[str]:
-        names = list(keys)
-        return [step] if step in names else [key for key in names if self.loose and folded(key) == folded(step)]
-
     def below(self, level: KeyLevel, steps: list[str], column: Column) -> Iterator[Column]:
         step, *rest = steps
         if not rest:
-            if keys := self.matches(step, level.inputs):
-                yield from (replace(column.into(key), spec=level.inputs[key]) for key in keys)
-            elif not self.matches(step, level.lists):
-                for name, group in level.groups.items():
-                    yield from self.below(group, steps, column.into(name))
-        for name in self.matches(step, level.lists):
-            yield from self.in_list(name, level.lists[name], rest, column.owned(name))
-        for name in self.matches(step, level.groups) if rest else ():
-            yield from self.below(level.groups[name], rest, column.into(name))
-        if level.in_condition and rest:
-            if self.matches(step, [CONDITIONS]):
-                step, *rest = rest
-            condition = next(iter(self.matches(step, self.declared.conditions)), folded(step) if self.loose else step)
-            if rest and self.declared.condition_of(condition):
-                inner = replace(column.into(CONDITIONS, condition), place={**column.place, CONDITION: condition})
-                yield from self.below(level.in_condition, rest, inner)
+            yield from self._inputs_called(step, level, column)
+        for name in self._matches(step, level.lists):
+            yield from self._in_list(name, level.lists[name], rest, column.into_owner(name))
+        if rest:
+            for name in self._matches(step, level.groups):
+                yield from self.below(level.groups[name], rest, column.into(name))
+            if level.in_condition:
+                yield from self._in_condition(level.in_condition, steps, column)
 
-    def in_list(self, name: str, level: KeyLevel, steps: list[str], column: Column) -> Iterator[Column]:
+    def _matches(self, step: str, keys: Iterable[str]) -> list[str]:
+        names = list(keys)
+        if step in names:
+            return [step]
+        if self.loose:
+            return [name for name in names if folded(name) == folded(step)]
+        return []
+
+    def _inputs_called(self, step: str, level: KeyLevel, column: Column) -> Iterator[Column]:
+        """Those of the level itself or, if it has nothing of that name, those of its groups."""
+        keys = self._matches(step, level.inputs)
+        for key in keys:
+            yield replace(column.into(key), spec=level.inputs[key])
+        if not keys and not self._matches(step, level.lists):
+            for name, group in level.groups.items():
+                yield from self.below(group, [step], column.into(name))
+
+    def _in_condition(self, level: KeyLevel, steps: list[str], column: Column) -> Iterator[Column]:
+        if self._matches(steps[0], [CONDITIONS]):
+            steps = steps[1:]
+        step, *rest = steps
+        condition = self._condition_called(step)
+        if rest and self.declared.condition_of(condition):
+            yield from self.below(level, rest, column.into(CONDITIONS, condition).at(CONDITION, condition))
+
+    def _condition_called(self, step: str) -> str:
+        for condition in self._matches(step, self.declared.conditions):
+            return condition
+        return folded(step) if self.loose else step  # It may be a variant, which only the boat names.
+
+    def _in_list(self, list_name: str, level: KeyLevel, steps: list[str], column: Column) -> Iterator[Column]:
         if not steps:
             yield column
+            return
+        step, *rest = steps
         # `openings.h_D` has left out the item's name. It is not an item called h_D.
-        elif steps[0] and (steps[1:] or folded(steps[0]) not in map(folded, level.names())):
-            item = self.item_names.setdefault(folded(steps[0]), steps[0])
-            column = replace(column.owned(item), place={**column.place, name: item})
-            yield from self.below(level, steps[1:], column) if steps[1:] else [column]
+        is_key = not rest and folded(step) in map(folded, level.names())
+        if not step or is_key:
+            return
+        item = self.item_names.setdefault(folded(step), step)
+        column = column.into_owner(item).at(list_name, item)
+        if rest:
+            yield from self.below(level, rest, column)
+        else:
+            yield column

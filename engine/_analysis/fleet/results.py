@@ -1,156 +1,199 @@
-"""The verdicts of a fleet, as columns in the order of its boats. A text column holds each different text once."""
+"""The results of a fleet, as columns in the order of its boats."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..._base.clauses import is_within
+from ..._base.curve import Floats
 from ..._base.errors import Problem
-from ..._language.values import Rows
-from ..._reading import entries
+from ..._evaluation.records import OutOfScope
+from ..._language.values import Number, Rows, Truth
 from ..._ruleset.model import Rulebook
 from .boats import Boats
-from .verdicts import Entry
 
-FIRST = (
-    *("name", "category", "best_possible", "option"),
-    *("governing_clause", "governing_check", "governing_margin"),
-    *("blocked", "blocking_clause", "blocking_check", "blocking_margin"),
+NAME, ROW = "name", "row"
+BEFORE_SYMBOLS = (
+    NAME,
+    "category",
+    "best_possible",
+    "option",
+    "governing_clause",
+    "governing_check",
+    "governing_margin",
+    "blocked",
+    "blocking_clause",
+    "blocking_check",
+    "blocking_margin",
     "missing",
 )
-LAST = ("undecided", "out_of_scope", "provisional", "rules", "row", "notes", "error")
+AFTER_SYMBOLS = ("undecided", "out_of_scope", "provisional", "rules", ROW, "notes", "error")
 _MARGINS = ("governing_margin", "blocking_margin")
 
 
-@dataclass
-class Coded:
-    """Texts, as positions among `labels`. The first label is the empty text."""
+@dataclass(frozen=True)
+class Obstacle:
+    """A value that keeps a better category open, though no input is missing for it.
 
-    codes: NDArray[np.int32]
-    labels: dict[str, int] = field(default_factory=lambda: {"": 0})
+    Either the rules do not hold it, or they do and it cannot be calculated for this boat.
+    """
 
-    def enter(self, rows: Any, codes: Any, labels: Iterable[str]) -> None:
-        own = np.array([self.labels.setdefault(label, len(self.labels)) for label in labels], np.int32)
-        self.codes[rows] = own.take(np.asarray(codes, np.intp))
-
-    def texts(self) -> NDArray[np.object_]:
-        """None stands for the empty text."""
-        return np.array([label or None for label in self.labels], object).take(self.codes)
+    symbol: str
+    clause: str
+    is_held: bool
 
 
-Values = Coded | NDArray[Any]
+Label: TypeAlias = str | bool | OutOfScope | tuple[str | Obstacle | Problem, ...] | None
+"""What a cell holds if it is not a number. None is an empty cell."""
 
 
-class Section:
-    """The results of one block."""
+class LabelColumn:
+    """Many boats share few labels, so each is held once. `codes` point from the boats to `labels`."""
+
+    def __init__(self, size: int) -> None:
+        self.codes = np.zeros(size, np.int32)
+        self._code_of: dict[Label, int] = {None: 0}
+
+    @property
+    def labels(self) -> list[Label]:
+        return list(self._code_of)
+
+    def enter(self, rows: Rows | slice, labels: Iterable[Label], which: Number | Truth | Rows = 0) -> None:
+        """Gives each of the rows the label that `which` points to. By default they all get the first."""
+        codes = np.array([self._code_of.setdefault(label, len(self._code_of)) for label in labels], np.int32)
+        self.codes[rows] = codes.take(np.asarray(which, np.intp))
+
+
+class ResultColumns:
+    """The columns of `size` boats. Each is made when it is first asked for. An empty cell of numbers is NaN."""
+
+    def __init__(self, size: int) -> None:
+        self.size = size
+        self.of_labels: dict[str, LabelColumn] = {}
+        self.of_numbers: dict[str, Floats] = {}
+
+    def labels(self, heading: str) -> LabelColumn:
+        if heading not in self.of_labels:
+            self.of_labels[heading] = LabelColumn(self.size)
+        return self.of_labels[heading]
+
+    def numbers(self, heading: str) -> Floats:
+        if heading not in self.of_numbers:
+            self.of_numbers[heading] = np.full(self.size, math.nan)
+        return self.of_numbers[heading]
+
+    def enter_lists(self, heading: str, by_row: Mapping[int, Sequence[str | Problem]]) -> None:
+        """For the rows that have any notes, or any problems."""
+        lists = {row: tuple(messages) for row, messages in by_row.items() if messages}
+        self.labels(heading).enter(np.array(list(lists), np.intp), lists.values(), np.arange(len(lists)))
+
+    def copy_in(self, part: ResultColumns, start: int) -> None:
+        rows = slice(start, start + part.size)
+        for heading, column in part.of_labels.items():
+            self.labels(heading).enter(rows, column.labels, column.codes.astype(np.intp))
+        for heading, numbers in part.of_numbers.items():
+            self.numbers(heading)[rows] = numbers
+
+
+class BlockResults:
+    """Those of one block, filled in batch by batch. `headings` holds the columns that each asked symbol has got."""
 
     def __init__(self, numbers: Rows, names: Sequence[str]) -> None:
         self.numbers = numbers
         self.names = names
-        self.columns: dict[str, Values] = {}
-        self.asked: dict[str, str] = {}
+        self.columns = ResultColumns(len(numbers))
+        self.headings: dict[str, dict[str, None]] = {}
         self.problems: dict[int, list[Problem]] = {}
         self.notes: dict[int, list[str]] = {}
         self.books: list[Rulebook] = []
         self.files: set[Path] = set()
 
-    def enter(self, entry: Entry) -> None:
-        if entry.column not in self.columns:
-            self.columns[entry.column] = _empty(len(self.numbers), entry.labels is None)
-            self.asked[entry.column] = entry.asked
-        column = self.columns[entry.column]
-        if isinstance(column, Coded):
-            column.enter(entry.rows, entry.values, entry.labels or ())
-        else:
-            column[entry.rows] = entry.values
 
-    def refuse(self, problems: dict[int, list[Problem]]) -> None:
-        """Takes back what was entered for these rows."""
-        self.problems |= problems
-        rows = list(problems)
-        for column in self.columns.values() if rows else ():
-            if isinstance(column, Coded):
-                column.codes[rows] = 0
-            else:
-                column[rows] = math.nan
+class FleetResults:
+    """`problems` holds those of each bad row, by its position from 0. `files` are all that were read.
 
+    `headings` name the columns in their order. Two of them are `names` and `numbers`, and the rest are in `columns`.
+    """
 
-def _empty(size: int, of_numbers: bool) -> Values:
-    return np.full(size, math.nan) if of_numbers else Coded(np.zeros(size, np.int32))
+    def __init__(self, blocks: list[BlockResults], symbols: Sequence[str], boats: Boats) -> None:
+        self.books = list(dict.fromkeys(book for block in blocks for book in block.books))
+        notes_on_rules = dict.fromkeys(note for book in self.books for note in book.sources.notes)
+        self.notes = (*notes_on_rules, *boats.notes)
+        self.files = {Path(boats.file)}
+        self.files.update(file for block in blocks for file in block.files)
+        self.files.update(file for book in self.books for file in book.sources.files)
 
-
-class Results:
-    """`problems` holds those of each bad row, by its position from 0. `files` are all that were read."""
-
-    def __init__(self, sections: list[Section], symbols: Sequence[str], boats: Boats) -> None:
-        self.books = list(dict.fromkeys(book for section in sections for book in section.books))
-        self.notes = (*dict.fromkeys(note for book in self.books for note in book.sources.notes), *boats.notes)
-        self.categories = list(dict.fromkeys(name for book in self.books for name in book.declared.categories))
-        self.files = {Path(boats.file)}.union(*(s.files for s in sections), *(b.sources.files for b in self.books))
-        self.size = sum(len(section.numbers) for section in sections)
+        self.names = np.array([name for block in blocks for name in block.names], object)
+        self.numbers = np.concatenate([np.zeros(0, np.intp), *(block.numbers for block in blocks)])
+        self.size = len(self.numbers)
+        self.symbol_headings = _headings_of_symbols(symbols, blocks)
+        self.headings = (*BEFORE_SYMBOLS, *self.symbol_headings, *AFTER_SYMBOLS)
+        self.columns = ResultColumns(self.size)
+        for heading in _MARGINS:
+            self.columns.numbers(heading)
         self.problems: dict[int, list[Problem]] = {}
-        headings = [
-            heading
-            for asked in symbols
-            for heading in [h for section in sections for h in section.asked if section.asked[h] == asked] or [asked]
-        ]
-        self.symbols = [name for name in dict.fromkeys(headings) if name not in (*FIRST, *LAST)]
-        numeric = {name for s in sections for name, column in s.columns.items() if not isinstance(column, Coded)}
-        self.coded = {name: _empty(self.size, name in (*_MARGINS, *numeric)) for name in (*FIRST, *self.symbols, *LAST)}
-        self.coded["name"] = np.array([name for section in sections for name in section.names], object)
-        self.coded["row"] = np.concatenate([np.zeros(0, np.intp), *(section.numbers for section in sections)])
         start = 0
-        for section in sections:
-            self._take_in(section, start)
-            start += len(section.numbers)
+        for block in blocks:
+            block.columns.enter_lists("notes", block.notes)
+            block.columns.enter_lists("error", block.problems)
+            self.columns.copy_in(block.columns, start)
+            self.problems |= {start + row: block.problems[row] for row in sorted(block.problems)}
+            start += len(block.numbers)
 
-    def _take_in(self, section: Section, start: int) -> None:
-        self.problems |= {start + row: section.problems[row] for row in sorted(section.problems)}
-        for name, by_row in (("error", section.problems), ("notes", section.notes)):
-            texts = ["; ".join(dict.fromkeys(map(str, messages))) for messages in by_row.values()]
-            section.enter(Entry(name, np.array(list(by_row), np.intp), range(len(texts)), texts))
-        rows = slice(start, start + len(section.numbers))
-        for name, part in section.columns.items():
-            whole = self.coded[name]
-            if isinstance(whole, Coded) and isinstance(part, Coded):
-                whole.enter(rows, part.codes, part.labels)
-            elif not isinstance(whole, Coded):
-                whole[rows] = part
+    @property
+    def categories(self) -> list[str]:
+        """Those of the rule sets that were used, best first."""
+        return list(dict.fromkeys(category for book in self.books for category in book.declared.categories))
 
-    @cached_property
-    def columns(self) -> dict[str, NDArray[Any]]:
-        """Texts are objects, with None for nothing. Numbers have NaN for unknown and infinity for `none`."""
-        return {name: column.texts() if isinstance(column, Coded) else column for name, column in self.coded.items()}
+    @property
+    def caveats(self) -> list[str]:
+        return list(dict.fromkeys(book.sources.caveat for book in self.books if book.sources.caveat))
 
-    def rows(self) -> Iterator[dict[str, Any]]:
-        """As JSON gives them."""
-        for cells in zip(*(column.tolist() for column in self.columns.values()), strict=True):
-            plain = (None if cell != cell else "none" if cell == math.inf else cell for cell in cells)
-            yield dict(zip(self.columns, plain, strict=True))
+    @property
+    def settings(self) -> dict[str, str]:
+        return dict(setting for book in self.books for setting in book.sources.settings)
 
-    def counts(self, *names: str) -> dict[tuple[str, ...], int]:
-        """How many boats, bad rows aside, have each combination of texts in these columns."""
-        columns = [column for name in names if isinstance(column := self.coded[name], Coded)]
-        labels = [list(column.labels) for column in columns]
-        shape = [len(texts) for texts in labels]
-        codes = np.delete(np.ravel_multi_index([column.codes for column in columns], shape), list(self.problems))
-        found, counts = np.unique(codes, return_counts=True)
-        combinations = zip(*np.unravel_index(found, shape), strict=True)
-        keys = (tuple(texts[code] for texts, code in zip(labels, each, strict=True)) for each in combinations)
-        return dict(zip(keys, counts.tolist(), strict=True))
+    @property
+    def is_strict(self) -> bool:
+        return any(book.strict for book in self.books)
 
-    def title(self, clause: str | None) -> str:
+    def counts(self, *headings: str) -> dict[tuple[Label, ...], int]:
+        """How many boats, bad rows aside, have each combination of labels in these columns."""
+        columns = [self.columns.labels(heading) for heading in headings]
+        labels = [column.labels for column in columns]
+        shape = [len(of_column) for of_column in labels]
+        combinations = np.ravel_multi_index([column.codes for column in columns], shape)
+        boats = np.bincount(np.delete(combinations, list(self.problems)))
+        counts = {}
+        for combination in np.flatnonzero(boats).tolist():
+            codes = np.unravel_index(combination, shape)
+            key = tuple(of_column[code] for of_column, code in zip(labels, codes, strict=True))
+            counts[key] = int(boats[combination])
+        return counts
+
+    def count_with(self, heading: str) -> int:
+        """How many boats, bad rows aside, have anything in this column."""
+        return int(np.count_nonzero(np.delete(self.columns.labels(heading).codes, list(self.problems))))
+
+    def titles_of(self, clause: str) -> list[str]:
         """That of the rule that holds the clause, in each rule set that was used."""
         titles = []
         for book in self.books:
-            holders = [number for number in book.sources.rules if is_within(clause or "", number)]
-            titles += [entries.text(book.sources.rules[number], "title") for number in holders[-1:]]
-        return " / ".join(dict.fromkeys(titles))
+            holders = [rule for rule in book.rules.values() if is_within(clause, rule.clause)]
+            if holders:
+                titles.append(holders[-1].title)  # The last is the nearest: 6.2.3 comes after 6.2.
+        return list(dict.fromkeys(titles))
+
+
+def _headings_of_symbols(symbols: Sequence[str], blocks: list[BlockResults]) -> list[str]:
+    """A symbol for which no boat has a value gets one empty column, under the name that was asked for."""
+    headings = []
+    for asked in symbols:
+        headings += [heading for block in blocks for heading in block.headings.get(asked, ())] or [asked]
+    return [heading for heading in dict.fromkeys(headings) if heading not in (*BEFORE_SYMBOLS, *AFTER_SYMBOLS)]

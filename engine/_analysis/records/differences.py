@@ -4,18 +4,22 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any, NamedTuple, TypeAlias
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple, TypeAlias
 
+from ..._evaluation.checks import NOT_APPLICABLE, PASS, UNDECIDED
+from ..._evaluation.notices import NOTE
 from ..._language.arithmetic import TOLERANCE
+from .record import JsonObject
 
-Results: TypeAlias = dict[str, Any]
-Row: TypeAlias = dict[str, Any]
+PROVISIONAL = "provisional"
+
+_Entry: TypeAlias = JsonObject
+"""One route, value, check, missing input or notice."""
 
 
-class _Columns(NamedTuple):
-    """`identity` tells one row of a list from another, and `substance` is what in it is a result, not wording."""
+class _ListKeys(NamedTuple):
+    """`identity` tells one entry of a list from another, and `substance` is what in it is a result, not wording."""
 
     identity: tuple[str, ...]
     substance: tuple[str, ...]
@@ -23,66 +27,70 @@ class _Columns(NamedTuple):
 
 _PLACE = ("option", "category", "condition", "item")
 _LISTS = {
-    "routes": _Columns(("option", "category"), ("status",)),
-    "values": _Columns(("symbol", *_PLACE), ("value", "unit")),
-    "checks": _Columns(("clause", "method", *_PLACE), ("status", "actual", "operator", "required", "margin", "unit")),
-    "missing": _Columns(("key",), ()),
-    "notices": _Columns(("kind", "clause"), ("certain",)),
+    "routes": _ListKeys(("option", "category"), ("status",)),
+    "values": _ListKeys(("symbol", *_PLACE), ("value", "unit")),
+    "checks": _ListKeys(("clause", "method", *_PLACE), ("status", "actual", "operator", "required", "margin", "unit")),
+    "missing": _ListKeys(("key",), ()),
+    "notices": _ListKeys(("kind", "clause"), ("certain",)),
 }
 _NAMED_IN_LABEL = ("clause", "option", "category")
 _VERDICT = ("name", "rules", "category", "option", "best_possible", "caveat", "strict", "settings")
-# Paths are written in the manner of the system.
-_NEVER_COMPARED = ("record", "notes", "file")
+_NEVER_COMPARED = ("record", "notes", "file")  # These hold paths, which each system writes in its own way.
 _ABSENT = "absent"
-PROVISIONAL = "provisional"
 
 
-@dataclass(frozen=True, kw_only=True)
-class Difference:
-    """One result that did not come out as recorded. A row that only one side has is "absent" on the other."""
+class Mismatch(NamedTuple):
+    """One result that did not come out as recorded. An entry that only one side has is "absent" on the other."""
 
     key: str
     recorded: object
     recomputed: object
 
 
-class _Pair(NamedTuple):
+class _EntryPair(NamedTuple):
+    """An entry of the list `name` as it was recorded, and as it is now. Either may be lacking."""
+
+    name: str
     label: str
-    old: Row | None
-    new: Row | None
+    old: _Entry | None
+    new: _Entry | None
+
+    @property
+    def key(self) -> str:
+        return f"{self.name}[{self.label}]"
 
 
-def differences_to_the_letter(recorded: Results, results: Results) -> Iterator[Difference]:
+def differences_to_the_letter(recorded: JsonObject, results: JsonObject) -> Iterator[Mismatch]:
     """For a record that this very code wrote, under these very rules."""
     for key in dict.fromkeys([*_VERDICT, *_LISTS, *results]):
-        old, new = recorded.get(key, _ABSENT), results[key]
-        if key in _LISTS and _is_table(old):
-            for pair in _pairs(key, old, new):
-                yield from list(_in_substance(key, pair)) or _in_wording(key, pair)
-        elif key not in _NEVER_COMPARED and not _same(old, new):
-            yield Difference(key=key, recorded=old, recomputed=new)
+        old = recorded.get(key, _ABSENT)
+        if key in _LISTS and _is_list_of_entries(old):
+            for pair in _pairs(key, old, results[key]):
+                # Where a figure differs, the words that quote it do too, and would add nothing.
+                yield from _in_substance(pair) or _in_wording(pair)
+        elif key not in _NEVER_COMPARED and not _same(old, results[key]):
+            yield Mismatch(key, old, results[key])
 
 
-def differences_in_substance(recorded: Results, results: Results) -> Iterator[Difference]:
+def differences_in_substance(recorded: JsonObject, results: JsonObject) -> Iterator[Mismatch]:
     """For a record of another build, which may word things anew, check more, and work out other values on the way."""
-    was, now = _verdict_of(recorded), _verdict_of(results)
-    yield from (
-        Difference(key=key, recorded=was[key], recomputed=now[key]) for key in now if not _same(was[key], now[key])
-    )
-    if damaged := [key for key in _LISTS if not _is_table(recorded.get(key))]:
-        yield from (
-            Difference(key=key, recorded=recorded.get(key, _ABSENT), recomputed=results[key]) for key in damaged
-        )
+    old_verdict = _verdict_of(recorded)
+    for key, new in _verdict_of(results).items():
+        if not _same(old_verdict[key], new):
+            yield Mismatch(key, old_verdict[key], new)
+    damaged = [name for name in _LISTS if not _is_list_of_entries(recorded.get(name))]
+    for name in damaged:
+        yield Mismatch(name, recorded.get(name, _ABSENT), results[name])
+    if damaged:
         return
-    pairs = {key: list(_pairs(key, recorded[key], results[key])) for key in _LISTS}
-    added_checks = [pair.new for pair in pairs["checks"] if pair.new and not _is_decided(pair.old)]
-    for key in _LISTS:
-        for pair in pairs[key]:
-            if _must_come_out_again(key, pair, added_checks):
-                yield from _in_substance(key, pair)
+    pairs = [pair for name in _LISTS for pair in _pairs(name, recorded[name], results[name])]
+    added_checks = [pair.new for pair in pairs if pair.name == "checks" and pair.new and not _is_decided(pair.old)]
+    for pair in pairs:
+        if _must_come_out_again(pair, added_checks):
+            yield from _in_substance(pair)
 
 
-def _verdict_of(results: Results) -> Results:
+def _verdict_of(results: JsonObject) -> JsonObject:
     verdict = {key: results.get(key, _ABSENT) for key in (*_VERDICT, PROVISIONAL, "out_of_scope")}
     # The rules that make a verdict provisional may be others in another release, and a reason may be worded anew.
     if isinstance(verdict[PROVISIONAL], list):
@@ -92,93 +100,106 @@ def _verdict_of(results: Results) -> Results:
     return verdict
 
 
-def _must_come_out_again(name: str, pair: _Pair, added_checks: list[Row]) -> bool:
+def _must_come_out_again(pair: _EntryPair, added_checks: list[_Entry]) -> bool:
     """What the record decided must stand. What it lacks or leaves open counts only through the verdict."""
-    _, old, new = pair
-    if old is None or name == "missing":
+    if pair.old is None or pair.name == "missing":
         return False
-    if name == "values":
-        return new is not None
-    if name == "notices":
-        return old.get("kind") != "note" and old.get("certain") is not False
-    if name == "routes" and new is not None and new["status"] != "pass":
-        outcome = ("option", "category", "status")
-        if any(_agree(check, new, outcome) for check in added_checks):
-            return False  # The option has only followed a check that is new.
-    return _is_decided(old)
+    if pair.name == "values":
+        return pair.new is not None
+    if pair.name == "notices":
+        return pair.old.get("kind") != NOTE and pair.old.get("certain") is not False
+    if pair.name == "routes" and pair.new is not None and _follows_one_of(pair.new, added_checks):
+        return False
+    return _is_decided(pair.old)
 
 
-def _is_decided(row: Row | None) -> bool:
-    return row is not None and row.get("status") not in ("unknown", "not_applicable")
+def _follows_one_of(route: _Entry, checks: list[_Entry]) -> bool:
+    """Whether one of these checks explains why the route does not pass."""
+    if route["status"] == PASS:
+        return False
+    return any(_agree(check, route, ("option", "category", "status")) for check in checks)
 
 
-def _in_substance(name: str, pair: _Pair) -> Iterator[Difference]:
-    (label, old, new), (identity, substance) = pair, _LISTS[name]
-    if old is None or new is None:
-        shown = (*substance, *identity)[0]
-        first, second = (_ABSENT if row is None else row.get(shown) for row in (old, new))
-        yield Difference(key=f"{name}[{label}]", recorded=first, recomputed=second)
-        return
-    for key in substance:
-        if not _same(old.get(key), new[key]):
-            yield Difference(key=f"{name}[{label}].{key}", recorded=old.get(key), recomputed=new[key])
+def _is_decided(entry: _Entry | None) -> bool:
+    return entry is not None and entry.get("status") not in (UNDECIDED, NOT_APPLICABLE)
 
 
-def _in_wording(name: str, pair: _Pair) -> Iterator[Difference]:
-    label, old, new = pair
-    assert old is not None and new is not None
-    for key in new:
-        if key not in _NEVER_COMPARED and not _same(old.get(key), new[key]):
-            yield Difference(key=f"{name}[{label}].{key}", recorded=old.get(key), recomputed=new[key])
+def _in_substance(pair: _EntryPair) -> list[Mismatch]:
+    identity, substance = _LISTS[pair.name]
+    if pair.old is not None and pair.new is not None:
+        return _in_keys(pair, substance)
+    shown = (*substance, *identity)[0]
+    recorded = _ABSENT if pair.old is None else pair.old.get(shown)
+    recomputed = _ABSENT if pair.new is None else pair.new.get(shown)
+    return [Mismatch(pair.key, recorded, recomputed)]
 
 
-def _pairs(name: str, recorded: list[Row], recomputed: list[Row]) -> Iterator[_Pair]:
+def _in_wording(pair: _EntryPair) -> list[Mismatch]:
+    return _in_keys(pair, [key for key in pair.new or {} if key not in _NEVER_COMPARED])
+
+
+def _in_keys(pair: _EntryPair, keys: Iterable[str]) -> list[Mismatch]:
+    old = pair.old or {}
+    new = pair.new or {}
+    return [Mismatch(f"{pair.key}.{key}", old.get(key), new[key]) for key in keys if not _same(old.get(key), new[key])]
+
+
+def _pairs(name: str, recorded: list[_Entry], recomputed: list[_Entry]) -> Iterator[_EntryPair]:
     identity, substance = _LISTS[name]
-    groups: dict[str, tuple[list[Row], list[Row]]] = defaultdict(lambda: ([], []))
-    for side, rows in enumerate((recorded, recomputed)):
-        for row in rows:
-            groups[_label(row, identity)][side].append(row)
-    for label, (old_rows, new_rows) in groups.items():
-        for number, (old, new) in enumerate(_partners(old_rows, new_rows, substance), start=1):
-            yield _Pair(label if number == 1 else f"{label}, no. {number}", old, new)
+    old_by_label = _by_label(recorded, identity)
+    new_by_label = _by_label(recomputed, identity)
+    for label in dict.fromkeys([*old_by_label, *new_by_label]):
+        partners = _partners(old_by_label[label], new_by_label[label], substance)
+        for number, (old, new) in enumerate(partners, start=1):
+            yield _EntryPair(name, label if number == 1 else f"{label}, no. {number}", old, new)
+
+
+def _by_label(entries: list[_Entry], identity: tuple[str, ...]) -> dict[str, list[_Entry]]:
+    """A label reads like `clause 6.4, option 1, category A, loaded_arrival`."""
+    by_label = defaultdict(list)
+    for entry in entries:
+        keys = [key for key in identity if entry.get(key)]
+        parts = [f"{key} {entry[key]}" if key in _NAMED_IN_LABEL else str(entry[key]) for key in keys]
+        by_label[", ".join(parts)].append(entry)
+    return by_label
 
 
 def _partners(
-    old_rows: list[Row], new_rows: list[Row], substance: tuple[str, ...]
-) -> list[tuple[Row | None, Row | None]]:
+    recorded: list[_Entry], recomputed: list[_Entry], substance: tuple[str, ...]
+) -> Iterator[tuple[_Entry | None, _Entry | None]]:
     """A new check may stand anywhere among those of its clause, so the most alike are paired first."""
-    free = list(new_rows)
-    partners: dict[int, Row] = {}
-    for keys in (("title", *substance), ("title",), substance, ()):
-        for position, old in enumerate(old_rows):
+    unpaired = list(recomputed)
+    partners: dict[int, _Entry] = {}
+    for alike_in in (("title", *substance), ("title",), substance, ()):
+        for position, old in enumerate(recorded):
             if position in partners:
                 continue
-            match = next((index for index, new in enumerate(free) if _agree(old, new, keys)), None)
+            match = next((index for index, new in enumerate(unpaired) if _agree(old, new, alike_in)), None)
             if match is not None:
-                partners[position] = free.pop(match)
-    return [*((old, partners.get(position)) for position, old in enumerate(old_rows)), *((None, new) for new in free)]
+                partners[position] = unpaired.pop(match)
+    for position, old in enumerate(recorded):
+        yield old, partners.get(position)
+    for new in unpaired:
+        yield None, new
 
 
-def _label(row: Row, identity: tuple[str, ...]) -> str:
-    return ", ".join(
-        f"{key} {row[key]}" if key in _NAMED_IN_LABEL else str(row[key]) for key in identity if row.get(key)
-    )
+def _is_list_of_entries(entries: object) -> bool:
+    return isinstance(entries, list) and all(isinstance(entry, dict) for entry in entries)
 
 
-def _is_table(rows: object) -> bool:
-    return isinstance(rows, list) and all(isinstance(row, dict) for row in rows)
-
-
-def _agree(old: Row, new: Row, keys: tuple[str, ...]) -> bool:
+def _agree(old: _Entry, new: _Entry, keys: tuple[str, ...]) -> bool:
     return all(_same(old.get(key), new.get(key)) for key in keys)
 
 
 def _same(old: object, new: object) -> bool:
     """Numbers may differ in their last digits from one machine to another."""
-    if isinstance(new, float) and isinstance(old, int | float) and not isinstance(old, bool):
+    if isinstance(old, bool) != isinstance(new, bool):
+        return False  # Python takes true for 1.
+    if isinstance(old, int | float) and isinstance(new, float):
+        # By way of text, a whole number too large for a float becomes infinity, and raises nothing.
         return math.isclose(float(str(old)), new, rel_tol=TOLERANCE, abs_tol=TOLERANCE)
     if isinstance(old, list) and isinstance(new, list):
         return len(old) == len(new) and all(map(_same, old, new))
     if isinstance(old, dict) and isinstance(new, dict):
         return old.keys() == new.keys() and all(_same(old[key], new[key]) for key in new)
-    return old == new and isinstance(old, bool) == isinstance(new, bool)
+    return old == new

@@ -6,12 +6,11 @@ import base64
 import hashlib
 import json
 import os
-from typing import Any
+from typing import Any, TypeAlias
 
 from ..._base.build import code_digest
 from ..._boat.assessing import AssessedBoat
 from ..._boat.boat import BoatFile
-from ..._output.results import assessment_json
 from ..._reading import document
 from ..._ruleset import catalogue
 from ..._ruleset.sources import Sources, read_sources
@@ -19,55 +18,60 @@ from ..._version import __version__
 
 RECORD_FORMAT = 1
 
+JsonObject: TypeAlias = dict[str, Any]
 
-def record_text(assessment: AssessedBoat) -> str:
-    inputs = inputs_of(assessment)
+
+def record_text(assessed: AssessedBoat, results: JsonObject) -> str:
+    """`results` is the JSON of `assess` for this boat."""
+    inputs = inputs_of(assessed)
     head = {
         "format": RECORD_FORMAT,
         "version": __version__,
         "code_sha256": code_digest(),
-        "rules_sha256": shipped_digests(assessment.run.book.sources),
+        "rules_sha256": shipped_digests(assessed.book.sources),
         "inputs_sha256": digest_of(inputs),
         "inputs": inputs,
     }
-    record = {**results_of(assessment), "record": head}
+    record = {**as_recorded(results, assessed), "record": head}
     head["sha256"] = seal_of(record)
     return json.dumps(record, indent=1, allow_nan=False) + "\n"
 
 
-def results_of(assessment: AssessedBoat) -> dict[str, Any]:
-    """The JSON of `assess`, with each file named from the boat file's folder."""
-    results = assessment_json(assessment)
-    results["notes"] = [without_folder(note, assessment) for note in results["notes"]]
-    for value in results["values"]:
-        value["file"] = value["file"] and without_folder(value["file"], assessment)
-    return results
+def as_recorded(results: JsonObject, assessed: AssessedBoat) -> JsonObject:
+    """The JSON of `assess`, with each file named from the boat file's folder, so that it is the same anywhere."""
+    notes = [without_folder(note, assessed) for note in results["notes"]]
+    values = [dict(value) for value in results["values"]]
+    for value in values:
+        if value["file"]:
+            value["file"] = without_folder(value["file"], assessed)
+    return {**results, "notes": notes, "values": values}
 
 
-def without_folder(text: str, assessment: AssessedBoat) -> str:
-    """A path, or a message that begins with one."""
-    return text.removeprefix(os.path.join(assessment.boat.folder, "")) if assessment.boat else text
+def without_folder(text: str, assessed: AssessedBoat) -> str:
+    """A path, or a message that begins with one, as seen from the boat file's folder."""
+    return text.removeprefix(os.path.join(assessed.boat.folder, ""))
 
 
-def inputs_of(assessment: AssessedBoat) -> dict[str, Any]:
-    boat, book = assessment.boat, assessment.run.book
-    assert boat is not None
+def inputs_of(assessed: AssessedBoat) -> JsonObject:
+    """All that went into an assessment, as a record holds it."""
+    book = assessed.book
     return {
-        "boat": _boat(boat),
-        "attachments": [_file(name, data) for name, data in sorted(boat.attachments.items())],
+        "boat": _boat(assessed.boat),
+        "attachments": [_file(name, data) for name, data in sorted(assessed.boat.attachments.items())],
         "rules": _rules(book.sources),
         "settings": [list(setting) for setting in book.sources.settings],
         "strict": book.strict,
     }
 
 
-def _boat(boat: BoatFile) -> dict[str, Any]:
+def _boat(boat: BoatFile) -> JsonObject:
     if boat.path is None or boat.source is None:
         return {"data": document.plain(boat.root)}
     return _file(boat.path.name, boat.source)
 
 
 def _file(name: str, data: bytes) -> dict[str, str]:
+    """As text if it is UTF-8, so that a person can read it."""
     try:
         if b"\0" not in data:
             return {"name": name, "text": data.decode()}
@@ -80,7 +84,7 @@ def _is_shipped(sources: Sources) -> bool:
     return catalogue.shipped().get(sources.id) == next(iter(sources.contents))
 
 
-def _rules(sources: Sources) -> str | dict[str, Any]:
+def _rules(sources: Sources) -> str | JsonObject:
     """A shipped set's id; or a draft's files, and the sets that they name."""
     if _is_shipped(sources):
         return sources.id
@@ -92,8 +96,12 @@ def _rules(sources: Sources) -> str | dict[str, Any]:
 
 def shipped_digests(sources: Sources) -> dict[str, str | None]:
     """For each shipped set that went in. A draft counts among the inputs."""
-    digests = {name: digest for other in sources.named.values() for name, digest in shipped_digests(other).items()}
-    return {**digests, sources.id: shipped_digest(sources.id)} if _is_shipped(sources) else digests
+    digests: dict[str, str | None] = {}
+    for other in sources.named.values():
+        digests |= shipped_digests(other)
+    if _is_shipped(sources):
+        digests[sources.id] = shipped_digest(sources.id)
+    return digests
 
 
 def shipped_digest(name: str) -> str | None:
@@ -109,8 +117,10 @@ def own_files_digest(sources: Sources) -> str:
     return hashlib.sha256(b"\0".join(data for _, data in files)).hexdigest()
 
 
-def seal_of(record: dict[str, Any]) -> str:
-    return digest_of({**record, "record": {key: value for key, value in record["record"].items() if key != "sha256"}})
+def seal_of(record: JsonObject) -> str:
+    """The digest of the whole record, but for the key that holds this digest."""
+    head = {key: value for key, value in record["record"].items() if key != "sha256"}
+    return digest_of({**record, "record": head})
 
 
 def digest_of(data: object) -> str:

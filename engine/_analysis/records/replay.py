@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import base64
 import json
-from itertools import pairwise
+from collections import Counter
+from collections.abc import Iterable
+from functools import partial
 from pathlib import Path
-from typing import Any, NoReturn
 
 from ..._base.errors import InputError, Problem, Where
 from ..._boat.assessing import AssessedBoat, inputs_of
@@ -17,16 +18,21 @@ from ..._reading.text import check_size, decode, excerpt, read_text
 from ..._ruleset import catalogue
 from ..._ruleset.loading import compile_rules, made_strict, with_coefficients
 from ..._ruleset.sources import Sources, assemble, read_sources
-from .record import RECORD_FORMAT
+from .record import RECORD_FORMAT, JsonObject
 
 _LARGEST = 500 * limits.MEGABYTE
+_DEEPEST = 2 * limits.NESTING  # A record holds a boat below its own keys.
+_LONGEST_KEY = 80
+_LONGEST_FILE_NAME = 200
 _REMEDY = "`righting assess BOAT --report FILE.json` writes a record."
 
 _TEXT = {"type": "string"}
-_FILE, _RULES = {"$ref": "#/$defs/file"}, {"$ref": "#/$defs/rules"}
+_FILE = {"$ref": "#/$defs/file"}
+_RULES = {"$ref": "#/$defs/rules"}
 
 
 def _object(**properties: object) -> dict[str, object]:
+    """The schema of an object that must have all these keys."""
     return {"type": "object", "properties": properties, "required": list(properties)}
 
 
@@ -55,59 +61,82 @@ _SCHEMA = {
 }
 
 
-def read_record(path: Path) -> dict[str, Any]:
-    from jsonschema import Draft202012Validator
-
-    def refuse(key: str, found: str, remedy: str = _REMEDY, line: int | None = None) -> NoReturn:
-        raise InputError(Problem(Where(str(path), line), key, found, remedy))
-
-    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        # Else a person could read one value while the digest covers another.
-        if len(mapping := dict(pairs)) < len(pairs):
-            keys = sorted(key for key, _ in pairs)
-            refuse(next(a for a, b in pairwise(keys) if a == b)[:80], "the key is given twice")
-        return mapping
-
-    try:
-        record = json.loads(read_text(path, _LARGEST), object_pairs_hook=without_repeats)
-    except json.JSONDecodeError as error:
-        refuse("", f"this is not JSON, or it is cut short ({error.msg})", line=error.lineno)
-    except (ValueError, RecursionError):
-        refuse("", "this JSON is nested too deeply, or holds an endless number")
-    if _is_too_deep(record):
-        refuse("", "this JSON is nested too deeply")
-    if not (isinstance(record, dict) and isinstance(record.get("record"), dict)):
-        refuse("record", "the key is missing, so the file holds no inputs to work from")
-    if (found := record["record"].get("format")) != RECORD_FORMAT:
-        remedy = f"It reads format {RECORD_FORMAT}. Use a later release."
-        refuse("record.format", f"format {excerpt(str(found))} is not known to this release", remedy)
-    for fault in Draft202012Validator(_SCHEMA).iter_errors(record["record"]):
-        what = fault.message if fault.validator == "required" else "this is not as a record has it"
-        refuse(".".join(map(str, ["record", *fault.absolute_path])), what, "Get the record again from its author.")
+def read_record(path: Path) -> JsonObject:
+    """Raises InputError unless the file holds all that is needed to work the record out again."""
+    where = Where(str(path))
+    record = _parsed(read_text(path, _LARGEST), where)
+    if not isinstance(record, dict) or not isinstance(record.get("record"), dict):
+        found = "the key is missing, so the file holds no inputs to work from"
+        raise InputError(Problem(where, "record", found, _REMEDY))
+    _check_head(record["record"], where)
     return record
+
+
+def _parsed(text: str, where: Where) -> object:
+    try:
+        data = json.loads(text, object_pairs_hook=partial(_without_repeats, where=where))
+    except json.JSONDecodeError as error:
+        found = f"this is not JSON, or it is cut short ({error.msg})"
+        raise InputError(Problem(Where(where.file, error.lineno), "", found, _REMEDY)) from None
+    except (ValueError, RecursionError):
+        found = "this JSON is nested too deeply, or holds an endless number"
+        raise InputError(Problem(where, "", found, _REMEDY)) from None
+    if _is_too_deep(data):
+        raise InputError(Problem(where, "", "this JSON is nested too deeply", _REMEDY))
+    return data
+
+
+def _without_repeats(pairs: list[tuple[str, object]], where: Where) -> JsonObject:
+    """With a key given twice, a person could read one value while the digest covers another."""
+    mapping = dict(pairs)
+    if len(mapping) < len(pairs):
+        repeated = min(key for key, count in Counter(key for key, _ in pairs).items() if count > 1)
+        raise InputError(Problem(where, repeated[:_LONGEST_KEY], "the key is given twice", _REMEDY))
+    return mapping
 
 
 def _is_too_deep(data: object) -> bool:
     level = [data]
-    for _ in range(2 * limits.NESTING):
-        nests = [part.values() if isinstance(part, dict) else part for part in level if isinstance(part, dict | list)]
-        level = [member for nest in nests for member in nest]
+    for _ in range(_DEEPEST):
+        level = [member for part in level for member in _members(part)]
     return bool(level)
 
 
-def replay(inputs: dict[str, Any]) -> AssessedBoat:
+def _members(part: object) -> Iterable[object]:
+    if isinstance(part, dict):
+        return part.values()
+    return part if isinstance(part, list) else ()
+
+
+def _check_head(head: JsonObject, where: Where) -> None:
+    from jsonschema import Draft202012Validator
+
+    if head.get("format") != RECORD_FORMAT:
+        found = f"format {excerpt(str(head.get('format')))} is not known to this release"
+        remedy = f"It reads format {RECORD_FORMAT}. Use a later release."
+        raise InputError(Problem(where, "record.format", found, remedy))
+    for fault in Draft202012Validator(_SCHEMA).iter_errors(head):
+        key = ".".join(map(str, ["record", *fault.absolute_path]))
+        found = fault.message if fault.validator == "required" else "this is not as a record has it"
+        raise InputError(Problem(where, key, found, "Get the record again from its author."))
+
+
+def replay(inputs: JsonObject) -> AssessedBoat:
     """Raises InputError if the rules of this release refuse the inputs."""
     # The cache is neither trusted nor written to.
     book = compile_rules(_sources(inputs["rules"]), recall=False)
     for name, value in inputs["settings"]:
         book = with_coefficients(book, {name: value})
-    book = made_strict(book) if inputs["strict"] else book
+    if inputs["strict"]:
+        book = made_strict(book)
     boat = _RecordedBoat(inputs["boat"], inputs["attachments"])
     return AssessedBoat(boat, Run(book, inputs_of(boat, book)))
 
 
 class _RecordedBoat(BoatFile):
-    def __init__(self, boat: dict[str, Any], attachments: list[dict[str, str]]) -> None:
+    """It finds its curves and meshes in the record, and never on the disk."""
+
+    def __init__(self, boat: JsonObject, attachments: list[dict[str, str]]) -> None:
         if isinstance(boat.get("data"), dict):
             super().__init__(document.from_python(boat["data"], "boat"), None, Path())
         else:
@@ -122,10 +151,11 @@ class _RecordedBoat(BoatFile):
         return self.attachments[name]
 
 
-def _sources(rules: str | dict[str, Any]) -> Sources:
+def _sources(rules: str | JsonObject) -> Sources:
     if isinstance(rules, str):
         if rules not in catalogue.shipped():
-            raise InputError(Problem(None, rules[:80], "this release has no such rule set", "Use a later release."))
+            found = "this release has no such rule set"
+            raise InputError(Problem(None, rules[:_LONGEST_KEY], found, "Use a later release."))
         return read_sources(rules)
 
     named = {name: _sources(other) for name, other in rules["named"].items()}
@@ -139,7 +169,7 @@ def _sources(rules: str | dict[str, Any]) -> Sources:
 
 
 def _lacking(name: str, where: Where | None) -> InputError:
-    return InputError(Problem(where, name[:200], "the record does not hold this file"))
+    return InputError(Problem(where, name[:_LONGEST_FILE_NAME], "the record does not hold this file"))
 
 
 def _bytes(file: dict[str, str]) -> bytes:
@@ -148,4 +178,4 @@ def _bytes(file: dict[str, str]) -> bytes:
     try:
         return base64.b64decode(file["base64"], validate=True)
     except ValueError:
-        raise InputError(Problem(None, file["name"][:200], "its base64 is damaged")) from None
+        raise InputError(Problem(None, file["name"][:_LONGEST_FILE_NAME], "its base64 is damaged")) from None

@@ -3,86 +3,140 @@
 from __future__ import annotations
 
 from collections import Counter
-from typing import Any
+from collections.abc import Iterator
+from itertools import islice
 
-from ..._analysis.fleet.results import Results
+from ..._analysis.fleet.results import FleetResults
+from ..._base.numbers import per_cent, signed_per_cent, significant
 from ..._base.words import counted
-from ..._evaluation.records import JSON_FORMAT
-from ..document import (
-    Banner,
-    Block,
-    Bullets,
-    Paragraph,
-    Section,
-    Table,
-)
+from ..._reading import limits
+from ..document import Banner, Block, Document, Paragraph, Section, Table, screen
+from ..fleet_results import Cell, result_rows, tally
 
 _NO_CATEGORY = "none"
+_BOATS_SHOWN = 30
+_GOVERNING = "Governing clause: the least margin in the category that is proved"
+_BLOCKING = "Blocking clause: the worst failure in the lowest category that is ruled out"
+_HINT = "`--out FILE` writes every boat, with what is missing; `righting explain TABLE --row ROW` shows one."
 
 
-def summary_json(results: Results) -> dict[str, Any]:
-    order = {category: rank for rank, category in enumerate(results.categories)}
-
-    def table(*names: str) -> list[dict[str, Any]]:
-        """Best category first and, within it, the most boats."""
-        counts = sorted(results.counts(*names).items(), key=lambda c: (order.get(c[0][0], len(order)), -c[1], c[0]))
-        return [
-            {**{name: text or None for name, text in zip(names, key, strict=True)}, "count": n} for key, n in counts
-        ]
-
-    def total(name: str) -> int:
-        return sum(count for (text,), count in results.counts(name).items() if text)
-
-    return {
-        "format": JSON_FORMAT,
-        "count": results.size,
-        "bad_rows": len(results.problems),
-        "out_of_scope": total("out_of_scope"),
-        "provisional": total("provisional"),
-        "rules": table("rules"),
-        "caveats": list(dict.fromkeys(filter(None, (book.sources.caveat for book in results.books)))),
-        "settings": dict(setting for book in results.books for setting in book.sources.settings),
-        "strict": any(book.strict for book in results.books),
-        "categories": table("category", "best_possible"),
-        "governing": [row for row in table("category", "governing_clause") if row["category"]],
-        "blocking": [row for row in table("blocked", "blocking_clause") if row["blocked"]],
-        "notes": list(results.notes),
-    }
+def fleet_screen(results: FleetResults, with_boats: bool) -> Document:
+    """The summary and, `with_boats`, a line for each of the first boats."""
+    blocks: list[Block] = [Banner(_title(results))]
+    blocks += [Paragraph(warning, tone="unknown") for warning in _warnings(results)]
+    blocks += _by_category(results)
+    blocks += _by_clause(results, _GOVERNING, "category", "governing_clause")
+    blocks += _by_clause(results, _BLOCKING, "blocked", "blocking_clause")
+    blocks += _remarks(results)
+    if with_boats:
+        blocks += [_first_boats(results), Paragraph(_HINT, "quiet")]
+    return screen(blocks)
 
 
-def summary_page(results: Results) -> list[Block]:
-    summary = summary_json(results)
-    sets = summary["rules"]
-    under = [f"{row['rules']} ({row['count']})" if sets[1:] else row["rules"] for row in sets]
-    page: list[Block] = [Banner(f"{counted(results.size, 'boat')}{' under ' if under else ''}{' and '.join(under)}")]
-    changes = [f"{name} = {value}" for name, value in summary["settings"].items()] + ["strict"] * summary["strict"]
-    for line in filter(None, [", ".join(changes), *summary["caveats"]]):
-        page.append(Paragraph(line, tone="unknown"))
-    boats: Counter[str | None] = Counter()
-    open_to_better: Counter[str | None] = Counter()
-    for row in summary["categories"]:
-        boats[row["category"]] += row["count"]
-        open_to_better[row["category"]] += row["count"] * (row["best_possible"] != row["category"])
-    if boats:
-        rows = [
-            (c or _NO_CATEGORY, str(n), f"{n / results.size:.0%}", str(open_to_better[c])) for c, n in boats.items()
-        ]
-        head = ("Category", "Boats", "Share", "Could be better, with what is missing")
-        page.append(Section("By category", [Table(head, rows, right=(1, 2, 3))]))
-    for title, key, category in (
-        ("Governing clause: the least margin in the category that is proved", "governing", "category"),
-        ("Blocking clause: the worst failure in the lowest category that is ruled out", "blocking", "blocked"),
-    ):
-        if summary[key]:
-            rows = [
-                (r[category], (c := r[f"{key}_clause"]) or "-", str(r["count"]), results.title(c)) for r in summary[key]
-            ]
-            page.append(Section(title, [Table(("Category", "Clause", "Boats", ""), rows, right=(2,))]))
-    remarks = [
-        (summary["out_of_scope"], "outside the scope"),
-        (summary["provisional"], "with a provisional verdict, which rests on rules not read in the standard's text"),
-        (summary["bad_rows"], "not assessed, for bad input"),
+def fleet_messages(results: FleetResults) -> Iterator[str]:
+    """The notes and errors, which stand apart from the results."""
+    for note in results.notes:
+        yield f"note: {note}"
+    if noted := results.count_with("notes"):
+        yield f"note: something was assumed, or facts disagree, for {noted} of the boats; see the column `notes`"
+    problems = [problem for of_row in results.problems.values() for problem in of_row]
+    for problem in problems[: limits.PROBLEMS]:
+        yield f"error: {problem}"
+    if len(problems) > limits.PROBLEMS:
+        yield f"error: {len(problems) - limits.PROBLEMS} more, in the column `error`"
+
+
+def _title(results: FleetResults) -> str:
+    boats = counted(results.size, "boat")
+    rule_sets = {rules: count for (rules,), count in tally(results, "rules")}
+    if not rule_sets:
+        return boats
+    if len(rule_sets) == 1:
+        return f"{boats} under {next(iter(rule_sets))}"
+    return f"{boats} under " + " and ".join(f"{rules} ({count})" for rules, count in rule_sets.items())
+
+
+def _warnings(results: FleetResults) -> list[str]:
+    """Whatever makes these other than the plain rules of the standard."""
+    changes = [f"{name} = {value}" for name, value in results.settings.items()]
+    if results.is_strict:
+        changes.append("strict")
+    if changes:
+        return [", ".join(changes), *results.caveats]
+    return results.caveats
+
+
+def _by_category(results: FleetResults) -> Iterator[Section]:
+    boats: Counter[str] = Counter()
+    could_be_better: Counter[str] = Counter()
+    for (category, best_possible), count in tally(results, "category", "best_possible"):
+        boats[category] += count
+        if best_possible != category:
+            could_be_better[category] += count
+    rows = [
+        (category or _NO_CATEGORY, str(count), per_cent(count / results.size), str(could_be_better[category]))
+        for category, count in boats.items()
     ]
-    if lines := [f"{counted(count, 'boat')} {what}." for count, what in remarks if count]:
-        page.append(Bullets(lines))
-    return page
+    if rows:
+        head = ("Category", "Boats", "Share", "Could be better, with what is missing")
+        yield Section("By category", [Table(head, rows, right=(1, 2, 3))])
+
+
+def _by_clause(results: FleetResults, title: str, category_column: str, clause_column: str) -> Iterator[Section]:
+    rows = [
+        (category, clause or "-", str(count), " / ".join(results.titles_of(clause)))
+        for (category, clause), count in tally(results, category_column, clause_column)
+        if category
+    ]
+    if rows:
+        yield Section(title, [Table(("Category", "Clause", "Boats", ""), rows, right=(2,))])
+
+
+def _remarks(results: FleetResults) -> Iterator[Paragraph]:
+    provisional = "with a provisional verdict, which rests on rules not read in the standard's text"
+    counts = {
+        "outside the scope": results.count_with("out_of_scope"),
+        provisional: results.count_with("provisional"),
+        "not assessed, for bad input": len(results.problems),
+    }
+    lines = [f"{counted(count, 'boat')} {what}." for what, count in counts.items() if count]
+    if lines:
+        yield Paragraph("\n".join(lines), "label")
+
+
+def _first_boats(results: FleetResults) -> Section:
+    title = "Boats" if results.size <= _BOATS_SHOWN else f"The first {_BOATS_SHOWN} boats"
+    head = ("Row", "Name", "Category", "Best possible", "Option", "Governing", "Margin", *results.symbol_headings)
+    rows = [_boat_line(boat, results.symbol_headings) for boat in islice(result_rows(results), _BOATS_SHOWN)]
+    return Section(title, [Table(head, rows, right=(head.index("Row"), head.index("Margin")))])
+
+
+def _boat_line(boat: dict[str, Cell], symbols: list[str]) -> list[str]:
+    margin = boat["governing_margin"]
+    return [
+        _shown(boat["row"]),
+        _shown(boat["name"]),
+        _standing(boat),
+        _shown(boat["best_possible"]),
+        _shown(boat["option"]),
+        _shown(boat["governing_clause"]),
+        signed_per_cent(margin, places=1) if isinstance(margin, float) else "",
+        *(_shown(boat[heading]) for heading in symbols),
+    ]
+
+
+def _standing(boat: dict[str, Cell]) -> str:
+    """The category, or why the boat has none."""
+    if boat["error"]:
+        return "bad input"
+    if boat["out_of_scope"]:
+        return "out of scope"
+    return _shown(boat["category"]) or _NO_CATEGORY
+
+
+def _shown(cell: Cell) -> str:
+    if cell is None:
+        return ""
+    if isinstance(cell, float):
+        return significant(cell)
+    return str(cell)

@@ -12,6 +12,7 @@ from ...._boat.assessing import AssessedBoat
 from ...._version import __version__
 from ...document import Blanks, Block, Document, Paragraph, Section, Span, Table, Text
 from ...renderers.formats import check_format, write_document
+from ...results import assessment_json
 from . import pictures, verdict
 from .advice import centre_sections, firmness_sections, why_not_sections
 from .inputs import inputs_section
@@ -37,7 +38,7 @@ def write_reports(assessment: AssessedBoat, *files: str | os.PathLike[str]) -> N
     document = None
     for path in paths:
         if path.suffix.lower() == RECORD:
-            write_atomically(path, record_text(assessment), inputs)
+            write_atomically(path, record_text(assessment, assessment_json(assessment)), inputs)
         else:
             write_document(document := document or document_of(assessment), path, inputs)
 

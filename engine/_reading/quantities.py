@@ -6,6 +6,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from .._base.errors import Unreadable, did_you_mean
@@ -36,6 +37,8 @@ class Reading(NamedTuple):
     note: str = ""
 
 
+# A boat file is read again after each change to it, and most of its values are then as they were.
+@lru_cache(maxsize=2048, typed=True)
 def read_quantity(text: str, unit: str, plausible: Range | None = None, gravity: float | None = None) -> Reading:
     """A bare number is in `unit`. `plausible` includes its ends. Pass a node as it is: it knows if it is from JSON."""
     numeral, given = _split(text, unit)

@@ -158,6 +158,7 @@ def spoiled_boats():
     return spoiled
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", RECIPES)
 def test_each_boat_passes(name):
     part, category, option = RECIPES[name]["earns"]
@@ -165,6 +166,7 @@ def test_each_boat_passes(name):
     assert (result.rules, result.category, result.option) == (f"iso12217-{part}:2015", category, str(option))
 
 
+@pytest.mark.slow
 def test_the_boats_use_every_option():
     open_options = {
         (RECIPES[name]["earns"][0], route.option)
@@ -182,6 +184,7 @@ def test_every_entry_names_an_input():
     assert [entry for entry in (*WAYS, *REASONS) if not any(fnmatchcase(key, entry) for key in INPUTS)] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("key", WORSE)
 def test_a_worse_value_never_improves_the_verdict(key):
     chance = random.Random(key)
@@ -199,6 +202,7 @@ def test_a_worse_value_never_improves_the_verdict(key):
         assert rank_of(worsened(spoiled.boat, key, path, share)) >= spoiled.rank, (spoiled.label, path, share)
 
 
+@pytest.mark.slow
 def test_nor_does_a_higher_centre_where_a_mesh_gives_the_curve():
     path = "conditions.loaded_arrival.VCG"
     ranks = [earned(SLOW), *(rank_of(worsened(boat_named(SLOW), "@VCG", path, share)) for share in (0.02, 0.05))]
@@ -206,6 +210,7 @@ def test_nor_does_a_higher_centre_where_a_mesh_gives_the_curve():
     assert ranks[-1] > ranks[0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("key", WORSE)
 def test_the_worst_value_costs_some_boat_its_category(key):
     stated, free = places_of(key)
@@ -219,6 +224,7 @@ def label(case):
     return f"{case['boat']}: {', '.join(case['fact'])}"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", FACTS["past_a_limit"], ids=label)
 def test_a_figure_past_a_limit_never_passes(case):
     """Neither alone, nor beside any of the kinder facts about the same thing."""

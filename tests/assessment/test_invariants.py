@@ -29,6 +29,7 @@ def without(boat, left_out):
     return righting.assess(changed(boat, dict.fromkeys(outermost, GONE)), PART_2)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", BOATS)
 def test_leaving_out_one_input_never_raises_the_category(name):
     whole = righting.assess(BOATS[name], PART_2)
@@ -36,6 +37,7 @@ def test_leaving_out_one_input_never_raises_the_category(name):
         assert rank(without(BOATS[name], [path]).category) >= rank(whole.category), path
 
 
+@pytest.mark.slow
 @settings(max_examples=150)
 @given(st.sampled_from(sorted(BOATS)), st.data())
 def test_leaving_out_several_never_raises_it_and_never_rules_it_out(name, data):
@@ -64,6 +66,7 @@ def figures(assessment):
     return {(v.symbol, v.clause, v.condition, v.item, v.category, v.option): v.value for v in numbers}
 
 
+@pytest.mark.slow
 @settings(max_examples=15)
 @given(st.fixed_dictionaries({path: st.sampled_from(sorted(units)) for path, units in UNITS.items()}))
 def test_units_change_nothing(chosen):
@@ -73,6 +76,7 @@ def test_units_change_nothing(chosen):
     assert [check.status for check in converted.checks] == [check.status for check in plain.checks]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(2))
 def test_the_order_of_rules_changes_nothing(seed):
     chance, sources = random.Random(seed), load(PART_2).sources

@@ -16,8 +16,10 @@ import numpy as np
 
 with atheris.instrument_imports(include=["righting"]):
     import righting
+    from righting._api.rule_sets import book_of
     from righting._base.errors import Unreadable
-    from righting._boat.binding import bind
+    from righting._boat.assessing import inputs_of
+    from righting._boat.boat import BoatFile, read_boat
     from righting._evaluation.run import Run
     from righting._language.parser import parse
     from righting._language.printer import to_text
@@ -29,9 +31,9 @@ with atheris.instrument_imports(include=["righting"]):
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 RULES = righting.load_rules("iso12217-2:2015")
-BOOK = RULES._book
+BOOK = book_of(RULES)
 SCOPE = Scope(BOOK.declared, BOOK.symbols["STIX"], ())
-RUN = Run(BOOK, bind(righting.load_boat(EXAMPLES / "sloop" / "boat.yaml"), BOOK))
+RUN = Run(BOOK, inputs_of(read_boat(EXAMPLES / "sloop" / "boat.yaml"), BOOK))
 PLACE = {"category": "A", "option": "1", "condition": "loaded_arrival"}
 CURVE = (EXAMPLES / "sloop" / "loaded-arrival.csv").read_text()
 
@@ -67,10 +69,10 @@ def table(data):
 def boat(data):
     with contextlib.suppress(righting.InputError):
         root = parse_document(decode(data, "boat.yaml"), "boat.yaml")
-        subject = righting.Boat(root, None, EXAMPLES / "sloop")
+        subject = BoatFile(root, None, EXAMPLES / "sloop")
         # The input may name any path, and only the example's own curves are to be opened.
         subject.locate = lambda name: EXAMPLES / "sloop" / ("loaded-arrival.csv" if name.endswith("csv") else "absent")
-        json.dumps(righting.assess(subject, RULES).to_json(), allow_nan=False)
+        json.dumps(righting.assess(righting.Boat(subject), RULES).to_json(), allow_nan=False)
 
 
 SEEDS = {

@@ -45,6 +45,7 @@ def two_columns(path, starboard, port):
     return str(path)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("offset", [0.15, -0.15, 0.3])
 def test_one_ballasted_curve_equals_both_positions_typed(offset):
     leeward, windward = with_weight_to_leeward(offset), with_weight_to_leeward(-offset)
@@ -94,6 +95,7 @@ def test_a_side_keeps_the_rules_of_its_condition():
     assert righting.assess(boat).value("GZ_90", f"{LIGHT}, heeled to port") == pytest.approx(CENTRAL[18])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("weak_side", ["starboard", "port"])
 def test_a_late_peak_on_one_side_does_not_hide_an_early_one_on_the_other(tmp_path, weak_side):
     """A peak at 15 deg needs 6 / 15 = 0.4 m. The lesser lever at each heel peaks after 30 deg, and would pass."""

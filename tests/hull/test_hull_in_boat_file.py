@@ -13,6 +13,9 @@ import righting
 from righting import InputError
 from righting._analysis.advice.highest_centre import highest_centres as highest_centres_of_findings
 from righting._api.assessment import findings_of
+from righting._boat.assessing import inputs_of
+from righting._boat.boat import read_boat
+from righting._ruleset.loading import load
 
 LIGHT, ARRIVAL, LOADED = "minimum_operating", "loaded_arrival", "maximum_load"
 SECTION = [rectangle((-2, 2), (0, 2))]
@@ -60,6 +63,21 @@ def test_a_box_is_measured_and_the_trace_says_so(barge):
     assert result.value("phi_V", LIGHT) == pytest.approx(root, abs=1e-4)
     how = {value.symbol: value.how for value in result.values if value.condition == LIGHT}
     assert (how["L_WL"], how["gz_curve"], how["VCG"]) == ("computed from the mesh", "computed from the mesh", "given")
+
+
+def test_the_same_mesh_and_loading_give_the_very_same_curve(barge):
+    def curve_of(boat):
+        return inputs_of(read_boat(boat), load("iso12217-2:2015")).values["gz_curve", LIGHT]
+
+    first = curve_of(barge())
+    assert curve_of(barge(A_S=140)) is first
+    higher = curve_of(barge(conditions={LIGHT: {"m": 24600, "VCG": 1.0, "LCG": 6}}))
+    assert (first.at(90), higher.at(90)) == pytest.approx((0.1, 0), abs=1e-6)
+
+
+def test_a_mesh_that_is_saved_again_is_read_again(barge):
+    assert righting.assess(barge()).value("F_M", LIGHT) == pytest.approx(1.5)
+    assert righting.assess(barge(mesh=[box(z=(0, 1.8))])).value("F_M", LIGHT) == pytest.approx(1.3)
 
 
 def test_parts_are_added_and_subtracted_and_heights_start_at_the_canoe_body(barge, tmp_path):
@@ -128,6 +146,7 @@ def test_a_condition_without_a_centre_stays_unknown(barge):
     assert f"{LIGHT}: nothing is computed from the mesh without a centre of gravity: LCG and VCG" in result.notes[0]
 
 
+@pytest.mark.slow
 def test_ballast_needs_its_own_centre(barge):
     ballasted = f"{LIGHT}_ballasted_half"
     boat = barge(conditions={ballasted: {"m": 24600, "VCG": 0.9, "LCG": 6}}, asymmetric_ballast=True)
@@ -253,6 +272,7 @@ def test_the_example_is_what_its_script_draws():
         assert corners[0] == pytest.approx(corners[1], abs=2e-6)
 
 
+@pytest.mark.slow
 def test_the_example_goes_from_mesh_to_category_and_report(tmp_path, command):
     assert command("new", "yacht", tmp_path)[0] == 0
     status, output, _ = command("assess", tmp_path / "boat.yaml", "--json", "--report", tmp_path / "report.html")

@@ -28,6 +28,7 @@ def curve_of(folder, sections, area, centre):
     return gz(mesh, mass=12 * area * DENSITY, cog=(6, *centre), mesh_units="m")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("sections", "area"), [(BOX, 0.08), (BOX, 2), (BOX, 4), (BOX, 6), (BOX, 7.6), (TWINS, 0.6), (TWINS, 1), (TWINS, 2)]
 )
@@ -102,6 +103,7 @@ def test_a_boat_with_no_stability_vanishes_upright(tmp_path):
     assert "no stability" in curve.notes[0]
 
 
+@pytest.mark.slow
 def test_of_two_equilibria_the_worse_is_taken(tmp_path):
     """Upside down, this catamaran sits on its deckhouse, with either its bows or its sterns in the water."""
     hulls = cuboid((0, 12), (-3, -2), (0, 1.5)) + cuboid((0, 12), (2, 3), (0, 1.5))

@@ -73,6 +73,7 @@ def test_inverted_faces_are_mended_and_reported(tmp_path, turned, words):
     assert words in curve.notes[0]
 
 
+@pytest.mark.slow
 def test_faces_in_any_order_and_winding_with_rounded_corners(tmp_path):
     chance = np.random.default_rng(1)
     for _ in range(5):

@@ -174,6 +174,7 @@ NEAR_MISSES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", NEAR_MISSES)
 def test_leaving_out_an_input_never_raises_the_category_nor_rules_it_out(name):
     whole = righting.assess(NEAR_MISSES[name], PART_1)

@@ -140,6 +140,7 @@ NEAR_MISSES = {name: changed(boat, miss) for name, (boat, _, _, miss) in ROUTES.
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", NEAR_MISSES)
 def test_no_omission_saves_a_near_miss(name):
     boat = NEAR_MISSES[name]

@@ -241,6 +241,7 @@ def test_one_side_does_not_stand_in_for_another_that_differs(factor):
     assert any("port is given only to 30 deg" in note for note in found.notes)
 
 
+@pytest.mark.slow
 @seeded
 @given(
     st.lists(st.integers(7, 180), min_size=3, max_size=12, unique=True).map(sorted),
@@ -259,6 +260,7 @@ def test_any_layout_reads_back(angles, delimiter, decimal, places, transposed, t
     assert list(curve.x[curve.x > 0]) == angles
 
 
+@pytest.mark.slow
 @seeded
 @given(
     st.sampled_from(list(FORMS.values())),

@@ -196,6 +196,7 @@ DATA = st.recursive(
 )
 
 
+@pytest.mark.slow
 @seeded
 @given(DATA, st.sampled_from([{}, {"indent": "\t"}, {"separators": (",", ":")}, {"ensure_ascii": False}]))
 def test_json_and_python_data_read_back(data, style):

@@ -65,6 +65,7 @@ def test_typed_forms(path, typed, symbol, expected):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "limit"), [("mass_items", limits.ITEMS), ("recesses", limits.PAIRED_ITEMS)])
 def test_a_list_may_reach_its_limit_but_not_pass_it(name, limit):
     assert righting.assess(changed(TYPED_SLOOP, {name: [{}] * limit})).best_possible == "A"

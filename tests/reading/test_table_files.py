@@ -116,6 +116,7 @@ def test_without_openpyxl_the_extra_is_named(monkeypatch):
         parse_tables(data, "f", limits.CURVE)
 
 
+@pytest.mark.slow
 @settings(derandomize=True, database=None, deadline=None, max_examples=200)
 @given(
     st.lists(st.tuples(st.text('ab ,;|"é', max_size=8), st.floats(-1e4, 1e4), st.integers(0, 999)), min_size=1),

@@ -20,6 +20,7 @@ def test_a_point_that_may_group_thousands_earns_a_note(tmp_path, command, verb):
     assert f"draft.yaml:5: {NOTE}" in messages
 
 
+@pytest.mark.slow
 def test_so_it_does_in_a_setting_and_a_comparison(command):
     assert f"--set: {NOTE}" in command("assess", SLOOP, "--set", "E_GZ_R.A=180.000")[2]
     assert NOTE in "".join(command("diff", PART_2, PART_2, "--set", "E_GZ_R.A=180.000")[1:])

@@ -148,6 +148,7 @@ def test_every_spelling_leads_to_its_own_unit():
         assert all(factor(other, unit) != 1 for other in others)
 
 
+@pytest.mark.slow
 def test_pint_is_not_imported_without_a_conversion():
     code = (
         "import sys; from righting._reading.quantities import read_quantity as read;"

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +15,6 @@ from ..._language.figures import Figure, with_unit
 from ..document import Block, Bullets, Document, Drawing, Section, Table, screen
 from ..plots import Line, Mark, curve_plot
 from ..renderers.formats import check_format, write_document
-from ..sketches import SIGNS, curve_sketch
 
 _SVG = ".svg"
 _HEEL = "Heel [deg]"
@@ -94,12 +92,9 @@ def _shown(value: Figure, unit: str) -> str:
 
 def _lever_drawing(curve: CurveFigures) -> Drawing:
     lines = _lever_lines(curve)
-    sketch = curve_sketch([line.curve for line in lines], curve.heel[0], curve.heel[-1])
-    if curve.sides:
-        sketch.append("   ".join(f"{sign} {line.label}" for sign, line in zip(SIGNS, lines, strict=False)))
     vanishing = {line.curve.vanishing() for line in lines if 0 < line.curve.vanishing() < line.curve.x[-1]}
     marks = [Mark(f"vanishes at {decimals(angle, 1)}°", angle) for angle in sorted(vanishing)]
-    return replace(curve_plot(lines, _HEEL, _LEVER, marks), sketch=sketch)
+    return curve_plot(lines, _HEEL, _LEVER, marks)
 
 
 def _lever_lines(curve: CurveFigures) -> list[Line]:

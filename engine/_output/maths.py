@@ -20,6 +20,7 @@ SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−", "*": "×"
 _FUNCTIONS = {"Min": "min", "Max": "max", "Sum": "sum", "All": "all", "Any": "any", "Abs": "abs", "atan": "arctan"}
 # In characters. A fraction or a root cannot be broken across lines, so a longer one is written along the line.
 _WIDEST_STACK = 56
+_LONGEST_ABBREVIATION = 5
 
 
 @dataclass(frozen=True)
@@ -30,21 +31,21 @@ class Box:
     text: str = ""
     subscript: str = ""
     target: str = ""
-    rows: tuple[Row, ...] = ()
+    rows: tuple[Boxes, ...] = ()
 
 
-Row: TypeAlias = tuple[Box, ...]
+Boxes: TypeAlias = tuple[Box, ...]
 
 
 @dataclass(frozen=True)
 class Math:
     """`text` is the formula in the rule language."""
 
-    row: Row
+    row: Boxes
     text: str
 
     @property
-    def pieces(self) -> list[Row]:
+    def pieces(self) -> list[Boxes]:
         """The stretches between which a line may break."""
         pieces: list[list[Box]] = [[]]
         for box in self.row:
@@ -62,7 +63,7 @@ def formula(
     marked: Callable[[Node], bool] = lambda part: False,
 ) -> Math:
     """`target` names the anchor that a symbol links to. `marked` picks the parts to highlight."""
-    return Math(_Setter(target, marked).row(node), to_text(node))
+    return Math(_Typesetter(target, marked).row(node), to_text(node))
 
 
 def symbol(name: str, target: str = "") -> Math:
@@ -72,6 +73,13 @@ def symbol(name: str, target: str = "") -> Math:
 def equals(math: Math) -> Math:
     """The next step of a calculation."""
     return Math((Box("sign", "="), *math.row), f" = {math.text}")
+
+
+def negated(node: Node, math: Math) -> Math:
+    """The statement that a truth is false. `math` is that truth, already set."""
+    if rank(bare(node)) < printer.NOT:
+        return Math((Box("word", "not "), *_bracketed(math.row)), f"not ({math.text})")
+    return Math((Box("word", "not "), *math.row), f"not {math.text}")
 
 
 def in_square_brackets(math: Math) -> Math:
@@ -84,13 +92,17 @@ def unit(name: str) -> Math:
 
 
 def unit_text(unit: str) -> str:
+    """`kg*m^2` as `kg·m²`."""
     raised = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
     return re.sub(r"(?:\^|\*\*)(-?\d+)(?![.\d])", lambda power: power[1].translate(raised), unit).replace("*", "·")
 
 
 def is_symbol(name: str) -> bool:
+    """Whether a name is a symbol of the standard, such as `phi_V` or `STIX`, rather than words."""
     base = name.partition("_")[0]
-    return base in _GREEK or len(base) == 1 or (len(base) <= 5 and not base.islower())
+    if base in _GREEK or len(base) == 1:
+        return True
+    return len(base) <= _LONGEST_ABBREVIATION and not base.islower()
 
 
 def name_parts(name: str) -> tuple[str, str]:
@@ -102,47 +114,68 @@ def name_parts(name: str) -> tuple[str, str]:
     return _GREEK.get(base, base), subscript
 
 
-def _name(name: str, target: str) -> Row:
+def _name(name: str, target: str) -> Boxes:
     owner, dot, own = name.rpartition(".")
-    return (*([Box("word", owner + dot)] if dot else []), Box("name", *name_parts(own), target))
+    box = Box("name", *name_parts(own), target)
+    return (Box("word", owner + dot), box) if dot else (box,)
 
 
 def _tight(text: str) -> Box:
     return Box("tight", text)
 
 
-def _bracketed(row: Row) -> Row:
+def _bracketed(row: Boxes) -> Boxes:
     """Brackets grow only round something tall, because a line cannot break inside those that do."""
     if any(box.kind in ("fraction", "brackets") for box in row) and _width(row) <= _WIDEST_STACK:
         return (Box("brackets", rows=(row,)),)
     return (_tight("("), *row, _tight(")"))
 
 
-def _width(row: Row) -> int:
-    return sum(
-        len(box.text + box.subscript) + (max if box.kind == "fraction" else sum)([0, *map(_width, box.rows)])
-        for box in row
-    )
+def _width(row: Boxes) -> int:
+    """In characters. The rows of a fraction stand one above the other."""
+    width = 0
+    for box in row:
+        inner = [_width(part) for part in box.rows]
+        width += len(box.text + box.subscript)
+        width += max(inner) if box.kind == "fraction" else sum(inner)
+    return width
+
+
+def _is_fraction(row: Boxes) -> bool:
+    return len(row) == 1 and row[0].kind == "fraction"
+
+
+def _as_exponent(row: Boxes) -> Boxes:
+    """A fraction of two short numbers, such as 2/3, is easier to read along the line."""
+    if not _is_fraction(row):
+        return row
+    over, under = row[0].rows
+    if len(over) == len(under) == 1 and _width(row) <= 2:
+        return (*over, _tight("/"), *under)
+    return row
 
 
 @dataclass(frozen=True)
-class _Setter:
+class _Typesetter:
     target: Callable[[Reference], str]
     marked: Callable[[Node], bool]
 
-    def row(self, node: Node, at_least: int = printer.OR) -> Row:
+    def row(self, node: Node, at_least: int = printer.OR) -> Boxes:
+        """It is bracketed if it binds less tightly than the rank `at_least`."""
         inner = bare(node)
         row = self._row(inner)
-        is_fraction = len(row) == 1 and row[0].kind == "fraction"
+        # The bar of a fraction groups it, except as the base of a power.
+        is_grouped = _is_fraction(row) and at_least < printer.ATOM
         if self.marked(inner):
             row = tuple(Box("marked", rows=(piece,)) for piece in Math(row, "").pieces)
-        needs_brackets = rank(inner) < at_least and not (is_fraction and at_least < printer.ATOM)
-        return _bracketed(row) if needs_brackets else row
+        if rank(inner) < at_least and not is_grouped:
+            return _bracketed(row)
+        return row
 
-    def _listed(self, nodes: Iterable[Node], separator: Box, at_least: int = printer.OR) -> Row:
+    def _listed(self, nodes: Iterable[Node], separator: Box, at_least: int = printer.OR) -> Boxes:
         return tuple(box for node in nodes for box in (separator, *self.row(node, at_least)))[1:]
 
-    def _row(self, node: Node) -> Row:
+    def _row(self, node: Node) -> Boxes:
         match node:
             case Reference():
                 return _name(node.text, self.target(node))
@@ -173,29 +206,33 @@ class _Setter:
             case SweptCurve(term, variable, base):
                 over_angles = (Box("sign", "for"), *_name(variable, ""), Box("sign", "in"), *self.row(base))
                 return self._call("curve", (*self.row(term), *over_angles))
-        as_written = (Box("word", to_text(node)),)
-        return (Box("marked", rows=(as_written,)),) if any(map(self.marked, list(walk(node))[1:])) else as_written
+        return self._as_written(node)
 
-    def _one_of(self, node: OneOf, for_one: str, for_several: str) -> Row:
+    def _as_written(self, node: Node) -> Boxes:
+        """For a node that has no shape of its own. It is marked as a whole if any part of it is."""
+        row = (Box("word", to_text(node)),)
+        _, *parts = walk(node)
+        if any(map(self.marked, parts)):
+            return (Box("marked", rows=(row,)),)
+        return row
+
+    def _one_of(self, node: OneOf, for_one: str, for_several: str) -> Boxes:
         listed = self._listed(node.candidates, _tight(", "))
         if len(node.candidates) == 1:
             return (*self.row(node.word), Box("sign", for_one), *listed)
         return (*self.row(node.word), Box("sign", for_several), _tight("{"), *listed, _tight("}"))
 
-    def _call(self, name: str, arguments: Row) -> Row:
+    def _call(self, name: str, arguments: Boxes) -> Boxes:
         if name == "Sum" and not arguments:
             return (Box("number", "0"),)
         if name == "sqrt" and _width(arguments) <= _WIDEST_STACK:
             return (Box("root", rows=(arguments,)),)
         return (Box("word", _FUNCTIONS.get(name, name)), *_bracketed(arguments))
 
-    def _arithmetic(self, node: Arithmetic) -> Row:
+    def _arithmetic(self, node: Arithmetic) -> Boxes:
         if node.sign == "**":
             *before, last = self.row(node.left, printer.ATOM)
-            exponent = self.row(node.right)
-            if len(exponent) == 1 and exponent[0].kind == "fraction" and _width(exponent) < 3:
-                over, under = exponent[0].rows
-                exponent = (*over, _tight("/"), *under) if len(over) == len(under) == 1 else exponent
+            exponent = _as_exponent(self.row(node.right))
             return (*before, Box("power", rows=((last,), exponent)))
         if node.sign == "/":
             rows = (self.row(node.left), self.row(node.right))

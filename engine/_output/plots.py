@@ -5,22 +5,43 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import cycle
 from string import ascii_lowercase
+from typing import NamedTuple
 
 import numpy as np
 
 from .._base.curve import Curve, Floats
+from .._base.numbers import significant
 from .document import Drawing, Text
 from .sketches import SIGNS, bar_sketch, curve_sketch
-from .svg import GRID, INK, QUIET, Canvas, text_width
+from .svg import FONT_SIZE, GRID, INK, QUIET, Canvas, text_width
 
+# Lengths are in pixels.
 WIDTH = 520
-_LEFT, _RIGHT, _PLOT_HEIGHT, _ROW = 52, 14, 200, 17
+_LEFT_MARGIN = 52
+_RIGHT_MARGIN = 14
+_TOP_MARGIN = 14
+_PLOT_HEIGHT = 200
+_LINE_HEIGHT = 17
+_AXIS_TO_KEY = 54
+_SWATCH_WIDTH = 22
+_SWATCH_TO_LABEL = 27
+_BAR_SPACING = 20
+_WIDEST_BAR_LABEL = 0.56 * WIDTH
+
 _COLOURS = ("#14508c", "#b4500f", "#22704a", "#74409a")
 _DASHES = ("none", "7 4", "2 3", "9 3 2 3")
-_TINTS = ("#d5e4f4", "#f8dfc9", "#d8ecdf")
+_HATCHINGS = (("#d5e4f4", _COLOURS[0], 45), ("#f8dfc9", _COLOURS[1], 135), ("#d8ecdf", _COLOURS[2], 0))
 _FAILED = "#b3261e"
-_POINTS = 400
+_FAILED_TINT = "#f6d5d2"
+
+_MOST_POINTS = 400
+_ROUND_STEPS = (1, 2, 5, 10)
+_ROUND_STEPS_OF_ANGLES = (1, 2, 3, 5, 10)
+_TICKS_IN_THOUSANDS_FROM = 10_000
+# A range that ends on a tick but for rounding gets no further tick.
+_SLACK = 1e-9
 
 
 @dataclass(frozen=True)
@@ -60,24 +81,47 @@ class Bar:
 
 
 @dataclass(frozen=True)
-class _Scale:
-    low: float
-    high: float
+class _Axis:
+    """It runs from its first tick, at the pixel `start`, to its last, at `end`."""
+
+    ticks: list[float]
     start: float
     end: float
 
+    @property
+    def low(self) -> float:
+        return self.ticks[0]
+
+    @property
+    def high(self) -> float:
+        return self.ticks[-1]
+
     def __call__(self, value: float) -> float:
+        """The pixel of a value. One beyond the axis is put at its end."""
         share = (min(max(value, self.low), self.high) - self.low) / (self.high - self.low)
         return self.start + share * (self.end - self.start)
 
 
-def _ticks(low: float, high: float, most: int, steps: Sequence[float] = (1, 2, 5, 10)) -> list[float]:
+class _Flag(NamedTuple):
+    """Where the label of a mark stands: in which row above the plot, and on which side of its line."""
+
+    row: int
+    points_left: bool
+
+
+def _ticks(low: float, high: float, most: int, steps: Sequence[float] = _ROUND_STEPS) -> list[float]:
     """Round figures that span the range."""
     rough = ((high - low) or 1) / most
     power = 10 ** math.floor(math.log10(rough))
     step = next(step * power for step in steps if step * power >= rough * 0.999)
-    first = math.floor(low / step + 1e-9)
-    return [count * step for count in range(first, max(math.ceil(high / step - 1e-9), first + 1) + 1)]
+    first = math.floor(low / step + _SLACK)
+    last = max(math.ceil(high / step - _SLACK), first + 1)
+    return [count * step for count in range(first, last + 1)]
+
+
+def _tick_text(value: float) -> str:
+    text = f"{significant(value / 1000)}k" if abs(value) >= _TICKS_IN_THOUSANDS_FROM else significant(value)
+    return text.replace("-", "−")
 
 
 def curve_plot(
@@ -90,130 +134,177 @@ def curve_plot(
     caption: Text = "",
 ) -> Drawing:
     """Unless `span` says otherwise, it runs from upright to the end of the first line."""
-    low, high = span or (max(0.0, float(lines[0].curve.x[0])), float(lines[0].curve.x[-1]))
-    x_ticks = _ticks(low, high, 9, (1, 2, 3, 5, 10))
-    x = _Scale(x_ticks[0], x_ticks[-1], _LEFT, WIDTH - _RIGHT)
-    traces = [_points(line.curve, x.low, x.high) for line in lines]
-    heights = np.concatenate([[0.0], *(ys for _, ys in traces)])
-    y_ticks = _ticks(float(heights.min()), float(heights.max()), 6)
+    first = lines[0].curve
+    low, high = span or (max(0.0, float(first.x[0])), float(first.x[-1]))
+    x = _Axis(_ticks(low, high, most=9, steps=_ROUND_STEPS_OF_ANGLES), _LEFT_MARGIN, WIDTH - _RIGHT_MARGIN)
     marks = sorted((mark for mark in marks if x.low <= mark.angle <= x.high), key=lambda mark: mark.angle)
-    flags = _flag_rows(marks, x)
-    top = 14 + _ROW * (1 + max([row for row, _ in flags], default=-1))
-    y = _Scale(y_ticks[0], y_ticks[-1], top + _PLOT_HEIGHT, top)
+    flags = _flags(marks, x)
+    top = _TOP_MARGIN + _LINE_HEIGHT * max((flag.row + 1 for flag in flags), default=0)
+    heights = np.concatenate([[0.0], *(_points(line.curve, x.low, x.high)[1] for line in lines)])
+    y = _Axis(_ticks(float(heights.min()), float(heights.max()), most=6), top + _PLOT_HEIGHT, top)
     labels = [line.label for line in lines] + [area.label for area in areas]
-    keys = _key_places(labels, y.start + 54)
-    canvas = Canvas(WIDTH, keys[-1][1] + 10)
+    keys = _places_in_key(labels, y.start + _AXIS_TO_KEY)
 
-    for index, area in enumerate(areas):
-        xs, ys = _points(area.curve, max(area.start, x.low), min(area.end, x.high))
-        floor = np.nan_to_num(area.base.along(xs)) if area.base else np.zeros_like(xs)
-        outline = [*zip(xs, ys, strict=True), *zip(xs[::-1], floor[::-1], strict=True)]
-        left, level = keys[len(lines) + index]
-        swatch = [(left, level - 10), (left + 22, level - 10), (left + 22, level + 1), (left, level + 1)]
-        fill = canvas.hatching(_TINTS[index % 3], _COLOURS[index % 3], (45, 135, 0)[index % 3])
-        canvas.line([(x(a), y(b)) for a, b in outline], "polygon", fill=fill)
-        canvas.line(swatch, "polygon", fill=fill)
-        canvas.text(left + 27, level, area.label)
-    _axes(canvas, x, y, x_ticks, y_ticks)
-    canvas.text((x.start + x.end) / 2, y.start + 33, x_label, "middle", fill=QUIET)
-    canvas.text(-(y.start + y.end) / 2, 12, y_label, "middle", fill=QUIET, transform="rotate(-90)")
-    for mark, (row, anchor) in zip(marks, flags, strict=True):
-        at, level = x(mark.angle), top - 6 - _ROW * row
-        canvas.line([(at, level - 10), (at, y.start)], stroke=QUIET, stroke_dasharray="3 2")
-        canvas.text(at + (3 if anchor == "start" else -3), level, mark.label, anchor)
-    for index, (line, (xs, ys), (left, level)) in enumerate(zip(lines, traces, keys, strict=False)):
-        for points in (
-            [(x(a), y(b)) for a, b in zip(xs, ys, strict=True)],
-            [(left, level - 4), (left + 22, level - 4)],
-        ):
-            canvas.line(points, stroke=_COLOURS[index % 4], stroke_dasharray=_DASHES[index % 4], stroke_width=2)
-        canvas.text(left + 27, level, line.label)
-    letters = dict(zip(ascii_lowercase, marks, strict=False))
-    sketch = [
-        *curve_sketch([line.curve for line in lines], x.low, x.high, {key: m.angle for key, m in letters.items()}),
-        "   ".join(f"{sign} {line.label}" for sign, line in zip(SIGNS, lines, strict=False)),
-        "   ".join(f"{letter}: {mark.label}" for letter, mark in letters.items()),
-    ]
+    # What is drawn later lies on top.
+    frame = _CurveFrame(Canvas(WIDTH, keys[-1][1] + 10), x, y)
+    for area, hatching, key in zip(areas, cycle(_HATCHINGS), keys[len(lines) :], strict=False):
+        frame.area(area, frame.canvas.hatching(*hatching), key)
+    frame.axes(x_label, y_label)
+    for mark, flag in zip(marks, flags, strict=True):
+        frame.mark(mark, flag)
+    for line, colour, dashes, key in zip(lines, cycle(_COLOURS), cycle(_DASHES), keys, strict=False):
+        frame.line(line, colour, dashes, key)
+
     shown = "; ".join(labels + [mark.label for mark in marks])
-    return Drawing(str(canvas), f"{y_label} against {x_label}: {shown}.", caption, sketch=sketch)
+    description = f"{y_label} against {x_label}: {shown}."
+    return Drawing(str(frame.canvas), description, caption, sketch=_sketch_with_key(lines, marks, x))
+
+
+@dataclass(frozen=True)
+class _CurveFrame:
+    """A canvas with two axes. `key` is the place of a thing's entry in the key below the plot."""
+
+    canvas: Canvas
+    x: _Axis
+    y: _Axis
+
+    def axes(self, x_label: str, y_label: str) -> None:
+        canvas, x, y = self.canvas, self.x, self.y
+        for tick in x.ticks:
+            canvas.line([(x(tick), y.start), (x(tick), y.end)], stroke=GRID if tick else INK)
+            canvas.text(x(tick), y.start + 16, _tick_text(tick), "middle", fill=QUIET)
+        for tick in y.ticks:
+            canvas.line([(x.start, y(tick)), (x.end, y(tick))], stroke=GRID if tick else INK)
+            canvas.text(x.start - 5, y(tick) + 4, _tick_text(tick), "end", fill=QUIET)
+        canvas.text((x.start + x.end) / 2, y.start + 33, x_label, "middle", fill=QUIET)
+        canvas.text(-(y.start + y.end) / 2, 12, y_label, "middle", fill=QUIET, transform="rotate(-90)")
+
+    def area(self, area: Area, fill: str, key: tuple[float, float]) -> None:
+        angles, heights = _points(area.curve, max(area.start, self.x.low), min(area.end, self.x.high))
+        floor = np.nan_to_num(area.base.along(angles)) if area.base else np.zeros_like(angles)
+        outline = self._pixels(angles, heights) + self._pixels(angles[::-1], floor[::-1])
+        self.canvas.line(outline, "polygon", fill=fill)
+        left, baseline = key
+        self.canvas.add("rect", x=left, y=baseline - 10, width=_SWATCH_WIDTH, height=11, fill=fill)
+        self.canvas.text(left + _SWATCH_TO_LABEL, baseline, area.label)
+
+    def mark(self, mark: Mark, flag: _Flag) -> None:
+        at = self.x(mark.angle)
+        baseline = self.y.end - 6 - _LINE_HEIGHT * flag.row
+        self.canvas.line([(at, baseline - 10), (at, self.y.start)], stroke=QUIET, stroke_dasharray="3 2")
+        if flag.points_left:
+            self.canvas.text(at - 3, baseline, mark.label, "end")
+        else:
+            self.canvas.text(at + 3, baseline, mark.label)
+
+    def line(self, line: Line, colour: str, dashes: str, key: tuple[float, float]) -> None:
+        left, baseline = key
+        swatch = [(left, baseline - 4), (left + _SWATCH_WIDTH, baseline - 4)]
+        for points in (self._pixels(*_points(line.curve, self.x.low, self.x.high)), swatch):
+            self.canvas.line(points, stroke=colour, stroke_dasharray=dashes, stroke_width=2)
+        self.canvas.text(left + _SWATCH_TO_LABEL, baseline, line.label)
+
+    def _pixels(self, angles: Floats, heights: Floats) -> list[tuple[float, float]]:
+        return [(self.x(angle), self.y(height)) for angle, height in zip(angles, heights, strict=True)]
 
 
 def _points(curve: Curve, start: float, end: float) -> tuple[Floats, Floats]:
+    """The angles and heights to draw between two angles."""
     part = curve.between(max(start, float(curve.x[0])), min(end, float(curve.x[-1])))
     if part is None:
         return np.empty(0), np.empty(0)
-    xs = part.x if len(part.x) <= _POINTS else np.linspace(part.x[0], part.x[-1], _POINTS)
-    return xs, part.along(xs)
+    angles = part.x if len(part.x) <= _MOST_POINTS else np.linspace(part.x[0], part.x[-1], _MOST_POINTS)
+    return angles, part.along(angles)
 
 
-def _flag_rows(marks: Sequence[Mark], x: _Scale) -> list[tuple[int, str]]:
-    """For each mark, the row of its label and the end that touches the line. No line crosses another's label."""
-    flags = [(0, "start")] * len(marks)
-    turned = [x(mark.angle) + text_width(mark.label) > WIDTH for mark in marks]
-    first_turned = turned.index(True) if any(turned) else len(marks)
+def _flags(marks: Sequence[Mark], x: _Axis) -> list[_Flag]:
+    """For marks in order of angle. No line crosses the label of another."""
+    too_far_right = (n for n, mark in enumerate(marks) if x(mark.angle) + text_width(mark.label) > WIDTH)
+    first_turned = next(too_far_right, len(marks))
+    # A label goes above those that it reaches over, so the marks that it points towards are placed first.
     order = [*reversed(range(first_turned)), *range(first_turned, len(marks))]
-    placed: list[tuple[int, float, float]] = []
+    flags: dict[int, _Flag] = {}
+    taken: list[tuple[int, float, float]] = []
     for index in order:
-        at, width = x(marks[index].angle), text_width(marks[index].label)
-        left, right = (at, at + width) if index < first_turned else (at - width, at)
-        row = 1 + max((row for row, start, end in placed if left <= end and start <= right), default=-1)
-        placed.append((row, left, right))
-        flags[index] = (row, "start" if index < first_turned else "end")
-    return flags
+        points_left = index >= first_turned
+        width = text_width(marks[index].label)
+        left = x(marks[index].angle) - width if points_left else x(marks[index].angle)
+        right = left + width
+        row = max((below + 1 for below, start, end in taken if left <= end and start <= right), default=0)
+        taken.append((row, left, right))
+        flags[index] = _Flag(row, points_left)
+    return [flags[index] for index in range(len(marks))]
 
 
-def _key_places(labels: Sequence[str], top: float) -> list[tuple[float, float]]:
-    places, left = [], float(_LEFT)
+def _places_in_key(labels: Sequence[str], baseline: float) -> list[tuple[float, float]]:
+    """The entries follow each other like words, on as many lines as they need."""
+    places = []
+    left: float = _LEFT_MARGIN
     for label in labels:
-        if left > _LEFT and left + 27 + text_width(label) > WIDTH:
-            left, top = _LEFT, top + _ROW + 2
-        places.append((left, top))
-        left += 40 + text_width(label)
+        width = _SWATCH_TO_LABEL + text_width(label)
+        if left > _LEFT_MARGIN and left + width > WIDTH:
+            left = _LEFT_MARGIN
+            baseline += _LINE_HEIGHT + 2
+        places.append((left, baseline))
+        left += width + FONT_SIZE
     return places
 
 
-def _axes(canvas: Canvas, x: _Scale, y: _Scale, x_ticks: Sequence[float], y_ticks: Sequence[float]) -> None:
-    for tick in x_ticks:
-        canvas.line([(x(tick), y.start), (x(tick), y.end)], stroke=GRID if tick else INK)
-        canvas.text(x(tick), y.start + 16, _tick(tick), "middle", fill=QUIET)
-    for tick in y_ticks:
-        canvas.line([(x.start, y(tick)), (x.end, y(tick))], stroke=GRID if tick else INK)
-        canvas.text(x.start - 5, y(tick) + 4, _tick(tick), "end", fill=QUIET)
-
-
-def _tick(value: float) -> str:
-    return (f"{value / 1000:g}k" if abs(value) >= 10_000 else f"{value:g}").replace("-", "−")
+def _sketch_with_key(lines: Sequence[Line], marks: Sequence[Mark], x: _Axis) -> list[str]:
+    lettered = dict(zip(ascii_lowercase, marks, strict=False))
+    angles = {letter: mark.angle for letter, mark in lettered.items()}
+    return [
+        *curve_sketch([line.curve for line in lines], x.low, x.high, angles),
+        "   ".join(f"{sign} {line.label}" for sign, line in zip(SIGNS, lines, strict=False)),
+        "   ".join(f"{letter}: {mark.label}" for letter, mark in lettered.items()),
+    ]
 
 
 def bar_plot(
     bars: Sequence[Bar], axis_label: str, origin: float = 0, reach: float = math.inf, caption: Text = ""
 ) -> Drawing:
     """Bars run from `origin`. One that goes further than `reach` is cut off, and ends in a point."""
-    ends = [end for bar in bars for end in (bar.value, *(bar.limits or ()))]
-    ticks = _ticks(max(min(origin, *ends), origin - reach), min(max(origin, *ends), origin + reach), 5)
-    left = min(max(text_width(bar.label) for bar in bars) + 8, WIDTH * 0.56)
-    x = _Scale(ticks[0], ticks[-1], left + 4, WIDTH - 16 - max(text_width(bar.text) for bar in bars))
-    bottom = 4 + 20 * len(bars)
+    ends = [origin]
+    for bar in bars:
+        ends += [bar.value, *(bar.limits or ())]
+    ticks = _ticks(max(min(ends), origin - reach), min(max(ends), origin + reach), most=5)
+    label_width = min(max(text_width(bar.label) for bar in bars) + 8, _WIDEST_BAR_LABEL)
+    figure_width = max(text_width(bar.text) for bar in bars)
+    x = _Axis(ticks, label_width + 4, WIDTH - 16 - figure_width)
+    bottom = 4 + _BAR_SPACING * len(bars)
+
     canvas = Canvas(WIDTH, bottom + 38)
     for tick in ticks:
         canvas.line([(x(tick), 0), (x(tick), bottom)], stroke=GRID)
-        canvas.text(x(tick), bottom + 15, _tick(tick), "middle", fill=QUIET)
-    room = int(left / text_width("n"))
-    for index, bar in enumerate(bars):
-        middle, start, end = 12 + 20 * index, x(origin), x(bar.value)
-        if bar.limits:
-            low, high = map(x, bar.limits)
-            canvas.add("rect", x=low, y=middle - 7, width=high - low, height=14, fill="none", stroke=QUIET)
-        tip = 0 if x.low <= bar.value <= x.high else math.copysign(7, end - start)
-        outline = [(start, -5), (end, -5), (end + tip, 0), (end, 5), (start, 5)]
-        fill = canvas.hatching("#f6d5d2", _FAILED, 45) if bar.failed else _COLOURS[0]
-        colour = _FAILED if bar.failed else _COLOURS[0]
-        canvas.line([(a, middle + b) for a, b in outline], "polygon", fill=fill, stroke=colour)
-        canvas.text(0, middle + 4, bar.label if len(bar.label) <= room else f"{bar.label[: room - 1]}…")
+        canvas.text(x(tick), bottom + 15, _tick_text(tick), "middle", fill=QUIET)
+    for row, bar in enumerate(bars):
+        middle = 12 + _BAR_SPACING * row
+        _draw_bar(canvas, bar, x, origin, middle)
+        canvas.text(0, middle + 4, _shortened(bar.label, label_width))
         canvas.text(WIDTH - 1, middle + 4, bar.text, "end")
     canvas.line([(x(origin), 0), (x(origin), bottom)], stroke=INK)
     key = "; an outline shows its limits" if any(bar.limits for bar in bars) else ""
     canvas.text(WIDTH - 1, bottom + 33, axis_label + key, "end", fill=QUIET)
-    description = f"{axis_label}: {'; '.join(f'{bar.label} {bar.text}' for bar in bars)}."
+
+    shown = "; ".join(f"{bar.label} {bar.text}" for bar in bars)
     sketch = bar_sketch([(bar.label, bar.value, bar.text) for bar in bars], origin, x.low, x.high)
-    return Drawing(str(canvas), description, caption, sketch=sketch)
+    return Drawing(str(canvas), f"{axis_label}: {shown}.", caption, sketch=sketch)
+
+
+def _draw_bar(canvas: Canvas, bar: Bar, x: _Axis, origin: float, middle: float) -> None:
+    if bar.limits:
+        low, high = map(x, bar.limits)
+        canvas.add("rect", x=low, y=middle - 7, width=high - low, height=14, fill="none", stroke=QUIET)
+    start, end = x(origin), x(bar.value)
+    is_cut_off = not x.low <= bar.value <= x.high
+    tip = end + math.copysign(7, end - start) if is_cut_off else end
+    outline = [(start, middle - 5), (end, middle - 5), (tip, middle), (end, middle + 5), (start, middle + 5)]
+    if bar.failed:
+        canvas.line(outline, "polygon", fill=canvas.hatching(_FAILED_TINT, _FAILED, 45), stroke=_FAILED)
+    else:
+        canvas.line(outline, "polygon", fill=_COLOURS[0], stroke=_COLOURS[0])
+
+
+def _shortened(label: str, width: float) -> str:
+    letters = int(width / text_width("n"))
+    return label if len(label) <= letters else f"{label[: letters - 1]}…"

@@ -6,14 +6,18 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from .._base.curve import Curve
+from .._base.curve import Curve, Floats
+from .._base.numbers import decimals
 from .._language.figures import figure
 
 SIGNS = "*o+x"
 
-_COLUMNS, _ROWS, _TICK_EVERY = 61, 15, 10
-_LABEL = 7
-_BAR = 30
+_COLUMNS = 61
+_ROWS = 15
+_COLUMNS_PER_TICK = 10
+_TICK_DIGITS = 3
+_LABEL_WIDTH = 7
+_BAR_WIDTH = 30
 
 
 def curve_sketch(curves: Sequence[Curve], start: float, end: float, marks: Mapping[str, float] = {}) -> list[str]:
@@ -21,34 +25,54 @@ def curve_sketch(curves: Sequence[Curve], start: float, end: float, marks: Mappi
     angles = np.linspace(start, end, _COLUMNS)
     heights = np.array([curve.along(angles) for curve in curves])
     known = np.append(heights[np.isfinite(heights)], 0.0)
-    step = float(known.max() - known.min()) / (_ROWS - 1) or 1.0
-    levels, decimals = np.rint(heights / step), 2 if step < 1 else 0
+    row_height = float(known.max() - known.min()) / (_ROWS - 1) or 1.0
+    levels = np.rint(heights / row_height)
+    places = 2 if row_height < 1 else 0
     lines = []
-    for level in range(round(known.max() / step), round(known.min() / step) - 1, -1):
-        label = f"{level * step:.{decimals}f}" if level % 2 == 0 else ""
-        here = levels == level
-        signs = (SIGNS[int(at.argmax()) % len(SIGNS)] if at.any() else " " if level else "-" for at in here.T)
-        lines.append(f"{label:>{_LABEL}} |{''.join(signs)}")
-    below = ["".join(f"{figure(float(angle), 3):<{_TICK_EVERY}}" for angle in angles[::_TICK_EVERY])]
+    for level in range(round(known.max() / row_height), round(known.min() / row_height) - 1, -1):
+        label = decimals(level * row_height, places) if level % 2 == 0 else ""
+        signs = "".join(_sign_at(level, column) for column in levels.T)
+        lines.append(f"{label:>{_LABEL_WIDTH}} |{signs}")
+    ticks = "".join(
+        figure(float(angle), _TICK_DIGITS).ljust(_COLUMNS_PER_TICK) for angle in angles[::_COLUMNS_PER_TICK]
+    )
+    margin = " " * (_LABEL_WIDTH + len(" |"))
+    lines += [margin + line for line in (ticks, *_letter_lines(angles, marks))]
+    return [line.rstrip() for line in lines]
+
+
+def _sign_at(level: int, levels_of_curves: Floats) -> str:
+    """That of the first curve that passes through the cell."""
+    for position, level_of_curve in enumerate(levels_of_curves):
+        if level_of_curve == level:
+            return SIGNS[position % len(SIGNS)]
+    return "-" if level == 0 else " "
+
+
+def _letter_lines(angles: Floats, marks: Mapping[str, float]) -> list[str]:
+    """Letters that would fall on each other go on further lines."""
+    lines: list[str] = []
     for letter, angle in marks.items():
         column = int(np.abs(angles - angle).argmin())
-        # Letters that would fall on each other go on further lines.
-        if len(below) == 1 or len(below[-1]) > column:
-            below.append("")
-        below[-1] = below[-1].ljust(column) + letter
-    return [line.rstrip() for line in (*lines, *(" " * (_LABEL + 2) + line for line in below))]
+        if not lines or len(lines[-1]) > column:
+            lines.append("")
+        lines[-1] = lines[-1].ljust(column) + letter
+    return lines
 
 
 def bar_sketch(bars: Sequence[tuple[str, float, str]], origin: float, low: float, high: float) -> list[str]:
-    """Of labels, values and their texts. A bar that goes beyond `low` or `high` ends in a point."""
+    """Each bar is a label, a value and its text. One that goes beyond `low` or `high` ends in a point."""
 
     def column(value: float) -> int:
-        return round(_BAR * (min(max(value, low), high) - low) / (high - low))
+        return round(_BAR_WIDTH * (min(max(value, low), high) - low) / (high - low))
 
-    axis, width = column(origin), max(len(text) for _, _, text in bars)
+    axis = column(origin)
+    text_width = max(len(text) for _, _, text in bars)
     lines = []
     for label, value, text in bars:
-        left = ("<" if value < low else "").ljust(axis - column(value), "#")
-        right = (">" if value > high else "").rjust(column(value) - axis, "#")
-        lines.append(f"{left:>{axis}}|{right:<{_BAR - axis}}  {text:>{width}}  {label}")
+        left_tip = "<" if value < low else ""
+        right_tip = ">" if value > high else ""
+        left = left_tip.ljust(axis - column(value), "#")
+        right = right_tip.rjust(column(value) - axis, "#")
+        lines.append(f"{left:>{axis}}|{right:<{_BAR_WIDTH - axis}}  {text:>{text_width}}  {label}")
     return lines

@@ -5,11 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterable
 from xml.etree import ElementTree
 
+from .._base.numbers import EVERY_DIGIT, significant
 from .maths import name_parts
 from .renderers.characters import legible
 
-INK, QUIET, GRID = "#1a1f26", "#555e69", "#dde1e6"
+INK = "#1a1f26"
+QUIET = "#555e69"
+GRID = "#dde1e6"
 FONT_SIZE = 13
+
+_SUBSCRIPT_SIZE = 10
+_SUBSCRIPT_DROP = 3
+_LETTER_WIDTH = 0.56  # As a share of the font size.
 
 
 class Canvas:
@@ -17,29 +24,33 @@ class Canvas:
 
     def __init__(self, width: float, height: float, unit: str = "px") -> None:
         self.root = ElementTree.Element("svg", xmlns="http://www.w3.org/2000/svg")
+        self.root.set("width", _written(width) + unit)
+        self.root.set("height", _written(height) + unit)
+        self.root.set("viewBox", f"0 0 {_written(width)} {_written(height)}")
         # typst carries Libertinus with it. A page's style sheet overrides this.
-        size = {"width": f"{width:g}{unit}", "height": f"{height:g}{unit}", "viewBox": f"0 0 {width:g} {height:g}"}
-        self.root.attrib |= {**size, "font-family": "Libertinus Serif, sans-serif", "font-size": str(FONT_SIZE)}
+        self.root.set("font-family", "Libertinus Serif, sans-serif")
+        self.root.set("font-size", str(FONT_SIZE))
 
     def add(self, tag: str, **attributes: float | str) -> ElementTree.Element:
-        written = {
-            name.replace("_", "-"): value if isinstance(value, str) else f"{round(value, 2):g}"
-            for name, value in attributes.items()
-        }
+        written = {name.replace("_", "-"): _written(value) for name, value in attributes.items()}
         return ElementTree.SubElement(self.root, tag, written)
 
     def line(self, points: Iterable[tuple[float, float]], tag: str = "polyline", **style: float | str) -> None:
-        self.add(tag, points=" ".join(f"{x:.2f},{y:.2f}" for x, y in points), **{"fill": "none", **style})
+        self.add(tag, points=" ".join(f"{_written(x)},{_written(y)}" for x, y in points), **{"fill": "none", **style})
 
     def text(self, x: float, y: float, words: str, anchor: str = "start", **style: float | str) -> None:
         """A word such as `phi_V` is set as a symbol."""
         element = self.add("text", x=x, y=y, text_anchor=anchor, **{"fill": INK, **style})
-        shift = 0
+        back_up = 0
         for position, word in enumerate(legible(words).split(" ")):
             base, subscript = name_parts(word) if "_" in word else (word, "")
-            ElementTree.SubElement(element, "tspan", dy=str(-shift)).text = "\u00a0" * bool(position) + base
-            if shift := 3 * bool(subscript):
-                ElementTree.SubElement(element, "tspan", {"dy": str(shift), "font-size": "10"}).text = subscript
+            space = "\u00a0" if position else ""
+            ElementTree.SubElement(element, "tspan", dy=str(back_up)).text = space + base
+            back_up = 0
+            if subscript:
+                lowered = {"dy": str(_SUBSCRIPT_DROP), "font-size": str(_SUBSCRIPT_SIZE)}
+                ElementTree.SubElement(element, "tspan", lowered).text = subscript
+                back_up = -_SUBSCRIPT_DROP
 
     def hatching(self, ground: str, stroke: str, slope: int) -> str:
         """A fill. Its name tells all about it, so drawings on one page may share it."""
@@ -55,6 +66,11 @@ class Canvas:
         return ElementTree.tostring(self.root, encoding="unicode")
 
 
+def _written(value: float | str) -> str:
+    """A hundredth of a step is finer than any screen or printer can show."""
+    return value if isinstance(value, str) else significant(round(value, 2), EVERY_DIGIT)
+
+
 def text_width(words: str) -> float:
     """A generous guess, since the reader's font is not known."""
-    return 0.56 * FONT_SIZE * len(words)
+    return _LETTER_WIDTH * FONT_SIZE * len(words)

@@ -131,6 +131,16 @@ class CurveFigures:
 
 
 @dataclass(frozen=True)
+class SignLayout:
+    """The keys of the three heights that size a safety sign, and what the rules call the warning triangle."""
+
+    height: str
+    capitals: str
+    lower_case: str
+    warning_symbol: str
+
+
+@dataclass(frozen=True)
 class Presentation:
     """How a standard lays out its figures, and what it plots."""
 
@@ -139,6 +149,7 @@ class Presentation:
     factors: tuple[FactorPlot, ...]
     claims: tuple[str, ...]
     omitted: tuple[str, ...]
+    signs: SignLayout
     gz: CurveFigures
 
     def worksheet_of(self, clause: str) -> Worksheet | None:

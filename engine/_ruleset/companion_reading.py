@@ -26,6 +26,7 @@ from .companion_model import (
     HullRoles,
     Presentation,
     ShadedArea,
+    SignLayout,
     Worksheet,
 )
 from .companions import ADVICE, HULL, KEYS, PRESENTATION
@@ -83,6 +84,7 @@ class _Vocabulary:
         self.short_names = _Names("symbol", {symbol.name for symbol in values.values()})
         self.curves = _Names("curve", _of_kind(values, Kind.CURVE))
         self.numbers = _Names("number for the whole boat", _of_kind(single, Kind.NUMBER))
+        self.millimetres = _Names("length in mm", {key for key, symbol in values.items() if symbol.unit == "mm"})
         self.truths = _Names("truth for the whole boat", _of_kind(single, Kind.TRUTH))
         self.inputs = _Names("input", declared.inputs)
         self.number_inputs = _Names("input that is a number", _of_kind(values, Kind.NUMBER) & declared.inputs.keys())
@@ -254,11 +256,22 @@ def _presentation(checker: _Checker) -> Presentation:
         factors=tuple(plot for plot in factors if plot.result),
         claims=checker.names(root, "claims", known.inputs_or_groups),
         omitted=checker.names(root, "omitted", known.symbols),
+        signs=_sign_layout(checker, entries.mapping(root, "signs")),
         gz=CurveFigures(
             curve=checker.name(gz, "curve", known.file_keys),
             mass=checker.name(gz, "mass", known.file_keys),
             figures=checker.names(gz, "figures", known.file_keys),
         ),
+    )
+
+
+def _sign_layout(checker: _Checker, signs: Mapping) -> SignLayout:
+    heights = checker.known.millimetres
+    return SignLayout(
+        height=checker.name(signs, "height", heights),
+        capitals=checker.name(signs, "capitals", heights),
+        lower_case=checker.name(signs, "lower_case", heights),
+        warning_symbol=entries.text(signs, "warning_symbol"),
     )
 
 

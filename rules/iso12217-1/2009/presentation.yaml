@@ -7,3 +7,9 @@ presentation:
       axis: Moment
       lines: {Righting: RM, Crew: crew_moment}
       angles: [phi_C, phi_O_R, phi_D]
+
+  signs:
+    height: sign_height
+    capitals: capital_height
+    lower_case: lower_case_height
+    warning_symbol: ISO 7010 W001, general warning

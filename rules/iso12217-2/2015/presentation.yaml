@@ -97,3 +97,9 @@ presentation:
 
   # What `righting gz` shows of a curve.
   gz: {curve: gz_curve, mass: m, figures: [phi_V, A_GZ, GZ_90, GZ_max]}
+
+  signs:
+    height: sign_height
+    capitals: capital_height
+    lower_case: lower_case_height
+    warning_symbol: ISO 7010 W001, general warning

@@ -11,10 +11,10 @@ from ...._language.expressions import Comparison, Constant, Logic, Not, OneOf, R
 from ...._language.figures import figure, with_numbers
 from ...._language.printer import bare
 from ...._language.tree import Node, Place
-from ...._language.values import MAYBE, NO, Kind, is_unknown
+from ...._language.values import MAYBE, NO, Kind, as_truth, is_unknown
 from ... import maths
 from ...document import Span, Text, joined
-from .cells import anchor_of, measured
+from .cells import NO_BREAK, anchor_of, measured, quiet
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
@@ -26,43 +26,60 @@ def forms(run: Run, node: Node, place: Place) -> list[maths.Math]:
         # A symbol in a loop stands for every item.
         return symbol.key if symbol.borrowed else anchor_of(run.slot(symbol.key, symbol.target(place)))
 
-    numbers = with_numbers(node, run, place)
-    both = [maths.formula(node, target), maths.formula(numbers, target)]
-    return both[:1] if both[0].text == both[1].text else both
+    in_symbols = maths.formula(node, target)
+    in_numbers = maths.formula(with_numbers(node, run, place), target)
+    if in_numbers.text == in_symbols.text:
+        return [in_symbols]
+    return [in_symbols, in_numbers]
 
 
 def calculation(run: Run, name: maths.Math, node: Node, place: Place, unit: str) -> Text:
+    """The name, the formula in symbols and in numbers, and the result. A form that adds nothing is left out."""
     value = node.evaluate(run, place)
-    result = (" =\u00a0", Span(measured(value, unit), "strong"))
+    result = (f" ={NO_BREAK}", Span(measured(value, unit), "strong"))
     if isinstance(bare(node), Constant):
         return name, result
     if node.kind is Kind.TRUTH:
-        return name, result, Span("; as ", "quiet"), facts(run, node, place)
+        return name, result, quiet("; as "), facts(run, node, place)
     steps = [maths.equals(form) for form in forms(run, node, place) if form.text.strip("'") != figure(value)]
-    return name, *steps, "" if node.kind is Kind.CURVE and not is_unknown(value) else result
+    if node.kind is Kind.CURVE and not is_unknown(value):
+        return name, *steps
+    return name, *steps, result
 
 
 def facts(run: Run, node: Node, place: Place) -> Text:
     """What makes a truth come out as it does, as statements that hold. Parts that do not bear on it are left out."""
-    return joined(list(dict.fromkeys(_facts(run, node, place))), ", ")
+    return joined(list(dict.fromkeys(_facts(run, node, place))))
 
 
-def _facts(run: Run, node: Node, place: Place) -> Iterator[Text]:
-    node, outcome = bare(node), node.evaluate(run, place)
+def _facts(run: Run, whole: Node, place: Place) -> Iterator[Text]:
+    node = bare(whole)
+    outcome = as_truth(whole.evaluate(run, place))
     if isinstance(node, Not):
         yield from _facts(run, node.body, place)
     elif isinstance(node, Logic):
-        alike = [operand for operand in node.operands if operand.evaluate(run, place) == outcome]
-        for operand in alike[:1] if outcome == node.settled_by else alike:
+        alike = [operand for operand in node.operands if as_truth(operand.evaluate(run, place)) == outcome]
+        if outcome == node.settled_by:
+            alike = alike[:1]  # One is enough.
+        for operand in alike:
             yield from _facts(run, operand, place)
-    elif outcome == MAYBE:
-        yield forms(run, node, place)[0], Span(" is unknown", "quiet")
-    elif isinstance(node, OneOf) and (word := node.word.evaluate(run, place)) is not None:
-        yield forms(run, OneOf(node.word, (Constant(f"'{word}'", word, Kind.WORD),)), place)[0]
-    elif isinstance(node, Comparison):
-        yield _with_numbers(run, replace(node, sign=_OPPOSITE[node.sign]) if outcome == NO else node, place)
     else:
-        yield forms(run, Not(node) if outcome == NO else node, place)[0]
+        yield _fact(run, node, place, outcome)
+
+
+def _fact(run: Run, test: Node, place: Place, outcome: int) -> Text:
+    """A single test. One that is false is turned round, so that it reads as true."""
+    if outcome == MAYBE:
+        return forms(run, test, place)[0], quiet(" is unknown")
+    if isinstance(test, Comparison):
+        sign = _OPPOSITE[test.sign] if outcome == NO else test.sign
+        return _with_numbers(run, replace(test, sign=sign), place)
+    if isinstance(test, OneOf):
+        word = test.word.evaluate(run, place)
+        if word is not None:
+            return forms(run, OneOf(test.word, (Constant(f"'{word}'", word, Kind.WORD),)), place)[0]
+    in_symbols = forms(run, test, place)[0]
+    return maths.negated(test, in_symbols) if outcome == NO else in_symbols
 
 
 def _with_numbers(run: Run, node: Node, place: Place) -> Text:
@@ -72,9 +89,9 @@ def _with_numbers(run: Run, node: Node, place: Place) -> Text:
 
 def stated_check(run: Run, one: Shown) -> Text:
     """A comparison in symbols and in numbers; for any other check, the facts that settle it."""
-    formula, place = one.row.formula, one.row.place
+    formula = one.row.formula
     if formula is None:
         return one.check.working
     if one.check.operator:
-        return _with_numbers(run, formula, place)
-    return Span("as ", "quiet"), facts(run, formula, place)
+        return _with_numbers(run, formula, one.row.place)
+    return quiet("as "), facts(run, formula, one.row.place)

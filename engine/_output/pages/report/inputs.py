@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import TypeAlias
 
 from ...._analysis.records.record import without_folder
 from ...._base.curve import Curve
-from ...._evaluation.inputs import EVERY_CONDITION, Origin, Slot
+from ...._evaluation.inputs import EVERY_CONDITION, Slot
+from ...._evaluation.trace import Step
 from ...._language.tree import CATEGORY, CONDITION
 from ...._language.values import Kind
 from ... import maths
@@ -16,42 +18,50 @@ from .cells import anchor_of, aside, measured, number
 from .selection import Selection
 from .working import is_input
 
-_POINTS = 400
-_ABREAST = 12
+_POINTS = "points"
+_MOST_POINTS = 400
+_COLUMNS_ON_A_PAGE = 12
+_FEWEST_ROWS = 6
+
+_CheckAnchors: TypeAlias = dict[Slot, list[Anchor]]
+"""A check that is only a declaration has no working, so its links lead to the declaration itself."""
 
 
 def inputs_section(selection: Selection) -> Section:
-    stated: dict[tuple[str, int], list[Slot]] = {}
-    origins = selection.run.inputs.origins
-    # One line may serve every condition or category.
-    for slot, origin in origins.items():
-        stated.setdefault((slot[0], id(origin)), []).append(slot)
-    declared: dict[Slot, list[Text]] = {}
+    assessed = selection.assessment
+    anchors = _anchors_of_declarations(selection)
+    lines = _slots_by_line(selection)
+    files = [without_folder(selection.run.inputs.where.file, assessed), *assessed.boat.attachments]
+    blocks: list[Block] = [
+        Paragraph(f"From {', '.join(files)}.", "quiet"),
+        Table(("Line", "Key", "As written", "Read as"), [_stated_row(selection, slots, anchors) for slots in lines]),
+    ]
+    absent = [step for step in selection.in_order() if is_input(step) and step.origin is None]
+    if absent:
+        rows = [_absent_row(selection, step, anchors) for step in absent]
+        blocks.append(Section("Keys that the file leaves out", [Table(("Key", "Meaning", "Taken as"), rows)]))
+    curves = list(_curve_tables(selection, [slots[0] for slots in lines]))
+    if curves:
+        blocks.append(Section("Points of the curves", curves, _POINTS, sheet="Curves"))
+    return Section("Inputs", blocks, "inputs", sheet="Inputs")
+
+
+def _anchors_of_declarations(selection: Selection) -> _CheckAnchors:
+    anchors: _CheckAnchors = {}
     for one in selection.every_check():
         if one.check.declared:
             for slot in selection.trace.uses(one.row.node, one.row.place):
-                declared.setdefault(slot, []).append(Anchor(one.anchor))
-    groups = sorted(stated.values(), key=lambda slots: origins[slots[0]].where.line or 0)
-    rows = [_line(selection, slots, origins[slots[0]], declared) for slots in groups]
-    boat = selection.assessment.boat
-    files = [
-        without_folder(selection.run.inputs.where.file, selection.assessment),
-        *(boat.attachments if boat else ()),
-    ]
-    blocks: list[Block] = [Table(("Line", "Key", "As written", "Read as"), rows)]
-    if absent := [step for step in selection.in_order() if is_input(step) and step.origin is None]:
-        lines = [
-            (
-                (Anchor(anchor_of(step.slot)), *declared.get(step.slot, ()), _key(selection, step.slot)),
-                prose(step.symbol.meaning),
-                measured(step.value, step.symbol.unit),
-            )
-            for step in absent
-        ]
-        blocks.append(Section("Keys that the file leaves out", [Table(("Key", "Meaning", "Taken as"), lines)]))
-    if curves := list(_curves(selection, [slots[0] for slots in groups])):
-        blocks.append(Section("Points of the curves", curves, "points", sheet="Curves"))
-    return Section("Inputs", [Paragraph(f"From {', '.join(files)}.", "quiet"), *blocks], "inputs", sheet="Inputs")
+                anchors.setdefault(slot, []).append(Anchor(one.anchor))
+    return anchors
+
+
+def _slots_by_line(selection: Selection) -> list[list[Slot]]:
+    """In the order of the file. One line may serve every condition or category."""
+    origins = selection.run.inputs.origins
+    lines: dict[tuple[str, int], list[Slot]] = {}
+    for slot, origin in origins.items():
+        lines.setdefault((slot[0], id(origin)), []).append(slot)
+    return sorted(lines.values(), key=lambda slots: origins[slots[0]].where.line or 0)
 
 
 def _key(selection: Selection, slot: Slot) -> Text:
@@ -60,39 +70,63 @@ def _key(selection: Selection, slot: Slot) -> Text:
     return Span(path.replace(f"conditions.{EVERY_CONDITION}.", ""), "code")
 
 
-def _line(selection: Selection, slots: list[Slot], origin: Origin, checks: dict[Slot, list[Text]]) -> list[Text]:
-    symbol, values = selection.book.symbols[slots[0][0]], selection.run.inputs.values
-    # A figure that is also derived is linked to its working instead.
-    own = [slot for slot in slots if slot not in selection.steps or is_input(selection.steps[slot])]
-    anchors = [(Anchor(anchor_of(slot)), *checks.get(slot, ())) for slot in own]
-    read: Text = measured(values[slots[0]], symbol.unit)
-    if len({values[slot] for slot in slots}) > 1:
-        read = joined([(f"{selection.run.place(s)[CATEGORY]}: ", number(values[s])) for s in slots])
+def _stated_row(selection: Selection, slots: list[Slot], check_anchors: _CheckAnchors) -> list[Text]:
+    origin = selection.run.inputs.origins[slots[0]]
+    anchors = [Anchor(slots[0][0])]
+    for slot in slots:
+        # A figure that has a working of its own is linked to that instead.
+        if slot not in selection.steps or is_input(selection.steps[slot]):
+            anchors += [Anchor(anchor_of(slot)), *check_anchors.get(slot, [])]
+    as_written = "" if origin.how else origin.text  # What was measured on a mesh was never written.
     remarks = "; ".join(filter(None, [origin.how, origin.reference]))
     return [
-        (Anchor(symbol.key), *anchors, str(origin.where.line or "")),
+        (*anchors, str(origin.where.line or "")),
         _key(selection, slots[0]),
-        ("" if origin.how else origin.text, aside(remarks)),
-        Link(read, "points") if symbol.kind is Kind.CURVE else read,
+        (as_written, aside(remarks)),
+        _as_read(selection, slots),
     ]
 
 
-def _curves(selection: Selection, slots: list[Slot]) -> Iterator[Block]:
-    """Curves with the same angles share a table. The mirrored side is left out."""
-    tables: dict[tuple[float, ...], list[tuple[Text, list[float]]]] = {}
+def _as_read(selection: Selection, slots: list[Slot]) -> Text:
+    symbol = selection.book.symbols[slots[0][0]]
+    values = selection.run.inputs.values
+    if len({values[slot] for slot in slots}) > 1:
+        return joined([(f"{selection.run.place(slot)[CATEGORY]}: ", number(values[slot])) for slot in slots])
+    value = measured(values[slots[0]], symbol.unit)
+    return Link(value, _POINTS) if symbol.kind is Kind.CURVE else value
+
+
+def _absent_row(selection: Selection, step: Step, check_anchors: _CheckAnchors) -> list[Text]:
+    key = (Anchor(anchor_of(step.slot)), *check_anchors.get(step.slot, []), _key(selection, step.slot))
+    return [key, prose(step.symbol.meaning), measured(step.value, step.symbol.unit)]
+
+
+def _curve_tables(selection: Selection, slots: list[Slot]) -> Iterator[Block]:
+    """Curves with the same angles share a table."""
+    by_angles: dict[tuple[float, ...], list[tuple[str, Curve]]] = {}
     for slot in slots:
-        if isinstance(curve := selection.run.inputs.values[slot], Curve):
-            curve = curve.sides[0] if curve.sides else curve  # To starboard, with heel to port as negative.
-            upright = curve.between(max(0.0, float(curve.x[0])), float(curve.x[-1])) or curve
-            mirrored = upright.mirrored()
-            given = upright if list(mirrored.y) == list(curve.y) else curve
+        value = selection.run.inputs.values[slot]
+        if isinstance(value, Curve):
+            curve = _as_given(value)
             name = selection.where(selection.run.place(slot)) or selection.book.symbols[slot[0]].name
-            column = (f"{name} [{maths.unit_text(curve.unit)}]", given.y.tolist())
-            tables.setdefault(tuple(given.x.tolist()), []).append(column)
-    for angles, columns in tables.items():
-        head = ["Angle [deg]", *(name for name, _ in columns)]
-        if len(angles) > _POINTS:
-            yield Paragraph((joined(head[1:]), f": {len(angles)} points, which the JSON record holds."))
-        else:
-            rows = [[number(value) for value in row] for row in zip(angles, *(y for _, y in columns), strict=True)]
-            yield Table(head, rows, range(len(head)), abreast=max(1, min(_ABREAST // (len(head) + 1), len(rows) // 6)))
+            heading = f"{name} [{maths.unit_text(value.unit)}]"
+            by_angles.setdefault(tuple(curve.x.tolist()), []).append((heading, curve))
+    for angles, columns in by_angles.items():
+        headings = [heading for heading, _ in columns]
+        if len(angles) > _MOST_POINTS:
+            yield Paragraph((joined(headings), f": {len(angles)} points, which the JSON record holds."))
+            continue
+        head = ["Angle [deg]", *headings]
+        points = zip(angles, *(curve.y.tolist() for _, curve in columns), strict=True)
+        rows = [[number(value) for value in point] for point in points]
+        abreast = min(_COLUMNS_ON_A_PAGE // (len(head) + 1), len(rows) // _FEWEST_ROWS)
+        yield Table(head, rows, right=range(len(head)), abreast=max(1, abreast))
+
+
+def _as_given(curve: Curve) -> Curve:
+    """Without a side that only mirrors the other. Where the sides differ, heel to port is negative."""
+    if curve.sides:
+        curve = curve.sides[0]
+    from_upright = curve.between(max(0.0, float(curve.x[0])), float(curve.x[-1])) or curve
+    is_symmetric = list(from_upright.mirrored().y) == list(curve.y)
+    return from_upright if is_symmetric else curve

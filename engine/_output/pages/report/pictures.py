@@ -1,144 +1,206 @@
-"""The plots that the presentation asks for, and the margins."""
+"""The plots of a report: the margins, and the curves and factors that the presentation asks for."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from typing import TypeGuard
 
 import numpy as np
 
 from ...._base.curve import UPSIDE_DOWN, Curve
 from ...._base.errors import InputError
+from ...._base.numbers import decimals, per_cent
+from ...._evaluation.checks import FAIL, UNDECIDED
+from ...._evaluation.records import Check
 from ...._language.figures import figure
+from ...._language.mechanisms.corrections import uncorrected
 from ...._language.mechanisms.limits import Limited
 from ...._language.tree import Place
 from ...._language.values import Value
-from ...._reading import document
-from ...._ruleset.companion_model import CurvePlot, FactorPlot
-from ...._ruleset.model import Symbol
+from ...._reading import nodes
+from ...._ruleset.companion_model import CurvePlot, FactorPlot, ShadedArea
 from ...._ruleset.names import Scope
 from ...document import Drawing
 from ...maths import unit_text
 from ...plots import Area, Bar, Line, Mark, bar_plot, curve_plot
 from .selection import Selection
 
-_DIGITS = 4
-_FULL_MARGIN = 100
+_LABEL_DIGITS = 4
+_FACTOR_DECIMALS = 3
+_LONGEST_BAR = 100  # In per cent. A few checks have margins of thousands, which would dwarf the rest.
+_SMALL_MARGIN = 0.1
 
 
 def margins_plot(selection: Selection) -> list[Drawing]:
-    """The least margin of each check, the tightest first. While part of a check is unknown, so is that."""
-    shares = [
-        (100 * m, one.check) for one in selection.checks if (m := selection.key_checks.relative_margin(one)) is not None
-    ]
-    open_ones = {f"{one.check.clause} {one.check.title}" for one in selection.checks if one.check.status == "unknown"}
-    bars: dict[str, Bar] = {}
-    for share, check in sorted(shares, key=lambda pair: pair[0]):
-        label = f"{check.clause} {check.title}"
-        if check.status == "fail" or label not in open_ones:
-            text = f"{share:+.{int(abs(share) < 10)}f} %".replace("-", "−")
-            bars.setdefault(label, Bar(label, share, text, check.status == "fail"))
+    """The least margin of each check, the tightest first."""
+    undecided = {_label(one.check) for one in selection.checks if one.check.status == UNDECIDED}
+    bars = []
+    for one in selection.checks:
+        margin = selection.key_checks.relative_margin(one)
+        failed = one.check.status == FAIL
+        # While part of a check is unknown, the margin of the rest would flatter it.
+        if margin is not None and (failed or _label(one.check) not in undecided):
+            bars.append(Bar(_label(one.check), 100 * margin, _margin_text(margin), failed))
+    least: dict[str, Bar] = {}
+    for bar in sorted(bars, key=lambda bar: bar.value):
+        least.setdefault(bar.label, bar)
+    if not least:
+        return []
     axis = "Least margin, in per cent of what is required"
-    return [bar_plot(list(bars.values()), axis, reach=_FULL_MARGIN, caption="Margins")] if bars else []
+    return [bar_plot(list(least.values()), axis, reach=_LONGEST_BAR, caption="Margins")]
+
+
+def _label(check: Check) -> str:
+    return f"{check.clause} {check.title}"
+
+
+def _margin_text(margin: float) -> str:
+    sign = "−" if margin < 0 else "+"
+    places = 1 if abs(margin) < _SMALL_MARGIN else 0
+    return sign + per_cent(abs(margin), places)
 
 
 def factor_plots(selection: Selection) -> Iterator[Drawing]:
+    """Wherever the checks use a plot's result or, if they do not, wherever it is known."""
     run = selection.run
     for plot in selection.presentation.factors:
-        result = plot.result
-        known = list(selection.known(result))
-        for slot in [slot for slot in known if slot in selection.steps] or known:
+        known = list(selection.known(plot.result))
+        used = [slot for slot in known if slot in selection.steps]
+        for slot in used or known:
             selection.include([slot])
             place = run.place(slot)
-            values = {key: run.value(key, place) for key in plot.figures if set(run.book.axes[key]) <= set(place)}
-            bars = [
-                Bar(key, value, f"{value:.3f}", limits=_limits(selection, key, place))
-                for key, value in values.items()
-                if _is_number(value)
-            ]
-            caption = f"{_caption(selection, plot, place)}: {result} {figure(run.value(result, place), _DIGITS)}"
+            bars = list(_factor_bars(selection, plot, place))
             if bars:
+                result = figure(run.value(plot.result, place), _LABEL_DIGITS)
+                caption = f"{_caption(selection, plot.title, place)}: {plot.result} {result}"
                 yield bar_plot(bars, "Factor", origin=1, caption=caption)
 
 
+def _factor_bars(selection: Selection, plot: FactorPlot, place: Place) -> Iterator[Bar]:
+    for key in plot.figures:
+        value = _value_at(selection, key, place)
+        if _is_number(value):
+            yield Bar(key, value, decimals(value, _FACTOR_DECIMALS), limits=_limits(selection, key, place))
+
+
 def _limits(selection: Selection, key: str, place: Place) -> tuple[float, float] | None:
-    node = selection.book.definitions[key]
-    if not (isinstance(node, Limited) and node.at_least and node.at_most):
+    definition = uncorrected(selection.book.definitions[key])
+    if not isinstance(definition, Limited) or definition.at_least is None or definition.at_most is None:
         return None
-    low, high = (limit.evaluate(selection.run, place) for limit in (node.at_least, node.at_most))
+    low = definition.at_least.evaluate(selection.run, place)
+    high = definition.at_most.evaluate(selection.run, place)
     return (low, high) if _is_number(low) and _is_number(high) else None
 
 
 def curve_plots(selection: Selection) -> Iterator[Drawing]:
-    """Wherever a plot's first line is known or, if it goes `with` a symbol, wherever the checks use that."""
-    run, drawn = selection.run, set()
+    if not selection.presentation.curves:
+        yield from _bare_curves(selection)
     for plot in selection.presentation.curves:
-        key, companion = plot.curve, plot.goes_with
-        slots = [step.slot for step in selection.in_order([companion])] if companion else list(selection.known(key))
-        for place in map(run.place, slots):
-            if set(run.book.axes[key]) <= set(place) and isinstance(run.value(key, place), Curve):
-                yield _CurvePlot(selection, plot, run.book.symbols[key], place).drawing()
-    # Rules with no plots of their own have their curves drawn bare.
-    for step in [] if selection.presentation.curves else selection.in_order():
+        if plot.goes_with:
+            slots = [step.slot for step in selection.in_order([plot.goes_with])]
+        else:
+            slots = list(selection.known(plot.curve))
+        for place in map(selection.run.place, slots):
+            curve = _value_at(selection, plot.curve, place)
+            if isinstance(curve, Curve):
+                selection.include([selection.run.slot(plot.curve, place)])
+                yield _CurvePlotter(selection, plot, curve, place).drawing()
+
+
+def _bare_curves(selection: Selection) -> Iterator[Drawing]:
+    """For rules that lay out no plots: each curve that the checks use, once."""
+    drawn = set()
+    for step in selection.in_order():
         if isinstance(step.value, Curve) and id(step.value) not in drawn:
             drawn.add(id(step.value))
-            symbol, where = step.symbol, selection.where(selection.run.place(step.slot))
-            caption = ", ".join(filter(None, [symbol.meaning, where]))
+            symbol = step.symbol
+            caption = _caption(selection, symbol.meaning, step.place)
             yield curve_plot([Line(symbol.name, step.value)], "Angle [deg]", unit_text(symbol.unit), caption=caption)
 
 
-def _caption(selection: Selection, plot: CurvePlot | FactorPlot, place: Place) -> str:
-    return ", ".join(filter(None, [plot.title, selection.where(place)]))
+def _value_at(selection: Selection, key: str, place: Place) -> Value:
+    """None if the symbol varies in a way that the place does not fix."""
+    if not set(selection.book.axes[key]) <= set(place):
+        return None
+    return selection.run.value(key, place)
 
 
-def _is_number(value: Value) -> bool:
+def _caption(selection: Selection, title: str, place: Place) -> str:
+    return ", ".join(filter(None, [title, selection.where(place)]))
+
+
+def _is_number(value: Value) -> TypeGuard[float]:
     return isinstance(value, float) and math.isfinite(value)
 
 
-class _CurvePlot:
-    """Its entries are formulas. One that these rules cannot read, or that has no value here, is left out."""
+class _CurvePlotter:
+    """One plot at one place. A line, angle or area whose formula has no value there is left out."""
 
-    def __init__(self, selection: Selection, plot: CurvePlot, first: Symbol, place: Place) -> None:
-        self.selection, self.plot, self.first = selection, plot, first
+    def __init__(self, selection: Selection, plot: CurvePlot, curve: Curve, place: Place) -> None:
+        self.selection = selection
+        self.plot = plot
+        self.curve = curve
+        self.symbol = selection.book.symbols[plot.curve]
         self.place = {**selection.place, **place}
 
-    def value(self, text: document.Node | None) -> Value:
-        run = self.selection.run
-        if text is None:
-            return None
-        try:
-            node = Scope(run.book.declared, self.first, self.first.lists).formula(text, None)
-        except InputError:
-            return None
-        if not node.axes(run.book.axes) <= set(self.place):
-            return None
-        self.selection.include(self.selection.trace.uses(node, self.place))
-        return node.evaluate(run, self.place)
+    def drawing(self) -> Drawing:
+        plot = self.plot
+        lines = [Line(plot.label, self.curve), *self._other_lines()]
+        marks = list(self._marks())
+        areas = list(filter(None, map(self._area, plot.areas)))
+        x_label = f"{plot.angle_name} [deg]"
+        y_label = f"{plot.axis_name} [{unit_text(self.symbol.unit)}]"
+        caption = _caption(self.selection, plot.title, self.place)
+        return curve_plot(lines, x_label, y_label, marks, areas, self._span(areas), caption)
 
-    def curve(self, text: document.Node | None) -> Curve | None:
+    def _other_lines(self) -> Iterator[Line]:
+        for label, formula in self.plot.other_lines.items():
+            curve = self._as_curve(formula)
+            if curve:
+                yield Line(label, curve)
+
+    def _marks(self) -> Iterator[Mark]:
+        for formula in self.plot.angles:
+            angle = self._value(formula)
+            if _is_number(angle):
+                yield Mark(f"{formula} {figure(angle, _LABEL_DIGITS)}°", angle)
+
+    def _area(self, area: ShadedArea) -> Area | None:
+        size = self._value(area.name)
+        start = self._value(area.start)
+        end = self._value(area.end)
+        if not (_is_number(size) and _is_number(start) and _is_number(end)):
+            return None
+        unit = unit_text(self.selection.book.symbols[area.name].unit)
+        label = f"{area.name} {figure(size, _LABEL_DIGITS)} {unit}"
+        return Area(label, self.curve, start, end, self._as_curve(area.base))
+
+    def _span(self, areas: list[Area]) -> tuple[float, float]:
+        """From upright, or from where an area begins to windward, as far as the plot asks and the curve goes."""
+        start = min([0.0, *(area.start for area in areas)])
+        end = float(self.curve.x[-1])
+        last_angle = self._value(self.plot.last_angle)
+        if _is_number(last_angle) and last_angle > 0:
+            end = min(end, last_angle)
+        return max(start, float(self.curve.x[0])), end
+
+    def _as_curve(self, formula: nodes.Text | None) -> Curve | None:
         """A number stands for a level line."""
-        value = self.value(text)
+        value = self._value(formula)
         if _is_number(value):
             return Curve(np.array([-UPSIDE_DOWN, UPSIDE_DOWN]), np.array([value, value]))
         return value if isinstance(value, Curve) else None
 
-    def drawing(self) -> Drawing:
-        plot, symbols = self.plot, self.selection.book.symbols
-        first = self.selection.run.value(self.first.key, self.place)
-        self.selection.include([self.selection.run.slot(self.first.key, self.place)])
-        others = plot.other_lines.items()
-        lines = [Line(plot.label, first), *(Line(name, curve) for name, text in others if (curve := self.curve(text)))]
-        angles = {name: self.value(name) for name in plot.angles}
-        marks = [Mark(f"{name} {figure(at, _DIGITS)}°", at) for name, at in angles.items() if _is_number(at)]
-        areas = []
-        for area in plot.areas:
-            name = area.name
-            size, start, end = (self.value(text) for text in (name, area.start, area.end))
-            if all(map(_is_number, (size, start, end))):
-                text = f"{name} {figure(size, _DIGITS)} {unit_text(symbols[name].unit)}"
-                areas.append(Area(text, first, start, end, self.curve(area.base)))
-        last = self.value(plot.last_angle) or math.inf
-        span = (max(min([0.0, *(area.start for area in areas)]), first.x[0]), min(last, first.x[-1]))
-        x_label = f"{plot.angle_name} [deg]"
-        y_label = f"{plot.axis_name} [{unit_text(self.first.unit)}]"
-        return curve_plot(lines, x_label, y_label, marks, areas, span, _caption(self.selection, plot, self.place))
+    def _value(self, formula: nodes.Text | None) -> Value:
+        if formula is None:
+            return None
+        book = self.selection.book
+        try:
+            node = Scope(book.declared, self.symbol, self.symbol.lists).formula(formula, None)
+        except InputError:
+            return None  # The name belongs to a list that this curve is not in.
+        if not node.axes(book.axes) <= set(self.place):
+            return None
+        self.selection.include(self.selection.trace.uses(node, self.place))
+        return node.evaluate(self.selection.run, self.place)

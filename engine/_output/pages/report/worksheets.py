@@ -3,22 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from typing import TypeAlias
 
 from ...._analysis.selection import Shown
-from ...._evaluation.checks import NOT_APPLICABLE
-from ...._evaluation.trace import Step
+from ...._evaluation.inputs import Slot
+from ...._evaluation.trace import How, Step
 from ...._language.tree import CONDITION
 from ...._language.values import Kind, is_unknown
 from ...._ruleset.companion_model import Worksheet
-from ...._ruleset.model import VALUE_ROLES, Role
+from ...._ruleset.model import Role
 from ... import maths
 from ...document import Block, Link, Paragraph, Section, Table, Text, joined
 from ..summary import prose, spoken
 from .cells import anchor_of, aside, checks_table, number
 from .selection import Selection
 
-_COLUMNS = 4
+_MOST_COLUMNS = 4
+_EVERY_COLUMN = ""
+
+_Grid: TypeAlias = dict[tuple[str, str], dict[str, Step]]
+"""For each row, by its symbol's key and a remark on where it holds, the value in each column."""
 
 
 def worksheets_section(selection: Selection) -> Section:
@@ -26,82 +30,114 @@ def worksheets_section(selection: Selection) -> Section:
     presentation = selection.presentation
     rest = Worksheet("", "Other figures and checks" if presentation.worksheets else "Figures and checks")
     sheets = (*presentation.worksheets, rest)
-    steps: dict[Worksheet, list[Step]] = {sheet: [] for sheet in sheets}
     checks: dict[Worksheet, list[Shown]] = {sheet: [] for sheet in sheets}
     for one in (*selection.scope, *selection.checks):
         checks[presentation.worksheet_of(one.check.clause) or rest].append(one)
+    steps: dict[Worksheet, list[Step]] = {sheet: [] for sheet in sheets}
     for step in selection.in_order():
         if _is_figure(step) and step.symbol.key not in presentation.omitted:
             steps[presentation.worksheet_of(step.symbol.clause) or rest].append(step)
-    used = [sheet for sheet in sheets if checks[sheet] or any(s.lines for s in steps[sheet])]
-    named = {key for sheet in used for key in sheet.figures}
-    steps[rest] += [step for sheet in sheets if sheet not in used for step in steps[sheet]]
+
+    used = []
+    for sheet in presentation.worksheets:
+        if checks[sheet] or any(step.lines for step in steps[sheet]):
+            used.append(sheet)
+        else:
+            steps[rest] += steps[sheet]
+
+    placed_by_name = {key for sheet in used for key in sheet.figures}
     sections = []
-    for sheet in dict.fromkeys([*used, rest]):
-        figures = [*_named(selection, sheet, steps[sheet]), *(s for s in steps[sheet] if s.symbol.key not in named)]
-        blocks = [*_tables(selection, figures), *_checks(checks[sheet])]
-        title = f"Worksheet {sheet.number}: {sheet.title}" if sheet.number else sheet.title
-        sections += [Section(title, blocks, sheet=f"{sheet.number} {sheet.title}")] if blocks else []
+    for sheet in (*used, rest):
+        figures = list(_named_figures(selection, sheet, steps[sheet]))
+        figures += [step for step in steps[sheet] if step.symbol.key not in placed_by_name]
+        blocks = [*_tables(selection, figures), *_check_blocks(checks[sheet])]
+        if blocks:
+            title = f"Worksheet {sheet.number}: {sheet.title}" if sheet.number else sheet.title
+            sections.append(Section(title, blocks, sheet=f"{sheet.number} {sheet.title}"))
     return Section("Worksheets" if presentation.worksheets else "Figures", sections, "worksheets")
 
 
 def _is_figure(step: Step) -> bool:
     """The working and the inputs have the rest: coefficients, curves, defaults, and truths on the way to a check."""
     symbol = step.symbol
-    is_plain = symbol.kind is Kind.NUMBER or (symbol.kind is Kind.WORD and symbol.role is Role.INPUT)
-    return is_plain and symbol.role in VALUE_ROLES and symbol.role is not Role.COEFFICIENT and step.how != "default"
+    if step.how == How.DEFAULT:
+        return False
+    if symbol.role is Role.INPUT:
+        return symbol.kind in (Kind.NUMBER, Kind.WORD)
+    return symbol.role is Role.QUANTITY and symbol.kind is Kind.NUMBER
 
 
-def _checks(checks: list[Shown]) -> Iterator[Block]:
-    if applied := [one for one in checks if one.check.status != NOT_APPLICABLE]:
+def _check_blocks(checks: list[Shown]) -> Iterator[Block]:
+    applied = [one for one in checks if one.applies]
+    if applied:
         yield checks_table(applied)
-    if idle := [(f"{one.check.clause} ", Link(one.check.title, one.anchor)) for one in checks if one not in applied]:
-        yield Paragraph(("Not applicable: ", joined(idle, "; "), "."), "quiet")
+    others = [(f"{one.check.clause} ", Link(one.check.title, one.anchor)) for one in checks if not one.applies]
+    if others:
+        yield Paragraph(("Not applicable: ", joined(others, "; "), "."), "quiet")
 
 
-def _named(selection: Selection, sheet: Worksheet, own: list[Step]) -> Iterator[Step]:
-    """Those that the checks use, in the conditions that the worksheet is about; and the boat's own particulars."""
-    run = selection.run
-    conditions = {run.place(step.slot).get(CONDITION) for step in own if step.lines} - {None}
-    for key in (key for key in sheet.figures if key in run.book.symbols):
-        if run.book.symbols[key].role is Role.INPUT or not run.book.axes[key]:
-            places = [(slot, run.place(slot).get(CONDITION)) for slot in selection.known(key)]
-            selection.include(slot for slot, condition in places if not conditions or condition in (None, *conditions))
+def _named_figures(selection: Selection, sheet: Worksheet, own: list[Step]) -> Iterator[Step]:
+    """The figures that a worksheet names, in the conditions in which its `own` figures are worked out."""
+    book = selection.book
+    conditions = {step.place[CONDITION] for step in own if step.lines and CONDITION in step.place}
+
+    def belongs(slot: Slot) -> bool:
+        place = selection.run.place(slot)
+        return not conditions or CONDITION not in place or place[CONDITION] in conditions
+
+    for key in sheet.figures:
+        # The boat's own particulars are shown even if no check uses them.
+        if book.symbols[key].role is Role.INPUT or not book.axes[key]:
+            selection.include(filter(belongs, selection.known(key)))
         for step in selection.in_order([key]):
-            if step in own or not conditions or run.place(step.slot).get(CONDITION) in (None, *conditions):
+            if step in own or belongs(step.slot):
                 yield step
 
 
-def _tables(selection: Selection, steps: Sequence[Step]) -> Iterator[Block]:
-    """One table for the boat, with a column for each condition; one for each list, with a column for each item."""
-    run = selection.run
+def _tables(selection: Selection, steps: Sequence[Step]) -> Iterator[Table]:
+    """One table for the boat, with a column for each condition. One for each list, with a column for each item."""
     for lists in dict.fromkeys(step.symbol.lists for step in steps):
-        members = [(step, run.place(step.slot)) for step in steps if step.symbol.lists == lists]
-        # Columns would only repeat a table's figures where few of them vary.
-        by_condition = not lists and 2 * sum(CONDITION in place for _, place in members) > len(members)
-        rows: dict[tuple[str, str], dict[str, Step]] = {}
-        for step, place in members:
-            across = lists or ((CONDITION,) if by_condition else ())
-            column = selection.where({axis: place[axis] for axis in across if axis in place})
-            remark = selection.where({axis: member for axis, member in place.items() if axis not in across})
-            rows.setdefault((step.symbol.key, remark), {})[column] = step
-        columns = list(dict.fromkeys(column for cells in rows.values() for column in cells if column)) or ["Value"]
-        for _, some in groupby(enumerate(columns), lambda pair: pair[0] // _COLUMNS):
-            yield _table(spoken(lists[-1]).capitalize() if lists else "Item", rows, [column for _, column in some])
+        members = [step for step in steps if step.symbol.lists == lists]
+        grid = _grid(selection, members, across=lists or _axes_across(members))
+        headings = dict.fromkeys(column for cells in grid.values() for column in cells if column != _EVERY_COLUMN)
+        columns = list(headings) or ["Value"]
+        subject = spoken(lists[-1]).capitalize() if lists else "Item"
+        for first in range(0, len(columns), _MOST_COLUMNS):
+            yield _table(subject, grid, columns[first : first + _MOST_COLUMNS])
 
 
-def _table(subject: str, rows: dict[tuple[str, str], dict[str, Step]], columns: list[str]) -> Table:
-    lines: list[Sequence[Text]] = []
-    for (_, remark), cells in rows.items():
-        steps = [cells.get(column) or cells.get("") for column in columns]
-        if symbol := next((step.symbol for step in steps if step), None):
-            name = maths.symbol(symbol.name) if maths.is_symbol(symbol.name) else ""
-            figures = [Link(_figure(step), anchor_of(step.slot)) if step else "" for step in steps]
-            lines.append(
-                ((prose(symbol.meaning), aside(remark)), name, *figures, maths.unit_text(symbol.unit), symbol.clause)
-            )
-    return Table((subject, "Symbol", *columns, "Unit", "Clause"), lines, right=range(2, 2 + len(columns)))
+def _axes_across(steps: list[Step]) -> tuple[str, ...]:
+    """Where few of the figures vary by condition, a column for each would only repeat the rest."""
+    varying = [step for step in steps if CONDITION in step.place]
+    return (CONDITION,) if len(varying) > len(steps) / 2 else ()
 
 
-def _figure(step: Step) -> Text:
-    return "not given" if is_unknown(step.value) and step.how == "missing" else number(step.value)
+def _grid(selection: Selection, steps: list[Step], across: tuple[str, ...]) -> _Grid:
+    grid: _Grid = {}
+    for step in steps:
+        column = selection.where({axis: member for axis, member in step.place.items() if axis in across})
+        remark = selection.where({axis: member for axis, member in step.place.items() if axis not in across})
+        grid.setdefault((step.symbol.key, remark), {})[column] = step
+    return grid
+
+
+def _table(subject: str, grid: _Grid, columns: list[str]) -> Table:
+    rows: list[Sequence[Text]] = []
+    for (_, remark), cells in grid.items():
+        steps = [cells.get(column) or cells.get(_EVERY_COLUMN) for column in columns]
+        first = next(filter(None, steps), None)
+        if first is None:
+            continue
+        symbol = first.symbol
+        meaning = (prose(symbol.meaning), aside(remark))
+        name = maths.symbol(symbol.name) if maths.is_symbol(symbol.name) else ""
+        rows.append((meaning, name, *map(_cell, steps), maths.unit_text(symbol.unit), symbol.clause))
+    return Table((subject, "Symbol", *columns, "Unit", "Clause"), rows, right=range(2, 2 + len(columns)))
+
+
+def _cell(step: Step | None) -> Text:
+    if step is None:
+        return ""
+    if step.how == How.MISSING and is_unknown(step.value):
+        return Link("not given", anchor_of(step.slot))
+    return Link(number(step.value), anchor_of(step.slot))

@@ -19,6 +19,7 @@ from .parser import Parser
 INTERRUPTED = 130
 _CHECK_DISK = "Check that the disk has room, and that the folders in use may be read and written to."
 _SHARED = ("common", "parser")
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def build_parser(wanted: str = "") -> argparse.ArgumentParser:
@@ -31,15 +32,18 @@ def build_parser(wanted: str = "") -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"righting {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     names = [module.name for module in pkgutil.iter_modules(__path__) if module.name not in _SHARED]
-    for name in [wanted] if wanted in names else names:
+    if wanted in names:
+        names = [wanted]
+    for name in names:
         importlib.import_module(f".{name}", __name__).add_to(commands)
     return parser
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    """Runs one command, and gives its exit status."""
     if argv is None:
         # In a process of our own the rules live to the end, so searching them for garbage is wasted time.
-        gc.set_threshold(100_000)
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         atexit.register(gc.freeze)
     prepare_streams()
     words = list(sys.argv[1:] if argv is None else argv)
@@ -52,7 +56,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         return BAD_INPUT
     except OSError as error:
         # The system's refusal of something that no command foresaw, such as a library's temporary file.
-        print_message(f"error: {Problem(None, str(error.filename or ''), str(error.strerror or error), _CHECK_DISK)}")
+        problem = Problem(None, str(error.filename or ""), str(error.strerror or error), _CHECK_DISK)
+        print_message(f"error: {problem}")
         return BAD_INPUT
     except KeyboardInterrupt:
         print_message("interrupted")

@@ -5,8 +5,8 @@ from __future__ import annotations
 import argparse
 
 from .._api.starters import new, starters
-from .._evaluation.records import JSON_FORMAT
 from .._output.console import print_json, printable, write
+from .._output.results import with_format
 from .common import DONE, Commands, add_command, as_argument
 
 
@@ -19,7 +19,7 @@ def add_to(commands: Commands) -> None:
 def run(arguments: argparse.Namespace) -> int:
     path = new(arguments.kind, arguments.folder)
     if arguments.json:
-        print_json({"format": JSON_FORMAT, "boat": str(path)})
+        print_json(with_format(boat=str(path)))
     else:
         write(printable(f"Wrote {path}. Put in your own figures, then run: righting assess {as_argument(path)}\n"))
     return DONE

@@ -17,7 +17,7 @@ class Parser(argparse.ArgumentParser):
         self.register("action", None, _StoreOnce)
         self.register("action", "store", _StoreOnce)
 
-    def _print_message(self, message: str, file: Any = None) -> None:
+    def _print_message(self, message: str, file: object = None) -> None:
         """Help goes the way of all other output, which copes with a closed pipe."""
         write(message, sys.stderr if file is sys.stderr else None)
 
@@ -26,9 +26,11 @@ class _StoreOnce(argparse.Action):
     """argparse itself would keep the last value, and say nothing."""
 
     def __call__(
-        self, parser: argparse.ArgumentParser, namespace: argparse.Namespace, value: Any, flag: str | None = None
+        self, parser: argparse.ArgumentParser, namespace: argparse.Namespace, value: object, flag: str | None = None
     ) -> None:
-        first = vars(namespace).setdefault("_typed", {}).setdefault(self.dest, value)
+        # The flag's own attribute will not do, since a default cannot be told there from what was typed.
+        typed_so_far = vars(namespace).setdefault("_typed", {})
+        first = typed_so_far.setdefault(self.dest, value)
         if first != value:
             raise argparse.ArgumentError(
                 self, f"it is given twice, as {first} and as {value}. Keep one, or run the command once for each."

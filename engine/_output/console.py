@@ -13,7 +13,7 @@ import unicodedata
 from typing import TextIO
 
 from .._base.errors import InputError, Problem
-from .renderers.characters import legible
+from .document import legible
 
 _SPELLINGS = {"≤": "<=", "≥": ">=", "−": "-", "–": "-", "×": "x", "·": ".", "°": " deg", "’": "'", "“": '"', "”": '"'}
 
@@ -34,7 +34,8 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
 def _in_ascii(character: str) -> str:
     if character in _SPELLINGS:
         return _SPELLINGS[character]
-    if greek := re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (\w+)", unicodedata.name(character, "")):
+    greek = re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (\w+)", unicodedata.name(character, ""))
+    if greek:
         return greek[2].lower() if greek[1] == "SMALL" else greek[2].capitalize()
     without_accent = unicodedata.normalize("NFKD", character).encode("ascii", "ignore")
     return (without_accent or character.encode("ascii", "backslashreplace")).decode()

@@ -12,6 +12,9 @@ from .maths import Math
 
 Tone: TypeAlias = Literal["plain", "pass", "fail", "unknown"]
 
+_UNFIT = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_LONGEST_IDENTIFIER = 80
+
 
 @dataclass(frozen=True)
 class Span:
@@ -57,7 +60,10 @@ Text: TypeAlias = "str | Span | Link | Anchor | Number | Status | Math | tuple[T
 
 @dataclass(frozen=True)
 class Paragraph:
-    """A `label` stays with the block after it. A `working` is indented, and spaced for fractions."""
+    """A `label` stays with the block after it. A `working` is indented, and spaced for fractions.
+
+    The `tone` only colours it on the terminal, so the words must carry the meaning by themselves.
+    """
 
     text: Text
     style: Literal["plain", "quiet", "label", "working"] = "plain"
@@ -186,10 +192,15 @@ def tone_of(status: str | None) -> Tone:
 
 
 def joined(texts: Sequence[Text], separator: str = ", ") -> Text:
-    return tuple(piece for text in texts if text for piece in (separator, text))[1:]
+    """Those that are empty are left out."""
+    pieces: list[Text] = []
+    for text in filter(None, texts):
+        pieces += [separator, text] if pieces else [text]
+    return tuple(pieces)
 
 
 def plain(text: Text) -> str:
+    """The words alone."""
     match text:
         case str():
             return text
@@ -200,15 +211,22 @@ def plain(text: Text) -> str:
     return plain(text.text)
 
 
+def legible(text: str) -> str:
+    """Users' text, without the characters that a format forbids or that would reorder what stands beside it."""
+    return _UNFIT.sub("\ufffd", text)
+
+
 def anchors_of(document: Document) -> dict[str, str]:
     """For each name that a link can lead to, an identifier that is safe in every format."""
     identifiers: dict[str, str] = {}
     taken: set[str] = set()
     for name in _names(document.blocks):
         if name and name not in identifiers:
-            slug = re.sub("[^A-Za-z0-9_]+", "-", name).strip("-")[:80]
-            identifiers[name] = slug if slug and slug not in taken else f"{slug}--{len(taken)}"
-            taken.add(identifiers[name])
+            slug = re.sub("[^A-Za-z0-9_]+", "-", name).strip("-")[:_LONGEST_IDENTIFIER]
+            if not slug or slug in taken:
+                slug = f"{slug}--{len(taken)}"
+            identifiers[name] = slug
+            taken.add(slug)
     return identifiers
 
 

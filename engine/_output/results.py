@@ -1,4 +1,4 @@
-"""One boat's results as JSON."""
+"""Results as JSON."""
 
 from __future__ import annotations
 
@@ -7,6 +7,11 @@ from typing import Any
 from .._boat.assessing import AssessedBoat
 from .._evaluation.records import JSON_FORMAT, as_plain
 from .pages.advice.break_even import break_even_records
+
+
+def with_format(**results: object) -> dict[str, object]:
+    """What a command prints for `--json`, under the number of the format."""
+    return {"format": JSON_FORMAT, **results}
 
 
 def assessment_json(assessed: AssessedBoat) -> dict[str, Any]:

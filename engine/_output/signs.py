@@ -84,9 +84,8 @@ def _ruler(canvas: Canvas, top: float) -> None:
 
 
 def _empty_square(canvas: Canvas, middle: float, top: float, side: float) -> None:
-    outline = [(middle - side / 2, top), (middle + side / 2, top)]
-    outline += [(x, top + side) for x, _ in reversed(outline)]
-    canvas.line([*outline, outline[0]], stroke=_BLACK, stroke_width=_THIN, stroke_dasharray="1 1")
+    dashed: dict[str, float | str] = {"stroke": _BLACK, "stroke_width": _THIN, "stroke_dasharray": "1 1"}
+    canvas.add("rect", x=middle - side / 2, y=top, width=side, height=side, fill="none", **dashed)
 
 
 def _warning_triangle(canvas: Canvas, middle: float, outer_top: float, outer_height: float) -> None:

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from xml.etree import ElementTree
 
 from .._base.numbers import EVERY_DIGIT, significant
+from .document import legible
 from .maths import name_parts
-from .renderers.characters import legible
 
 INK = "#1a1f26"
 QUIET = "#555e69"

@@ -1,1 +1,1 @@
-"""What the terminal shows."""
+"""What each screen and report says, as a document."""

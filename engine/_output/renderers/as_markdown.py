@@ -24,28 +24,30 @@ from ..document import (
     Tree,
     anchors_of,
     joined,
+    legible,
     plain,
 )
 from ..maths import Math
-from .characters import legible
 
 # An underscore within a word is no markup. The last three choices keep an address from becoming a link.
 _MARKUP = re.compile(r"[\\`*\[\]<|~&$#!@]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.")
 _STARTS_A_BLOCK = re.compile(r"^(\d+(?=[.)](?: |$))|(?=[-+=>]))")
+_DEEPEST_HEADING = 6
 _WRAPPERS = {"strong": "**", "removed": "~~", "added": "**"}
 
 
 def render(document: Document) -> str:
-    writer = _Writer(anchors_of(document))
+    writer = _MarkdownWriter(anchors_of(document))
     head = [f"# {writer.line(document.title)}", writer.line(document.subtitle)]
-    return "\n\n".join(filter(None, [*head, *writer.blocks(document.blocks, 2), writer.line(document.identity)])) + "\n"
+    paragraphs = [*head, *writer.blocks(document.blocks, level=2), writer.line(document.identity)]
+    return "\n\n".join(filter(None, paragraphs)) + "\n"
 
 
 def _one_line(text: str) -> str:
     return re.sub(r"\s+", " ", legible(text))
 
 
-class _Writer:
+class _MarkdownWriter:
     def __init__(self, identifiers: dict[str, str]) -> None:
         self.identifiers = identifiers
         self.unplaced = dict(identifiers)
@@ -55,7 +57,7 @@ class _Writer:
         for block in blocks:
             match block:
                 case Section(title, inner, anchor):
-                    yield f"{'#' * min(level, 6)} {self.line((Anchor(anchor), title))}"
+                    yield f"{'#' * min(level, _DEEPEST_HEADING)} {self.line((Anchor(anchor), title))}"
                     yield from self.blocks(inner, level + 1)
                 case Tree():
                     yield from self.blocks([block.as_section()], level)
@@ -97,7 +99,8 @@ class _Writer:
                 return f"[{self.text(inner)}](#{self.identifiers[target]})"
             case Math() | Span(style="code"):
                 words = _one_line(plain(text))
-                return " " * words.startswith(" ") + self.code(words.strip())
+                space = " " if words.startswith(" ") else ""
+                return space + self.code(words.strip())
             case Span(inner, style) if style in _WRAPPERS and plain(inner).strip():
                 return f"{_WRAPPERS[style]}{self.text(inner).strip()}{_WRAPPERS[style]}"
             case Status(words):
@@ -107,6 +110,7 @@ class _Writer:
         return _MARKUP.sub(lambda found: f"\\{found[0]}", _one_line(text))
 
     def code(self, text: str) -> str:
+        """Text that could break out of a code span is escaped instead."""
         if "`" in text or (self.in_table and "|" in text):
             return self.text(text)
         return f"`{text}`" if text else ""

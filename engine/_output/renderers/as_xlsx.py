@@ -27,13 +27,25 @@ from ..document import (
     Text,
     Tree,
     joined,
+    legible,
     plain,
 )
-from .characters import legible
 
-_NAME_LENGTH, _CELL_LENGTH = 31, 32_767  # Excel's limits
-_NARROWEST, _WIDEST, _LINE_HEIGHT = 10, 60, 15
-_BOLD, _TITLE = Font("Calibri", 11, bold=True), Font("Calibri", 14, bold=True)
+# Excel's limits, in characters.
+_NAME_LENGTH = 31
+_TITLE_LENGTH = 255
+_CELL_LENGTH = 32_767
+
+# The widths of columns, in characters.
+_NARROWEST = 10
+_WITHOUT_TABLE = 20
+_WIDEST = 60
+_PADDING = 4
+
+_FEWEST_COLUMNS = 5
+_LINE_HEIGHT = 15
+_BOLD = Font("Calibri", 11, bold=True)
+_TITLE = Font("Calibri", 14, bold=True)
 _SHADE = PatternFill("solid", fgColor="E8ECF0")
 _RULE = Border(bottom=Side("hair"))
 
@@ -41,8 +53,9 @@ _RULE = Border(bottom=Side("hair"))
 def render(document: Document) -> bytes:
     book = Workbook()
     book.remove(book.worksheets[0])
-    book.properties.title, book.properties.creator = legible(document.title)[:255], "righting"
-    sheet = _Sheet(book, "Summary", document.identity)
+    book.properties.title = legible(document.title)[:_TITLE_LENGTH]
+    book.properties.creator = "righting"
+    sheet = _SheetWriter(book, "Summary", document.identity)
     sheet.line(document.title, _TITLE)
     sheet.line(document.subtitle)
     sheet.fill(document.blocks)
@@ -52,6 +65,7 @@ def render(document: Document) -> bytes:
 
 
 def _number(text: Text) -> Number | None:
+    """The figure of a cell that holds nothing else."""
     if isinstance(text, Span | Link):
         return _number(text.text)
     if isinstance(text, tuple):
@@ -66,30 +80,47 @@ def _format_like(printed: str) -> str:
     if parts is None:
         return "General"
     before, digits, after = parts.groups("")
-    figure = "General" if "e" in digits else "0" + re.sub(r"\d", "0", "".join(digits.partition(".")[1:]))
-    return f'"{before}"{figure}"{after}";"{before}"-{figure}"{after}"' if before or after else figure
+    _, point, fraction = digits.partition(".")
+    figure = "General" if "e" in digits else f"0{point}{'0' * len(fraction)}"
+    if not before and not after:
+        return figure
+    return f'"{before}"{figure}"{after}";"{before}"-{figure}"{after}"'
 
 
-class _Sheet:
+def _sheet_name(wanted: str, taken: Sequence[str]) -> str | None:
+    """One that Excel accepts. With None, the library chooses."""
+    name = re.sub(r"[\\/*?:\[\]'\s]+", " ", legible(wanted)).strip()[:_NAME_LENGTH].strip()
+    if name.lower() in map(str.lower, taken):
+        number = f" {len(taken)}"
+        return name[: _NAME_LENGTH - len(number)] + number
+    return name or None
+
+
+def _has_own_sheet(block: Block) -> bool:
+    return isinstance(block, Section) and bool(block.sheet)
+
+
+class _SheetWriter:
     def __init__(self, book: Workbook, name: str, identity: str) -> None:
-        self.book, self.identity = book, identity
-        name = re.sub(r"[\\/*?:\[\]'\s]+", " ", legible(name)).strip()[:_NAME_LENGTH].strip()
-        taken = name.lower() in map(str.lower, book.sheetnames)
-        self.sheet = book.create_sheet(f"{name[:-4]} {len(book.sheetnames)}" if taken else name or None)
-        self.sheet.page_setup.orientation, self.sheet.page_setup.fitToHeight = "landscape", 0
+        self.book = book
+        self.identity = identity
+        self.sheet = book.create_sheet(_sheet_name(name, book.sheetnames))
+        self.sheet.page_setup.orientation = "landscape"
+        self.sheet.page_setup.fitToHeight = 0
         self.sheet.sheet_properties.pageSetUpPr.fitToPage = True
         self.sheet.sheet_view.showGridLines = False
         self.row = 0
         self.widths: dict[int, int] = {}
-        self.lines: dict[int, int] = {}
+        self.prose_lengths: dict[int, int] = {}
 
     def fill(self, blocks: Iterable[Block]) -> None:
         """Writes the blocks, then wraps each line of prose to the width that the tables have come to."""
         self.blocks(blocks)
-        widths = [self.widths.get(column, _NARROWEST * 2) for column in range(1, max([5, *self.widths]) + 1)]
+        last_column = max([_FEWEST_COLUMNS, *self.widths])
+        widths = [self.widths.get(column, _WITHOUT_TABLE) for column in range(1, last_column + 1)]
         for column, width in enumerate(widths, start=1):
             self.sheet.column_dimensions[get_column_letter(column)].width = width
-        for row, length in self.lines.items():
+        for row, length in self.prose_lengths.items():
             self.sheet.merge_cells(start_row=row, end_row=row, start_column=1, end_column=len(widths))
             if length > sum(widths):
                 self.sheet.row_dimensions[row].height = _LINE_HEIGHT * math.ceil(length / sum(widths))
@@ -98,12 +129,13 @@ class _Sheet:
         for block in blocks:
             match block:
                 case Section(title, inner, sheet=name) if name:
-                    own = _Sheet(self.book, name, self.identity)
+                    own = _SheetWriter(self.book, name, self.identity)
                     own.line(title, _TITLE)
                     own.line(self.identity)
                     own.fill(inner)
                 case Section(title, inner):
-                    if not inner or not all(isinstance(part, Section) and part.sheet for part in inner):
+                    # A title would stand over nothing if all that it heads has gone to other sheets.
+                    if not inner or not all(map(_has_own_sheet, inner)):
                         self.row += 1
                         self.line(title, _BOLD)
                     self.blocks(inner)
@@ -120,8 +152,10 @@ class _Sheet:
                         self.line(item)
                 case Table(head, rows, right) if rows:
                     self.row += 1
-                    for position, cells in enumerate([head, *rows]):
-                        self.cells(cells, right, is_head=position == 0)
+                    if head:
+                        self.cells(head, right, is_head=True)
+                    for cells in rows:
+                        self.cells(cells, right, is_head=False)
                     self.row += 1
                 case Drawing(_, description, caption):
                     self.line(joined([caption, description], ". "))
@@ -130,30 +164,37 @@ class _Sheet:
 
     def line(self, text: Text, font: Font | None = None) -> None:
         self.row += 1
-        self.lines[self.row] = len(plain(text))
+        self.prose_lengths[self.row] = len(plain(text))
         self.put(1, plain(text).strip(), font)
 
     def cells(self, cells: Sequence[Text], right: Sequence[int], is_head: bool) -> None:
-        self.row += bool(cells)
-        if (longest := max(map(len, map(plain, cells)), default=0)) > _WIDEST:
+        self.row += 1
+        longest = max((len(plain(text)) for text in cells), default=0)
+        if longest > _WIDEST:
             self.sheet.row_dimensions[self.row].height = _LINE_HEIGHT * math.ceil(longest / _WIDEST)
         for column, text in enumerate(cells, start=1):
-            self.put(column, text, _BOLD if is_head else None, "right" if column - 1 in right else "left")
+            side = "right" if column - 1 in right else "left"
+            self.put(column, text, _BOLD if is_head else None, side)
             cell = self.sheet.cell(self.row, column)
             cell.border = _RULE
             if is_head:
                 cell.fill = _SHADE
-            self.widths[column] = max(self.widths.get(column, _NARROWEST), min(len(plain(text)), _WIDEST) + 4)
+            needed = min(len(plain(text)), _WIDEST) + _PADDING
+            self.widths[column] = max(self.widths.get(column, _NARROWEST), needed)
 
     def put(self, column: int, text: Text, font: Font | None, side: str = "left") -> None:
         cell = self.sheet.cell(self.row, column)
-        if number := _number(text):
+        number = _number(text)
+        words = legible(plain(text))[:_CELL_LENGTH]
+        if number:
             cell.value = number.value
             cell.number_format = _format_like(number.text)
-        elif words := legible(plain(text))[:_CELL_LENGTH]:
+        elif words:
             cell.value = words
-            # Else a text that begins with = is saved as a formula, or becomes one when the cell is edited.
-            cell.data_type, cell.quotePrefix = "s", words[0] in "=+-@"
-        cell.alignment = Alignment(horizontal=side, indent=int(column > 1), vertical="top", wrap_text=True)
+            # Otherwise a text that begins with = is saved as a formula, or becomes one when the cell is edited.
+            cell.data_type = "s"
+            cell.quotePrefix = words[0] in "=+-@"
+        indent = 1 if column > 1 else 0
+        cell.alignment = Alignment(horizontal=side, indent=indent, vertical="top", wrap_text=True)
         if font:
             cell.font = font

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -10,27 +9,41 @@ from ..._base.errors import InputError, Problem, Where
 from ..._base.extras import library
 from ..._base.files import check_writable, refusing_failed_write, write_atomically
 from ..document import Document
+from . import as_markdown, templated
 
-_WRITERS = {".html": "as_html", ".htm": "as_html", ".md": "as_markdown", ".pdf": "as_pdf", ".xlsx": "as_xlsx"}
+_SUFFIXES = (".html", ".md", ".pdf", ".xlsx")
+_OTHER_SPELLING_OF_HTML = ".htm"
 _LIBRARIES = {".pdf": "typst", ".xlsx": "openpyxl"}
 
 
 def check_format(path: Path, others: tuple[str, ...] = ()) -> None:
     """Refuses a file that could not be written, before the work is done. The caller itself writes the `others`."""
     suffix = path.suffix.lower()
-    if suffix not in (*_WRITERS, *others):
-        known = ", ".join(name for name in (*_WRITERS, *others) if name != ".htm")
+    known = (*_SUFFIXES, *others)
+    if suffix not in known and suffix != _OTHER_SPELLING_OF_HTML:
         found = f"{suffix} is not a format of reports" if suffix else "the name has no extension"
-        raise InputError(Problem(Where(str(path)), "", found, f"End the name in one of {known}."))
+        raise InputError(Problem(Where(str(path)), "", found, f"End the name in one of {', '.join(known)}."))
     check_writable(path)
     if suffix in _LIBRARIES:
         library(_LIBRARIES[suffix], f"writing {suffix}", Where(str(path)), "write .html, which also prints well")
 
 
 def write_document(document: Document, path: Path, inputs: Iterable[Path] = ()) -> None:
-    """The file is whole or not touched, and is never one of `inputs`."""
+    """The file is written whole or not touched, and is never one of `inputs`."""
     check_format(path)
-    writer = importlib.import_module(f".{_WRITERS[path.suffix.lower()]}", __package__)
+    # A library may write temporary files of its own.
     with refusing_failed_write(path):
-        content = writer.render(document)
+        content = _rendered(document, path.suffix.lower())
     write_atomically(path, content, inputs)
+
+
+def _rendered(document: Document, suffix: str) -> str | bytes:
+    if suffix == ".xlsx":
+        from . import as_xlsx  # It needs an extra that may not be installed.
+
+        return as_xlsx.render(document)
+    if suffix == ".pdf":
+        return templated.as_pdf(document)
+    if suffix == ".md":
+        return as_markdown.render(document)
+    return templated.as_html(document)

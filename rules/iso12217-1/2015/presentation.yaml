@@ -71,3 +71,9 @@ presentation:
       lines: {Righting: RM, Crew: crew_moment}
       angles: [phi_C, phi_O_R, phi_reserve]
     - {title: Recess swamped, axis: Righting moment, lines: {Swamped: recesses.swamped_curve}, angles: [phi_swamped_end]}
+
+  signs:
+    height: sign_height
+    capitals: capital_height
+    lower_case: lower_case_height
+    warning_symbol: ISO 7010 W001, general warning

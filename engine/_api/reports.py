@@ -3,11 +3,34 @@
 from __future__ import annotations
 
 import os
+from pathlib import Path
 
-from .._output.pages.report.document import write_reports
+from .._analysis.records.record import record_text
+from .._base.files import write_atomically
+from .._output.pages.report.document import document_of
+from .._output.renderers.formats import check_format, write_document
 from .assessment import Assessment, findings_of
+
+_RECORD = ".json"
 
 
 def report(assessment: Assessment, *files: str | os.PathLike[str]) -> None:
     """Writes each file as .html, .pdf, .xlsx or .md; or as .json, a record for `verify`. Raises InputError."""
-    write_reports(findings_of(assessment), *files)
+    paths = [Path(file) for file in files]
+    check_reports(paths)
+    assessed = findings_of(assessment)
+    inputs = [*assessed.boat.files(), *assessed.book.sources.files]
+    document = None
+    for path in paths:
+        if path.suffix.lower() == _RECORD:
+            write_atomically(path, record_text(assessed, assessment.to_json()), inputs)
+            continue
+        if document is None:
+            document = document_of(assessed)
+        write_document(document, path, inputs)
+
+
+def check_reports(paths: list[Path]) -> None:
+    """Raises InputError for a file that could not be written, so that the work need not be done first."""
+    for path in paths:
+        check_format(path, others=(_RECORD,))

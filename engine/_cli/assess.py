@@ -27,10 +27,9 @@ def add_to(commands: Commands) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     if arguments.report:
-        from .._api.reports import report
-        from .._output.pages.report.document import check_report
-    for path in arguments.report:
-        check_report(path)
+        from .._api.reports import check_reports, report  # Reports are slow to import, and most runs write none.
+
+        check_reports(arguments.report)
     assessment = assessment_of(arguments)
     satisfied = arguments.require is None or assessment.meets(arguments.require.strip().upper())
     if arguments.report:

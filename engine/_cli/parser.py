@@ -19,7 +19,8 @@ class Parser(argparse.ArgumentParser):
 
     def _print_message(self, message: str, file: object = None) -> None:
         """Help goes the way of all other output, which copes with a closed pipe."""
-        write(message, sys.stderr if file is sys.stderr else None)
+        stream = sys.stderr if file is sys.stderr else sys.stdout
+        write(message, stream)
 
 
 class _StoreOnce(argparse.Action):

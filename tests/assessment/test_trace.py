@@ -2,6 +2,7 @@ import pytest
 from boats import EXAMPLES, GONE, TYPED_SLOOP, changed
 
 import righting
+from righting._api.assessment import findings_of
 
 SLOOP = EXAMPLES / "sloop" / "boat.yaml"
 
@@ -69,7 +70,7 @@ def test_an_unknown_subject_gets_near_matches():
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*/boat.yaml")), ids=lambda path: path.parent.name)
 def test_every_clause_and_symbol_can_be_explained(path):
     assessment = righting.assess(path)
-    book = assessment._assessed.run.book
+    book = findings_of(assessment).book
     symbols = [s for s in book.symbols.values() if s.role in ("inputs", "coefficients", "quantities")]
     for subject in {*(s.name for s in symbols), *(s.clause for s in symbols), *book.declared.categories}:
         assert subject in str(righting.explain(assessment, subject))

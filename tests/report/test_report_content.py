@@ -2,13 +2,17 @@
 
 import math
 import re
+import shutil
+import textwrap
+from types import SimpleNamespace
 from xml.etree import ElementTree
 
 import pytest
-from boats import EXAMPLES, GONE, TYPED_SLOOP, changed, example
+from boats import EXAMPLES, GONE, ROOT, TYPED_SLOOP, changed, example, saved
 
 import righting
 from righting._api.assessment import findings_of
+from righting._language.mechanisms import limits
 from righting._output.document import Drawing, Section, anchors_of
 from righting._output.maths import Box
 from righting._output.pages.report import advice
@@ -180,3 +184,105 @@ def test_a_sign_with_another_symbol_gets_no_triangle(quickly):
     boat = changed(example("motor"), {"restricted_areas": [{"name": "roof", "persons": 0}]})
     (sign,) = [drawing for drawing in found(document(boat), Drawing) if drawing.true_size]
     assert "No access: roof" in sign.description and "polygon" not in sign.svg
+
+
+def draft(folder, rules):
+    (folder / "draft.yaml").write_text(f"format: 1\nid: draft\nextends: iso12217-2:2015\n{textwrap.dedent(rules)}")
+    return folder / "draft.yaml"
+
+
+def with_requirement(folder, definition):
+    """A draft whose option 1 also asks that X be positive."""
+    return draft(
+        folder,
+        f"""
+        rules:
+          "6.12":
+            title: Trial
+            quantities: {{X: {{meaning: Trial figure, {definition}}}}}
+            requirements: {{trial: {{title: Trial, check: X > 0}}}}
+          "6.1": {{options: {{"1": {{requires: {{add: trial}}}}}}}}
+        """,
+    )
+
+
+@pytest.mark.parametrize(
+    "changes", [{}, {"phi_D": 38}, {"conditions.loaded_arrival.phi_V": 110}, {"phi_D": 39.9, "phi_V": 96}]
+)
+def test_a_report_and_a_fleet_name_the_same_checks(quickly, tmp_path, changes):
+    boat = saved(changed(TYPED_SLOOP, changes), tmp_path)
+    (row,) = righting.fleet(tmp_path).to_json()["boats"]
+    page = first_page(boat)
+    clause, margin = re.search(r"\| Closest margin \| (\S+) .* by (\S+) % \|", page).groups()
+    assert clause == row["governing_clause"]
+    assert float(margin) == pytest.approx(100 * row["governing_margin"], abs=0.05)
+    assert re.findall(r"\| What blocks \w \| (\S+) ", page) == list(filter(None, [row["blocking_clause"]]))
+
+
+def test_facts_that_disagree_are_on_the_first_page_and_in_the_working(quickly, tmp_path):
+    boat = saved(changed(TYPED_SLOOP, {"phi_D": 74, "phi_DH": 28}), tmp_path)
+    whole = text(boat)
+    banner = whole.split("| Missing |")[0].split("> Facts that disagree")[1]
+    assert "phi_D is 74 deg" in banner and "28 deg" in banner
+    assert "as stated: phi_D = 74 deg\n\ncorrected, since another fact disagrees: phi_D = phi_DH = 28 deg" in whole
+    assert str(tmp_path) not in whole
+
+
+def test_the_working_names_a_case_that_has_a_rival(quickly, tmp_path):
+    rules = with_requirement(tmp_path, "first_of: [{when: viewing_distance > 1, then: 1}, {when: L_H > 6, then: 2}]")
+    assert "X = unknown; case holds, but another may too, as viewing_distance > 1 is unknown, L_H > 6" in text(
+        changed(TYPED_SLOOP, {"phi_D": 74}), rules
+    )
+
+
+def test_the_working_names_the_methods_that_are_passed_over(quickly, tmp_path):
+    methods = [
+        "{method: short, only_if: L_H < 6, then: 5}",
+        "{method: far, only_if: viewing_distance > 1, then: 4}",
+        "{method: plain, then: 3}",
+    ]
+    whole = text(TYPED_SLOOP, with_requirement(tmp_path, f"greatest_of: [{', '.join(methods)}]"))
+    assert "method not valid short, as L_H >= 6" in whole
+    assert "method not known to be valid far, as viewing_distance > 1 is unknown" in whole
+    assert "X = 3; method plain" in whole
+
+
+def test_the_working_shows_an_act_that_it_has_never_heard_of(quickly, monkeypatch):
+    monkeypatch.setattr(limits, "Act", SimpleNamespace(RAISED="lifted", LOWERED="trimmed by a new mechanism"))
+    assert "= 115 / 90 = 1.2778\n\ntrimmed by a new mechanism: FDF_1 = 1.25" in text(TYPED_SLOOP)
+
+
+def sign_heights(report):
+    """That of each warning triangle."""
+    heights = []
+    for sign in (drawing for drawing in found(report, Drawing) if drawing.true_size):
+        triangle = ElementTree.fromstring(sign.svg).find(f"{SVG}polygon")
+        levels = [float(point.split(",")[1]) for point in triangle.get("points").split()]
+        heights.append(round(max(levels) - min(levels) + float(triangle.get("stroke-width"))))
+    return heights
+
+
+def test_a_draft_names_the_size_of_its_signs_in_any_words(quickly, tmp_path):
+    rules = """
+        rules:
+          "8":
+            coefficients: {hauteur: {meaning: Hauteur, unit: mm, value: 35}}
+            notices:
+              multihull_capsize_sign: {details: {hauteur: "{hauteur}"}}
+        presentation: {signs: {height: hauteur}}
+        """
+    assert sign_heights(document(example("catamaran"), draft(tmp_path, rules))) == [35]
+
+
+def test_the_size_of_a_sign_must_be_in_millimetres(tmp_path):
+    with pytest.raises(righting.InputError, match="no length in mm called L_H"):
+        righting.load_rules(draft(tmp_path, "presentation: {signs: {height: L_H}}"))
+
+
+@pytest.mark.slow
+def test_a_copy_of_the_rules_without_a_presentation_still_draws_its_signs(quickly, tmp_path):
+    copy = tmp_path / "copy"
+    own_files = shutil.ignore_patterns("presentation.yaml", "hull.yaml", "advice.yaml")
+    shutil.copytree(ROOT / "rules" / "iso12217-2" / "2015", copy, ignore=own_files)
+    boat = changed(example("catamaran"), {"viewing_distance": 1.8})
+    assert sign_heights(document(boat, copy / "ruleset.yaml")) == [30, 30]

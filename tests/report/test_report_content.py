@@ -192,7 +192,7 @@ def draft(folder, rules):
 
 
 def with_requirement(folder, definition):
-    """A draft whose option 1 also asks that X be positive."""
+    """A draft whose options 1 and 2 also ask that X be positive."""
     return draft(
         folder,
         f"""
@@ -201,7 +201,7 @@ def with_requirement(folder, definition):
             title: Trial
             quantities: {{X: {{meaning: Trial figure, {definition}}}}}
             requirements: {{trial: {{title: Trial, check: X > 0}}}}
-          "6.1": {{options: {{"1": {{requires: {{add: trial}}}}}}}}
+          "6.1": {{options: {{"1": {{requires: {{add: trial}}}}, "2": {{requires: {{add: trial}}}}}}}}
         """,
     )
 
@@ -231,7 +231,7 @@ def test_facts_that_disagree_are_on_the_first_page_and_in_the_working(quickly, t
 def test_the_working_names_a_case_that_has_a_rival(quickly, tmp_path):
     rules = with_requirement(tmp_path, "first_of: [{when: viewing_distance > 1, then: 1}, {when: L_H > 6, then: 2}]")
     assert "X = unknown; case holds, but another may too, as viewing_distance > 1 is unknown, L_H > 6" in text(
-        changed(TYPED_SLOOP, {"phi_D": 74}), rules
+        TYPED_SLOOP, rules
     )
 
 

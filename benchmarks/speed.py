@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import argparse
 import csv
+import json
 import math
 import os
 import platform
@@ -16,7 +17,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from functools import partial
 from importlib.metadata import version
 from pathlib import Path
@@ -26,15 +27,10 @@ import numpy as np
 import peers
 
 import righting
-from righting._base.errors import Where
-from righting._evaluation.inputs import Inputs, slot_of
-from righting._evaluation.run import Run
-from righting._evaluation.trace import Trace
 
 ROOT = Path(__file__).resolve().parent.parent
-RULES = "iso12217-2:2015"
+RELEASE = "efbaeb1"
 CONDITION = "loaded_arrival"
-PLACE = {"condition": CONDITION}
 BOATS = 100_000
 GIGABYTE = 1e9
 RIGHTING = (sys.executable, "-m", "righting")
@@ -71,7 +67,6 @@ class Bench:
     def __init__(self, folder: Path, cpu: bool) -> None:
         self.folder = folder
         self.cpu = cpu
-        self.book = righting.load_rules(RULES)._book
         self.fleet: dict[str, Any] = runpy.run_path(str(GENERATOR))["synthetic_fleet"](BOATS)
         self.memory = 0.0
 
@@ -100,38 +95,27 @@ class Bench:
         keys["phi_DC"] = np.full(BOATS, 180.0)
         return {name: np.nan_to_num(keys[name].astype(float), nan=0.3) for name in peers.INPUTS}
 
-    def reader(self) -> Callable[[Mapping[str, Any]], Run]:
-        """From figures by name to a new run, which knows nothing yet."""
-        specs = [spec for spec in self.book.declared.inputs.values() if not (spec.symbol.lists or spec.group)]
-        slots = {spec.file_key: slot_of(spec.symbol.key, spec.varies_by, {**PLACE, "category": "A"}) for spec in specs}
-        where = Where("boat")
-        return lambda figures: Run(
-            self.book,
-            Inputs("boat", where, {slots[name]: value for name, value in figures.items()}, conditions=[CONDITION]),
-        )
-
     def traced(self) -> Iterator[Line]:
-        figures, run_of, zen = self.figures(), self.reader(), peers.in_zen()
+        figures, zen = self.figures(), peers.in_zen()
         row = int(np.argmax((figures["phi_DH"] > 90) & (figures["phi_V"] > 100)))
         boat = {name: float(values[row]) for name, values in figures.items()}
 
-        def ours() -> float:
-            trace = Trace(run_of(boat))
-            steps, pending = {}, [("STIX", CONDITION)]
-            while pending:
-                if (slot := pending.pop()) not in steps:
-                    steps[slot] = step = trace.step(slot)
-                    pending += step.uses
-            return float(steps["STIX", CONDITION].value)
+        def ours() -> Any:
+            return righting.calculate("STIX", boat).value
+
+        def in_words() -> object:
+            return righting.calculate("STIX", boat).working()
 
         assert math.isclose(ours(), zen(boat), rel_tol=1e-6), (ours(), zen(boat))
-        times = least_of(30, partial(self.calls, ours, 200), partial(self.calls, partial(zen, boat), 200))
-        yield Line("STIX for one boat, traced", times[0], "zen-engine, traced", times[1], 0.5, "ms")
+        sides = (ours, partial(zen, boat), in_words)
+        traced, theirs, printed = least_of(30, *(partial(self.calls, side, 100) for side in sides))
+        yield Line("`calculate` STIX for one boat, traced", traced, "zen-engine, traced", theirs, 1, "ms")
+        yield Line("The same, with the working as text", printed, "The same, which has no text", theirs, None, "ms")
 
     def arrays(self) -> Iterator[Line]:
-        figures, run_of, openfisca = self.figures(), self.reader(), peers.in_openfisca()
+        figures, openfisca = self.figures(), peers.in_openfisca()
         sides = [
-            lambda: run_of(figures).value("STIX", PLACE),
+            lambda: righting.calculate("STIX", figures).value,
             lambda: openfisca(figures),
             lambda: peers.in_numpy(figures),
         ]
@@ -139,8 +123,32 @@ class Bench:
         # Single precision puts a few boats on the other side of a case.
         assert np.isclose(sides[0](), sides[1](), rtol=1e-4).mean() > 0.999
         ours, fisca, plain = least_of(30, *(partial(self.calls, side, 3) for side in sides))
-        yield Line("STIX for 100,000 boats in memory", ours, "OpenFisca", fisca, 1, "ms")
+        yield Line("`calculate` STIX for 100,000 boats", ours, "OpenFisca", fisca, 1, "ms")
         yield Line("The same", ours, "Plain numpy", plain, 1.5, "ms")
+
+    def editing(self) -> Iterator[Line]:
+        now, before = (self.editing_times(python) for python in (sys.executable, self.install_release()))
+        release = f"Commit {RELEASE}"
+        yield Line("Set a coefficient, and assess", now["coefficient"], release, before["coefficient"], 0.25, "ms")
+        yield Line("Edit a formula in a draft, and assess", now["draft"], release, before["draft"], 0.5, "ms")
+        yield Line("`explain` A for the motor cruiser", now["motor"], release, before["motor"], 0.2)
+        yield Line("`explain` with 200 failing openings", now["200 openings"], "With 20", now["20 openings"], 12)
+
+    def editing_times(self, python: str | Path) -> dict[str, float]:
+        command = [python, Path(__file__).with_name("editing.py"), *(["--cpu"] if self.cpu else [])]
+        environment = {**os.environ, "XDG_CACHE_HOME": str(self.folder / "cache")}
+        done = subprocess.run(command, env=environment, cwd=self.folder, stdout=subprocess.PIPE, check=True)
+        times: dict[str, float] = json.loads(done.stdout)
+        return times
+
+    def install_release(self) -> Path:
+        """The Python of a new environment that has the release, built from this clone's history."""
+        home = self.folder / "release"
+        subprocess.run([sys.executable, "-m", "venv", home], check=True)
+        python = home / "bin" / "python"
+        same_numpy = f"numpy=={version('numpy')}"
+        subprocess.run([python, "-m", "pip", "install", "-q", f"git+{ROOT.as_uri()}@{RELEASE}", same_numpy], check=True)
+        return python
 
     def assess(self) -> Iterator[Line]:
         command = (*RIGHTING, "assess", ROOT / "examples/sloop/boat.yaml")
@@ -185,7 +193,7 @@ def least_of(rounds: int, *timings: Callable[[], float]) -> list[float]:
 
 
 def main() -> None:
-    parts = ("traced", "arrays", "assess", "fleets")
+    parts = ("traced", "arrays", "editing", "assess", "fleets")
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=parts, action="append")
     parser.add_argument("--cpu", action="store_true", help="count processor time, on a machine that is busy")

@@ -3,24 +3,25 @@
 from __future__ import annotations
 
 import os
-from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from .._base.errors import InputError, Problem
 from .._boat.choice import Settings
-from .._evaluation.records import JSON_FORMAT, as_plain
-from .._ruleset.model import Rulebook
-from .boats import BoatSource
-from .fleets import Fleet
-from .rule_sets import RulesSource, load_rules
+from .boats import Boat, BoatSource, file_of
+from .fleets import Fleet, boats_of
+from .rule_sets import RulesSource, book_of, load_rules
 
 if TYPE_CHECKING:
-    from .._analysis.diff.results import BoatComparison, Change, Move, Remark, Sweep
+    from .._analysis.diff.comparing import Comparer
+    from .._analysis.diff.results import BoatComparison, CategoryMove, ComparisonData, Remark, RuleChange, Sweep
 
 STEPS = 10
+_BOAT_FILES = (".yaml", ".yml", ".json")
+
+BoatOrFleet: TypeAlias = BoatSource | Fleet
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -32,8 +33,8 @@ class Comparison:
 
     old: str
     new: str
-    changes: tuple[Change, ...]
-    equivalent: tuple[Change, ...]
+    changes: tuple[RuleChange, ...]
+    equivalent: tuple[RuleChange, ...]
     not_calculable: tuple[Remark, ...]
     editorial: tuple[Remark, ...]
     not_compared: tuple[Remark, ...]
@@ -41,45 +42,30 @@ class Comparison:
     sweep: Sweep | None
     notes: tuple[str, ...]
     problems: tuple[Problem, ...]
-    _books: tuple[Rulebook, Rulebook] = field(compare=False)
-    _files: tuple[Path, ...] = field(compare=False)
+    _data: ComparisonData = field(compare=False)
 
     @property
-    def moves(self) -> tuple[Move, ...]:
+    def moves(self) -> tuple[CategoryMove, ...]:
         """The boats counted by their proved category under each set, best first."""
-        from .._analysis.diff.results import Move
-
-        counts = Counter((boat.old.category, boat.new.category) for boat in self.boats)
-        before, after = ([*book.declared.categories, None] for book in self._books)
-        return tuple(Move(old=a, new=b, boats=counts[a, b]) for a in before for b in after if counts[a, b])
+        return self._data.moves
 
     def to_json(self) -> dict[str, Any]:
         """What `righting diff --json` prints."""
-        lists = ("changes", "equivalent", "not_calculable", "editorial", "not_compared", "moves", "boats", "sweep")
-        rules = [
-            {"rules": book.id, "caveat": book.sources.caveat or None, "settings": dict(book.sources.settings)}
-            for book in self._books
-        ]
-        return {
-            "format": JSON_FORMAT,
-            "old": rules[0],
-            "new": rules[1],
-            "strict": self._books[1].strict,
-            **{name: as_plain(getattr(self, name)) for name in lists},
-            "notes": list(self.notes),
-            "problems": list(map(str, self.problems)),
-        }
+        from .._output.pages.comparison.document import comparison_json
+
+        return comparison_json(self._data)
 
     def report(self, path: str | os.PathLike[str]) -> None:
         """Writes HTML, Markdown, PDF or XLSX, by the end of the name."""
-        from .._output.pages.comparison.document import write_report
+        from .._output.pages.comparison.document import write_comparison
 
-        write_report(self, Path(path))
+        write_comparison(self._data, Path(path))
 
     def __str__(self) -> str:
-        from .._output.pages.comparison.screen import page_of
+        from .._output.pages.comparison.document import comparison_screen
+        from .._output.renderers.terminal import render
 
-        return page_of(self).render()
+        return render(comparison_screen(self._data))
 
     def __repr__(self) -> str:
         return f"<Comparison of {self.old} with {self.new}: {len(self.changes)} changes, {len(self.boats)} boats>"
@@ -88,7 +74,7 @@ class Comparison:
 def diff(
     old: RulesSource,
     new: RulesSource,
-    boats: BoatSource | Fleet | Iterable[BoatSource | Fleet] = (),
+    boats: BoatOrFleet | Iterable[BoatOrFleet] = (),
     *,
     settings: Settings | None = None,
     strict: bool = False,
@@ -100,29 +86,50 @@ def diff(
 
     `settings` and `sweep`, a coefficient with the ends of its range, act on the new set. Raises InputError.
     """
-    from .._analysis.diff.gathering import Gatherer
-    from .._analysis.diff.rules import compare_rules
-    from .._analysis.diff.sweep import SWEEP, Sweeper
-    from .boats import Boat, file_of
+    from .._analysis.diff.comparing import Comparer
+    from .._analysis.diff.sweep import SWEEP, SweepRange
+    from .._output.pages.advice.break_even import break_even_records
 
-    before = load_rules(old, strict=strict)._book
-    after = load_rules(new, settings=settings, strict=strict)._book
+    before = book_of(load_rules(old, strict=strict))
+    after = book_of(load_rules(new, settings=settings, strict=strict))
     sources = [boats] if isinstance(boats, Boat | Fleet | str | os.PathLike | Mapping) else list(boats)
-    if sweep and not sources:
-        raise InputError(Problem(SWEEP, sweep[0], "there are no boats to sweep", "Name a boat file or a fleet."))
-    sweeper = Sweeper(before, after, *sweep, steps) if sweep else None
-    rules = compare_rules(before, after)
-    gatherer = Gatherer(before, after, [*rules.changes, *rules.equivalent], sweeper)
+    swept = SweepRange(*sweep, steps) if sweep else None
+    if swept and not sources:
+        raise InputError(Problem(SWEEP, swept.name, "there are no boats to sweep", "Name a boat file or a fleet."))
+    comparer = Comparer(before, after, swept, break_even_records)
     for source in sources:
-        gatherer.add(file_of(source) if isinstance(source, Boat) else source, declare)
+        _add(source, comparer, declare)
+    return _published(comparer.result())
+
+
+def data_of(comparison: Comparison) -> ComparisonData:
+    """What lies behind a Comparison, for the command."""
+    return comparison._data
+
+
+def _add(source: BoatOrFleet, comparer: Comparer, declare: Mapping[str, object] | None) -> None:
+    if isinstance(source, Fleet):
+        comparer.add_fleet(boats_of(source))
+    elif isinstance(source, Boat | Mapping) or os.fspath(source).lower().endswith(_BOAT_FILES):
+        comparer.add_boat(file_of(source))
+    else:
+        from .._analysis.fleet.boats import open_fleet  # Arrow is slow to import, and one boat does not need it.
+
+        comparer.add_fleet(open_fleet(source, declare))
+
+
+def _published(data: ComparisonData) -> Comparison:
     return Comparison(
-        old=before.id,
-        new=after.id,
-        **{name: tuple(listed) for name, listed in vars(rules).items()},
-        boats=tuple(gatherer.boats),
-        sweep=sweeper.result() if sweeper else None,
-        notes=tuple(dict.fromkeys([*before.sources.notes, *after.sources.notes, *gatherer.notes])),
-        problems=tuple(gatherer.problems),
-        _books=(before, after),
-        _files=(*before.sources.files, *after.sources.files, *gatherer.files),
+        old=data.old.id,
+        new=data.new.id,
+        changes=data.rules.changes,
+        equivalent=data.rules.equivalent,
+        not_calculable=data.rules.not_calculable,
+        editorial=data.rules.editorial,
+        not_compared=data.rules.not_compared,
+        boats=data.boats,
+        sweep=data.sweep,
+        notes=data.notes,
+        problems=data.problems,
+        _data=data,
     )

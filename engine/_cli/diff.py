@@ -5,12 +5,13 @@ from __future__ import annotations
 import argparse
 import re
 
-from .._api.comparison import STEPS, diff
+from .._api.comparison import STEPS, Comparison, data_of, diff
 from .._base.errors import InputError, Problem, Where
 from .._output.console import print_json, print_message
 from .._output.renderers.terminal import show
-from .._reading import limits
 from .common import BAD_INPUT, DONE, Commands, add_command, add_declare_flag, add_report_flag, declared_of, settings_of
+
+_MOST_ERRORS = 100
 
 
 def add_to(commands: Commands) -> None:
@@ -19,7 +20,8 @@ def add_to(commands: Commands) -> None:
     parser.add_argument("new", metavar="NEW", help="another")
     # With nargs="*", argparse would refuse boats that come after a flag.
     boats = parser.add_argument("boats", metavar="BOAT_OR_FLEET", nargs="+", default=[], help="files, tables, folders")
-    boats.required, parser.usage = False, "%(prog)s OLD NEW [BOAT_OR_FLEET ...] [options]"
+    boats.required = False
+    parser.usage = "%(prog)s OLD NEW [BOAT_OR_FLEET ...] [options]"
     parser.add_argument(
         "--set", metavar="NAME=VALUE", action="append", default=[], help="give a coefficient of NEW another value"
     )
@@ -33,7 +35,7 @@ def add_to(commands: Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from .._output.pages.comparison.screen import page_of
+    from .._output.pages.comparison.document import comparison_screen
     from .._output.renderers.formats import check_format
 
     for path in arguments.report:
@@ -50,22 +52,27 @@ def run(arguments: argparse.Namespace) -> int:
         sweep=None if arguments.sweep is None else _range(arguments.sweep),
         steps=STEPS if arguments.steps is None else arguments.steps,
     )
-    for note in comparison.notes:
-        print_message(f"note: {note}")
-    for problem in comparison.problems[: limits.PROBLEMS]:
-        print_message(f"error: {problem}")
-    if more := len(comparison.problems[limits.PROBLEMS :]):
-        print_message(f"error: {more} more, which --json lists")
+    _print_messages(comparison)
     for path in arguments.report:
         comparison.report(path)
     if arguments.json:
         print_json(comparison.to_json())
     else:
-        show(page_of(comparison))
+        show(comparison_screen(data_of(comparison)))
     return BAD_INPUT if comparison.problems else DONE
 
 
+def _print_messages(comparison: Comparison) -> None:
+    for note in comparison.notes:
+        print_message(f"note: {note}")
+    for problem in comparison.problems[:_MOST_ERRORS]:
+        print_message(f"error: {problem}")
+    if len(comparison.problems) > _MOST_ERRORS:
+        print_message(f"error: {len(comparison.problems) - _MOST_ERRORS} more, which --json lists")
+
+
 def _range(text: str) -> tuple[str, str, str]:
+    """The name and the two ends of `--sweep`."""
     name, _, ends = text.partition("=")
     bounds = [bound.strip() for bound in re.split(r":|\.\.", ends)]
     if not (name.strip() and len(bounds) == 2):

@@ -96,9 +96,9 @@ class Form:
     """
 
     expression: Expression
+    bulk: Bulk
     variables: frozenset[Expression] = frozenset()
     provisos: frozenset[Proviso] = frozenset()
-    bulk: Bulk = Bulk()
 
     @property
     def domain(self) -> Hashable:
@@ -108,7 +108,7 @@ class Form:
 
 def variable_form(name: str, sign: Sign = Sign.ANY) -> Form:
     variable = sympy.Symbol(name, **{_ASSUMPTIONS[sign]: True})
-    return Form(variable, frozenset([variable]))
+    return Form(variable, Bulk(), frozenset([variable]))
 
 
 def form_of(node: Node, of_operand: Callable[[Node], Form]) -> Form | None:
@@ -131,8 +131,8 @@ def as_arithmetic(node: Node) -> Node:
     match node:
         case Negative(body):
             return Arithmetic("-", Constant("0", 0.0), body)
-        case Call("sqrt", (body,)):
-            return Arithmetic("**", body, Constant("0.5", 0.5))
+        case Call("sqrt", (radicand,)):
+            return Arithmetic("**", radicand, Constant("0.5", 0.5))
     return node
 
 
@@ -143,7 +143,7 @@ def _number(value: float) -> Form | None:
     bulk = Bulk(bits=exact.numerator.bit_length() + exact.denominator.bit_length())
     if not bulk.is_small:
         return None
-    return Form(sympy.Rational(exact.numerator, exact.denominator), bulk=bulk)
+    return Form(sympy.Rational(exact.numerator, exact.denominator), bulk)
 
 
 def _combined(sign: str, left: Form, right: Form) -> Form | None:
@@ -161,7 +161,7 @@ def _combined(sign: str, left: Form, right: Form) -> Form | None:
             return None
         provisos |= _not_zero(right.expression)
     expression = _OPERATIONS[sign](left.expression, right.expression)
-    return Form(expression, left.variables | right.variables, provisos, bulk)
+    return Form(expression, bulk, left.variables | right.variables, provisos)
 
 
 def _power(base: Form, exponent: Form) -> Form | None:
@@ -182,7 +182,7 @@ def _power(base: Form, exponent: Form) -> Form | None:
         provisos |= _not_zero(base.expression)
     if not power.is_Integer:
         provisos |= _not_negative(base.expression)
-    return Form(base.expression**power, base.variables | exponent.variables, provisos, bulk)
+    return Form(base.expression**power, bulk, base.variables | exponent.variables, provisos)
 
 
 def _not_zero(expression: Expression) -> set[Proviso]:

@@ -5,7 +5,7 @@ from boats import PART_2, changed, example
 from drafting import OLD, SLOOP, draft, stix, table, with_area
 
 import righting
-from righting._api.comparison import diff
+from righting import diff
 
 LOADED = "loaded_arrival"
 STIX = stix(SLOOP, LOADED)

@@ -8,11 +8,12 @@ from boats import EXAMPLES, PART_2, ROOT, changed, saved
 from drafting import OLD, SLOOP, draft, stix, table, with_area
 
 import righting
-from righting._api.comparison import diff
+from righting import diff
 from righting._base.errors import Where
 from righting._language.printer import to_text
-from righting._output.pages.comparison.marking import changed_parts
+from righting._output.pages.comparison.rules import parts_to_mark
 from righting._reading.nodes import Text
+from righting._ruleset.loading import load
 from righting._ruleset.names import Scope
 
 DOCS = ROOT / "spec_docs"
@@ -63,10 +64,10 @@ def test_the_page_stands_alone_with_formulas_and_plots(comparison, tmp_path):
     ],
 )
 def test_just_what_changed_is_marked(old, new, marks):
-    book = righting.load_rules(PART_2)._book
+    book = load(PART_2)
     scope = Scope(book.declared, book.symbols["FDS"], ())
     formulas = [scope.formula(Text(text, Where("test")), None) for text in (old, new)]
-    assert tuple([to_text(part) for part in changed_parts(*pair)] for pair in (formulas, formulas[::-1])) == marks
+    assert tuple([to_text(part) for part in parts_to_mark(*pair)] for pair in (formulas, formulas[::-1])) == marks
 
 
 def test_the_workbook_has_numbers_as_numbers_and_names_as_text(comparison, tmp_path):

@@ -4,7 +4,7 @@ import pytest
 from boats import PART_2
 from drafting import OLD, draft
 
-from righting._api.comparison import diff
+from righting import diff
 from righting._ruleset import catalogue
 
 
@@ -37,7 +37,7 @@ def test_2013_differs_as_the_foreword_says():
 def test_the_other_direction_is_the_mirror_image(old, new, tmp_path):
     there, back = diff(old, new), diff(new, old)
     assert there.changes
-    assert {(c._key, c.old, c.new) for c in there.changes} == {(c._key, c.new, c.old) for c in back.changes}
+    assert {(c.key, c.old, c.new) for c in there.changes} == {(c.key, c.new, c.old) for c in back.changes}
     assert len(there.not_compared) == len(back.not_compared)
     there.report(tmp_path / "out.html")
     assert f"{len(there.changes)} technical changes" in (tmp_path / "out.html").read_text("utf-8")

@@ -1,203 +1,199 @@
-"""What two rule sets make of the same boats, and why that differs."""
+"""What two rule sets make of the same boats: their verdicts, and the checks and values that move."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import suppress
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from functools import partial
+from functools import cache
+from typing import TypeAlias
 
 import numpy as np
 
 from ..._base.clauses import clause_order
-from ..._base.errors import InputError
 from ..._boat.assessing import AssessedBoat
-from ..._evaluation.records import Check
+from ..._evaluation.checks import FAIL, PASS
+from ..._evaluation.needs import Needs
+from ..._evaluation.outcome import Outcome
+from ..._evaluation.records import BreakEven, Check
 from ..._evaluation.run import Run
-from ..._evaluation.verdict import Verdict, decide
 from ..._language.figures import as_json
-from ..._language.tree import CATEGORY, CONDITION, OPTION, Place, split_side
-from ..._language.values import Kind, Value
-from ..._output.pages.advice.break_even import break_even_records
-from ..._ruleset.model import Role
-from .batches import Batch, are_same, categories_at, read_alike, standings
-from .causes import Boats, find_causes
-from .partial_drafts import Edit, Hybrids
-from .results import BoatComparison, Cause, Change, MovedCheck, MovedValue, Outcome
-from .rules import display_name
+from ..._language.tree import CATEGORY, CONDITION, OPTION, Place
+from ..._language.values import Kind, may_hold
+from ..._ruleset.model import Role, Rulebook
+from .causes import CauseFinder, EditNames, both_categories, has_place
+from .partial_drafts import PartialDrafts
+from .reading import PairedBoats, are_same
+from .results import BoatComparison, CheckResult, MoveCause, MovedCheck, MovedValue, RuleChange, Standing
 
-_ASPECTS = {"category": "proved", "best_possible": "possible"}
-_SUBJECT = ("clause", "title", "category", "option", "condition", "item", "method")
+BreakEvensOf: TypeAlias = Callable[[AssessedBoat], tuple[BreakEven, ...]]
+"""The record of a break-even holds a sentence, so the layer that words things has to make it."""
+
+_LACKS_NOTHING = -1
 
 
 class BoatComparer:
-    def __init__(self, hybrids: Hybrids, changes: Iterable[Change]) -> None:
-        self.hybrids = hybrids
-        symbols = {**hybrids.old.symbols, **hybrids.new.symbols}
-        self.named: Mapping[str, tuple[str, str]] = {key: (s.clause, display_name(s)) for key, s in symbols.items()} | {
-            change._key: (change.clause, change.symbol) for change in changes
-        }
+    def __init__(self, drafts: PartialDrafts, changes: Iterable[RuleChange], break_evens_of: BreakEvensOf) -> None:
+        self.drafts = drafts
+        self.names = EditNames(drafts, changes)
+        self.break_evens_of = break_evens_of
 
-    def of_batch(self, batch: Batch) -> list[BoatComparison]:
-        runs = [Run(self.hybrids.old, batch.old), Run(self.hybrids.new, batch.new)]
-        verdicts = [decide(run) for run in runs]
-        causes = self._verdict_causes(batch, runs, verdicts)
-        old, new = (standings(run, verdict, batch.size) for run, verdict in zip(runs, verdicts, strict=True))
+    def in_brief(self, boats: PairedBoats) -> list[BoatComparison]:
+        """For each boat, its two verdicts and why they differ."""
+        old = Outcome(Run(self.drafts.old, boats.old), boats.size)
+        new = Outcome(Run(self.drafts.new, boats.new), boats.size)
+        causes = self._causes_by_row(boats, old, new)
+        before, after = _standings(old), _standings(new)
         return [
-            BoatComparison(name=name, old=old[row], new=new[row], causes=causes.get(row, ()))
-            for row, name in enumerate(batch.names)
+            BoatComparison(name=name, old=before[row], new=after[row], causes=causes.get(row, ()))
+            for row, name in enumerate(boats.names)
         ]
 
-    def of_boat(self, batch: Batch, old: AssessedBoat, new: AssessedBoat) -> BoatComparison:
-        (found,) = self.of_batch(batch)
+    def in_full(self, boat: PairedBoats, old: AssessedBoat, new: AssessedBoat) -> BoatComparison:
+        """For one boat, also the checks and the values that move."""
+        (brief,) = self.in_brief(boat)
         return replace(
-            found,
-            old=replace(found.old, provisional=old.provisional, break_even=break_even_records(old)),
-            new=replace(found.new, provisional=new.provisional, break_even=break_even_records(new)),
+            brief,
+            old=replace(brief.old, provisional=old.provisional, break_even=self.break_evens_of(old)),
+            new=replace(brief.new, provisional=new.provisional, break_even=self.break_evens_of(new)),
             checks=tuple(_moved_checks(old.checks, new.checks)),
-            values=tuple(self._moved_values(batch, _worked_out(old), _worked_out(new))),
+            values=tuple(self._moved_values(boat, old, new)),
         )
 
-    def _mixed_run(self, batch: Batch, applied: frozenset[Edit]) -> Run | None:
-        if (book := self.hybrids.book(applied)) is None:
-            return None
-        if batch.read and self._reading_differs(batch):
-            with suppress(InputError):
-                return Run(book, batch.read(book))
-        return Run(book, self.hybrids.inputs(applied, batch.old, batch.new))
-
-    def _reading_differs(self, batch: Batch) -> bool:
-        """Then the graph does not show all that an edit reaches."""
-        return batch.read is not None and not read_alike(batch.old, batch.new, self.hybrids.edited)
-
-    def _causes(self, edit: Edit, alone: bool, of: str) -> list[Cause]:
-        named = (self.named.get(key, ("", key)) for key in edit)
-        return [Cause(clause=clause, symbol=name, alone=alone and len(edit) == 1, of=of) for clause, name in named]
-
-    def _verdict_causes(self, batch: Batch, runs: list[Run], verdicts: list[Verdict]) -> dict[int, tuple[Cause, ...]]:
-        def outcome(verdict: Verdict, size: int) -> dict[str, Value]:
-            return {of: categories_at(verdict, getattr(verdict, name), size) for of, name in _ASPECTS.items()}
-
-        old, new = (outcome(verdict, batch.size) for verdict in verdicts)
-        rows = np.flatnonzero(np.any([old[of] != new[of] for of in _ASPECTS], axis=0))
+    def _causes_by_row(self, boats: PairedBoats, old: Outcome, new: Outcome) -> dict[int, tuple[MoveCause, ...]]:
+        before = both_categories(old.verdict, boats.size)
+        after = both_categories(new.verdict, boats.size)
+        rows = np.flatnonzero(np.any([before[of] != after[of] for of in before], axis=0))
         if not rows.size:
             return {}
-        moved, used = batch.of_rows(rows), {slot[0] for run in runs for slot in run.known}
-        unused = set() if self._reading_differs(batch) else {key for run in runs for key in run.book.symbols} - used
-        tried: dict[frozenset[Edit], dict[str, Value] | None] = {}
+        finder = CauseFinder(self.drafts, self.names, boats.of_boats(rows), old.run, new.run)
+        causes = finder.of_verdicts(
+            old={of: categories[rows] for of, categories in before.items()},
+            new={of: categories[rows] for of, categories in after.items()},
+        )
+        return dict(zip(rows.tolist(), causes, strict=True))
 
-        def gives_new(of: str, applied: frozenset[Edit]) -> Boats:
-            if applied not in tried:
-                run = self._mixed_run(moved, applied)
-                tried[applied] = outcome(decide(run), moved.size) if run else None
-            result = tried[applied]
-            return np.zeros(moved.size, bool) if result is None else np.asarray(result[of] == new[of][rows])
-
-        edits = [edit for edit in self.hybrids.edits if not unused.issuperset(edit)]
-        found: dict[int, list[Cause]] = {}
-        for of in _ASPECTS:
-            for edit, alone, boats in find_causes(edits, old[of][rows] != new[of][rows], partial(gives_new, of)):
-                causes = self._causes(edit, alone, of)
-                for row in rows[boats].tolist():
-                    found.setdefault(row, []).extend(causes)
-        return {row: _without_echo(causes) for row, causes in found.items()}
-
-    def _moved_values(self, batch: Batch, old: Run, new: Run) -> Iterator[MovedValue]:
-        runs: dict[frozenset[Edit], Run | None] = {}
-        any_edit = self._reading_differs(batch)
-
-        def gives_new(key: str, place: Place, applied: frozenset[Edit]) -> Boats:
-            if applied not in runs:
-                runs[applied] = self._mixed_run(batch, applied)
-            run = runs[applied]
-            if run is None or not _has_place(run, key, place):
-                return np.array([False])
-            return np.array([are_same(run.value(key, place), new.value(key, place))])
-
-        for key, place in _places_in_both(old, new):
-            before, after, symbol = old.value(key, place), new.value(key, place), new.book.symbols[key]
-            if not are_same(before, after):
-                edits = [edit for edit, reached in self.hybrids.reached_by.items() if key in reached or any_edit]
-                findings = find_causes(edits, np.array([True]), partial(gives_new, key, place))
-                yield MovedValue(
-                    symbol=symbol.name,
-                    clause=symbol.clause,
-                    condition=place.get(CONDITION),
-                    item=new.item_name(place),
-                    category=place.get(CATEGORY),
-                    option=place.get(OPTION),
-                    old=as_json(before),
-                    new=as_json(after),
-                    old_unit=old.book.symbols[key].unit,
-                    new_unit=symbol.unit,
-                    causes=tuple(c for edit, alone, _ in findings for c in self._causes(edit, alone, "value")),
-                )
+    def _moved_values(self, boat: PairedBoats, old: AssessedBoat, new: AssessedBoat) -> Iterator[MovedValue]:
+        compared = _values_to_compare(old, new)
+        moved = [(key, at) for key, at in compared if not are_same(old.run.value(key, at), new.run.value(key, at))]
+        finder = CauseFinder(self.drafts, self.names, boat, old.run, new.run)
+        for key, place in moved:
+            symbol = new.book.symbols[key]
+            yield MovedValue(
+                symbol=symbol.name,
+                clause=symbol.clause,
+                condition=place.get(CONDITION),
+                item=new.run.item_name(place),
+                category=place.get(CATEGORY),
+                option=place.get(OPTION),
+                old=as_json(old.run.value(key, place)),
+                new=as_json(new.run.value(key, place)),
+                old_unit=old.book.symbols[key].unit,
+                new_unit=symbol.unit,
+                causes=finder.of_value(key, place, new.run.value(key, place)),
+            )
 
 
-def _without_echo(causes: list[Cause]) -> tuple[Cause, ...]:
-    """Those of the best possible category are left out where they tell nothing new."""
-    first = tuple(cause for cause in causes if cause.of == causes[0].of)
-    told = {(cause.clause, cause.symbol) for cause in first}
-    return first if all((cause.clause, cause.symbol) in told for cause in causes) else tuple(causes)
+def _standings(outcome: Outcome) -> list[Standing]:
+    """One for each boat. Boats that stand alike share a record."""
+    verdict, lacking = outcome.verdict, outcome.lacking
+
+    @cache
+    def standing(proved_at: float, possible_at: float, in_scope: bool, is_provisional: bool, lacks: int) -> Standing:
+        proved, possible = verdict.route(proved_at), verdict.route(possible_at)
+        return Standing(
+            category=proved.category if proved else None,
+            best_possible=possible.category if possible else None,
+            option=proved.option if proved else None,
+            in_scope=in_scope,
+            is_provisional=is_provisional,
+            hangs_on=() if lacks == _LACKS_NOTHING else _not_held(outcome.run.book, lacking.needs[lacks]),
+        )
+
+    which_needs = np.full(outcome.size, _LACKS_NOTHING)
+    which_needs[lacking.rows] = lacking.which
+    columns = (verdict.proved, verdict.possible, may_hold(verdict.scope), outcome.is_provisional, which_needs)
+    return list(map(standing, *(np.broadcast_to(column, outcome.size).tolist() for column in columns)))
 
 
-def _worked_out(assessment: AssessedBoat) -> Run:
-    """A run that holds just the values of the checks and notices."""
-    run = Run(assessment.book, assessment.run.inputs)
-    for slot in assessment.used_slots:
-        run.known[slot] = assessment.run.value(slot[0], run.place(slot))
-    return run
+def _not_held(book: Rulebook, needs: Needs) -> tuple[str, ...]:
+    """The names of the values not held that a boat waits for, those of the best category first."""
+    keys = [key for position in sorted(needs.by_route) for key in needs.by_route[position].not_held]
+    return tuple(dict.fromkeys(book.symbols[key].name for key in keys))
 
 
-def _places_in_both(old: Run, new: Run) -> list[tuple[str, Place]]:
-    """Each value that either assessment worked out and that both sets define, in dependency order."""
-    found: dict[str, dict[frozenset[tuple[str, str]], Place]] = {key: {} for key in new.book.definitions}
-    for run in (old, new):
-        for slot in run.known:
-            key, place = slot[0], run.place(slot)
-            symbols = [side.book.symbols[key] for side in (old, new) if key in side.book.symbols]
-            comparable = len(symbols) == 2 and all(s.kind is not Kind.CURVE for s in symbols)
-            derived = comparable and any(s.role in (Role.INPUT, Role.QUANTITY) for s in symbols)
-            if derived and all(_has_place(side, key, place) for side in (old, new)):
-                found[key][frozenset(place.items())] = place
-    return [(key, place) for key, places in found.items() for place in places.values()]
+def _values_to_compare(old: AssessedBoat, new: AssessedBoat) -> Iterator[tuple[str, Place]]:
+    """Each value that either assessment used and that both sets define, in the order of evaluation."""
+    places: dict[str, dict[frozenset[tuple[str, str]], Place]] = {}
+    for assessed in (old, new):
+        for slot in assessed.used_slots:
+            place: Place = assessed.run.place(slot)
+            places.setdefault(slot[0], {})[frozenset(place.items())] = place
+    for key in new.book.definitions:
+        if key not in places or not _is_figure_of_boat(old.book, new.book, key):
+            continue
+        for place in places[key].values():
+            if has_place(old.run, key, place) and has_place(new.run, key, place):
+                yield key, place
 
 
-def _has_place(run: Run, key: str, place: Place) -> bool:
-    knows_condition = CONDITION not in place or run.book.declared.condition_of(split_side(place[CONDITION])[0])
-    return bool(knows_condition) and set(run.book.axes[key]) <= set(place)
+def _is_figure_of_boat(old: Rulebook, new: Rulebook, key: str) -> bool:
+    """A coefficient is not: a change to it is in the list of changes. Nor is a curve, which no cell can show."""
+    if key not in old.symbols:
+        return False
+    symbols = (old.symbols[key], new.symbols[key])
+    if any(symbol.kind is Kind.CURVE for symbol in symbols):
+        return False
+    return any(symbol.role in (Role.INPUT, Role.QUANTITY) for symbol in symbols)
 
 
 def _moved_checks(old: Iterable[Check], new: Iterable[Check]) -> list[MovedCheck]:
-    """Those that pass or fail under one set, and do otherwise under the other. What fails comes first."""
-
-    def by_subject(checks: Iterable[Check]) -> dict[tuple[object, ...], Check]:
-        found: dict[tuple[object, ...], Check] = {}
-        for check in checks:
-            subject: tuple[object, ...] = tuple(getattr(check, name) for name in _SUBJECT)
-            while subject in found:
-                subject += ("again",)
-            found[subject] = check
-        return found
-
-    before, after = by_subject(old), by_subject(new)
+    """Those that pass or fail under one set, and do otherwise under the other."""
+    before, after = _by_subject(old), _by_subject(new)
     moved = []
-    for subject, check in {**before, **after}.items():
-        was, now = (_outcome(side.get(subject)) for side in (before, after))
-        statuses = {outcome and outcome.status for outcome in (was, now)}
-        if len(statuses) > 1 and statuses & {"pass", "fail"}:
-            moved.append(MovedCheck(**{name: getattr(check, name) for name in _SUBJECT}, old=was, new=now))
-    return sorted(moved, key=lambda check: (*_slightness(check), clause_order(check.clause)))
+    for subject, check in (before | after).items():
+        was, now = _result(before.get(subject)), _result(after.get(subject))
+        statuses = [result.status if result else None for result in (was, now)]
+        if statuses[0] != statuses[1] and (PASS in statuses or FAIL in statuses):
+            moved.append(_moved_check(check, was, now))
+    return sorted(moved, key=_gravest_first)
 
 
-def _slightness(check: MovedCheck) -> tuple[bool, bool]:
-    sides = (check.old, check.new)
-    return not any(side and side.status == "fail" for side in sides), None in sides
+def _by_subject(checks: Iterable[Check]) -> dict[tuple[object, ...], Check]:
+    """Checks with the same subject are told apart by how many came before them."""
+    found: dict[tuple[object, ...], Check] = {}
+    seen: Counter[tuple[object, ...]] = Counter()
+    for check in checks:
+        subject = (check.clause, check.title, check.category, check.option, check.condition, check.item, check.method)
+        found[(*subject, seen[subject])] = check
+        seen[subject] += 1
+    return found
 
 
-def _outcome(check: Check | None) -> Outcome | None:
+def _result(check: Check | None) -> CheckResult | None:
     if check is None:
         return None
-    return Outcome(
+    return CheckResult(
         status=check.status, actual=check.actual, operator=check.operator, required=check.required, unit=check.unit
     )
+
+
+def _moved_check(check: Check, old: CheckResult | None, new: CheckResult | None) -> MovedCheck:
+    return MovedCheck(
+        clause=check.clause,
+        title=check.title,
+        category=check.category,
+        option=check.option,
+        condition=check.condition,
+        item=check.item,
+        method=check.method,
+        old=old,
+        new=new,
+    )
+
+
+def _gravest_first(check: MovedCheck) -> tuple[object, ...]:
+    """A sort key: checks that fail under either set come first, and of those the ones that both sets make."""
+    results = (check.old, check.new)
+    fails = any(result and result.status == FAIL for result in results)
+    return not fails, None in results, clause_order(check.clause)

@@ -16,6 +16,7 @@ from ..._language.expressions import (
     Arithmetic,
     Comparison,
     Constant,
+    Doubted,
     Finite,
     Formula,
     Logic,
@@ -33,7 +34,7 @@ from ..._language.mechanisms.tables import Lookup
 from ..._language.printer import bare
 from ..._language.requirements import Criterion, ForEach, Guard, InConditions, Labelled
 from ..._language.tree import Node, walk
-from ..._language.values import Kind
+from ..._language.values import Kind, Truth
 from ..._ruleset.model import Role, Rulebook
 
 _TERMS_IN_A_PROOF = 4000
@@ -116,10 +117,23 @@ class _Proof:
             case Logic(operands=(only,)):
                 return self._plain(only, book)
             case Not(body):
-                return _negated(self._plain(body, book))
+                return self._negated(body, book)
             case Limited(least_if_unknown=None):
                 return _as_max_and_min(node)
         return as_arithmetic(node)
+
+    def _negated(self, truth: Node[Truth], book: Rulebook) -> Node:
+        """The opposite, with its `not` moved inwards where it can be."""
+        match self._plain(truth, book):
+            case Comparison(sign, left, right):
+                return Comparison(_OPPOSITE[sign], left, right)
+            case Logic("and", operands):
+                return Logic("or", tuple(map(Not, operands)))
+            case Logic("or", operands):
+                return Logic("and", tuple(map(Not, operands)))
+            case Not(body):
+                return self._plain(body, book)
+        return Not(truth)
 
     def _shape(self, node: Node, book: Rulebook) -> Hashable:
         """What a plain node does, with serial numbers for its parts. A set holds parts whose order does not matter."""
@@ -139,8 +153,8 @@ class _Proof:
         match node:
             case Constant(value=value, type=kind):
                 return kind, value
-            case NotHeld():
-                return NotHeld
+            case NotHeld() | Doubted():
+                return type(node).__name__
             case Reference(key=key) if self._can_write_out(key):
                 return of(book.definitions[key]), node.pinned, node.borrowed
             case Reference(key=key):
@@ -210,19 +224,6 @@ class _Proof:
         return sign
 
 
-def _negated(node: Node) -> Node:
-    match node:
-        case Comparison(sign, left, right):
-            return Comparison(_OPPOSITE[sign], left, right)
-        case Logic("and", operands):
-            return Logic("or", tuple(map(Not, operands)))
-        case Logic("or", operands):
-            return Logic("and", tuple(map(Not, operands)))
-        case Not(body):
-            return body
-    return Not(node)
-
-
 def _as_max_and_min(limited: Limited) -> Node:
     node: Node = limited.body
     if limited.at_least is not None:
@@ -239,7 +240,7 @@ def _is_joined_by(name: str, node: Node) -> bool:
 
 
 def _may_be_reordered(cases: Cases) -> bool:
-    """The rows of a table may. Other cases must all compare the same symbols, or one could be decided before another."""
+    """The rows of a table may. Other cases must all compare the same symbols, so that they are known together."""
     if isinstance(cases, Lookup):
         return True
     if cases.ordered:

@@ -1,26 +1,31 @@
-"""A symbol taken apart into its numbers, formulas and tests, and the parts in which two versions differ."""
+"""A symbol taken apart into its numbers, formulas and tests, and the parts in which two versions of it differ."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator
 from difflib import SequenceMatcher
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from ..._language.expressions import Finite, Reference
 from ..._language.mechanism import Mechanism
-from ..._language.mechanisms.corrections import uncorrected
 from ..._language.mechanisms.inputs import Derivable
 from ..._language.printer import to_text
 from ..._language.requirements import Criterion
 from ..._language.tree import Node
 from ..._reading import entries
-from ..._ruleset.model import Role, Rulebook, Symbol
-from .results import Part
+from ..._ruleset.model import Role
+from .compared_sets import ComparedSet
+from .results import ChangedPart
+
+_KEY, _ALLOWED, _CHOICES, _CATEGORIES = "key in a boat file", "allowed", "choices", "categories"
 
 
 class Facet(NamedTuple):
-    """`node` is set where `text` is a formula. `clause` is set where a check names its own."""
+    """One thing that a rule says, such as "case 2, when" and its test.
+
+    `node` is set where `text` is a formula. `clause` is set where a check names its own.
+    """
 
     label: str
     text: str
@@ -28,83 +33,115 @@ class Facet(NamedTuple):
     clause: str = ""
 
 
-def workings(node: Node, *above: str) -> Iterator[Facet]:
-    """The facets of a definition."""
+FacetPair: TypeAlias = tuple[Facet | None, Facet | None]
+"""An old facet and the new one that stands in its place. One of them may be absent."""
 
-    def label(*more: str) -> str:
-        return ", ".join(filter(None, (*above, *more)))
 
+def of_definition(node: Node, label: str = "") -> Iterator[Facet]:
+    """`label` says where the node stands within its symbol's definition."""
     match node:
         case Finite(body):
-            yield from workings(body, *above)
+            yield from of_definition(body, label)
         case Criterion(body, clause):
-            yield Facet(label("check"), to_text(body), body, clause)
+            yield Facet(_within(label, "check"), to_text(body), body, clause)
         case Reference():
-            yield Facet(label("requires"), to_text(node))
+            yield Facet(_within(label, "requires"), to_text(node))
         case Mechanism():
-            yield from (Facet(label(name), text) for name, text in node.settings())
-            for piece in node.pieces():
-                if isinstance(piece.node, Reference) and piece.label:
-                    yield Facet(label(piece.label), to_text(piece.node))
-                elif piece.label != "by":
-                    yield from workings(piece.node, *above, piece.label)
+            yield from _of_mechanism(node, label)
         case _:
-            yield Facet(label(), to_text(node), node)
+            yield Facet(label, to_text(node), node)
 
 
-def interface(book: Rulebook, symbol: Symbol) -> list[Facet]:
-    """All but the definition that bears on a result."""
-    spec = book.declared.inputs.get(symbol.key)
-    # Without `derive_if`, what an input is derived from shows in its definition.
-    has_own_trigger = "derive_if" in symbol.entry and isinstance(uncorrected(book.definitions[symbol.key]), Derivable)
+def _of_mechanism(mechanism: Mechanism, label: str) -> Iterator[Facet]:
+    for setting in mechanism.settings():
+        yield Facet(_within(label, setting.label), setting.text)
+    for piece in mechanism.pieces():
+        if piece.label == "by":
+            continue  # The label of each row of a table names it already.
+        if piece.label and isinstance(piece.node, Reference):
+            yield Facet(_within(label, piece.label), to_text(piece.node))
+        else:
+            yield from of_definition(piece.node, _within(label, piece.label))
+
+
+def _within(outer: str, inner: str) -> str:
+    return ", ".join(filter(None, [outer, inner]))
+
+
+def of_declaration(rules: ComparedSet, key: str) -> list[Facet]:
+    """All that bears on a result, apart from the definition."""
+    symbol = rules.symbols[key]
     texts = {
         "unit": symbol.unit,
-        "type": symbol.kind.value + (" or none" if symbol.or_none else ""),
+        "type": f"{symbol.kind.value} or none" if symbol.or_none else symbol.kind.value,
         "for each of": ", ".join(symbol.lists),
-        "choices": ", ".join(sorted(symbol.choices or ())),
-        "key in a boat file": spec.key_pattern if spec else "",
-        "allowed": spec.allowed_values + (", whole" if spec.whole else "") if spec and not symbol.choices else "",
-        "derived from": ", ".join(sorted(spec.derived_from)) if spec and has_own_trigger else "",
-        "categories": ", ".join(sorted(entries.words(symbol.entry, "categories"))),
-        "refers a boat to": entries.text(symbol.entry, "refer_to"),
-        "turns mass into weight": "yes" if "is_gravity" in symbol.entry else "",
+        _CHOICES: ", ".join(sorted(symbol.choices or ())),
     }
+    if symbol.role is Role.INPUT:
+        texts |= _texts_of_input(rules, key)
+    texts[_CATEGORIES] = ", ".join(sorted(entries.words(symbol.entry, "categories")))
+    texts["refers a boat to"] = entries.text(symbol.entry, "refer_to")
+    if symbol.is_gravity:
+        texts["turns mass into weight"] = "yes"
     return [Facet(label, text) for label, text in texts.items() if text]
 
 
-def in_full(book: Rulebook, symbol: Symbol) -> list[Facet]:
-    """What there is to see of a symbol that is added or removed."""
-    shown = ("key in a boat file", "allowed", "choices") if symbol.role is Role.INPUT else ("categories",)
-    return [
-        *(facet for facet in interface(book, symbol) if facet.label in shown),
-        *workings(book.definitions[symbol.key]),
-    ]
+def _texts_of_input(rules: ComparedSet, key: str) -> dict[str, str]:
+    spec = rules.book.declared.inputs[key]
+    texts = {_KEY: spec.key_pattern}
+    if not spec.symbol.choices:
+        texts[_ALLOWED] = f"{spec.allowed_values}, whole" if spec.whole else spec.allowed_values
+    # Without `derive_if`, what an input is derived from shows in its definition.
+    if "derive_if" in spec.symbol.entry and isinstance(rules.definitions[key], Derivable):
+        texts["derived from"] = ", ".join(sorted(spec.derived_from))
+    return texts
+
+
+def of_whole_symbol(rules: ComparedSet, key: str) -> list[Facet]:
+    """What there is to see of a symbol: its definition, and the chief things that are declared with it."""
+    is_input = rules.symbols[key].role is Role.INPUT
+    shown = (_KEY, _ALLOWED, _CHOICES) if is_input else (_CATEGORIES,)
+    declared = [facet for facet in of_declaration(rules, key) if facet.label in shown]
+    return [*declared, *of_definition(rules.definitions[key])]
+
+
+def works_alike(old: ComparedSet, new: ComparedSet, key: str) -> bool:
+    """Whether a symbol of both sets is the same, word for word, in all that bears on a result."""
+    return old.definitions[key] == new.definitions[key] and of_declaration(old, key) == of_declaration(new, key)
 
 
 def as_text(facets: list[Facet]) -> str:
     return "; ".join(f"{facet.label}: {facet.text}" if facet.label else facet.text for facet in facets)
 
 
-def differing(old: list[Facet], new: list[Facet]) -> Iterator[tuple[Facet | None, Facet | None]]:
+def differing(old: list[Facet], new: list[Facet]) -> Iterator[FacetPair]:
     """Each facet that differs, beside the one that stands in its place."""
-
-    def role(facet: Facet) -> str:
-        # A case that is put in does not change those after it.
-        return re.sub(r"case \d+", "case", facet.label)
-
-    first, second = ([(role(facet), facet.text) for facet in side] for side in (old, new))
-    matcher = SequenceMatcher(None, first, second, autojunk=False)
-    blocks = [(old[a:b], new[c:d]) for tag, a, b, c, d in matcher.get_opcodes() if tag != "equal"]
-    for before, after in blocks:
-        for facet in before:
-            partner = next((other for other in after if role(other) == role(facet)), None)
-            after = [other for other in after if other is not partner]
-            yield facet, partner
-        yield from ((None, facet) for facet in after)
+    old_lines = [(_unnumbered(facet), facet.text) for facet in old]
+    new_lines = [(_unnumbered(facet), facet.text) for facet in new]
+    matcher = SequenceMatcher(None, old_lines, new_lines, autojunk=False)
+    for tag, old_start, old_end, new_start, new_end in matcher.get_opcodes():
+        if tag != "equal":
+            yield from _paired_by_label(old[old_start:old_end], new[new_start:new_end])
 
 
-def part_of(old: Facet | None, new: Facet | None) -> Part:
-    return Part(
+def _paired_by_label(old: list[Facet], new: list[Facet]) -> Iterator[FacetPair]:
+    unpaired = list(new)
+    for facet in old:
+        partner = next((other for other in unpaired if _unnumbered(other) == _unnumbered(facet)), None)
+        if partner is not None:
+            unpaired.remove(partner)
+        yield facet, partner
+    for facet in unpaired:
+        yield None, facet
+
+
+def _unnumbered(facet: Facet) -> str:
+    """The label without the number of its case, since a case that is put in does not change those after it."""
+    return re.sub(r"case \d+", "case", facet.label)
+
+
+def part_of(old: Facet | None, new: Facet | None) -> ChangedPart:
+    return ChangedPart(
         part=next(facet.label for facet in (new, old) if facet),
         old=old.text if old else None,
         new=new.text if new else None,

@@ -1,16 +1,25 @@
-"""The public records of a comparison. Their fields are the keys of its JSON."""
+"""The records of a comparison. Their fields are the keys of its JSON, but for those that begin with an underscore."""
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass, field
+from pathlib import Path
 
+from ..._base.errors import Problem
 from ..._evaluation.records import BreakEven, Provisional
 from ..._language.figures import Figure
 from ..._language.tree import Node
+from ..._ruleset.model import Rulebook
+
+CHANGED, ADDED, REMOVED = "changed", "added", "removed"
+OF_CATEGORY, OF_BEST_POSSIBLE, OF_VALUE = "category", "best_possible", "value"
+NO_CATEGORY = "none"
+"""Stands among the categories for the boats that have none."""
 
 
 @dataclass(frozen=True, kw_only=True)
-class Part:
+class ChangedPart:
     """One number, formula, cell or test of a rule. A side that lacks it has None."""
 
     part: str
@@ -18,9 +27,16 @@ class Part:
     new: str | None
     _formulas: tuple[Node | None, Node | None] = field(default=(None, None), repr=False, compare=False)
 
+    @property
+    def formulas(self) -> tuple[Node | None, Node | None]:
+        """The old side and the new as they were parsed, where they are formulas."""
+        return self._formulas
+
 
 @dataclass(frozen=True, kw_only=True)
 class Reached:
+    """A check or a notice that rests on a changed rule."""
+
     clause: str
     title: str
 
@@ -36,7 +52,7 @@ class Reach:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Change:
+class RuleChange:
     """A rule that is "changed", "added" or "removed". `old` and `new` hold all of it, and `parts` just what differs."""
 
     clause: str
@@ -46,17 +62,22 @@ class Change:
     change: str
     old: str | None
     new: str | None
-    parts: tuple[Part, ...]
+    parts: tuple[ChangedPart, ...]
     old_evidence: str | None
     new_evidence: str | None
     sources: tuple[str, ...] = ()
     reaches: Reach = Reach()
     _key: str = field(default="", repr=False)
 
+    @property
+    def key(self) -> str:
+        """Unlike `symbol`, it is unique in the rule set."""
+        return self._key
+
 
 @dataclass(frozen=True, kw_only=True)
 class Remark:
-    """A difference that is in no calculation, or a rule that cannot be compared."""
+    """A difference that is in no calculation, or a rule that is not compared."""
 
     clause: str
     symbol: str | None
@@ -65,8 +86,19 @@ class Remark:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Cause:
-    """A change that moves a result: `alone`, or only together with the others that are not.
+class RuleDifferences:
+    """Each difference between the rules of two sets is in one of these lists. Each list is in the order of clauses."""
+
+    changes: tuple[RuleChange, ...]
+    equivalent: tuple[RuleChange, ...]
+    not_calculable: tuple[Remark, ...]
+    editorial: tuple[Remark, ...]
+    not_compared: tuple[Remark, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class MoveCause:
+    """A change that moves a result. Unless it does so `alone`, it needs the other causes that do not either.
 
     `of` is "category", "best_possible" or "value".
     """
@@ -96,6 +128,8 @@ class Standing:
 
 @dataclass(frozen=True, kw_only=True)
 class MovedValue:
+    """A derived value that differs between the sets."""
+
     symbol: str
     clause: str
     condition: str | None
@@ -106,11 +140,13 @@ class MovedValue:
     new: Figure
     old_unit: str
     new_unit: str
-    causes: tuple[Cause, ...]
+    causes: tuple[MoveCause, ...]
 
 
 @dataclass(frozen=True, kw_only=True)
-class Outcome:
+class CheckResult:
+    """What one set makes of a check."""
+
     status: str
     actual: Figure
     operator: str | None
@@ -129,8 +165,8 @@ class MovedCheck:
     condition: str | None
     item: str | None
     method: str | None
-    old: Outcome | None
-    new: Outcome | None
+    old: CheckResult | None
+    new: CheckResult | None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -140,17 +176,17 @@ class BoatComparison:
     name: str
     old: Standing
     new: Standing
-    causes: tuple[Cause, ...]
+    causes: tuple[MoveCause, ...]
     values: tuple[MovedValue, ...] = ()
     checks: tuple[MovedCheck, ...] = ()
 
     @property
     def moved(self) -> bool:
-        return (self.old.category, self.old.best_possible) != (self.new.category, self.new.best_possible)
+        return self.old.category != self.new.category or self.old.best_possible != self.new.best_possible
 
 
 @dataclass(frozen=True, kw_only=True)
-class Move:
+class CategoryMove:
     """How many boats go from one proved category to another, or stay. None is no category."""
 
     old: str | None
@@ -159,7 +195,7 @@ class Move:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Step:
+class SweepStep:
     """How many boats have each category, or "none", at one value of a sweep."""
 
     value: float
@@ -185,5 +221,30 @@ class Sweep:
     unit: str
     old: float | None
     new: float | None
-    steps: tuple[Step, ...]
+    steps: tuple[SweepStep, ...]
     flips: tuple[Flip, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class ComparisonData:
+    """All that a comparison found. `problems` are the faults of the rows left out, and `files` all that were read."""
+
+    old: Rulebook
+    new: Rulebook
+    rules: RuleDifferences
+    boats: tuple[BoatComparison, ...]
+    sweep: Sweep | None
+    notes: tuple[str, ...]
+    problems: tuple[Problem, ...]
+    files: tuple[Path, ...]
+
+    @property
+    def moves(self) -> tuple[CategoryMove, ...]:
+        """The boats counted by their proved category under each set, best first."""
+        counts = Counter((boat.old.category, boat.new.category) for boat in self.boats)
+        return tuple(
+            CategoryMove(old=before, new=after, boats=counts[before, after])
+            for before in (*self.old.declared.categories, None)
+            for after in (*self.new.declared.categories, None)
+            if counts[before, after]
+        )

@@ -1,42 +1,41 @@
-"""What differs between the rules of two sets."""
+"""What differs between the rules of two sets, and what each change reaches."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field
-from itertools import compress
-from typing import TypeVar
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple, TypeVar
 
 from ..._base.clauses import clause_order
+from ..._language.expressions import keys_in
+from ..._language.requirements import Criterion
+from ..._language.tree import walk
 from ..._reading import entries
-from ..._ruleset.model import TEXT, Condition, Role, Rulebook, Symbol
+from ..._ruleset.model import TEXT, VALUE_ROLES, Condition, Role, Rulebook, Symbol
 from ..._ruleset.sources import USER
-from . import facets, wording
+from . import facets
+from .compared_sets import ComparedSet
 from .lineage import lacks_text, reworded_between
-from .partial import comparable_with, is_not_held
-from .reach import Dependencies
-from .results import Change, Part, Remark
+from .results import ADDED, CHANGED, REMOVED, ChangedPart, Reach, Reached, Remark, RuleChange, RuleDifferences
+from .wording import rewordings
 
-CHANGED, ADDED, REMOVED = "changed", "added", "removed"
 CATEGORIES = "the categories"
-_Listed = TypeVar("_Listed", Change, Remark)
+"""The key of a change to the list of categories, which is no symbol."""
+
+_Listed = TypeVar("_Listed", RuleChange, Remark)
 
 
-@dataclass
-class RuleDifferences:
-    changes: list[Change] = field(default_factory=list)
-    equivalent: list[Change] = field(default_factory=list)
-    not_calculable: list[Remark] = field(default_factory=list)
-    editorial: list[Remark] = field(default_factory=list)
-    not_compared: list[Remark] = field(default_factory=list)
-
-
-def compare_rules(old: Rulebook, new: Rulebook) -> RuleDifferences:
-    found = _Comparer(old, new).compare()
-    reworded = wording.remarks(old, new, {change._key for change in found.changes})
-    for remark, is_editorial in (*reworded_between(old.sources, new.sources), *reworded):
-        (found.editorial if is_editorial else found.not_calculable).append(remark)
-    return RuleDifferences(**{name: _by_clause(listed) for name, listed in vars(found).items()})
+def compare_rules(old: ComparedSet, new: ComparedSet) -> RuleDifferences:
+    comparer = _RuleComparer(old, new)
+    comparer.compare()
+    changed = {change.key for change in comparer.changes}
+    reworded = [*reworded_between(old.book.sources, new.book.sources), *rewordings(old, new, changed)]
+    return RuleDifferences(
+        changes=_by_clause(comparer.changes),
+        equivalent=_by_clause(comparer.equivalent),
+        not_calculable=_by_clause(each.remark for each in reworded if not each.is_editorial),
+        editorial=_by_clause(each.remark for each in reworded if each.is_editorial),
+        not_compared=_by_clause(comparer.not_compared),
+    )
 
 
 def display_name(symbol: Symbol) -> str:
@@ -44,176 +43,272 @@ def display_name(symbol: Symbol) -> str:
 
 
 def condition_key(name: str) -> str:
+    """The key of a change to a loading condition, which is no symbol."""
     return f"condition {name}"
 
 
 def condition_text(condition: Condition) -> str:
     """All of a condition that bears on how a boat file is read."""
-    variants = ", which may be given several times" if condition.variants else ""
-    own = f", with its own {', '.join(sorted(condition.own_inputs))}" if condition.own_inputs else ""
-    return f"a loading condition{variants}{own}"
+    text = "a loading condition"
+    if condition.variants:
+        text += ", which may be given several times"
+    if condition.own_inputs:
+        text += f", with its own {', '.join(sorted(condition.own_inputs))}"
+    return text
 
 
-def works_alike(old: Rulebook, new: Rulebook, key: str) -> bool:
-    """Whether both sets have the symbol, word for word in all that bears on a result."""
-    if key not in old.symbols or key not in new.symbols or old.definitions[key] != new.definitions[key]:
-        return False
-    return facets.interface(old, old.symbols[key]) == facets.interface(new, new.symbols[key])
+def _by_clause(listed: Iterable[_Listed]) -> tuple[_Listed, ...]:
+    return tuple(sorted(listed, key=lambda entry: clause_order(entry.clause)))
 
 
-def _by_clause(listed: Iterable[_Listed]) -> list[_Listed]:
-    return sorted(listed, key=lambda entry: clause_order(entry.clause))
+class _RuleComparer:
+    """Puts each symbol that differs into one of three lists. `partial` holds the sets that lack some of their text."""
 
-
-class _Comparer:
-    def __init__(self, old: Rulebook, new: Rulebook) -> None:
-        self.old, self.new = old, new
-        lacking = [lacks_text(old.sources, new.sources), lacks_text(new.sources, old.sources)]
-        for partial in compress((old, new), lacking):
-            self.old, self.new = comparable_with(self.old, partial), comparable_with(self.new, partial)
-        self.partial = list(compress((self.old, self.new), lacking))
-        self.dependencies = {self.old: Dependencies(old), self.new: Dependencies(new)}
-        self.found = RuleDifferences()
+    def __init__(self, old: ComparedSet, new: ComparedSet) -> None:
+        self.partial: list[Rulebook] = []
+        for rules, other in ((old, new), (new, old)):
+            if lacks_text(rules.book.sources, other.book.sources):
+                self.partial.append(rules.book)
+                old, new = old.within(rules), new.within(rules)
+        self.old = old
+        self.new = new
+        self.changes: list[RuleChange] = []
+        self.equivalent: list[RuleChange] = []
+        self.not_compared: list[Remark] = []
         self.rewritten: set[str] = set()
 
-    def compare(self) -> RuleDifferences:
+    def compare(self) -> None:
         for key in self.new.symbols:
             if key in self.old.symbols:
-                self.in_both(key)
-        for book, other in ((self.old, self.new), (self.new, self.old)):
-            # Users come before what they use, so that a chain of new names can follow a rewritten formula.
-            own = [key for key in reversed(list(book.definitions)) if key not in other.symbols]
-            self.rewritten.update(key for key in own if self.serves_rewriting(book, key))
-            for symbol in (symbol for symbol in book.symbols.values() if symbol.key in own):
-                self.in_one(book, other, symbol)
-        self.structure()
-        return self.found
+                self._compare_shared(key)
+        self._list_one_sided(self.old, self.new)
+        self._list_one_sided(self.new, self.old)
+        self._compare_structure()
 
-    def in_both(self, key: str) -> None:
-        before, after = self.old.symbols[key], self.new.symbols[key]
-        lacking = [book for book in self.partial if is_not_held(book, key)]
-        if lacking:
-            self.not_compared(after, f"not held in {lacking[0].id}")
-            return
-        if works_alike(self.old, self.new, key):
-            self.unchanged(before, after)
-            return
-        from .equivalence import are_equivalent
-
-        workings = [list(facets.workings(book.definitions[key])) for book in (self.old, self.new)]
-        interfaces = [facets.interface(self.old, before), facets.interface(self.new, after)]
-        if interfaces[0] != interfaces[1] or not are_equivalent(
-            self.old.definitions[key], self.old, self.new.definitions[key], self.new
-        ):
-            self.found.changes.append(self.changed(before, after, interfaces, workings))
-        elif [facet.text for facet in workings[0]] != [facet.text for facet in workings[1]]:
+    def _compare_shared(self, key: str) -> None:
+        for rules in (self.old, self.new):
+            if rules.book in self.partial and rules.is_not_held(key):
+                self._pass_over(self.new.symbols[key], f"not held in {rules.book.id}")
+                return
+        if facets.works_alike(self.old, self.new, key):
+            self._note_if_unread(key)
+        elif not self._is_equivalent(key):
+            self._add_change(self._changed(key))
+        elif _formula_texts(self.old, key) != _formula_texts(self.new, key):
             self.rewritten.add(key)
-            self.found.equivalent.append(self.changed(before, after, interfaces, workings))
+            self.equivalent.append(self._changed(key))
         else:
-            self.unchanged(before, after)
+            self._note_if_unread(key)
 
-    def unchanged(self, before: Symbol, after: Symbol) -> None:
-        """That two texts agree is shown only if both were read."""
-        sides = ((self.old, before), (self.new, after))
-        unsure = [(book, symbol) for book, symbol in sides if symbol.evidence not in (TEXT, USER)]
-        if unsure and before.entry != after.entry and USER not in (before.evidence, after.evidence):
-            book, symbol = unsure[0]
-            self.not_compared(after, f"the same in both, but its evidence in {book.id} is {symbol.evidence}")
+    def _is_equivalent(self, key: str) -> bool:
+        if facets.of_declaration(self.old, key) != facets.of_declaration(self.new, key):
+            return False
+        from .equivalence import are_equivalent  # sympy is slow to import.
 
-    def not_compared(self, symbol: Symbol, why: str) -> None:
-        self.found.not_compared.append(Remark(clause=symbol.clause, symbol=display_name(symbol), text=why))
+        return are_equivalent(self.old.definitions[key], self.old.book, self.new.definitions[key], self.new.book)
 
-    def changed(
-        self, before: Symbol, after: Symbol, interfaces: list[list[facets.Facet]], workings: list[list[facets.Facet]]
-    ) -> Change:
-        pairs = [*facets.differing(*interfaces), *facets.differing(*workings)]
-        old, new = (facets.as_text(facets.in_full(*side)) for side in ((self.old, before), (self.new, after)))
-        # Nothing differs part by part where only the nesting does, or the symbol that a name stands for.
-        whole = Part(part="grouping, or what a name refers to", old=old, new=new)
-        # A check may belong to a subclause of its own.
-        clauses = {facet.clause for was, now in pairs if (facet := now or was)}
-        return Change(
-            clause=(clauses.pop() if len(clauses) == 1 else "") or after.clause,
+    def _note_if_unread(self, key: str) -> None:
+        """That two rules agree shows nothing about their standards, unless both texts were read."""
+        before, after = self.old.symbols[key], self.new.symbols[key]
+        if before.entry == after.entry or USER in (before.evidence, after.evidence):
+            return
+        for rules in (self.old, self.new):
+            evidence = rules.symbols[key].evidence
+            if evidence != TEXT:
+                self._pass_over(after, f"the same in both, but its evidence in {rules.book.id} is {evidence}")
+                return
+
+    def _pass_over(self, symbol: Symbol, why: str) -> None:
+        self.not_compared.append(Remark(clause=symbol.clause, symbol=display_name(symbol), text=why))
+
+    def _add_change(self, change: RuleChange) -> None:
+        """A quantity that only disagreements use is in no standard, so it is no change between editions.
+
+        A user's edit of one is a change all the same, since it can move a verdict.
+        """
+        holders = [rules for rules in (self.old, self.new) if change.key in rules.symbols]
+        symbol = holders[-1].symbols[change.key]
+        is_users_edit = USER in (change.old_evidence, change.new_evidence)
+        may_be_apart = symbol.role is Role.QUANTITY and not is_users_edit and self._is_in_editions(change)
+        if may_be_apart and all(change.key in rules.used_only_by_disagreements for rules in holders):
+            self._pass_over(symbol, "differs, but serves only to find facts of a boat file that disagree")
+        else:
+            self.changes.append(change)
+
+    def _is_in_editions(self, change: RuleChange) -> bool:
+        """What one set lacks has no evidence there, so it may be a user who removed it."""
+        if change.change == CHANGED:
+            return True
+        lacking = self.new if change.change == REMOVED else self.old
+        return all(alteration.evidence != USER for alteration in lacking.book.sources.alterations)
+
+    def _changed(self, key: str) -> RuleChange:
+        before, after = self.old.symbols[key], self.new.symbols[key]
+        old_text = facets.as_text(facets.of_whole_symbol(self.old, key))
+        new_text = facets.as_text(facets.of_whole_symbol(self.new, key))
+        pairs = self._differing_facets(key)
+        parts = [facets.part_of(*pair) for pair in pairs]
+        if not parts:
+            parts = [ChangedPart(part="grouping, or what a name refers to", old=old_text, new=new_text)]
+        return RuleChange(
+            clause=_own_clause(pairs) or after.clause,
             symbol=display_name(after),
             meaning=after.meaning,
             unit=after.unit,
             change=CHANGED,
-            old=old,
-            new=new,
-            parts=tuple(facets.part_of(*pair) for pair in pairs) or (whole,),
+            old=old_text,
+            new=new_text,
+            parts=tuple(parts),
             old_evidence=before.evidence,
             new_evidence=after.evidence,
-            sources=_sources(before, after),
-            reaches=self.dependencies[self.new].reach(after.key),
-            _key=after.key,
+            sources=_reasoning_behind(before, after),
+            reaches=_reach(self.new.book, key),
+            _key=key,
         )
 
-    def serves_rewriting(self, book: Rulebook, key: str) -> bool:
-        """Whether a symbol that one set lacks is only a name for a part of formulas that are proved equivalent."""
-        users = book.dependencies.users_of([key])
-        return bool(users) and users <= self.rewritten
+    def _differing_facets(self, key: str) -> list[facets.FacetPair]:
+        declarations = [facets.of_declaration(rules, key) for rules in (self.old, self.new)]
+        definitions = [list(facets.of_definition(rules.definitions[key])) for rules in (self.old, self.new)]
+        return [*facets.differing(*declarations), *facets.differing(*definitions)]
 
-    def in_one(self, book: Rulebook, other: Rulebook, symbol: Symbol) -> None:
-        if other in self.partial or (book in self.partial and is_not_held(book, symbol.key)):
-            self.not_compared(symbol, f"not held in {(other if other in self.partial else book).id}")
-            return
-        is_new, shown = book is self.new, facets.in_full(book, symbol)
-        change = Change(
+    def _list_one_sided(self, rules: ComparedSet, other: ComparedSet) -> None:
+        """The symbols that `rules` has and `other` lacks."""
+        # A symbol that only rewritten formulas use is just a name for a part of them. Users are looked at first, so
+        # that a whole chain of such names is found.
+        for key in reversed(list(rules.definitions)):
+            if key not in other.symbols:
+                users = rules.dependencies.users_of([key])
+                if users and users <= self.rewritten:
+                    self.rewritten.add(key)
+        for key, symbol in rules.symbols.items():
+            if key in other.symbols:
+                continue
+            if other.book in self.partial:
+                self._pass_over(symbol, f"not held in {other.book.id}")
+            elif rules.book in self.partial and rules.is_not_held(key):
+                self._pass_over(symbol, f"not held in {rules.book.id}")
+            elif key in self.rewritten:
+                self.equivalent.append(self._one_sided(rules, symbol))
+            else:
+                self._add_change(self._one_sided(rules, symbol))
+
+    def _one_sided(self, rules: ComparedSet, symbol: Symbol) -> RuleChange:
+        shown = facets.of_whole_symbol(rules, symbol.key)
+        is_added = rules is self.new
+        parts = [facets.part_of(None, facet) if is_added else facets.part_of(facet, None) for facet in shown]
+        return RuleChange(
             clause=symbol.clause,
             symbol=display_name(symbol),
             meaning=symbol.meaning,
             unit=symbol.unit,
-            change=ADDED if is_new else REMOVED,
-            old=None if is_new else facets.as_text(shown),
-            new=facets.as_text(shown) if is_new else None,
-            parts=tuple(facets.part_of(None, facet) if is_new else facets.part_of(facet, None) for facet in shown),
-            old_evidence=None if is_new else symbol.evidence,
-            new_evidence=symbol.evidence if is_new else None,
-            sources=_sources(symbol),
-            reaches=self.dependencies[book].reach(symbol.key),
+            change=ADDED if is_added else REMOVED,
+            old=None if is_added else facets.as_text(shown),
+            new=facets.as_text(shown) if is_added else None,
+            parts=tuple(parts),
+            old_evidence=None if is_added else symbol.evidence,
+            new_evidence=symbol.evidence if is_added else None,
+            sources=_reasoning_behind(symbol),
+            reaches=_reach(rules.book, symbol.key),
             _key=symbol.key,
         )
-        (self.found.equivalent if symbol.key in self.rewritten else self.found.changes).append(change)
 
-    def structure(self) -> None:
+    def _compare_structure(self) -> None:
         """Categories, conditions and lists. A condition's other keys show in the requirements that name it."""
-        before, after = _structure(self.old), _structure(self.new)
-        for name in {**before, **after}:
-            (clause, old), (new_clause, new) = before.get(name, ("", None)), after.get(name, ("", None))
-            if old != new and not (
-                (old is None and self.old in self.partial) or (new is None and self.new in self.partial)
-            ):
-                change = Change(
-                    clause=new_clause or clause,
-                    symbol=name,
-                    meaning="",
-                    change=CHANGED if old and new else ADDED if new else REMOVED,
-                    old=old,
-                    new=new,
-                    parts=(Part(part="", old=old, new=new),),
-                    old_evidence=None,
-                    new_evidence=None,
-                    _key=name,
-                )
-                self.found.changes.append(change)
+        old, new = _structure(self.old), _structure(self.new)
+        for key, (clause, _) in (old | new).items():
+            before = old[key].text if key in old else None
+            after = new[key].text if key in new else None
+            if before is None and self.old.book in self.partial:
+                continue
+            if after is None and self.new.book in self.partial:
+                continue
+            if before != after:
+                self.changes.append(_structural_change(key, clause, before, after))
 
 
-def _structure(book: Rulebook) -> dict[str, tuple[str, str | None]]:
-    found: dict[str, tuple[str, str | None]] = {}
-    declared = book.declared
-    for clause, rule in book.sources.rules.items():
+def _formula_texts(rules: ComparedSet, key: str) -> list[str]:
+    return [facet.text for facet in facets.of_definition(rules.definitions[key])]
+
+
+def _own_clause(pairs: list[facets.FacetPair]) -> str:
+    """The subclause of the checks that differ, if they share one and nothing else differs."""
+    clauses = {facet.clause for facet in (new or old for old, new in pairs) if facet}
+    return clauses.pop() if len(clauses) == 1 else ""
+
+
+def _reasoning_behind(*symbols: Symbol) -> tuple[str, ...]:
+    """The source of each side that was not read in the text. A user's change makes the old readings moot."""
+    texts: list[str] = []
+    for symbol in symbols:
+        if symbol.evidence != TEXT:
+            texts.append(symbol.source)
+        if symbol.evidence not in (TEXT, USER):
+            texts += symbol.readings
+    return tuple(dict.fromkeys(filter(None, texts)))
+
+
+class _Declared(NamedTuple):
+    clause: str
+    text: str
+
+
+def _structure(rules: ComparedSet) -> dict[str, _Declared]:
+    found = {}
+    declared = rules.book.declared
+    for clause, rule in rules.book.sources.rules.items():
         if "categories" in rule:
-            found[CATEGORIES] = clause, ", ".join(declared.categories)
+            found[CATEGORIES] = _Declared(clause, ", ".join(declared.categories))
         for name in entries.mapping(rule, "conditions"):
-            found[condition_key(name)] = clause, condition_text(declared.conditions[name])
+            found[condition_key(name)] = _Declared(clause, condition_text(rules.conditions[name]))
         for name in entries.mapping(rule, "lists"):
-            found[f"list {name}"] = clause, " within ".join(("a list", *declared.lists[name].within))
+            found[f"list {name}"] = _Declared(clause, " within ".join(["a list", *declared.lists[name].within]))
     return found
 
 
-def _sources(*symbols: Symbol) -> tuple[str, ...]:
-    """The reasoning behind each side that was not read in the text."""
-    texts = [
-        text for s in symbols if s.evidence != TEXT for text in (s.source, *(s.readings if s.evidence != USER else ()))
-    ]
-    return tuple(dict.fromkeys(filter(None, texts)))
+def _structural_change(key: str, clause: str, old: str | None, new: str | None) -> RuleChange:
+    if old is None:
+        how = ADDED
+    elif new is None:
+        how = REMOVED
+    else:
+        how = CHANGED
+    return RuleChange(
+        clause=clause,
+        symbol=key,
+        meaning="",
+        change=how,
+        old=old,
+        new=new,
+        parts=(ChangedPart(part="", old=old, new=new),),
+        old_evidence=None,
+        new_evidence=None,
+        _key=key,
+    )
+
+
+def _reach(book: Rulebook, key: str) -> Reach:
+    reached = book.dependencies.reached_by([key]) | book.dependencies.texts_reached_by([key])
+    symbols = [book.symbols[other] for other in book.definitions if other in reached]
+    values = [symbol for symbol in symbols if symbol.role in VALUE_ROLES]
+    checks = set(_checks_reached(book, key, {symbol.key for symbol in values}))
+    notices = [symbol for symbol in symbols if symbol.role is Role.NOTICE]
+    return Reach(
+        quantities=tuple(dict.fromkeys(symbol.name for symbol in values if symbol.key != key)),
+        checks=tuple(sorted(checks, key=lambda check: (clause_order(check.clause), check.title))),
+        options=tuple(name for name, option in book.declared.options.items() if option.key in reached),
+        notices=tuple(Reached(clause=notice.clause, title=notice.meaning) for notice in notices),
+    )
+
+
+def _checks_reached(book: Rulebook, key: str, values: set[str]) -> Iterator[Reached]:
+    """The checks that use one of the values. Where a value only decides what applies, the whole requirement."""
+    affected = {key, *book.dependencies.users_of(values)}
+    for symbol in book.with_role(Role.REQUIREMENT, Role.SCOPE):
+        if symbol.key not in affected:
+            continue
+        nodes = walk(book.definitions[symbol.key])
+        checks = [node for node in nodes if isinstance(node, Criterion) and keys_in(node) & values]
+        for check in checks:
+            yield Reached(clause=check.clause, title=check.title)
+        if not checks:
+            yield Reached(clause=symbol.clause, title=symbol.meaning)

@@ -1,83 +1,104 @@
-"""Differences in the words of rules that both sets have."""
+"""Differences in the words of the rules that both sets have."""
 
 from __future__ import annotations
 
 import json
 from collections.abc import Container, Iterator
+from typing import NamedTuple, TypeAlias
 
 from ..._language.expressions import Formula
 from ..._language.requirements import Criterion, Labelled
-from ..._language.tree import walk
+from ..._language.tree import Node, walk
 from ..._reading import entries
 from ..._reading.document import plain
 from ..._reading.nodes import Text
-from ..._ruleset.model import Role, Rulebook
+from ..._ruleset.model import Role, Symbol
+from .compared_sets import ComparedSet
+from .lineage import Rewording
 from .results import Remark
 
-Words = dict[tuple[str, str, str], tuple[str, str]]
-"""From the key and name of what is described, and the kind of text, to its clause and that text."""
-
-_TOLD = {Role.NOTICE: ("kind", "text", "details", "table"), Role.SCOPE: ("otherwise",)}
+_PRESCRIBED_KEYS = {Role.NOTICE: ("kind", "text", "details", "table"), Role.SCOPE: ("otherwise",)}
 
 
-def remarks(old: Rulebook, new: Rulebook, changed: Container[str]) -> Iterator[tuple[Remark, bool]]:
-    """Each text that differs, and whether it is editorial: whether it only describes a rule.
+class _Topic(NamedTuple):
+    """Which text is meant: the `key` and `name` of what it belongs to, and its `kind`, such as "meaning"."""
 
-    A rule that has `changed` is listed as such, whatever became of its description.
-    """
-    for words_of, is_editorial in ((_prescribed, False), (_descriptive, True)):
-        before = words_of(old)
-        for subject, (clause, text) in words_of(new).items():
-            if (
-                subject in before
-                and not (is_editorial and subject[0] in changed)
-                and (was := before[subject][1]) != text
-            ):
-                _, name, kind = subject
-                said = (
-                    f'"{was}" becomes "{text}"' if was and text else f'"{text}" is added' if text else f'"{was}" goes'
-                )
-                yield Remark(clause=clause, symbol=name or None, text=f"{kind.capitalize()}: {said}"), is_editorial
+    key: str
+    name: str
+    kind: str
 
 
-def _prescribed(book: Rulebook) -> Words:
-    """What a category means, and what signs, manuals and verdicts say."""
-    words: Words = {}
-    for clause, rule in book.sources.rules.items():
+class _Passage(NamedTuple):
+    clause: str
+    text: str
+
+
+_Passages: TypeAlias = dict[_Topic, _Passage]
+
+
+def rewordings(old: ComparedSet, new: ComparedSet, changed: Container[str]) -> Iterator[Rewording]:
+    """Each text that differs. A rule that has `changed` is listed as such, whatever became of its description."""
+    for _, remark in _differences(_prescribed(old), _prescribed(new)):
+        yield Rewording(remark, is_editorial=False)
+    for topic, remark in _differences(_descriptive(old), _descriptive(new)):
+        if topic.key not in changed:
+            yield Rewording(remark, is_editorial=True)
+
+
+def _differences(old: _Passages, new: _Passages) -> Iterator[tuple[_Topic, Remark]]:
+    for topic, passage in new.items():
+        if topic in old and old[topic].text != passage.text:
+            text = f"{topic.kind.capitalize()}: {_quoted(old[topic].text, passage.text)}"
+            yield topic, Remark(clause=passage.clause, symbol=topic.name or None, text=text)
+
+
+def _quoted(before: str, after: str) -> str:
+    if not before:
+        return f'"{after}" is added'
+    if not after:
+        return f'"{before}" goes'
+    return f'"{before}" becomes "{after}"'
+
+
+def _prescribed(rules: ComparedSet) -> _Passages:
+    """What a category or a condition means, and what signs, manuals and verdicts say."""
+    passages: _Passages = {}
+    for clause, rule in rules.book.sources.rules.items():
         for section in ("categories", "conditions"):
             for name, entry in entries.section(rule, section):
-                words[section, str(name), "meaning"] = clause, entries.text(entry, "meaning")
-    for symbol in book.symbols.values():
-        for key in _TOLD.get(symbol.role, ()):
-            node = symbol.entry.get(key)
-            text = (
-                entries.text(symbol.entry, key) if node is None or isinstance(node, Text) else json.dumps(plain(node))
-            )
-            words[symbol.key, symbol.name, key] = symbol.clause, text
-    return words
+                passages[_Topic(section, str(name), "meaning")] = _Passage(clause, entries.text(entry, "meaning"))
+    for symbol in rules.symbols.values():
+        for kind in _PRESCRIBED_KEYS.get(symbol.role, ()):
+            passages[_Topic(symbol.key, symbol.name, kind)] = _Passage(symbol.clause, _as_written(symbol, kind))
+    return passages
 
 
-def _descriptive(book: Rulebook) -> Words:
-    words: Words = {}
-    for clause, rule in book.sources.rules.items():
-        for key in ("title", "summary"):
-            words[clause, "", key] = clause, entries.text(rule, key)
-    for symbol in book.symbols.values():
-        nodes = list(walk(book.definitions[symbol.key]))
-        checks = [node for node in nodes if isinstance(node, Criterion)]
-        texts = {
-            "meaning": symbol.meaning,
-            "clause": symbol.clause,
-            "reading": " ".join(symbol.readings),
-            "message": f"{entries.text(symbol.entry, 'text')} {entries.text(symbol.entry, 'remedy')}"
-            if symbol.role is Role.CONTRADICTION
-            else "",
-            "formula numbers": ", ".join(
-                node.equation for node in nodes if isinstance(node, Formula) and node.equation
-            ),
-            "methods": ", ".join(node.method for node in nodes if isinstance(node, Labelled) and node.method),
-            "checks": "; ".join(f"{check.clause} {check.title}" for check in checks),
-        }
-        for kind, text in texts.items():
-            words[symbol.key, symbol.name, kind] = symbol.clause, text
-    return words
+def _as_written(symbol: Symbol, key: str) -> str:
+    """One key of the symbol's entry, on one line even if it holds a table."""
+    node = symbol.entry.get(key)
+    if node is None or isinstance(node, Text):
+        return entries.text(symbol.entry, key)
+    return json.dumps(plain(node))
+
+
+def _descriptive(rules: ComparedSet) -> _Passages:
+    """Titles, meanings and whatever else only describes a rule."""
+    passages: _Passages = {}
+    for clause, title, summary in rules.book.rules.values():
+        passages[_Topic(clause, "", "title")] = _Passage(clause, title)
+        passages[_Topic(clause, "", "summary")] = _Passage(clause, summary)
+    for key, symbol in rules.symbols.items():
+        for kind, text in _descriptions(symbol, rules.definitions[key]).items():
+            passages[_Topic(key, symbol.name, kind)] = _Passage(symbol.clause, text)
+    return passages
+
+
+def _descriptions(symbol: Symbol, definition: Node) -> dict[str, str]:
+    nodes = list(walk(definition))
+    texts = {"meaning": symbol.meaning, "clause": symbol.clause, "reading": " ".join(symbol.readings)}
+    if symbol.role in (Role.CONTRADICTION, Role.DISAGREEMENT):
+        texts["message"] = f"{entries.text(symbol.entry, 'text')} {entries.text(symbol.entry, 'remedy')}"
+    texts["formula numbers"] = ", ".join(node.equation for node in nodes if isinstance(node, Formula) and node.equation)
+    texts["methods"] = ", ".join(node.method for node in nodes if isinstance(node, Labelled) and node.method)
+    texts["checks"] = "; ".join(f"{node.clause} {node.title}" for node in nodes if isinstance(node, Criterion))
+    return texts

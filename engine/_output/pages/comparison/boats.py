@@ -2,180 +2,247 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from ...._analysis.diff.results import BoatComparison, Cause, MovedCheck, MovedValue, Outcome, Standing, Sweep
-from ...._analysis.diff.sweep import NONE
-from ...._api.comparison import Comparison
+from ...._analysis.diff.results import (
+    NO_CATEGORY,
+    OF_BEST_POSSIBLE,
+    BoatComparison,
+    CheckResult,
+    ComparisonData,
+    MoveCause,
+    MovedCheck,
+    MovedValue,
+    Standing,
+    Sweep,
+)
+from ...._base.numbers import DIGITS
+from ...._base.words import listed
+from ...._evaluation.checks import whereabouts
 from ...._language.figures import Figure, digits_to_tell_apart, figure
 from ... import maths
-from ...document import Block, Bullets, Number, Paragraph, Section, Status, Table, Text, Tone
-from ..advice.phrases import listed
-from .plots import fleet_plot, sweep_plot, values_plot
-from .rules import ABSENT, cut_short, labels_of
+from ...document import Block, Bullets, Number, Paragraph, Section, Status, Table, Text, tone_of
+from .layout import ABSENT, ComparisonLayout
+from .plots import axis_label, fleet_plot, sweep_plot, values_plot
 
-_TONES: dict[str, Tone] = {"pass": "pass", "fail": "fail", "unknown": "unknown"}
+_OUT_OF_SCOPE = "out of scope"
+_DIGITS_OF_A_STEP = 8
+_DIGITS_OF_A_FLIP = 6
 
 
 def standing_text(standing: Standing) -> str:
     if not standing.in_scope:
-        return "out of scope"
-    still = f" ({standing.best_possible} possible)" if standing.best_possible != standing.category else ""
-    return f"{standing.category or NONE}{still}"
+        return _OUT_OF_SCOPE
+    category = standing.category or NO_CATEGORY
+    if standing.best_possible == standing.category:
+        return category
+    return f"{category} ({standing.best_possible} possible)"
 
 
-def causes_text(causes: Sequence[Cause]) -> str:
-    def named(chosen: list[Cause]) -> list[str]:
-        return [f"{cause.clause} {cause.symbol}".strip() for cause in chosen]
-
+def causes_text(causes: Sequence[MoveCause]) -> str:
     texts = []
     for of in dict.fromkeys(cause.of for cause in causes):
-        alone = named([cause for cause in causes if cause.of == of and cause.alone])
-        together = named([cause for cause in causes if cause.of == of and not cause.alone])
-        text = listed(alone, "or") + (", each alone" if alone[1:] else "")
-        text += f"{'; ' * bool(alone)}{listed(together)}, only in combination" if together else ""
-        texts.append(f"for the best possible, {text}" if of == "best_possible" else text)
+        text = _causes_of_one_result([cause for cause in causes if cause.of == of])
+        texts.append(f"for the best possible, {text}" if of == OF_BEST_POSSIBLE else text)
     return "; ".join(texts)
 
 
-def boat_sections(comparison: Comparison, most: int, plots: bool) -> Iterator[Section]:
-    labels = labels_of(comparison)
-    in_full = [boat for boat in comparison.boats if boat.old.provisional is not None]
-    if len(comparison.boats) > 1 or len(in_full) < len(comparison.boats):
-        yield Section("The fleet", list(_fleet(comparison, labels, most, plots)), anchor="fleet", sheet="Fleet")
+def _causes_of_one_result(causes: list[MoveCause]) -> str:
+    alone = [_name_of(cause) for cause in causes if cause.alone]
+    together = [_name_of(cause) for cause in causes if not cause.alone]
+    texts = []
+    if len(alone) == 1:
+        texts.append(alone[0])
+    elif alone:
+        texts.append(f"{listed(alone, 'or')}, each alone")
+    if together:
+        texts.append(f"{listed(together)}, only in combination")
+    return "; ".join(texts)
+
+
+def _name_of(cause: MoveCause) -> str:
+    return f"{cause.clause} {cause.symbol}".strip()
+
+
+def boat_sections(data: ComparisonData, layout: ComparisonLayout) -> Iterator[Section]:
+    # A row of a fleet has no list of what is provisional, nor any other detail.
+    in_full = [boat for boat in data.boats if boat.old.provisional is not None]
+    if len(data.boats) > 1 or len(in_full) < len(data.boats):
+        yield Section("The fleet", list(_fleet(data, layout)), anchor="fleet", sheet="Fleet")
     if in_full:
-        sections = [Section(boat.name, list(_boat(boat, labels, most, plots))) for boat in in_full]
+        sections = [Section(boat.name, list(_boat(boat, layout))) for boat in in_full]
         yield Section("Boats", sections, anchor="boats", sheet="Boats")
-    if sweep := comparison.sweep:
-        title = f"Sweep of {sweep.coefficient}, clause {sweep.clause}"
-        yield Section(title, list(_sweep(sweep, labels[1], most, plots)), anchor="sweep", sheet="Sweep")
+    if data.sweep:
+        title = f"Sweep of {data.sweep.coefficient}, clause {data.sweep.clause}"
+        yield Section(title, list(_sweep(data.sweep, layout)), anchor="sweep", sheet="Sweep")
 
 
 def _count(number: int) -> Text:
     return Number(str(number), number) if number else ABSENT
 
 
-def _fleet(comparison: Comparison, labels: tuple[str, str], most: int, plots: bool) -> Iterator[Block]:
-    before, after = ([*book.declared.categories, NONE] for book in comparison._books)
-    counts = Counter({(move.old or NONE, move.new or NONE): move.boats for move in comparison.moves})
-    cells = [(old, *(_count(counts[old, new]) for new in after)) for old in before]
-    yield Paragraph(f"Boats by proved category: {labels[0]} down, {labels[1]} across.", "label")
-    yield Table(("", *after), cells, right=range(1, len(after) + 1))
-    yield from [fleet_plot(counts, before, after)] if plots else []
-    moved = [boat for boat in comparison.boats if boat.moved]
+def _fleet(data: ComparisonData, layout: ComparisonLayout) -> Iterator[Block]:
+    before = [*data.old.declared.categories, NO_CATEGORY]
+    after = [*data.new.declared.categories, NO_CATEGORY]
+    counts = Counter({(move.old or NO_CATEGORY, move.new or NO_CATEGORY): move.boats for move in data.moves})
+    rows = [(old, *(_count(counts[old, new]) for new in after)) for old in before]
+    yield Paragraph(f"Boats by proved category: {layout.old} down, {layout.new} across.", "label")
+    yield Table(("", *after), rows, right=range(1, len(after) + 1))
+    if layout.has_plots:
+        yield fleet_plot(counts, before, after)
+    moved = [boat for boat in data.boats if boat.moved]
     if moved:
-        why = Counter(causes_text(boat.causes) for boat in moved)
-        moved.sort(key=lambda boat: boat.old.category == boat.new.category)
-        shown, rest = cut_short(moved, most)
-        rows = [(b.name, standing_text(b.old), standing_text(b.new), causes_text(b.causes)) for b in shown]
-        tally = Table(("Boats", "Cause"), [(_count(count), text) for text, count in why.most_common(most)], right=[0])
-        yield Section(
-            "Boats that move", [*([tally] if rest else []), Table(("Boat", "Old", "New", "Cause"), rows), *rest]
-        )
-    if hanging := [boat for boat in comparison.boats if boat.old.hangs_on or boat.new.hangs_on]:
-        shown, rest = cut_short(hanging, most)
-        sides = [(b.name, label, side) for b in shown for label, side in zip(labels, (b.old, b.new), strict=True)]
-        rows = [(name, label, standing_text(s), ", ".join(s.hangs_on)) for name, label, s in sides if s.hangs_on]
-        table = Table(("Boat", "Under", "Category", "Not held"), rows)
-        yield Section("Boats whose result hangs on an unknown", [table, *rest])
+        yield Section("Boats that move", list(_moved_boats(moved, layout)))
+    hanging = [boat for boat in data.boats if boat.old.hangs_on or boat.new.hangs_on]
+    if hanging:
+        yield Section("Boats whose result hangs on an unknown", _hanging_boats(hanging, layout))
 
 
-def _boat(boat: BoatComparison, labels: tuple[str, str], most: int, plots: bool) -> Iterator[Block]:
-    sides = (boat.old, boat.new)
-    rows = {
-        "Category": [side.category or (NONE if side.in_scope else "out of scope") for side in sides],
-        "Best possible": [side.best_possible or NONE for side in sides],
-        "Option": [side.option or ABSENT for side in sides],
-        "Provisional on": [_provisional(side) for side in sides],
-        "Hangs on": [", ".join(side.hangs_on) for side in sides],
-    }
-    yield Table(
-        ("", *labels), [(name, *(cell or ABSENT for cell in cells)) for name, cells in rows.items() if any(cells)]
-    )
-    yield Paragraph(
-        f"Cause: {causes_text(boat.causes) or 'not found'}." if boat.moved else "The verdict does not move."
-    )
-    unknowns = [
-        f"Under {label}, {found.text}"
-        for label, side in zip(labels, sides, strict=True)
-        for found in side.break_even or ()
-    ]
-    yield from [Bullets(unknowns)] if unknowns else []
+def _moved_boats(boats: list[BoatComparison], layout: ComparisonLayout) -> Iterator[Block]:
+    """Those whose proved category changes come first. If not all can be shown, they are also counted by cause."""
+    shown, rest = layout.cut_short(sorted(boats, key=lambda boat: boat.old.category == boat.new.category))
+    if rest:
+        by_cause = Counter(causes_text(boat.causes) for boat in boats).most_common(layout.most_rows)
+        yield Table(("Boats", "Cause"), [(_count(count), cause) for cause, count in by_cause], right=[0])
+    rows = [(boat.name, standing_text(boat.old), standing_text(boat.new), causes_text(boat.causes)) for boat in shown]
+    yield Table(("Boat", "Old", "New", "Cause"), rows)
+    yield from rest
+
+
+def _hanging_boats(boats: list[BoatComparison], layout: ComparisonLayout) -> list[Block]:
+    shown, rest = layout.cut_short(boats)
+    rows = []
+    for boat in shown:
+        for label, standing in ((layout.old, boat.old), (layout.new, boat.new)):
+            if standing.hangs_on:
+                rows.append((boat.name, label, standing_text(standing), ", ".join(standing.hangs_on)))
+    return [Table(("Boat", "Under", "Category", "Not held"), rows), *rest]
+
+
+def _boat(boat: BoatComparison, layout: ComparisonLayout) -> Iterator[Block]:
+    old, new = _verdict_cells(boat.old), _verdict_cells(boat.new)
+    rows = [(name, old[name] or ABSENT, new[name] or ABSENT) for name in old if old[name] or new[name]]
+    yield Table(("", layout.old, layout.new), rows)
+    if boat.moved:
+        yield Paragraph(f"Cause: {causes_text(boat.causes) or 'not found'}.")
+    else:
+        yield Paragraph("The verdict does not move.")
+    break_evens = [f"Under {layout.old}, {found.text}" for found in boat.old.break_even or ()]
+    break_evens += [f"Under {layout.new}, {found.text}" for found in boat.new.break_even or ()]
+    if break_evens:
+        yield Bullets(break_evens)
     if boat.checks:
-        shown, rest = cut_short(_check_rows(boat.checks), most)
-        yield Paragraph("Checks that change", "label")
-        yield from (Table(("Clause", "Check", "Where", "Old", "New"), shown), *rest)
+        yield from _moved_checks(boat.checks, layout)
     if boat.values:
-        values, rest = cut_short(boat.values, most)
-        head = ("Clause", "Symbol", "Where", "Old", "New", "Unit", "Cause")
-        yield Paragraph("Values that move", "label")
-        yield from (Table(head, [_value_row(value) for value in values], right=(3, 4)), *rest)
-        yield from values_plot([(f"{v.symbol} {_where(v)}", v.old, v.new) for v in boat.values]) if plots else []
+        yield from _moved_values(boat.values, layout)
     else:
         yield Paragraph("No derived value moves.", "label")
 
 
-def _provisional(standing: Standing) -> str:
-    return ", ".join(dict.fromkeys(f"{found.clause} ({found.evidence})" for found in standing.provisional or ()))
+def _verdict_cells(standing: Standing) -> dict[str, str]:
+    """A row whose cell is empty on both sides is left out."""
+    category = standing.category or NO_CATEGORY
+    provisional = [f"{found.clause} ({found.evidence})" for found in standing.provisional or ()]
+    return {
+        "Category": category if standing.in_scope else _OUT_OF_SCOPE,
+        "Best possible": standing.best_possible or NO_CATEGORY,
+        "Option": standing.option or ABSENT,
+        "Provisional on": ", ".join(dict.fromkeys(provisional)),
+        "Hangs on": ", ".join(standing.hangs_on),
+    }
 
 
-def _where(moved: MovedValue | MovedCheck, option: bool = True) -> str:
-    places = [moved.category, f"option {moved.option}" if option and moved.option else None, moved.item]
-    return ", ".join(filter(None, [*places, moved.condition and moved.condition.replace("_", " ")]))
+def _moved_checks(checks: Sequence[MovedCheck], layout: ComparisonLayout) -> Iterator[Block]:
+    """Options that make the same check share a row."""
+    options: dict[MovedCheck, list[str]] = {}
+    for check in checks:
+        options.setdefault(replace(check, option=None), []).append(check.option or "")
+    rows = [
+        (check.clause, check.title, _where_checked(check, names), _check_result(check.old), _check_result(check.new))
+        for check, names in options.items()
+    ]
+    shown, rest = layout.cut_short(rows)
+    yield Paragraph("Checks that change", "label")
+    yield Table(("Clause", "Check", "Where", "Old", "New"), shown)
+    yield from rest
 
 
-def _figures(first: Figure, second: Figure) -> list[Text]:
-    """With digits enough to tell them apart."""
-    digits = digits_to_tell_apart(first, second) if isinstance(first, float) and isinstance(second, float) else 5
+def _where_checked(check: MovedCheck, options: list[str]) -> str:
+    method = f"method {check.method}" if check.method else None
+    where = ", ".join(filter(None, [check.category, whereabouts(check.item, check.condition, method)]))
+    if any(options):
+        where += f"; option {', '.join(options)}"
+    return where
 
-    def shown(value: Figure) -> Text:
-        if isinstance(value, float):
-            return Number(figure(value, digits), value)
-        return ("yes" if value else "no") if isinstance(value, bool) else figure(math.nan if value is None else value)
 
-    return [shown(first), shown(second)]
+def _check_result(result: CheckResult | None) -> Text:
+    if result is None:
+        return "not made"
+    status = Status(result.status.replace("_", " "), tone_of(result.status))
+    if result.operator is None:
+        return status
+    actual, required = _told_apart(result.actual, result.required)
+    needs = (f", needs {result.operator} ", required)
+    if result.actual is None:
+        return status, *needs
+    return status, ": ", actual, *needs
+
+
+def _moved_values(values: Sequence[MovedValue], layout: ComparisonLayout) -> Iterator[Block]:
+    shown, rest = layout.cut_short(values)
+    head = ("Clause", "Symbol", "Where", "Old", "New", "Unit", "Cause")
+    yield Paragraph("Values that move", "label")
+    yield Table(head, [_value_row(value) for value in shown], right=(3, 4))
+    yield from rest
+    if layout.has_plots:
+        plot = values_plot([(f"{value.symbol} {_where_moved(value)}", value.old, value.new) for value in values])
+        if plot:
+            yield plot
 
 
 def _value_row(value: MovedValue) -> tuple[Text, ...]:
-    unit = " / ".join(map(maths.unit_text, dict.fromkeys((value.old_unit, value.new_unit))))
-    figures = _figures(value.old, value.new)
-    return value.clause, maths.symbol(value.symbol), _where(value), *figures, unit, causes_text(value.causes)
+    old, new = _told_apart(value.old, value.new)
+    unit = " / ".join(map(maths.unit_text, dict.fromkeys([value.old_unit, value.new_unit])))
+    return value.clause, maths.symbol(value.symbol), _where_moved(value), old, new, unit, causes_text(value.causes)
 
 
-def _check_rows(checks: Sequence[MovedCheck]) -> list[tuple[Text, ...]]:
-    """Options that make the same check share a row."""
-    alike: dict[tuple[str, str, str, Outcome | None, Outcome | None], list[str]] = {}
-    for check in checks:
-        where = ", ".join(filter(None, [_where(check, option=False), check.method and f"method {check.method}"]))
-        alike.setdefault((check.clause, check.title, where, check.old, check.new), []).append(check.option or "")
-    return [
-        (clause, title, where + f"; option {', '.join(options)}" * any(options), _outcome(old), _outcome(new))
-        for (clause, title, where, old, new), options in alike.items()
-    ]
+def _where_moved(value: MovedValue) -> str:
+    option = f"option {value.option}" if value.option else None
+    return ", ".join(filter(None, [value.category, option, whereabouts(value.item, value.condition, None)]))
 
 
-def _outcome(outcome: Outcome | None) -> Text:
-    if outcome is None:
-        return "not made"
-    status = Status(outcome.status.replace("_", " "), _TONES.get(outcome.status, "plain"))
-    if outcome.operator is None:
-        return status
-    actual, required = _figures(outcome.actual, outcome.required)
-    return status, *([] if outcome.actual is None else [": ", actual]), f", needs {outcome.operator} ", required
+def _told_apart(first: Figure, second: Figure) -> tuple[Text, Text]:
+    """Two figures, with digits enough to see that they differ."""
+    digits = DIGITS
+    if isinstance(first, float) and isinstance(second, float):
+        digits = digits_to_tell_apart(first, second)
+    return _cell(first, digits), _cell(second, digits)
 
 
-def _sweep(sweep: Sweep, label: str, most: int, plots: bool) -> Iterator[Block]:
-    unit = f" [{maths.unit_text(sweep.unit)}]" if sweep.unit else ""
-    names = list(sweep.steps[0].categories)
-    rows = [(Number(figure(s.value, 8), s.value), *(_count(s.categories[name]) for name in names)) for s in sweep.steps]
-    yield Paragraph(f"Boats by proved category under {label}.", "label")
-    yield Table((sweep.coefficient + unit, *names), rows, right=range(len(names) + 1))
-    yield from [sweep_plot(sweep, sweep.coefficient + unit)] if plots else []
+def _cell(value: Figure, digits: int) -> Text:
+    if isinstance(value, float):
+        return Number(figure(value, digits), value)
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return figure(value)
+
+
+def _sweep(sweep: Sweep, layout: ComparisonLayout) -> Iterator[Block]:
+    coefficient = axis_label(sweep.coefficient, sweep.unit)
+    categories = list(sweep.steps[0].categories)
+    rows = [(_cell(step.value, _DIGITS_OF_A_STEP), *map(_count, step.categories.values())) for step in sweep.steps]
+    yield Paragraph(f"Boats by proved category under {layout.new}.", "label")
+    yield Table((coefficient, *categories), rows, right=range(len(categories) + 1))
+    if layout.has_plots:
+        yield sweep_plot(sweep)
     if not sweep.flips:
         yield Paragraph("No boat has another category at any of these values.")
         return
-    shown, rest = cut_short(sweep.flips, most)
-    flips = [(Number(figure(f.value, 6), f.value), f.name, f.below or NONE, f.above or NONE) for f in shown]
-    yield Section("Where boats flip", [Table((sweep.coefficient + unit, "Boat", "Below", "Above"), flips, [0]), *rest])
+    shown, rest = layout.cut_short(sweep.flips)
+    flips = [
+        (_cell(flip.value, _DIGITS_OF_A_FLIP), flip.name, flip.below or NO_CATEGORY, flip.above or NO_CATEGORY)
+        for flip in shown
+    ]
+    yield Section("Where boats flip", [Table((coefficient, "Boat", "Below", "Above"), flips, right=[0]), *rest])

@@ -1,89 +1,140 @@
-"""A comparison as one document, for the terminal and for every format of report."""
+"""A comparison as one document, for the terminal and for every format of report, and as JSON."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
-from ...._api.comparison import Comparison
+from ...._analysis.diff.results import BoatComparison, ComparisonData, RuleDifferences
 from ...._base.words import counted
+from ...._evaluation.records import JSON_FORMAT, as_plain
+from ...._ruleset.model import Rulebook
 from ...._version import __version__
 from ...document import Banner, Block, Bullets, Document, Paragraph, Section, Table
 from ...renderers.formats import write_document
 from .boats import boat_sections, causes_text, standing_text
-from .rules import change_sections, cut_short, labels_of, sections_apart
+from .layout import ComparisonLayout
+from .rules import sections_apart, technical_changes
 
-_ROWS_IN_A_REPORT, _ROWS_IN_A_SHEET = 500, 100_000
-_CLAUSES_NAMED = 12
+_ROWS_ON_SCREEN = 40
+_ROWS_IN_A_REPORT = 500
+_ROWS_IN_A_SHEET = 100_000
+_CLAUSES_IN_A_HEADLINE = 12
 
 
-def write_report(comparison: Comparison, path: Path) -> None:
+def comparison_screen(data: ComparisonData) -> Document:
+    layout = ComparisonLayout.of(data, _ROWS_ON_SCREEN, has_plots=False)
+    return _document(layout, list(_blocks(data, layout)))
+
+
+def write_comparison(data: ComparisonData, path: Path) -> None:
     suffix = path.suffix.lower()
-    most = _ROWS_IN_A_SHEET if suffix == ".xlsx" else _ROWS_IN_A_REPORT
-    document = document_of(comparison, most, plots=suffix not in (".md", ".xlsx"), messages=True)
-    write_document(document, path, comparison._files)
+    most_rows = _ROWS_IN_A_SHEET if suffix == ".xlsx" else _ROWS_IN_A_REPORT
+    layout = ComparisonLayout.of(data, most_rows, has_plots=suffix not in (".md", ".xlsx"))
+    write_document(_document(layout, [*_blocks(data, layout), *_messages(data, layout)]), path, data.files)
 
 
-def document_of(comparison: Comparison, most: int, plots: bool, messages: bool) -> Document:
-    """No list is longer than `most`."""
-    title = " against ".join(labels_of(comparison))
-    blocks = [
-        Banner(_headline(comparison), list(_findings(comparison))),
-        *_rule_sets(comparison),
-        *change_sections(comparison, most, plots),
-        *boat_sections(comparison, most, plots),
-        *sections_apart(comparison, most),
-        *(_messages(comparison, most) if messages else ()),
-    ]
+def comparison_json(data: ComparisonData) -> dict[str, Any]:
+    return {
+        "format": JSON_FORMAT,
+        "old": _rule_set_json(data.old),
+        "new": _rule_set_json(data.new),
+        "strict": data.new.strict,
+        **as_plain(data.rules),
+        "moves": as_plain(data.moves),
+        "boats": as_plain(data.boats),
+        "sweep": as_plain(data.sweep),
+        "notes": list(data.notes),
+        "problems": [str(problem) for problem in data.problems],
+    }
+
+
+def _rule_set_json(book: Rulebook) -> dict[str, object]:
+    return {"rules": book.id, "caveat": book.sources.caveat or None, "settings": dict(book.sources.settings)}
+
+
+def _document(layout: ComparisonLayout, blocks: list[Block]) -> Document:
+    title = f"{layout.old} against {layout.new}"
     return Document(title, f"Compared by righting {__version__}, which does not replace the standards.", title, blocks)
 
 
-def _messages(comparison: Comparison, most: int) -> Iterator[Section]:
-    """A report stands alone, so it also holds what the command gives as messages."""
-    shown, rest = cut_short([*(f"Left out: {problem}" for problem in comparison.problems), *comparison.notes], most)
-    if shown:
-        yield Section("On reading the boats", [Bullets(shown), *rest], anchor="notes", sheet="Notes")
+def _blocks(data: ComparisonData, layout: ComparisonLayout) -> Iterator[Block]:
+    yield Banner(_headline(data.rules), list(_summary(data, layout)))
+    yield from _rule_sets(data, layout)
+    yield from technical_changes(data, layout)
+    yield from boat_sections(data, layout)
+    yield from sections_apart(data, layout)
 
 
-def _headline(comparison: Comparison) -> str:
-    clauses = list(dict.fromkeys(change.clause for change in comparison.changes))
-    where = f", in {', '.join(clauses)}" if 0 < len(clauses) <= _CLAUSES_NAMED else ""
-    limit = " in what could be compared" if comparison.not_compared else ""
-    count = counted(len(comparison.changes), "technical change") if comparison.changes else "No technical change"
-    return f"{count}{where or limit}"
+def _headline(rules: RuleDifferences) -> str:
+    headline = counted(len(rules.changes), "technical change") if rules.changes else "No technical change"
+    clauses = list(dict.fromkeys(change.clause for change in rules.changes))
+    if 0 < len(clauses) <= _CLAUSES_IN_A_HEADLINE:
+        return f"{headline}, in {', '.join(clauses)}"
+    if rules.not_compared:
+        return f"{headline} in what could be compared"
+    return headline
 
 
-def _findings(comparison: Comparison) -> Iterator[str]:
-    boats = comparison.boats
-    if len(boats) == 1:
-        old, new, causes = standing_text(boats[0].old), standing_text(boats[0].new), causes_text(boats[0].causes)
-        move = f"goes from {old} to {new}" if old != new else f"stays at {new}"
-        yield f"{boats[0].name} {move}{causes and ', by '}{causes}."
-    elif boats:
-        moved = sum(boat.old.category != boat.new.category for boat in boats)
-        hanging = sum(bool(boat.old.hangs_on or boat.new.hangs_on) for boat in boats)
-        doubt = f" For {hanging}, the result hangs on an unknown." if hanging else ""
-        yield f"The proved category changes for {moved} of {len(boats)} boats.{doubt}"
-    unsure = sum(boat.old.is_provisional for boat in boats), sum(boat.new.is_provisional for boat in boats)
-    if sides := [(count, label) for count, label in zip(unsure, labels_of(comparison), strict=True) if count]:
-        told = [f"{f'{count} ' * (len(boats) > 1)}under {label}" for count, label in sides]
-        yield f"Provisional verdicts: {'; '.join(told)}." if boats[1:] else f"It is provisional {' and '.join(told)}."
-    if comparison.problems:
+def _summary(data: ComparisonData, layout: ComparisonLayout) -> Iterator[str]:
+    if len(data.boats) == 1:
+        yield from _summary_of_boat(data.boats[0], layout)
+    elif data.boats:
+        yield from _summary_of_fleet(data.boats, layout)
+    if data.problems:
         yield "Rows with bad input are left out."
     apart = {
-        "equivalent": comparison.equivalent,
-        "beyond calculation": comparison.not_calculable,
-        "editorial": comparison.editorial,
-        "not compared": comparison.not_compared,
+        "equivalent": data.rules.equivalent,
+        "beyond calculation": data.rules.not_calculable,
+        "editorial": data.rules.editorial,
+        "not compared": data.rules.not_compared,
     }
-    if counts := [f"{len(listed)} {name}" for name, listed in apart.items() if listed]:
+    counts = [f"{len(listed)} {name}" for name, listed in apart.items() if listed]
+    if counts:
         yield f"Listed apart: {', '.join(counts)}."
 
 
-def _rule_sets(comparison: Comparison) -> Iterator[Block]:
-    sides = zip(("Old", "New"), labels_of(comparison), comparison._books, strict=True)
-    yield Table((), [(side, label, book.sources.title) for side, label, book in sides])
-    for caveat in dict.fromkeys(book.sources.caveat for book in comparison._books):
-        yield from [Paragraph(caveat)] if caveat else []
-    if comparison._books[1].strict:
+def _summary_of_boat(boat: BoatComparison, layout: ComparisonLayout) -> Iterator[str]:
+    old, new = standing_text(boat.old), standing_text(boat.new)
+    move = f"stays at {new}" if old == new else f"goes from {old} to {new}"
+    if boat.causes:
+        move += f", by {causes_text(boat.causes)}"
+    yield f"{boat.name} {move}."
+    sides = {layout.old: boat.old, layout.new: boat.new}
+    unsure = [f"under {label}" for label, standing in sides.items() if standing.is_provisional]
+    if unsure:
+        yield f"It is provisional {' and '.join(unsure)}."
+
+
+def _summary_of_fleet(boats: Sequence[BoatComparison], layout: ComparisonLayout) -> Iterator[str]:
+    moved = sum(boat.old.category != boat.new.category for boat in boats)
+    text = f"The proved category changes for {moved} of {len(boats)} boats."
+    hanging = sum(bool(boat.old.hangs_on or boat.new.hangs_on) for boat in boats)
+    if hanging:
+        text += f" For {hanging}, the result hangs on an unknown."
+    yield text
+    counts = {
+        layout.old: sum(boat.old.is_provisional for boat in boats),
+        layout.new: sum(boat.new.is_provisional for boat in boats),
+    }
+    unsure = [f"{count} under {label}" for label, count in counts.items() if count]
+    if unsure:
+        yield f"Provisional verdicts: {'; '.join(unsure)}."
+
+
+def _rule_sets(data: ComparisonData, layout: ComparisonLayout) -> Iterator[Block]:
+    yield Table((), [("Old", layout.old, data.old.sources.title), ("New", layout.new, data.new.sources.title)])
+    for caveat in dict.fromkeys([data.old.sources.caveat, data.new.sources.caveat]):
+        if caveat:
+            yield Paragraph(caveat)
+    if data.new.strict:
         yield Paragraph("Strict: inferred and second-hand rules are taken as unknown.")
+
+
+def _messages(data: ComparisonData, layout: ComparisonLayout) -> Iterator[Section]:
+    """A report stands alone, so it also holds what the command gives as messages."""
+    messages = [*(f"Left out: {problem}" for problem in data.problems), *data.notes]
+    if messages:
+        shown, rest = layout.cut_short(messages)
+        yield Section("On reading the boats", [Bullets(shown), *rest], anchor="notes", sheet="Notes")

@@ -3,113 +3,86 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 
 import numpy as np
 
-from ...._analysis.diff.results import Change, Sweep
-from ...._analysis.diff.sweep import NONE
-from ...._analysis.rule_checks.examples import Example, PreparedExample, examples_of
-from ...._base.curve import Curve, Floats
-from ...._base.errors import InputError
-from ...._language.expressions import Reference
+from ...._analysis.diff.formula_curves import curves_of_change
+from ...._analysis.diff.results import NO_CATEGORY, ComparisonData, RuleChange, Sweep
+from ...._base.curve import Curve
+from ...._base.numbers import signed
 from ...._language.figures import Figure, figure
-from ...._language.tree import walk
-from ...._language.values import Kind
-from ...._reading import entries
-from ...._ruleset.model import Role, Rulebook, Symbol
 from ...document import Drawing
 from ...maths import unit_text
 from ...plots import Bar, Line, Mark, bar_plot, curve_plot
+from .layout import ComparisonLayout
 
-_POINTS, _BARS = 400, 20
-
-
-def formula_plots(books: Sequence[Rulebook], labels: Sequence[str], change: Change) -> list[Drawing]:
-    """A changed quantity against a symbol of its formula, around one of its examples. There may be no such plot."""
-    symbols = [book.symbols[change._key] for book in books if change._key in book.symbols]
-    if [(s.role, s.kind) for s in symbols] != [(Role.QUANTITY, Kind.NUMBER)] * 2 or symbols[0].unit != symbols[1].unit:
-        return []
-    nodes = [node for part in change.parts for formula in part._formulas if formula for node in walk(formula)]
-    nodes += walk(books[1].definitions[change._key])
-    used = dict.fromkeys(node for node in nodes if isinstance(node, Reference) and node.kind is Kind.NUMBER)
-    shared = [node for node in used if all(node.key in book.symbols for book in books)]
-    varied = [node for node in shared if books[1].symbols[node.key].role is not Role.COEFFICIENT]
-    examples = [e for e in examples_of(books[1]) if e.clause == symbols[0].rule == symbols[1].rule]
-    for example in (e for e in examples if symbols[1].name in entries.mapping(e.entry, "expect")):
-        with suppress(InputError):
-            for plot in _plots_around(example, books, labels, symbols[1], varied):
-                return [plot]
-    return []
+_POINTS_OF_A_SWEEP = 400
+_MOST_BARS = 20
+_DIGITS_OF_A_BAR = 3
+_LONGEST_BAR_PER_CENT = 100
 
 
-def _plots_around(
-    example: Example, books: Sequence[Rulebook], labels: Sequence[str], symbol: Symbol, varied: list[Reference]
-) -> Iterator[Drawing]:
-    trials = [PreparedExample(book, example) for book in books]
-    place = next(e.place for e in trials[1].expectations if e.name == symbol.name)
-    for reference in varied:
-        at = reference.target(place) if not reference.borrowed else {}
-        if not all(set(book.axes[key]) <= set(at) for book in books for key in (reference.key, symbol.key)):
-            continue
-        centre = trials[1].start(books[1]).value(reference.key, at)
-        if not (isinstance(centre, float) and 0 < centre < np.inf):
-            continue
-        spec = books[1].declared.inputs.get(reference.key)
-        low, high = (spec and spec.plausible) or (0, np.inf)
-        x, heights = np.linspace(max(low, 0), min(high, 2 * centre), _POINTS)[1:], []
-        for trial, book in zip(trials, books, strict=True):
-            run = trial.start(book)
-            run.known[run.slot(reference.key, at)] = x
-            heights.append(np.broadcast_to(run.value(symbol.key, place), x.shape))
-        if np.isfinite(heights).all() and not np.allclose(heights[0], heights[1]) and np.ptp(heights, axis=1).any():
-            lines = [Line(label, Curve(x, y)) for label, y in zip(labels, heights, strict=True)]
-            given = entries.mapping(example.entry, "given")
-            held = [
-                f"{name} = {text}" for name, text in given.items() if name != reference.text and isinstance(text, str)
-            ]
-            caption = f"{symbol.name} under each set" + f", with {', '.join(held)}" * bool(held) + "."
-            yield curve_plot(lines, _axis(books[1].symbols[reference.key]), _axis(symbol), caption=caption)
+def axis_label(name: str, unit: str) -> str:
+    return f"{name} [{unit_text(unit)}]" if unit else name
 
 
-def _axis(symbol: Symbol) -> str:
-    return f"{symbol.name} [{unit_text(symbol.unit)}]" if symbol.unit else symbol.name
+def formula_plot(change: RuleChange, data: ComparisonData, layout: ComparisonLayout) -> Drawing | None:
+    """A changed quantity under each set, against one symbol of its formula."""
+    curves = curves_of_change(change, data.old, data.new)
+    if curves is None:
+        return None
+    caption = f"{curves.quantity.name} under each set"
+    if curves.held:
+        caption += ", with " + ", ".join(f"{name} = {text}" for name, text in curves.held.items())
+    return curve_plot(
+        [Line(layout.old, curves.old), Line(layout.new, curves.new)],
+        axis_label(curves.varied.name, curves.varied.unit),
+        axis_label(curves.quantity.name, curves.quantity.unit),
+        caption=f"{caption}.",
+    )
 
 
-def values_plot(values: Sequence[tuple[str, Figure, Figure]]) -> list[Drawing]:
-    shares = [
-        (label, 100 * (new - old) / abs(old))
-        for label, old, new in values
-        if isinstance(old, float) and isinstance(new, float) and old
-    ]
-    bars = [Bar(label, share, f"{share:+.3g} %") for label, share in shares[:_BARS]]
-    return [bar_plot(bars, "Change from old to new [%]", reach=100)] if bars else []
+def values_plot(values: Sequence[tuple[str, Figure, Figure]]) -> Drawing | None:
+    """Each value comes with its label, its old figure and its new one. Only numbers get a bar."""
+    bars = []
+    for label, old, new in values:
+        if isinstance(old, float) and isinstance(new, float) and old != 0:
+            per_cent = 100 * (new - old) / abs(old)
+            bars.append(Bar(label, per_cent, f"{signed(per_cent, _DIGITS_OF_A_BAR)} %"))
+    if not bars:
+        return None
+    return bar_plot(bars[:_MOST_BARS], "Change from old to new [%]", reach=_LONGEST_BAR_PER_CENT)
 
 
 def fleet_plot(moves: Counter[tuple[str, str]], before: Sequence[str], after: Sequence[str]) -> Drawing:
+    """`moves` counts the boats by their old category and their new one."""
     bars = []
-    for category in sorted(dict.fromkeys([*before, *after]), key=lambda name: name == NONE):
-        for side, (name, known) in enumerate((("old", before), ("new", after))):
-            count = sum(boats for move, boats in moves.items() if move[side] == category)
-            bars += [Bar(f"{category}, {name}", count, str(count))] if category in known else []
+    categories = dict.fromkeys([*before, *after])
+    for category in sorted(categories, key=lambda name: name == NO_CATEGORY):
+        if category in before:
+            count = sum(moves[category, new] for new in after)
+            bars.append(Bar(f"{category}, old", count, str(count)))
+        if category in after:
+            count = sum(moves[old, category] for old in before)
+            bars.append(Bar(f"{category}, new", count, str(count)))
     return bar_plot(bars, "Boats by proved category")
 
 
-def sweep_plot(sweep: Sweep, axis: str) -> Drawing:
+def sweep_plot(sweep: Sweep) -> Drawing:
+    """For each category, how many boats have it or a better one."""
     first, last = sweep.steps[0], sweep.steps[-1]
-    x = np.linspace(first.value, last.value, _POINTS)
-
-    def passed(values: list[float]) -> Floats:
-        return np.searchsorted(values, x, side="right").astype(float)
-
+    values = np.linspace(first.value, last.value, _POINTS_OF_A_SWEEP)
     lines: list[Line] = []
-    count = np.zeros(_POINTS)
-    for category in (name for name in first.categories if name != NONE):
-        gained = passed([flip.value for flip in sweep.flips if flip.above == category])
-        lost = passed([flip.value for flip in sweep.flips if flip.below == category])
-        count = count + first.categories[category] + gained - lost
-        lines.append(Line(category + " or better" * bool(lines), Curve(x, count)))
-    held = {"old": sweep.old, "new": sweep.new} if sweep.old != sweep.new else {"now": sweep.new}
+    boats = np.zeros(_POINTS_OF_A_SWEEP)
+    for category, at_start in first.categories.items():
+        if category == NO_CATEGORY:
+            continue
+        gained = np.searchsorted([flip.value for flip in sweep.flips if flip.above == category], values, side="right")
+        lost = np.searchsorted([flip.value for flip in sweep.flips if flip.below == category], values, side="right")
+        boats = boats + at_start + gained - lost
+        label = f"{category} or better" if lines else category
+        lines.append(Line(label, Curve(values, boats)))
+    held = {"now": sweep.new} if sweep.old == sweep.new else {"old": sweep.old, "new": sweep.new}
     marks = [Mark(f"{side} {figure(value)}", value) for side, value in held.items() if value is not None]
-    return curve_plot(lines, axis, "Boats", marks, span=(first.value, last.value))
+    return curve_plot(lines, axis_label(sweep.coefficient, sweep.unit), "Boats", marks, span=(first.value, last.value))

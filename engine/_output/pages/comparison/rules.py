@@ -2,117 +2,162 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import Literal, TypeVar
+from dataclasses import replace
+from typing import Literal
 
-from ...._analysis.diff.results import Change, Part, Reach, Remark
-from ...._analysis.diff.rules import CHANGED
-from ...._api.comparison import Comparison
+from ...._analysis.diff.results import CHANGED, ChangedPart, ComparisonData, Reach, Remark, RuleChange
 from ...._language.expressions import Constant, NotHeld
-from ...._language.printer import bare
-from ...._language.tree import Node
-from ...._ruleset.model import Rulebook
+from ...._language.printer import bare, to_text
+from ...._language.tree import Node, walk
 from ... import maths
 from ...document import Block, Paragraph, Section, Span, Table, Text, joined
-from .marking import changed_parts
-from .plots import formula_plots
+from .layout import ABSENT, ComparisonLayout
+from .plots import formula_plot
 
 # Between unrelated sets, hundreds of rules come and go. Past this many, each gets a row and not a section.
-_IN_FULL = 20
-ABSENT = "-"
-_Row = TypeVar("_Row")
+_ADDED_OR_REMOVED_IN_FULL = 20
 
 
-def labels_of(comparison: Comparison) -> tuple[str, str]:
-    """What to call each side."""
-
-    def label(book: Rulebook) -> str:
-        return book.id + "".join(f", {name} = {value}" for name, value in book.sources.settings)
-
-    old, new = map(label, comparison._books)
-    return (old, new) if old != new else (f"{old} (old)", f"{new} (new)")
-
-
-def cut_short(rows: Sequence[_Row], most: int) -> tuple[Sequence[_Row], list[Block]]:
-    """The rows to show, and what to say of the rest."""
-    rest = Paragraph(f"And {len(rows) - most} more, which --json and a report as .xlsx list.", "quiet")
-    return rows[:most], [rest] if len(rows) > most else []
-
-
-def change_sections(comparison: Comparison, most: int, plots: bool) -> Iterator[Section]:
-    if comparison.changes:
-        blocks = list(_changes(comparison, comparison.changes, most, plots))
+def technical_changes(data: ComparisonData, layout: ComparisonLayout) -> Iterator[Section]:
+    if data.rules.changes:
+        blocks = _changes(data.rules.changes, data, layout)
         yield Section("Technical changes", blocks, anchor="changes", sheet="Changes")
 
 
-def sections_apart(comparison: Comparison, most: int) -> Iterator[Section]:
-    if comparison.equivalent:
-        blocks = list(_changes(comparison, comparison.equivalent, most, plots=False))
+def sections_apart(data: ComparisonData, layout: ComparisonLayout) -> Iterator[Section]:
+    """The differences that are no technical change."""
+    if data.rules.equivalent:
+        blocks = _changes(data.rules.equivalent, data, replace(layout, has_plots=False))
         yield Section("Rewritten, but equivalent", blocks, anchor="equivalent", sheet="Equivalent")
-    apart = (
-        ("Changes that no calculation here can show", "Not calculable", comparison.not_calculable),
-        ("Editorial changes", "Editorial", comparison.editorial),
-        ("Not compared, for want of the text", "Not compared", comparison.not_compared),
+    lists = (
+        ("Changes that no calculation here can show", "Not calculable", data.rules.not_calculable),
+        ("Editorial changes", "Editorial", data.rules.editorial),
+        ("Not compared", "Not compared", data.rules.not_compared),
     )
-    for title, sheet, remarks in apart:
+    for title, sheet, remarks in lists:
         if remarks:
-            yield Section(title, _remarks(remarks, most), anchor=sheet.lower(), sheet=sheet)
+            yield Section(title, _remarks(remarks, layout), anchor=sheet.lower(), sheet=sheet)
 
 
-def _remarks(remarks: Sequence[Remark], most: int) -> list[Block]:
-    alike: dict[tuple[str, str, str], list[str]] = {}
+def _remarks(remarks: Sequence[Remark], layout: ComparisonLayout) -> list[Block]:
+    """Symbols of one clause share a row if the same is said of them."""
+    symbols: dict[Remark, list[str]] = {}
     for remark in remarks:
-        alike.setdefault((remark.clause, remark.text, remark.evidence or ""), []).append(remark.symbol or "")
+        symbols.setdefault(replace(remark, symbol=None), []).append(remark.symbol or "")
+    rows = []
+    for remark, names in symbols.items():
+        what = joined([", ".join(filter(None, names)), remark.text], ": ")
+        rows.append((remark.clause, what, remark.evidence or ""))
+    shown, rest = layout.cut_short(rows)
+    if any(remark.evidence for remark in remarks):
+        return [Table(("Clause", "What", "Evidence"), shown), *rest]
+    return [Table(("Clause", "What"), [row[:2] for row in shown]), *rest]
+
+
+def _changes(changes: Sequence[RuleChange], data: ComparisonData, layout: ComparisonLayout) -> list[Section]:
+    added_or_removed = [change for change in changes if change.change != CHANGED]
+    if len(added_or_removed) <= _ADDED_OR_REMOVED_IN_FULL:
+        return [_change(change, data, layout) for change in changes]
+    sections = [_change(change, data, layout) for change in changes if change.change == CHANGED]
+    return [*sections, _added_and_removed(added_or_removed, layout)]
+
+
+def _change(change: RuleChange, data: ComparisonData, layout: ComparisonLayout) -> Section:
+    rows = [_part_row(part) for part in change.parts]
+    if change.old_evidence or change.new_evidence:
+        rows.append((Span("evidence", "quiet"), change.old_evidence or ABSENT, change.new_evidence or ABSENT))
+    blocks: list[Block] = [Table(("", layout.old, layout.new), rows)]
+    blocks += [Paragraph(source, "quiet") for source in change.sources]
+    if change.reaches != Reach():
+        blocks.append(_reach(change.reaches))
+    plot = formula_plot(change, data, layout) if layout.has_plots else None
+    if plot:
+        blocks.append(plot)
+    return Section(_title(change), blocks)
+
+
+def _title(change: RuleChange) -> str:
+    title = f"{change.clause} {change.symbol}"
+    if change.change != CHANGED:
+        title += f", {change.change}"
+    if change.meaning:
+        title += f": {change.meaning}"
+    if change.unit:
+        title += f" [{maths.unit_text(change.unit)}]"
+    return title
+
+
+def _added_and_removed(changes: Sequence[RuleChange], layout: ComparisonLayout) -> Section:
+    shown, rest = layout.cut_short(changes)
     rows = [
-        (clause, joined([", ".join(filter(None, names)), text], ": "), evidence)
-        for (clause, text, evidence), names in alike.items()
+        (change.clause, change.symbol, change.change, change.meaning, change.new_evidence or change.old_evidence or "")
+        for change in shown
     ]
-    shown, rest = cut_short(rows, most)
-    width = 3 if any(remark.evidence for remark in remarks) else 2
-    return [Table(("Clause", "What", "Evidence")[:width], [row[:width] for row in shown]), *rest]
+    return Section("Added and removed", [Table(("Clause", "Rule", "", "Meaning", "Evidence"), rows), *rest])
 
 
-def _changes(comparison: Comparison, changes: Sequence[Change], most: int, plots: bool) -> Iterator[Block]:
-    labels = labels_of(comparison)
-    in_brief = [change for change in changes if change.change != CHANGED]
-    in_brief = in_brief if len(in_brief) > _IN_FULL else []
-    for change in (change for change in changes if not in_brief or change.change == CHANGED):
-        rows: list[tuple[Text, Text, Text]] = [_part_row(part) for part in change.parts]
-        if change.old_evidence or change.new_evidence:
-            rows.append((Span("evidence", "quiet"), change.old_evidence or ABSENT, change.new_evidence or ABSENT))
-        blocks: list[Block] = [Table(("", *labels), rows), *(Paragraph(text, "quiet") for text in change.sources)]
-        blocks += [Table((), _reach_rows(change.reaches))] if change.reaches != Reach() else []
-        blocks += formula_plots(comparison._books, labels, change) if plots else []
-        how = "" if change.change == CHANGED else f", {change.change}"
-        meaning = (change.meaning and f": {change.meaning}") + (change.unit and f" [{maths.unit_text(change.unit)}]")
-        yield Section(f"{change.clause} {change.symbol}{how}{meaning}", blocks)
-    if in_brief:
-        shown, rest = cut_short(in_brief, most)
-        listed = [(c.clause, c.symbol, c.change, c.meaning, c.new_evidence or c.old_evidence or "") for c in shown]
-        yield Section("Added and removed", [Table(("Clause", "Rule", "", "Meaning", "Evidence"), listed), *rest])
-
-
-def _part_row(part: Part) -> tuple[Text, Text, Text]:
-    old, new = part._formulas
-    return (
-        part.part or ("value" if isinstance(old or new, Constant | NotHeld | None) else "formula"),
-        _side(part.old, old, new, "removed"),
-        _side(part.new, new, old, "added"),
-    )
-
-
-def _side(text: str | None, node: Node | None, other: Node | None, style: Literal["added", "removed"]) -> Text:
-    if node is None:
-        return ABSENT if text is None else Span(text, style)
-    marked = changed_parts(node, other) if other else []
-    return maths.formula(node, marked=lambda part: any(bare(part) is each for each in marked))
-
-
-def _reach_rows(reach: Reach) -> list[tuple[Text, Text]]:
+def _reach(reach: Reach) -> Table:
     kinds = {
         "quantities": joined([maths.symbol(name) for name in reach.quantities]),
         "checks": "; ".join(f"{check.clause} {check.title}" for check in reach.checks),
         "options": ", ".join(reach.options),
         "notices": "; ".join(f"{notice.clause} {notice.title}" for notice in reach.notices),
     }
-    return [(f"Reaches {kind}", names) for kind, names in kinds.items() if names]
+    return Table((), [(f"Reaches {kind}", names) for kind, names in kinds.items() if names])
+
+
+def _part_row(part: ChangedPart) -> tuple[Text, Text, Text]:
+    old, new = part.formulas
+    is_value = isinstance(old or new, Constant | NotHeld | None)
+    kind = "value" if is_value else "formula"
+    return part.part or kind, _side(part.old, old, new, "removed"), _side(part.new, new, old, "added")
+
+
+def _side(text: str | None, formula: Node | None, other: Node | None, style: Literal["added", "removed"]) -> Text:
+    if text is None:
+        return ABSENT
+    if formula is None:
+        return Span(text, style)
+    marked = parts_to_mark(formula, other) if other else []
+    return maths.formula(formula, marked=lambda part: any(bare(part) is each for each in marked))
+
+
+def parts_to_mark(formula: Node, other: Node) -> list[Node]:
+    """The smallest parts of a formula that the other one does not have."""
+    formula, other = bare(formula), bare(other)
+    if to_text(formula) == to_text(other):
+        return []
+    if _has_same_operation(formula, other):
+        pairs = zip(formula.children(), other.children(), strict=True)
+        return [part for pair in pairs for part in parts_to_mark(*pair)] or [formula]
+    if any(to_text(formula) == to_text(part) for part in walk(other)):
+        return []  # The other one only adds to it.
+    new_leaves = _leaves_not_in(other, formula)
+    if 0 < len(new_leaves) < len(_leaves(formula)):
+        return new_leaves
+    return [formula]
+
+
+def _has_same_operation(first: Node, second: Node) -> bool:
+    """Whether both apply one sign, word or function to as many operands."""
+    if type(first) is not type(second) or not first.children() or len(first.children()) != len(second.children()):
+        return False
+    return all(getattr(first, name, None) == getattr(second, name, None) for name in ("sign", "word", "name"))
+
+
+def _leaves_not_in(other: Node, formula: Node) -> list[Node]:
+    """The numbers and symbols that stand in the formula more often than in the other."""
+    unmatched = Counter(map(to_text, _leaves(other)))
+    found = []
+    for leaf in _leaves(formula):
+        if unmatched[to_text(leaf)] > 0:
+            unmatched[to_text(leaf)] -= 1
+        else:
+            found.append(leaf)
+    return found
+
+
+def _leaves(node: Node) -> list[Node]:
+    return [part for part in walk(node) if not part.children()]

@@ -116,9 +116,13 @@ def form_of(node: Node, of_operand: Callable[[Node], Form]) -> Form | None:
 
     It is None for any other node, and for one that is too large. The caller then lets a variable stand for the node.
     """
-    match as_arithmetic(node):
+    match node:
         case Constant(value=float(value)):
             return _number(value)
+        case Negative(body):
+            return _combined("-", _fraction(Fraction(0)), of_operand(body))
+        case Call("sqrt", (radicand,)):
+            return _power(of_operand(radicand), _fraction(Fraction(1, 2)))
         case Arithmetic("**", base, exponent):
             return _power(of_operand(base), of_operand(exponent))
         case Arithmetic(sign, left, right):
@@ -126,24 +130,16 @@ def form_of(node: Node, of_operand: Callable[[Node], Form]) -> Form | None:
     return None
 
 
-def as_arithmetic(node: Node) -> Node:
-    """`-x` as `0 - x`, and `sqrt(x)` as `x**0.5`. Any other node stays as it is."""
-    match node:
-        case Negative(body):
-            return Arithmetic("-", Constant("0", 0.0), body)
-        case Call("sqrt", (radicand,)):
-            return Arithmetic("**", radicand, Constant("0.5", 0.5))
-    return node
-
-
 def _number(value: float) -> Form | None:
     if not math.isfinite(value):
         return None
-    exact = Fraction(str(value))  # 0.1 is one tenth, and not the float that is nearest to it.
-    bulk = Bulk(bits=exact.numerator.bit_length() + exact.denominator.bit_length())
-    if not bulk.is_small:
-        return None
-    return Form(sympy.Rational(exact.numerator, exact.denominator), bulk)
+    form = _fraction(Fraction(str(value)))  # 0.1 is one tenth, and not the float that is nearest to it.
+    return form if form.bulk.is_small else None
+
+
+def _fraction(exact: Fraction) -> Form:
+    bits = exact.numerator.bit_length() + exact.denominator.bit_length()
+    return Form(sympy.Rational(exact.numerator, exact.denominator), Bulk(bits=bits))
 
 
 def _combined(sign: str, left: Form, right: Form) -> Form | None:

@@ -11,7 +11,7 @@ from collections.abc import Hashable, Iterable
 from dataclasses import fields, is_dataclass
 from functools import cache
 
-from ..._language.algebra import Form, Prover, Sign, as_arithmetic, form_of, variable_form
+from ..._language.algebra import Form, Prover, Sign, form_of, variable_form
 from ..._language.expressions import (
     Arithmetic,
     Comparison,
@@ -120,7 +120,7 @@ class _Proof:
                 return self._negated(body, book)
             case Limited(least_if_unknown=None):
                 return _as_max_and_min(node)
-        return as_arithmetic(node)
+        return node
 
     def _negated(self, truth: Node[Truth], book: Rulebook) -> Node:
         """The opposite, with its `not` moved inwards where it can be."""

@@ -104,7 +104,7 @@ def diff(
 
 def data_of(comparison: Comparison) -> ComparisonData:
     """What lies behind a Comparison, for the command."""
-    return comparison._data
+    return comparison._data  # noqa: SLF001
 
 
 def _add(source: BoatOrFleet, comparer: Comparer, declare: Mapping[str, object] | None) -> None:

@@ -6,7 +6,7 @@ from drafting import SLOOP, draft, table
 
 from righting import diff
 
-# Category A needs a downflooding angle of 40 degrees, and so does B. The disagreement lowers it to 35.
+# Categories A and B need a flooding angle of 40 degrees. The disagreement lowers it from 50 to the vent's 35.
 RULE = """
     rules:
       "6.12":
@@ -20,13 +20,22 @@ RULE = """
       "6.1": {{options: {{"1": {{requires: {{add: dry}}}}}}}}
 """
 BOAT = changed(SLOOP, {"vent_angle": 35})
+PARTS = {
+    "helper": "vent_angle",
+    "subject": "50",
+    "when": "vent_floods < flooding",
+    "effect": "at_most: vent_floods",
+    "remedy": "Mend it.",
+}
+DISAGREEMENT = (
+    "disagreements: {{vent_is_lower: {{about: flooding, when: {when}, {effect}, text: a vent, remedy: {remedy}}}}}"
+)
 
 
-def rules(
-    folder, name, helper="vent_angle", subject="50", when="vent_floods < flooding", effect="at_most: vent_floods"
-):
-    entry = f"disagreements: {{vent_is_lower: {{about: flooding, when: {when}, {effect}, text: the vent floods}}}}"
-    return draft(folder, RULE.format(helper=helper, subject=subject, disagreement=entry if when else ""), name)
+def rules(folder, name, **edits):
+    parts = PARTS | edits
+    disagreement = DISAGREEMENT.format(**parts) if parts["when"] else ""
+    return draft(folder, RULE.format(disagreement=disagreement, **parts), name)
 
 
 def named(listed):
@@ -74,7 +83,7 @@ def test_a_disagreement_can_be_rewritten_or_reworded(tmp_path):
     old = rules(tmp_path, "old.yaml")
     rewritten = diff(old, rules(tmp_path, "new.yaml", when="flooding > vent_floods"))
     assert (rewritten.changes, named(rewritten.equivalent)) == ((), ["vent_is_lower"])
-    reworded = diff(old, rules(tmp_path, "new.yaml", effect="at_most: vent_floods, remedy: Mend it."))
+    reworded = diff(old, rules(tmp_path, "new.yaml", remedy="Raise the vent."))
     assert (reworded.changes, named(reworded.editorial)) == ((), ["vent_is_lower"])
 
 

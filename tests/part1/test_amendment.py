@@ -53,6 +53,7 @@ def test_the_crew_limit_follows_from_what_ends_the_test(obvious, last_step, crew
     assert row.actual == crew
 
 
+@pytest.mark.slow
 def test_the_diff_names_only_what_both_texts_show(command):
     status, out, _ = command("diff", AMENDMENT, PART_1, "--json")
     changes = json.loads(out)["changes"]

@@ -204,6 +204,7 @@ def test_json_and_python_data_read_back(data, style):
     assert plain(from_python(data, "f")) == data
 
 
+@pytest.mark.slow
 @seeded
 @given(st.lists(st.sampled_from([*"[]{},:-?#&*!|>'\"%@\\\n\t a05.", ": ", "- ", "<<", "&a ", "*a", "---", "\\U"])))
 def test_any_text_is_refused_or_read_as_pyyaml_reads_it(pieces):

@@ -18,7 +18,7 @@ from ._version import __version__
 # These are imported on first use, so that a plain assessment starts fast.
 _ON_DEMAND = {
     "._api.calculation": ("Calculation", "calculate"),
-    "._analysis.advice.results": ("Advice",),
+    "._output.pages.advice.records": ("Advice",),
     "._api.comparison": ("Comparison", "diff"),
     "._api.fleets": ("Fleet", "fleet"),
     "._api.curves": ("RightingCurve", "gz"),
@@ -28,7 +28,6 @@ _ON_DEMAND = {
 }
 
 if TYPE_CHECKING:
-    from ._analysis.advice.results import Advice
     from ._api.calculation import Calculation, calculate
     from ._api.comparison import Comparison, diff
     from ._api.curves import RightingCurve, gz
@@ -36,6 +35,7 @@ if TYPE_CHECKING:
     from ._api.reports import report
     from ._api.rule_checks import RulesCheck, check_rules, new_draft
     from ._api.verification import Difference, Verification, verify
+    from ._output.pages.advice.records import Advice
 else:
 
     def __getattr__(name: str) -> object:

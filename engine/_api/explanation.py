@@ -13,7 +13,7 @@ from .._output.renderers.terminal import render
 from .assessment import Assessment, findings_of
 
 if TYPE_CHECKING:
-    from .._analysis.advice.results import Advice
+    from .._output.pages.advice.records import Advice
 
 
 @dataclass(frozen=True)
@@ -44,16 +44,16 @@ def explain(assessment: Assessment, subject: str | None = None) -> Explanation:
     explanation = _from_tree(derivation_of(assessed, subject))
     if subject not in assessed.book.declared.categories:
         return explanation
-    from .._analysis.advice.advice import advise  # The solver is slow to import, and only a category needs it.
+    from .._output.pages.advice.page import advice_on  # The solver is slow to import, and only a category needs it.
 
-    return replace(explanation, advice=advise(assessed, subject))
+    return replace(explanation, advice=advice_on(assessed, subject))
 
 
 def page_of(explanation: Explanation) -> Document:
     """What `righting explain` shows."""
     if explanation.advice is None:
         return explanation_page(_as_tree(explanation), None)
-    from .._output.pages.advice.lines import advice_blocks
+    from .._output.pages.advice.page import advice_blocks
 
     return explanation_page(_as_tree(explanation), advice_blocks(explanation.advice))
 

@@ -17,23 +17,33 @@ def bisect(
     *,
     tolerance: ArrayLike = 0.0,
     snap: Callable[[Floats], Floats] | None = None,
+    parts: int = 2,
 ) -> tuple[Floats, Floats]:
     """Narrows each bracket round a value at which `holds` stops being true, and gives its two ends.
 
     `holds` is true at `inside` and false at `outside`, and stays so; either end may be the greater. It is given one
     value for each bracket. A bracket is finished once it is no wider than `tolerance`, or nothing lies within it.
     `snap` moves each trial to a value that may be an answer, such as a whole number.
+
+    Where a call of `holds` costs more than its values do, a round can cut each bracket into more `parts`, an even
+    number. `holds` and `snap` are then given the first cut of every bracket, then the second, and so on.
     """
     good: Floats = np.array(inside, dtype=float, ndmin=1)
     bad: Floats = np.array(outside, dtype=float, ndmin=1)
+    shares = np.arange(1, parts).reshape(-1, 1) / parts
     while True:
-        middle = good + (bad - good) / 2
+        cuts = good + (bad - good) * shares
         if snap is not None:
-            middle = snap(middle)
-        lies_within = (np.minimum(good, bad) < middle) & (middle < np.maximum(good, bad))
-        unfinished = lies_within & (abs(bad - good) > np.asarray(tolerance))
-        if not unfinished.any():
+            cuts = snap(cuts.ravel()).reshape(cuts.shape)
+        wanted = _lies_within(cuts, good, bad) & (abs(bad - good) > np.asarray(tolerance))
+        if not wanted.any():
             return good, bad
-        held: NDArray[np.bool_] = np.asarray(holds(np.where(unfinished, middle, good)), dtype=bool)
-        good = np.where(unfinished & held, middle, good)
-        bad = np.where(unfinished & ~held, middle, bad)
+        answers = np.asarray(holds(np.where(wanted, cuts, good).ravel()), dtype=bool)
+        for cut, is_wanted, held in zip(cuts, wanted, answers.reshape(len(cuts), -1), strict=True):
+            narrows = is_wanted & _lies_within(cut, good, bad)
+            good = np.where(narrows & held, cut, good)
+            bad = np.where(narrows & ~held, cut, bad)
+
+
+def _lies_within(values: Floats, one_end: Floats, other_end: Floats) -> NDArray[np.bool_]:
+    return (np.minimum(one_end, other_end) < values) & (values < np.maximum(one_end, other_end))

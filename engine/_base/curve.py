@@ -47,19 +47,31 @@ class Curve:
         return float(np.interp(angle, self.x, self.y, left=math.nan, right=math.nan))
 
     def along(self, angles: Floats) -> Floats:
+        if angles is self.x:
+            return self.y
         return np.interp(angles, self.x, self.y, left=math.nan, right=math.nan)
 
     def between(self, start: float, end: float) -> Curve | None:
         """The part from `start` to `end`, if the curve covers it."""
         if not self.x[0] <= start <= end <= self.x[-1]:
             return None
-        x = np.unique(np.concatenate([[start], self.x[(self.x > start) & (self.x < end)], [end]]))
-        return Curve(x, self.along(x), self.unit)
+        if start == end:
+            return Curve(np.array([start]), np.array([self.at(start)]), self.unit)
+        # These points enclose the part, and the outer two are then moved onto its ends.
+        points = slice(self.x.searchsorted(start, "right") - 1, self.x.searchsorted(end, "left") + 1)
+        x = self.x[points].copy()
+        y = self.y[points].copy()
+        x[0], x[-1] = start, end
+        y[0], y[-1] = np.interp((start, end), self.x, self.y)
+        return Curve(x, y, self.unit)
 
     def area(self, start: float, end: float) -> float:
         """The signed area: where the curve is below zero, it counts against."""
         part = self.between(start, end)
-        return math.nan if part is None else float(np.trapezoid(part.y, part.x))
+        if part is None:
+            return math.nan
+        trapezia = (part.x[1:] - part.x[:-1]) * (part.y[1:] + part.y[:-1]) / 2
+        return float(trapezia.sum())
 
     def peak(self, start: float, end: float) -> float:
         part = self.between(start, end)
@@ -80,10 +92,11 @@ class Curve:
         if part is None:
             return math.nan
         # Rounding can leave a trace above zero where the range begins on a crossing.
-        above = np.flatnonzero(part.y > 1e-12 * np.abs(part.y).max())
-        if not above.size:
+        above = part.y > 1e-12 * np.abs(part.y).max()
+        first_above = above.argmax()
+        if not above[first_above]:
             return start if end <= self.x[-1] else math.nan
-        return self._first_reach(float(part.x[above[0]]), end, -1.0)
+        return self._first_reach(float(part.x[first_above]), end, -1.0)
 
     def vanishing(self) -> float:
         """The first angle at which the curve comes back through zero, from upright to upside down."""
@@ -96,10 +109,10 @@ class Curve:
         if part is None:
             return math.nan
         x, y = part.x, sign * part.y
-        reached = np.flatnonzero(y >= 0)
-        if not reached.size:
+        reached = y >= 0
+        i = reached.argmax()
+        if not reached[i]:
             return math.inf if end <= self.x[-1] else math.nan
-        i = reached[0]
         return start if i == 0 else float(x[i - 1] + (x[i] - x[i - 1]) * y[i - 1] / (y[i - 1] - y[i]))
 
 

@@ -11,6 +11,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from .._base.curve import Curve, Floats
+from .._base.recent import RecentResults
 from . import arithmetic, values
 from .expressions import Reference
 from .tree import Axes, Context, Node, Part, Place, TruthNode, walk
@@ -18,6 +19,8 @@ from .values import MAYBE, NO, NONE, YES, Kind, Number, Scalar, Truth, Value
 
 SWEEP_STEP = 0.1
 """In degrees. It is fine enough that the chords of a smooth curve stay within a millionth of it."""
+_CURVES_KEPT = 256
+_SETS_OF_ANGLES_KEPT = 32
 
 
 class FoldRule(NamedTuple):
@@ -216,9 +219,14 @@ class SweptCurve(Node):
     def _symbols(self) -> tuple[Reference, ...]:
         return tuple(dict.fromkeys(node for node in walk(self.term) if isinstance(node, Reference)))
 
+    @cached_property
+    def _sweep(self) -> Callable[..., Curve | None]:
+        """A search that moves one input asks for the same curves again and again."""
+        return lru_cache(maxsize=_CURVES_KEPT)(partial(_sweep, self.term))
+
     def evaluate(self, boat: Context, place: Place) -> Value:
         addresses = tuple(_address(symbol.key, symbol.target(place)) for symbol in self._symbols)
-        sweep = partial(_sweep, self.term, frozenset(place.items()), addresses)
+        sweep = partial(self._sweep, frozenset(place.items()), addresses)
         operands = [node.evaluate(boat, place) for node in (self.base, *self._symbols)]
         return values.boat_by_boat(sweep, Kind.CURVE, *operands)
 
@@ -234,22 +242,40 @@ def _address(key: str, place: Place) -> _Address:
     return key, frozenset(place.items())
 
 
-# A search that moves one input asks for the same curves again and again.
-@lru_cache(maxsize=256)
 def _sweep(
     term: Node[Number], place: _FrozenPlace, addresses: tuple[_Address, ...], base: Curve, *known: Scalar
 ) -> Curve | None:
-    first, last = base.x[0], base.x[-1]
-    steps = np.arange(math.ceil(first / SWEEP_STEP), last / SWEEP_STEP) * SWEEP_STEP
-    corners = np.concatenate([curve.x for curve in (base, *known) if isinstance(curve, Curve)])
-    angles = np.unique(np.concatenate([steps.round(6), corners]))
-    angles = angles[(angles >= first) & (angles <= last)]
+    angles = _angles_for([curve.x for curve in (base, *known) if isinstance(curve, Curve)])
     results = term.evaluate(_AcrossAngles(angles, dict(zip(addresses, known, strict=True))), dict(place))
-    return _around_upright(angles, np.broadcast_to(results, angles.shape))
+    if isinstance(results, float):
+        results = np.full(len(angles), results)
+    return _around_upright(angles, results)
+
+
+_RECENT_ANGLES: RecentResults[tuple[Floats, list[Floats]]] = RecentResults(_SETS_OF_ANGLES_KEPT)
+
+
+def _angles_for(corners: list[Floats]) -> Floats:
+    """Even steps over the range of the first curve, and the corners of every curve within it."""
+    # The corners are kept with the answer, so that no other array can come to have the same identity.
+    angles, _ = _RECENT_ANGLES.get(tuple(map(id, corners)), lambda: (_steps_and_corners(corners), corners))
+    return angles
+
+
+def _steps_and_corners(corners: list[Floats]) -> Floats:
+    base = corners[0]
+    first, last = base[0], base[-1]
+    steps = np.arange(math.ceil(first / SWEEP_STEP), last / SWEEP_STEP) * SWEEP_STEP
+    angles = np.unique(np.concatenate([steps.round(6), *corners]))
+    angles = angles[(angles >= first) & (angles <= last)]
+    # A curve that was swept before has these very angles, and is then read without interpolating.
+    return base if len(angles) == len(base) else angles
 
 
 def _around_upright(angles: Floats, results: Floats) -> Curve | None:
     """The unbroken stretch that holds the angle nearest upright."""
+    if values.is_unknown(results) is False and len(angles) > 1:
+        return Curve(angles, results)
     upright = int(np.abs(angles).argmin())
     holes = np.flatnonzero(np.isnan(results))
     start = holes[holes <= upright].max(initial=-1) + 1

@@ -15,6 +15,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping, Sequence
 from enum import Enum
+from itertools import compress, repeat
 from typing import Any, TypeAlias, TypeVar, cast
 
 import numpy as np
@@ -242,15 +243,19 @@ def array_of(items: Sequence[Value], kind: Kind) -> Value:
 
 def boat_by_boat(function: Callable[..., Scalar], kind: Kind, *operands: Value) -> Value:
     """Applies a function of one boat's known values. Boats with the same values share one call."""
-    if any(is_unknown(operand) is True for operand in operands):
+    unknown: Mask = False
+    for operand in operands:
+        unknown = union(unknown, is_unknown(operand))
+    if unknown is True:
         return UNKNOWN[kind]
     sizes = [len(operand) for operand in operands if isinstance(operand, ndarray)]
     if not sizes:
         return function(*operands)
     columns = [operand.tolist() if isinstance(operand, ndarray) else [operand] * sizes[0] for operand in operands]
     boats = list(zip(*columns, strict=True))
-    results = {boat: boat_by_boat(function, kind, *boat) for boat in dict.fromkeys(boats)}
-    return array_of([results[boat] for boat in boats], kind)
+    known_boats = boats if unknown is False else compress(boats, ~unknown)
+    results = {boat: function(*boat) for boat in dict.fromkeys(known_boats)}
+    return array_of(list(map(results.get, boats, repeat(UNKNOWN[kind]))), kind)
 
 
 def as_number(value: Value) -> float:

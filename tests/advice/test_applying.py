@@ -4,12 +4,10 @@ from boats import saved
 from small_rules import requiring
 
 import righting
-from righting._analysis.advice.why_not import why_not as why_not_of_findings
-from righting._api.assessment import findings_of
 
 
-def why_not(assessment, *more):
-    return why_not_of_findings(findings_of(assessment), *more)
+def why_not(assessment, category):
+    return righting.explain(assessment, category).advice.why_not
 
 
 def option_of(tmp_path, requirement, **boat):

@@ -2,15 +2,13 @@ import pytest
 from boats import EXAMPLES, GONE, TYPED_SLOOP, changed, example, saved
 
 import righting
-from righting._analysis.advice.firmness import firmness as firmness_of_findings
-from righting._api.assessment import findings_of
 
 # 6.5.1 needs phi_V > 130 - 0.002 m, so with 114.5 deg the mass must be above 7750 kg: less than 250 kg lighter.
 TIGHT = changed(TYPED_SLOOP, {"conditions.minimum_operating.phi_V": 114.5})
 
 
-def firmness(assessment, *more):
-    return firmness_of_findings(findings_of(assessment), *more)
+def firmness(assessment):
+    return righting.explain(assessment).advice.firmness
 
 
 def mass_of(boat):

@@ -7,15 +7,13 @@ from boats import GONE, ROOT, TYPED_SLOOP, changed, example, saved
 from small_rules import requiring
 
 import righting
-from righting._analysis.advice.why_not import why_not as why_not_of_findings
-from righting._api.assessment import findings_of
 
 LIGHT = "conditions.minimum_operating"
 LOADED = "conditions.loaded_arrival"
 
 
-def why_not(assessment, *more):
-    return why_not_of_findings(findings_of(assessment), *more)
+def why_not(assessment, category):
+    return righting.explain(assessment, category).advice.why_not
 
 
 def option_of(boat, category="A", rules=None):

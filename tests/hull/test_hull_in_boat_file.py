@@ -11,7 +11,7 @@ from shapes import DRAWING, YACHT, bisect, box, cuboid, cut_by_manifold, prism, 
 
 import righting
 from righting import InputError
-from righting._analysis.advice.highest_centre import highest_centres as highest_centres_of_findings
+from righting._analysis.advice.highest_centre import highest_centres
 from righting._api.assessment import findings_of
 from righting._boat.assessing import inputs_of
 from righting._boat.boat import read_boat
@@ -20,10 +20,6 @@ from righting._ruleset.loading import load
 LIGHT, ARRIVAL, LOADED = "minimum_operating", "loaded_arrival", "maximum_load"
 SECTION = [rectangle((-2, 2), (0, 2))]
 PART_1 = "iso12217-1:2015"
-
-
-def highest_centres(assessment, *more):
-    return highest_centres_of_findings(findings_of(assessment), *more)
 
 
 @pytest.fixture
@@ -282,8 +278,7 @@ def test_the_example_goes_from_mesh_to_category_and_report(tmp_path, command):
 
 
 def limits_of(boat, *categories):
-    result = righting.assess(boat)
-    return highest_centres(result._boat, result._assessed.run.book, result._assessed.run.inputs, categories)
+    return highest_centres(findings_of(righting.assess(boat)), categories)
 
 
 def test_the_highest_centre_holds_and_a_millimetre_more_does_not(monkeypatch):

@@ -26,8 +26,8 @@ SVG = "{http://www.w3.org/2000/svg}"
 @pytest.fixture
 def quickly(monkeypatch):
     """Without the solving, which takes most of the time."""
-    monkeypatch.setattr(assessment_report, "firmness", lambda assessment: None)
-    monkeypatch.setattr(advice, "why_not", lambda assessment, category: None)
+    monkeypatch.setattr(advice, "firmness_record", lambda assessment: None)
+    monkeypatch.setattr(advice, "why_not_record", lambda assessment, category: None)
 
 
 def document(boat, rules=None, **flags):

@@ -11,14 +11,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import righting
-from righting._analysis.advice.firmness import firmness as firmness_of_findings
-from righting._api.assessment import findings_of
 from righting._base.curve import Curve
 from righting._language.expressions import Arithmetic, Constant, Negative, Reference
 from righting._language.functions import Call
 from righting._language.values import Kind
 from righting._output import maths, plots
-from righting._output.pages.report.advice import firmness_sections
+from righting._output.pages.report.advice import firmness_section
 
 SVG = "{http://www.w3.org/2000/svg}"
 LEAVES = st.sampled_from(
@@ -33,10 +31,6 @@ FORMULAS = st.recursive(
     ),
     max_leaves=12,
 )
-
-
-def firmness(assessment, *more):
-    return firmness_of_findings(findings_of(assessment), *more)
 
 
 def as_read(row):
@@ -114,7 +108,7 @@ def test_a_plot_is_also_drawn_in_characters():
 
 
 def test_a_leeway_that_only_leaves_a_check_undecided_is_not_said_to_fail_it():
-    firm = firmness(righting.assess(TYPED_SLOOP))
+    firm = righting.explain(righting.assess(TYPED_SLOOP)).advice.firmness
     leeway = replace(firm.leeways[0], lost_by=replace(firm.leeways[0].lost_by, status="unknown"))
-    (section,) = firmness_sections(replace(firm, leeways=(leeway,)))
+    section = firmness_section(replace(firm, leeways=(leeway,)))
     assert section.blocks[0].rows[0][-1].endswith("is undecided")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeAlias
 from weakref import WeakKeyDictionary
 
@@ -12,13 +13,14 @@ import numpy as np
 from ..._boat.assessing import AssessedBoat
 from ..._evaluation.checks import UNDECIDED, Row
 from ..._evaluation.gaps import Cause, Gap
+from ..._evaluation.trace import How
 from ..._evaluation.verdict import Candidate
 from ..._language.loops import ItemList
 from ..._language.values import NO, Kind, Mask, as_truth, is_yes, may_hold, overlap
 from ..._ruleset.model import Role, Symbol
-from .solver import Goal, Scan
-from .trial import Trial
-from .variables import Dial
+from .solver import Goal, Profile, Scan, edges_around, narrowed, steps_of
+from .trial import Trial, trial_of
+from .variables import Move, Variable
 
 # A coefficient has no plausible range, so every positive value between these is tried, ten to each power of ten.
 _DECIMALS = 6
@@ -122,12 +124,12 @@ def _numbers_not_held(assessed: AssessedBoat) -> Iterator[Symbol]:
 class _BreakEvenFinder:
     def __init__(self, assessed: AssessedBoat) -> None:
         self.assessed = assessed
-        self.base = Trial.of(assessed.run)
+        self.base = trial_of(assessed)
         self.gap_finder = assessed.outcome.gap_finder
         self.gaps = {route: list(self._gaps_on(route)) for route in assessed.open_routes.values()}
 
     def of(self, symbol: Symbol) -> NumberNotHeld:
-        scan = Scan(self.base, self._variable(symbol), _TRIED)
+        search = _Search(self.base, symbol)
         awarded = self.assessed.awarded
         bearings: dict[Candidate, Bearing] = {}
         for position, route in self.assessed.open_routes.items():
@@ -135,7 +137,7 @@ class _BreakEvenFinder:
                 continue
             route_gaps = self.gap_finder.of_route(self.assessed.verdict, position)
             route_waits = any(gap.name == symbol.key for gap in route_gaps)
-            bearing = self._bearing(scan, route, route_waits)
+            bearing = self._bearing(search, route, route_waits)
             if bearing is not None:
                 bearings[route] = bearing
         return NumberNotHeld(symbol, self.assessed.category, bearings, tuple(self._waiting_routes(symbol)))
@@ -164,9 +166,9 @@ class _BreakEvenFinder:
                     is_moot=all(row.moot for row in rows),
                 )
 
-    def _bearing(self, scan: Scan, route: Candidate, route_waits: bool) -> Bearing | None:
+    def _bearing(self, search: _Search, route: Candidate, route_waits: bool) -> Bearing | None:
         """None if the number cannot bear on the route."""
-        symbol = scan.dial.symbol
+        symbol = search.symbol
         rows = []
         if route_waits:
             rows = [row for row in self._waiting_rows(symbol, route) if not row.moot]
@@ -185,11 +187,11 @@ class _BreakEvenFinder:
 
         # Even a route that fails is tried, as `greatest_of` passes over a method whose coefficient is unknown.
         for goal in (proves_route, passes_rows):
-            if found := self._range(scan, goal, route, rows):
+            if found := self._range(search, goal, route, rows):
                 return found
         if not route_waits:
             return self._behind_lists(symbol, route)
-        if not any(scan.holds(lambda trial: may_hold(trial.truth(route)))):
+        if not any(search.profile(lambda trial: may_hold(trial.truth(route))).values()):
             return AlwaysFails()
         others = [self._name_of(gap) for row in rows for gap in self._gaps_of(row) if gap.name != symbol.key]
         return Unsettled(_clauses_of(rows), tuple(dict.fromkeys(others)))
@@ -209,33 +211,47 @@ class _BreakEvenFinder:
         ]
         return BehindLists(tuple(dict.fromkeys(lists))) if lists else None
 
-    def _range(self, scan: Scan, goal: Goal, route: Candidate, rows: list[Row]) -> PassesWithin | None:
+    def _range(self, search: _Search, goal: Goal, route: Candidate, rows: list[Row]) -> PassesWithin | None:
         """The lowest stretch of values that meet the goal."""
-        holds = scan.holds(goal)
-        if not any(holds):
+        profile = search.profile(goal)
+        lowest = min((value for value, holds in profile.items() if holds), default=None)
+        if lowest is None:
             return None
-        start = holds.index(True)
-        low, high = scan.edges(goal, start)
-        ends = [edge for edge in (low, high) if edge]
-        values_inside = [end.inside for end in ends] or [scan.values[start]]
-        inside = [self.base.reassessed(scan.dial, value) for value in values_inside]
-        if not all(goal(trial) for trial in inside):
-            return None
-        beyond = [self.base.moved(scan.dial, end.outside) for end in ends]
+        edges = narrowed(self.base, goal, edges_around(search.variable, profile, lowest))
+        inside = [edge.move_inside for edge in edges] or [Move(search.variable, lowest)]
+        beyond = [edge.move_outside for edge in edges]
         return PassesWithin(
             clauses=_clauses_of(rows),
-            at_least=low.inside if low else None,
-            at_most=high.inside if high else None,
-            truth=min(as_truth(trial.truth(route)) for trial in inside),
-            truth_beyond=max((as_truth(trial.truth(route)) for trial in beyond), default=None),
+            at_least=next((edge.inside for edge in edges if edge.outside < edge.inside), None),
+            at_most=next((edge.inside for edge in edges if edge.outside > edge.inside), None),
+            truth=min(self._truth_after(move, route) for move in inside),
+            truth_beyond=max((self._truth_after(move, route) for move in beyond), default=None),
         )
 
-    def _variable(self, symbol: Symbol) -> Dial:
-        """The cells of a table that are held keep their values."""
-        run = self.base.run
-        slots = [run.slot(symbol.key, place) for place in run.places(symbol.key, every_condition=True)]
-        not_held = tuple(slot for slot in slots if self.base.trace.step(slot).how == "not held")
-        return Dial(symbol, symbol.name, not_held, _RANGE[0], _RANGE, _DECIMALS, pinned=True)
+    def _truth_after(self, move: Move, route: Candidate) -> int:
+        return as_truth(self.base.after(move).truth(route))
+
+
+class _Search:
+    """One number that is not held, over every positive value. The cells of a table that are held keep theirs."""
+
+    def __init__(self, base: Trial, symbol: Symbol) -> None:
+        self.base = base
+        self.symbol = symbol
+
+    @cached_property
+    def variable(self) -> Variable:
+        run, key = self.base.run, self.symbol.key
+        slots = [run.slot(key, place) for place in run.places(key, every_condition=True)]
+        not_held = tuple(slot for slot in slots if self.base.trace.step(slot).how == How.NOT_HELD)
+        return Variable(self.symbol, self.symbol.name, not_held, _RANGE[0], _RANGE, _DECIMALS, is_pinned=True)
+
+    @cached_property
+    def _scan(self) -> Scan:
+        return Scan(self.base, {self.variable: steps_of(self.variable, _TRIED)})
+
+    def profile(self, goal: Goal) -> Profile:
+        return self._scan.profiles(goal)[self.variable]
 
 
 def _clauses_of(rows: list[Row]) -> tuple[str, ...]:

@@ -1,97 +1,155 @@
-"""How firm a verdict is: the inputs that have the least room before the category is lost."""
+"""How firm a verdict is: how far each input can move before the category is lost."""
 
 from __future__ import annotations
 
-import heapq
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import islice
+from itertools import product
+from typing import NamedTuple
 
 from ..._boat.assessing import AssessedBoat
-from ..._language.requirements import Criterion, Guard
-from ..._output.pages.advice.phrases import exactly, held_fixed, move_of, name_of
-from .hold import Hold, undone_by
-from .mass import mass_range
-from .results import Firmness, Leeway
-from .solver import Edge, Scan
-from .trial import Trial
-from .variables import Dial, dials_among, slots_under
+from ..._evaluation.checks import Row
+from ..._evaluation.records import Check
+from ..._evaluation.verdict import Candidate
+from ..._language.values import MAYBE, NO, Mask, is_yes, may_hold, union
+from .conflicts import Conflicts
+from .solver import Edge, Scan, edges_around, narrowed, steps_of
+from .trial import Trial, trial_of
+from .variables import Variable, variables_under
 
-_LEEWAYS = 8
-# Of an input's size. One with more room does not make a verdict weak, and could not move so far alone.
+_MOST_LOSSES = 8
+# A share of an input's size. One with more room does not make a verdict weak, and could not move so far alone.
 _REACH = 0.5
+# Each round of the narrowing assesses whole routes, so it pays to try several values of each edge at a time.
+_PARTS_IN_A_ROUND = 6
 
 
-def firmness(assessment: AssessedBoat, category: str | None = None) -> Firmness | None:
-    """Of that category if the boat has it; else of the best that is proved or, failing that, possible."""
-    category = category if category and assessment.meets(category) else assessment.category or assessment.best_possible
-    if category is None:
-        return None
-    base = Trial.of(assessment.run)
-    hold = Hold(base, category, proved=assessment.category is not None)
-    return Firmness(
-        category=category,
-        proved=hold.proved,
-        leeways=tuple(islice(_leeways(hold), _LEEWAYS)),
-        mass=mass_range(hold),
-        held_fixed=held_fixed(base),
-    )
+class Loss(NamedTuple):
+    """The category holds at the inside of the `edge`. Just beyond, `check` undoes it and `category` is proved.
+
+    There is no check if the option ceases to apply.
+    """
+
+    edge: Edge
+    check: Check | None
+    category: str | None
 
 
-def _leeways(hold: Hold) -> Iterator[Leeway]:
-    """The least room, in proportion, first. A limit beyond which the boat contradicts itself is no real one."""
-    base = hold.base
-    rows = [row for route in (None, *hold.holding) for row in base.rows(route)]
-    nodes = [
-        (r.node.when if isinstance(r.node, Guard) else r.node, r.place)
-        for r in rows
-        if isinstance(r.node, Criterion | Guard)
-    ]
-    dials = [
-        dial for dial in dials_among(base.trace, slots_under(base.trace, nodes)) if dial.is_number and dial.current
-    ]
-    told = set()
-    for dial, edge in _nearest_first(hold, [_within_reach(dial) for dial in dials]):
-        if dial in told:
-            continue
-        limit, beyond, check = hold.loss(dial, edge)
-        if beyond.contradictions(given_twice=False):
-            continue
-        told.add(dial)
-        way, unit = "rise" if edge.outside > edge.inside else "fall", dial.symbol.unit
-        room = f"may {way} to {exactly(limit, unit)} ({move_of(dial, limit)})"
-        if limit == dial.current:
-            room = f"has no room to {way} from {exactly(limit, unit)}"
-        yield Leeway(
-            key=dial.key,
-            symbol=dial.symbol.name,
-            meaning=dial.symbol.meaning,
-            unit=unit,
-            derived=dial.derived,
-            current=dial.current,
-            limit=limit,
-            share=100 * (limit - dial.current) / abs(dial.current),
-            lost_by=check,
-            category=beyond.category,
-            text=f"{name_of(dial)} {room}; beyond, {undone_by(check)}",
-        )
+class HeldCategory:
+    """A category that `is_proved` holds while it, or a better one, is. Any other holds while it is not ruled out."""
+
+    def __init__(self, assessed: AssessedBoat, category: str) -> None:
+        self.base = trial_of(assessed)
+        self.category = category
+        self.is_proved = assessed.category is not None
+        rank = list(assessed.book.declared.categories).index(category)
+        self._routes = [route for route in assessed.open_routes.values() if route.rank <= rank]
+        self.holding_routes = [route for route in self._routes if self._holds_by(route, self.base)]
+
+    def holds(self, trial: Trial) -> Mask:
+        holds: Mask = False
+        # The routes that hold now come first, as they most often settle it.
+        for route in (*self.holding_routes, *self._routes):
+            holds = union(holds, self._holds_by(route, trial))
+            if holds is True:
+                break
+        return holds
+
+    def _holds_by(self, route: Candidate, trial: Trial) -> Mask:
+        truth = trial.truth(route)
+        return is_yes(truth) if self.is_proved else may_hold(truth)
+
+    def narrowed(self, edges: Sequence[Edge]) -> list[Edge]:
+        return narrowed(self.base, self.holds, edges, _PARTS_IN_A_ROUND)
+
+    def losses(self, edges: Sequence[Edge]) -> list[Loss]:
+        """What happens across each of some narrow edges."""
+        if not edges:
+            return []
+        inside = self.base.after_each([edge.move_inside for edge in edges])
+        beyond = self.base.after_each([edge.move_outside for edge in edges])
+        causes = self._causes(inside, beyond)
+        losses = []
+        for boat, edge in enumerate(edges):
+            check = None
+            if boat in causes:
+                (check,) = self.base.after(edge.move_outside).checks([causes[boat]])
+            losses.append(Loss(edge, check, beyond.categories[boat]))
+        return losses
+
+    def _causes(self, inside: Trial, beyond: Trial) -> dict[int, Row]:
+        """For each boat, the first check that has come to fail, or else to be unknown, in the lowest category."""
+        lowest_first = sorted(self.holding_routes, key=lambda route: -route.rank)
+        causes: dict[int, Row] = {}
+        for outcome, route in product((NO, MAYBE), lowest_first):
+            for boat, rows in beyond.newly(outcome, route, inside).items():
+                causes.setdefault(boat, rows[0])
+            if len(causes) == beyond.size:
+                break
+        return causes
 
 
-def _within_reach(dial: Dial) -> Dial:
-    (low, high), reach = dial.limits, _REACH * abs(dial.current)
-    return replace(dial, limits=(max(low, dial.current - reach), min(high, dial.current + reach)))
+def held_category(assessed: AssessedBoat, wanted: str | None = None) -> HeldCategory | None:
+    """The `wanted` category if the boat has it. Otherwise the best that is proved or, failing that, possible."""
+    if wanted is not None and assessed.meets(wanted):
+        return HeldCategory(assessed, wanted)
+    category = assessed.category or assessed.best_possible
+    return None if category is None else HeldCategory(assessed, category)
 
 
-def _nearest_first(hold: Hold, dials: list[Dial]) -> Iterator[tuple[Dial, Edge]]:
-    """An edge is narrowed only once it could be the next, as most are never asked for."""
-    rough = [(scan, edge) for scan in (Scan(hold.base, dial) for dial in dials) for edge in scan.rough(hold) if edge]
-    queue = [(scan.dial.share(edge.inside), order, False, edge) for order, (scan, edge) in enumerate(rough)]
-    heapq.heapify(queue)
-    while queue:
-        _, order, is_narrow, edge = heapq.heappop(queue)
-        scan = rough[order][0]
-        if is_narrow:
-            yield scan.dial, edge
-        else:
-            edge = scan.narrowed(hold, edge)
-            heapq.heappush(queue, (scan.dial.share(edge.inside), order, True, edge))
+def nearest_losses(held: HeldCategory) -> list[Loss]:
+    """For the few variables that have the least room in proportion to their size, the least first."""
+    scan = Scan(held.base, {variable: steps_of(variable) for variable in _variables_of(held)})
+    profiles = scan.profiles(held.holds)
+    rough = [edge for variable, profile in profiles.items() for edge in edges_around(variable, profile)]
+    return held.losses(_nearest_real_edges(held, rough))
+
+
+def _variables_of(held: HeldCategory) -> list[Variable]:
+    rows = [row for route in (None, *held.holding_routes) for row in held.base.rows(route)]
+    formulas = [(row.formula, row.place) for row in rows if row.formula is not None]
+    variables = variables_under(held.base.trace, formulas)
+    return [_within_reach(variable) for variable in variables if variable.is_number and variable.number != 0]
+
+
+def _within_reach(variable: Variable) -> Variable:
+    low, high = variable.limits
+    reach = _REACH * abs(variable.number)
+    return replace(variable, limits=(max(low, variable.number - reach), min(high, variable.number + reach)))
+
+
+def _nearest_real_edges(held: HeldCategory, rough: list[Edge]) -> list[Edge]:
+    """Edges are narrowed a group at a time, the nearest first, as the far ones are seldom needed."""
+    variables = list(dict.fromkeys(edge.variable for edge in rough))
+    waiting = sorted(rough, key=_room)
+    real: list[Edge] = []
+    nearest: list[Edge] = []
+    group_size = 2 * _MOST_LOSSES
+    while waiting:
+        real += _without_contradictions(held.base, held.narrowed(waiting[:group_size]))
+        waiting = waiting[group_size:]
+        group_size *= 2
+        real.sort(key=lambda edge: (_room(edge), variables.index(edge.variable), edge.outside))
+        nearest = _first_of_each_variable(real)[:_MOST_LOSSES]
+        if len(nearest) == _MOST_LOSSES:
+            # Narrowing never brings an edge nearer.
+            waiting = [edge for edge in waiting if _room(edge) <= _room(nearest[-1])]
+    return nearest
+
+
+def _room(edge: Edge) -> float:
+    return edge.move_inside.share
+
+
+def _without_contradictions(base: Trial, edges: list[Edge]) -> list[Edge]:
+    """A limit beyond which the boat would contradict itself is no real one."""
+    moves = [edge.move_outside for edge in edges]
+    conflicts = Conflicts(base, moves, base.after_each(moves))
+    return [edge for boat, edge in enumerate(edges) if not conflicts.has_contradiction(boat)]
+
+
+def _first_of_each_variable(edges: list[Edge]) -> list[Edge]:
+    first: dict[Variable, Edge] = {}
+    for edge in edges:
+        first.setdefault(edge.variable, edge)
+    return list(first.values())

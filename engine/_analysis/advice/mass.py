@@ -3,124 +3,161 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..._boat.assessing import AssessedBoat
-from ..._evaluation.checks import STATUS
 from ..._evaluation.run import Run
-from ..._language.figures import figure
-from ..._language.values import MAYBE, NO, YES, is_unknown
-from ..._output.pages.advice.phrases import exactly
-from .hold import Hold, undone_by
-from .results import MassRange
-from .roles import mass_tolerance
-from .solver import Scan
-from .trial import Trial
-from .variables import Dial
+from ..._language.values import MAYBE, NO, YES, as_number, is_known
+from ..._ruleset.model import Symbol
+from .firmness import HeldCategory, Loss
+from .solver import Scan, edges_around, steps_of
+from .variables import Move, Variable, before_correction
 
 _POINTS_IN_TOLERANCE = 21
 # In per cent. Further off, the boat floats so differently that its other figures say nothing about it.
 _SPAN = 10.0
-_NOT_MODELLED = (
-    "Only the masses were changed: curves, waterlines, freeboards and downflooding heights and angles were not, though "
-    "a heavier boat floats lower. Where a margin is small, assess the lightest and heaviest boat as they float."
-)
+# A difference of two masses is rounded to these, which takes off only the noise of floating point.
+_DECIMALS_OF_A_DIFFERENCE = 9
 
 
-def mass_range(hold: Hold) -> MassRange | None:
+@dataclass(frozen=True)
+class MassLimits:
+    """Where a category is lost as the empty craft gets lighter, and heavier. There is no loss if none was found.
+
+    Unless the boat file gives the empty mass, the lightest stated mass stands in for it. `tolerance` is in per cent,
+    and `covers_tolerance` is a truth. `tolerance_symbol` is None if the rules know no tolerance.
+    """
+
+    category: str
+    is_proved: bool
+    variable: Variable
+    loss_if_lighter: Loss | None
+    loss_if_heavier: Loss | None
+    tolerance_symbol: Symbol | None
+    tolerance: float | None
+    covers_tolerance: int
+
+    @property
+    def empty_mass(self) -> float | None:
+        return self.variable.number if _is_empty_mass(self.variable) else None
+
+    @property
+    def lightest(self) -> float:
+        return self.loss_if_lighter.edge.inside if self.loss_if_lighter else self.variable.limits[0]
+
+    @property
+    def heaviest(self) -> float:
+        return self.loss_if_heavier.edge.inside if self.loss_if_heavier else self.variable.limits[1]
+
+    @property
+    def lighter_by(self) -> float:
+        return round(abs(self.variable.number - self.lightest), _DECIMALS_OF_A_DIFFERENCE)
+
+    @property
+    def heavier_by(self) -> float:
+        return round(abs(self.heaviest - self.variable.number), _DECIMALS_OF_A_DIFFERENCE)
+
+
+def mass_limits(held: HeldCategory) -> MassLimits | None:
     """None if the rules know no such mass, or the boat states no mass."""
-    run = hold.base.run
-    named = run.book.advice.empty_mass
-    if named is None or (dial := _dial(run)) is None:
+    run = held.base.run
+    roles = run.book.advice.empty_mass
+    variable = _mass_variable(run)
+    if roles is None or variable is None:
         return None
-    mass = dial.current if (dial.symbol.key,) in dial.slots else None
-    tolerance, band = mass_tolerance(run), _band(run, dial)
-    edges = Scan(hold.base, dial, band).edges(hold)
-    low, high = losses = [edge and hold.loss(dial, edge) for edge in edges]
-    ends = [loss.limit if loss else end for loss, end in zip(losses, dial.limits, strict=True)]
-    lighter, heavier = (round(abs(end - dial.current), 9) for end in ends)
-    covered = _covers(hold, dial, band) and not any(edge and band[0] <= edge.outside <= band[-1] for edge in edges)
-    truth = MAYBE if tolerance is None else YES if covered else MAYBE if mass is None else NO
-    holds = "holds" if hold.proved else "stays possible"
-    unit, ways = dial.symbol.unit, {"lighter": low, "heavier": high}
-    if mass is None:
-        span = f"with every condition from {exactly(lighter, unit)} lighter to {exactly(heavier, unit)} heavier"
-    else:
-        span = f"for {dial.key} from {exactly(ends[0], unit)} to {exactly(ends[1], unit)} (now {exactly(mass, unit)})"
-    untried = " or ".join(way for way, loss in ways.items() if not loss)
-    sentences = [
-        f"{hold.category} {holds} {span}.",
-        *(f"Any {way}, {undone_by(loss.check)}." for way, loss in ways.items() if loss),
-        f"Nothing {untried} was tried." if untried else "",
-        _against(dial, tolerance, min(lighter, heavier), truth) if named.tolerance else "",
-        _NOT_MODELLED,
-    ]
-    return MassRange(
-        clause=run.book.symbols.get(named.tolerance, dial.symbol).clause,
-        unit=unit,
-        mass=mass,
-        lighter=lighter,
-        heavier=heavier,
-        lighter_lost_by=low.check if low else None,
-        heavier_lost_by=high.check if high else None,
+    tolerance = _tolerance_of(run)
+    band = _band(variable, tolerance)
+    profile = Scan(held.base, {variable: steps_of(variable, band)}).profiles(held.holds)[variable]
+    edges = held.narrowed(edges_around(variable, profile))
+    is_lost_in_band = any(band[0] <= edge.outside <= band[-1] for edge in edges)
+    covers = MAYBE
+    if tolerance is not None:
+        covers = _covers_tolerance(variable, not is_lost_in_band and _holds_throughout(held, variable, band))
+    losses = held.losses(edges)
+    return MassLimits(
+        category=held.category,
+        is_proved=held.is_proved,
+        variable=variable,
+        loss_if_lighter=next((loss for loss in losses if loss.edge.outside < loss.edge.inside), None),
+        loss_if_heavier=next((loss for loss in losses if loss.edge.outside > loss.edge.inside), None),
+        tolerance_symbol=run.book.symbols.get(roles.tolerance),
         tolerance=tolerance,
-        status=STATUS[truth if hold.proved else min(truth, MAYBE)],
-        text=" ".join(filter(None, sentences)),
+        covers_tolerance=covers,
     )
 
 
-def lost_within_tolerance(assessment: AssessedBoat) -> MassRange | None:
-    """The range, if it is not shown to cover the tolerance. Quick where all is well."""
-    if assessment.category is None:
+def lost_within_tolerance(assessed: AssessedBoat) -> MassLimits | None:
+    """The limits, if the proved category is not shown to hold over a stated tolerance. Quick where all is well."""
+    tolerance = _tolerance_of(assessed.run)
+    if assessed.category is None or tolerance is None:
         return None
-    base = Trial.of(assessment.run)
-    hold, dial = Hold(base, assessment.category, proved=True), _dial(base.run)
-    return None if dial is None or _covers(hold, dial, _band(base.run, dial)) else mass_range(hold)
+    variable = _mass_variable(assessed.run)
+    held = HeldCategory(assessed, assessed.category)
+    if variable is None or _holds_throughout(held, variable, _band(variable, tolerance)):
+        return None
+    return mass_limits(held)
 
 
-def _band(run: Run, dial: Dial) -> list[float]:
-    """The lightest stated mass is at least the empty craft's, so without that one the band errs on the wide side."""
-    half = dial.current * (mass_tolerance(run) or 0) / 100
-    band: list[float] = np.linspace(dial.current - half, dial.current + half, _POINTS_IN_TOLERANCE).tolist()
+def _covers_tolerance(variable: Variable, holds_in_band: bool) -> int:
+    if holds_in_band:
+        return YES
+    if not _is_empty_mass(variable):
+        return MAYBE  # The lightest stated mass stood in for it, which overstates the tolerance.
+    return NO
+
+
+def _is_empty_mass(variable: Variable) -> bool:
+    return (variable.symbol.key,) in variable.slots
+
+
+def _tolerance_of(run: Run) -> float | None:
+    """In per cent, if the boat states it."""
+    roles = run.book.advice.empty_mass
+    if roles is None:
+        return None
+    stated = run.inputs.values.get((roles.tolerance,))
+    return as_number(stated) if is_known(stated) else None
+
+
+def _band(variable: Variable, tolerance: float | None) -> list[float]:
+    """Masses that are evenly spread over the tolerance."""
+    mass = variable.number
+    either_way = mass * (tolerance or 0) / 100
+    band: list[float] = np.linspace(mass - either_way, mass + either_way, _POINTS_IN_TOLERANCE).tolist()
     return band
 
 
-def _covers(hold: Hold, dial: Dial, band: list[float]) -> bool:
-    return hold(hold.base.reassessed(dial, np.array(band))) is True
+def _holds_throughout(held: HeldCategory, variable: Variable, band: list[float]) -> bool:
+    return held.holds(held.base.after_each([Move(variable, mass) for mass in band])) is True
 
 
-def _dial(run: Run) -> Dial | None:
-    """Its value is the lightest stated mass, and the others keep their distance from it."""
-    named = run.book.advice.empty_mass
-    if named is None:
+def _mass_variable(run: Run) -> Variable | None:
+    """Its value is the empty mass, or else the lightest that is stated. The others keep their distance from it."""
+    roles = run.book.advice.empty_mass
+    if roles is None:
         return None
-    spec = run.book.declared.inputs[named.input]
-    moving = (named.input, *named.moves_with_it)
-    masses = {slot: mass for slot, mass in run.inputs.values.items() if slot[0] in moving and not is_unknown(mass)}
+    spec = run.book.declared.inputs[roles.input]
+    moving = (roles.input, *roles.moves_with_it)
+    masses = {slot: as_number(mass) for slot, mass in run.inputs.values.items() if slot[0] in moving and is_known(mass)}
     if spec.plausible is None or not masses:
         return None
     lightest = masses.get((spec.symbol.key,), min(masses.values()))
-    reach = lightest * max(_SPAN, mass_tolerance(run) or 0) / 100
-    least, most = spec.plausible[0], spec.plausible[1] - (max(masses.values()) - lightest)
-    staying = [(key, at) for key in named.stays for at in run.places(key, every_condition=True, by_side=True)]
-    return Dial(
-        spec.symbol,
-        spec.file_key,
-        tuple(masses),
-        lightest,
-        (max(least, float(math.floor(lightest - reach))), min(most, float(math.ceil(lightest + reach)))),
-        offsets={slot: mass - lightest for slot, mass in masses.items()},
-        fixed={run.slot(key, at): run.value(key, at) for key, at in staying},
+    offsets = {slot: mass - lightest for slot, mass in masses.items()}
+
+    reach = lightest * max(_SPAN, _tolerance_of(run) or 0) / 100
+    least_plausible, most_plausible = spec.plausible
+    low = max(least_plausible, float(math.floor(lightest - reach)))
+    high = min(most_plausible - max(offsets.values()), float(math.ceil(lightest + reach)))
+
+    staying = [run.slot(key, at) for key in roles.stays for at in run.places(key, every_condition=True, by_side=True)]
+    return Variable(
+        symbol=spec.symbol,
+        key=spec.file_key,
+        slots=tuple(masses),
+        current=lightest,
+        limits=(low, high),
+        offsets=offsets,
+        fixed={slot: before_correction(run, slot) for slot in staying},
     )
-
-
-def _against(dial: Dial, tolerance: float | None, room: float, truth: int) -> str:
-    if tolerance is None:
-        covered = figure(math.floor(1000 * room / dial.current) / 10)
-        return f"That is {covered} % either way; the builder's tolerance is not given."
-    subject = f"the builder's tolerance of {exactly(tolerance, '%')}"
-    if truth != MAYBE:
-        return f"That {'covers' if truth == YES else 'does NOT cover'} {subject}."
-    heaviest = exactly(float(math.floor(100 * room / tolerance)), dial.symbol.unit)
-    return f"That covers {subject} only if {dial.key}, which is not given, is at most {heaviest}."

@@ -2,70 +2,179 @@
 
 from __future__ import annotations
 
-from ..._evaluation.checks import Row
-from ..._evaluation.inputs import Slot
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from itertools import compress
+
+from ..._evaluation.checks import FAIL, Row
+from ..._evaluation.records import Check
 from ..._evaluation.verdict import Candidate
+from ..._language.expressions import Comparison
 from ..._language.requirements import Criterion
-from ..._language.values import NO, Mask, complement, is_no, is_unknown, is_yes, overlap
-from .changes import Confirmed, Move, change_record, confirmed
-from .results import Change
-from .solver import Goal, Scan
+from ..._language.values import NO, Mask, as_number, is_known, is_yes, may_hold, overlap
+from .conflicts import Conflicts
+from .solver import Edge, Goal, Scan, nearest_edges, steps_of
 from .trial import Trial
-from .variables import Dial, dials_among, slots_under
+from .variables import Move, Variable, slots_under, variables_under
 
-_MOST_STEPS = 12
+# No more are offered for one check or one option, once so many have no drawback.
+_ENOUGH = 4
+_MOST_STEPS_TOGETHER = 12
 
 
-class Remedies:
+@dataclass(frozen=True)
+class Remedy:
+    """A move, and what the rules then say: the `truth` of the route, and the best `category` that is proved.
+
+    It `breaks` the checks that did not fail before. `conflicts` holds the messages about facts that it sets at odds.
+    """
+
+    move: Move
+    truth: int
+    category: str | None
+    breaks: tuple[Check, ...]
+    conflicts: tuple[str, ...]
+
+    @property
+    def is_clean(self) -> bool:
+        return not (self.breaks or self.conflicts)
+
+
+class _Consequences:
+    """What each of some moves does to a route. They are all assessed at once, as one array."""
+
+    def __init__(self, base: Trial, route: Candidate, moves: Iterable[Move]) -> None:
+        self._base = base
+        self._route = route
+        distinct = list(dict.fromkeys(moves))
+        self._boat_of = {move: boat for boat, move in enumerate(distinct)}
+        self._trial = base.after_each(distinct)
+        self._conflicts = Conflicts(base, distinct, self._trial)
+        self._remedies: dict[Move, Remedy] = {}
+
+    def covers(self, moves: Iterable[Move]) -> bool:
+        return all(move in self._boat_of for move in moves)
+
+    def that_meet(self, goal: Goal) -> list[Move]:
+        if not self._boat_of:
+            return []
+        return list(compress(self._boat_of, self._trial.each(goal(self._trial))))
+
+    @cached_property
+    def _broken(self) -> dict[int, list[Row]]:
+        return self._trial.newly(NO, self._route, self._base)
+
+    def is_clean(self, move: Move) -> bool:
+        boat = self._boat_of[move]
+        return not (boat in self._broken or self._conflicts.has_any(boat))
+
+    def best_of(self, ranked: Iterable[Move]) -> list[Move]:
+        """The first few. A quantity is offered only while no input will do."""
+        chosen = []
+        clean: list[Move] = []
+        for move in ranked:
+            an_input_will_do = any(other.variable.is_input for other in clean)
+            if an_input_will_do and not move.variable.is_input:
+                continue
+            chosen.append(move)
+            if self.is_clean(move):
+                clean.append(move)
+            if len(clean) == _ENOUGH:
+                break
+        return chosen
+
+    def remedy(self, move: Move) -> Remedy:
+        if move not in self._remedies:
+            boat = self._boat_of[move]
+            self._remedies[move] = Remedy(
+                move=move,
+                truth=self._trial.truth_for(boat, self._route),
+                category=self._trial.categories[boat],
+                breaks=self._base.after(move).checks(self._broken[boat]) if boat in self._broken else (),
+                conflicts=self._conflicts.messages(boat),
+            )
+        return self._remedies[move]
+
+
+class RemedyFinder:
+    """For one route of one boat. `failing` are its checks that fail, and that no other method makes up for."""
+
     def __init__(self, base: Trial, route: Candidate) -> None:
-        self.base, self.route = base, route
-        self.failing = [row for row in base.rows(route) if row.status == "fail" and not row.moot]
-        self._checks = [(row.node, row.place) for row in base.rows(route) if isinstance(row.node, Criterion)]
-        self._dials = dials_among(base.trace, slots_under(base.trace, self._checks)) if self.failing else []
-        self._scans: dict[Dial, Scan] = {}
+        self.base = base
+        self.route = route
+        self.failing = [row for row in base.rows(route) if row.status == FAIL and not row.moot]
+        self._edges: list[Edge] = []
 
-    def for_check(self, row: Row) -> list[Confirmed]:
-        return confirmed(self.base, self.route, self._passes(row), self._moves(row))
+    def for_each_check(self) -> list[list[Remedy]]:
+        """For each of `failing`, the changes of one variable that just pass it. Those with a drawback come last."""
+        found = []
+        for moves in self._passing_moves:
+            remedies = [self._consequences.remedy(move) for move in self._consequences.best_of(moves)]
+            found.append(sorted(remedies, key=lambda remedy: (bool(remedy.conflicts), bool(remedy.breaks))))
+        return found
 
-    def alone(self) -> list[Confirmed]:
+    def alone(self) -> list[Remedy]:
         """Single changes that prove the option or, failing that, leave it only undecided."""
-        for goal in (self._proves, self._clears) if self.base.truth(self.route) == NO else (self._proves,):
-            # A check's own solution finds a window that is narrower than a step of the scan.
-            moves = [move for row in self.failing for move in self._moves(row) if goal(self.base.moved(*move))]
-            moves += [move for dial in self._dials if dial.is_number for move in self._solve(dial, goal)]
-            nearest: dict[Dial, Move] = {}
-            for move in sorted(moves, key=_size):
-                nearest.setdefault(move.dial, move)
-            ranked = self._ranked(list(nearest.values()), self.failing)
-            if found := [one for one in confirmed(self.base, self.route, goal, ranked) if one.is_clean]:
-                return found
+        goals = [self._proves]
+        if self.base.truth(self.route) == NO:
+            goals.append(self._clears)
+        for goal in goals:
+            moves = self._ranked(self._nearest_moves(goal), self.failing)
+            consequences = self._consequences
+            if not consequences.covers(moves):
+                consequences = _Consequences(self.base, self.route, moves)
+            clean = [move for move in consequences.best_of(moves) if consequences.is_clean(move)]
+            if clean:
+                return [consequences.remedy(move) for move in clean]
         return []
 
-    def together(self) -> list[Change]:
+    def together(self) -> list[Remedy]:
         """The best change for one failure after another, until none is left. Empty if that does not get there."""
-        first: dict[str, Dial] = {}
-        changes: dict[str, Change] = {}
-        remedies = self
-        for _ in range(_MOST_STEPS):
-            before = remedies.base
-            found = (one for row in before.blockers(self.route) for one in remedies.for_check(row))
-            sound = (one for one in found if one.is_clean and remedies._evades_nothing(one.trial))
-            if (step := next(sound, None)) is None:
+        first_moved: dict[str, Variable] = {}
+        remedies: dict[str, Remedy] = {}
+        finder = self
+        for _ in range(_MOST_STEPS_TOGETHER):
+            remedy = finder.next_step()
+            if remedy is None:
                 break
             # An input that moves twice is told as one move, from where it began.
-            dial = first.setdefault(step.change.key, step.move.dial)
-            changes.pop(dial.key, None)
-            changes[dial.key] = change_record(before, step.trial, self.route, Move(dial, step.move.value))
-            if step.trial.truth(self.route) != NO:
-                return list(changes.values())
-            remedies = Remedies(step.trial, self.route)
+            key = remedy.move.variable.key
+            variable = first_moved.setdefault(key, remedy.move.variable)
+            remedies.pop(key, None)
+            remedies[key] = replace(remedy, move=Move(variable, remedy.move.value))
+            if remedy.truth != NO:
+                return list(remedies.values())
+            finder = RemedyFinder(finder.base.after(remedy.move), self.route)
         return []
 
-    def _passes(self, row: Row) -> Goal:
-        return lambda trial: trial.passes(row, self.base)
+    def next_step(self) -> Remedy | None:
+        """The best clean change for the first check that rules the route out and has one."""
+        for row in self.base.blockers(self.route):
+            moves = self._moves_that_pass(row)
+            consequences = _Consequences(self.base, self.route, moves)
+            sound = consequences.that_meet(self._evades_nothing)
+            for move in consequences.best_of(moves):
+                if move in sound and consequences.is_clean(move):
+                    return consequences.remedy(move)
+        return None
+
+    # The goals
 
     def _proves(self, trial: Trial) -> Mask:
-        return overlap(is_yes(trial.truth(self.route)), self._evades_nothing(trial))
+        proved = is_yes(trial.truth(self.route))
+        if proved is False:
+            return False
+        return overlap(proved, self._evades_nothing(trial))
+
+    def _clears(self, trial: Trial) -> Mask:
+        """A failure that only turns into an unknown, as beyond the end of a curve, is not cleared."""
+        cleared = may_hold(trial.truth(self.route))
+        if cleared is False:
+            return False
+        for row in self.failing:
+            cleared = overlap(cleared, is_known(row.node.evaluate(trial.run, row.place)))
+        return overlap(cleared, self._evades_nothing(trial))
 
     def _evades_nothing(self, trial: Trial) -> Mask:
         """A failure is not mended by making its check cease to apply."""
@@ -74,35 +183,83 @@ class Remedies:
             applies = overlap(applies, trial.still_applies(row, self.base))
         return applies
 
-    def _clears(self, trial: Trial) -> Mask:
-        """A failure that only turns into an unknown, as beyond the end of a curve, is not cleared."""
-        cleared = overlap(complement(is_no(trial.truth(self.route))), self._evades_nothing(trial))
-        for row in self.failing:
-            cleared = overlap(cleared, complement(is_unknown(row.node.evaluate(trial.run, row.place))))
-        return cleared
+    # The search
 
-    def _moves(self, row: Row) -> list[Move]:
-        """A comparison is met by a number, and any other check by whatever it names."""
+    @cached_property
+    def _variables(self) -> list[Variable]:
+        if not self.failing:
+            return []
+        rows = self.base.rows(self.route)
+        return variables_under(self.base.trace, [(r.node, r.place) for r in rows if isinstance(r.node, Criterion)])
+
+    @cached_property
+    def _scan(self) -> Scan:
+        numbers = [variable for variable in self._variables if variable.is_number]
+        return Scan(self.base, {variable: steps_of(variable) for variable in numbers})
+
+    @cached_property
+    def _passing_moves(self) -> list[list[Move]]:
+        return [self._moves_that_pass(row) for row in self.failing]
+
+    @cached_property
+    def _consequences(self) -> _Consequences:
+        return _Consequences(self.base, self.route, (move for moves in self._passing_moves for move in moves))
+
+    def _moves_that_pass(self, row: Row) -> list[Move]:
+        """The best first. A comparison is met by a number, and any other check by whatever it names."""
+        goal = partial(Trial.passes, row=row, before=self.base)
         under = set(slots_under(self.base.trace, [(row.node, row.place)]))
-        compares = isinstance(row.node, Criterion) and row.node.comparison is not None
-        dials = [d for d in self._dials if not under.isdisjoint(d.slots) and (d.is_number or not compares)]
-        return self._ranked([move for dial in dials for move in self._solve(dial, self._passes(row))], [row])
+        variables = [variable for variable in self._variables if not under.isdisjoint(variable.slots)]
+        numbers = [variable for variable in variables if variable.is_number]
+        edges = nearest_edges(self.base, goal, self._scan.profiles(goal, numbers))
+        self._edges += edges
+        moves = [edge.move_inside for edge in edges]
+        if _comparison_of(row) is None:
+            choices = [Move(variable, choice) for variable in variables for choice in variable.alternatives]
+            moves += _Consequences(self.base, self.route, choices).that_meet(goal)
+        moves.sort(key=lambda move: variables.index(move.variable))
+        return self._ranked(moves, [row])
 
-    def _solve(self, dial: Dial, goal: Goal) -> list[Move]:
-        """The nearest number that meets the goal, or each other truth or word that does."""
-        if not dial.is_number:
-            return [Move(dial, choice) for choice in dial.alternatives if goal(self.base.moved(dial, choice))]
-        if dial not in self._scans:
-            self._scans[dial] = Scan(self.base, dial)
-        value = self._scans[dial].nearest(goal)
-        return [] if value is None else [Move(dial, value)]
+    def _nearest_moves(self, goal: Goal) -> list[Move]:
+        """For each variable, the least move that meets a goal for the whole route."""
+        # A check's own solution finds a window that is narrower than a step of the scan.
+        moves = self._consequences.that_meet(goal)
+        profiles = self._scan.profiles(goal)
+        for move in moves:
+            if move.variable.is_number:
+                profiles[move.variable][as_number(move.value)] = True
+        known = [edge for edge in self._edges if edge.move_inside in moves]
+        beside = Scan(self.base, _outsides_of(known))
+        for variable, profile in beside.profiles(goal).items():
+            profiles[variable].update(profile)
+        moves += [edge.move_inside for edge in nearest_edges(self.base, goal, profiles)]
+        nearest: dict[Variable, Move] = {}
+        for move in sorted(moves, key=lambda move: move.share):
+            nearest.setdefault(move.variable, move)
+        return list(nearest.values())
 
-    def _ranked(self, moves: list[Move], rows: list[Row]) -> list[Move]:
+    def _ranked(self, moves: list[Move], rows: Sequence[Row]) -> list[Move]:
         """What is measured comes before what is required, an input before a quantity, and a small move first."""
-        sides = [(r.node.comparison.left, r.place) for r in rows if isinstance(r.node, Criterion) and r.node.comparison]
-        measured: set[Slot] = set(slots_under(self.base.trace, sides))
-        return sorted(moves, key=lambda m: (measured.isdisjoint(m.dial.slots), not m.dial.is_input, _size(m)))
+        if len(moves) < 2:
+            return moves
+        actual_sides = []
+        for row in rows:
+            if comparison := _comparison_of(row):
+                actual_sides.append((comparison.left, row.place))
+        measured = set(slots_under(self.base.trace, actual_sides))
+
+        def rank(move: Move) -> tuple[bool, bool, float]:
+            return measured.isdisjoint(move.variable.slots), not move.variable.is_input, move.share
+
+        return sorted(moves, key=rank)
 
 
-def _size(move: Move) -> float:
-    return move.dial.share(move.value)
+def _comparison_of(row: Row) -> Comparison | None:
+    return row.node.comparison if isinstance(row.node, Criterion) else None
+
+
+def _outsides_of(edges: Iterable[Edge]) -> dict[Variable, list[float]]:
+    outsides: dict[Variable, list[float]] = {}
+    for edge in edges:
+        outsides.setdefault(edge.variable, []).append(edge.outside)
+    return outsides

@@ -1,101 +1,178 @@
-"""Finding where a goal starts or ceases to hold as one dial turns.
+"""Finding where a goal starts or ceases to hold as one variable moves.
 
-Only round figures are ever tried. So the answer is itself a figure that met the goal, whether the limit is strict or
-not, and nothing is rounded afterwards.
+A scan first tries values over the whole range, and bisection then narrows the step in which the answer changes. Both
+try the values of many variables as one array. Only round figures are ever tried. So the answer is itself a figure that
+met the goal, whether the limit is strict or not, and nothing is rounded afterwards.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import cycle, pairwise
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
+from ..._base.bisection import bisect
+from ..._base.curve import Floats
 from ..._language.values import Mask
 from .trial import Trial
-from .variables import Dial
+from .variables import Move, Variable
 
 DIGITS = 4
+"""The significant digits of a round figure."""
+
+# The first step of a scan is this share of the value. Steps grow slowly until they are as large as the value itself.
 _FIRST_STEP = 0.01
-# Steps grow slowly until the value has changed by its own size, and then fast.
-_NEAR_GROWTH, _FAR_GROWTH = 1.6, 3
+_NEAR_GROWTH = 1.6
+_FAR_GROWTH = 3
+# A longer array would cost more in memory than it saves in calls.
+_LONGEST_ARRAY = 2000
 
 Goal: TypeAlias = Callable[[Trial], Mask]
+Profile: TypeAlias = dict[float, bool]
+"""For each value of a variable that was tried, whether a goal holds there."""
 
 
 class Edge(NamedTuple):
-    """Two neighbouring figures: the goal holds at `inside`, and not at `outside`."""
+    """Two values of a variable: a goal holds at `inside`, and not at `outside`."""
 
+    variable: Variable
     inside: float
     outside: float
 
+    @property
+    def move_inside(self) -> Move:
+        return Move(self.variable, self.inside)
+
+    @property
+    def move_outside(self) -> Move:
+        return Move(self.variable, self.outside)
+
+
+class _Stretch(NamedTuple):
+    """The boats of a trial that try the `values` of one variable, from the boat at `start` on."""
+
+    trial: Trial
+    start: int
+    values: Sequence[float]
+
 
 class Scan:
-    """One dial over its whole range, in steps that grow with the distance from its present value.
+    """Some values of each of some variables. What is worked out for one goal serves every other."""
 
-    A stretch that lies wholly between two steps can be missed. `also` names more values to try.
+    def __init__(self, base: Trial, values: Mapping[Variable, Sequence[float]]) -> None:
+        self._stretches: dict[Variable, _Stretch] = {}
+        for variables in _in_arrays(values):
+            trial = base.after_each([Move(variable, value) for variable in variables for value in values[variable]])
+            start = 0
+            for variable in variables:
+                self._stretches[variable] = _Stretch(trial, start, values[variable])
+                start += len(values[variable])
+
+    def profiles(self, goal: Goal, variables: Iterable[Variable] | None = None) -> dict[Variable, Profile]:
+        """For these variables, or else for all."""
+        holds: dict[Trial, Mask] = {}
+        profiles = {}
+        for variable in self._stretches if variables is None else variables:
+            trial, start, values = self._stretches[variable]
+            if trial not in holds:
+                holds[trial] = goal(trial)
+            in_stretch = np.broadcast_to(holds[trial], trial.size)[start : start + len(values)]
+            profiles[variable] = dict(zip(values, in_stretch.tolist(), strict=True))
+        return profiles
+
+
+def _in_arrays(values: Mapping[Variable, Sequence[float]]) -> Iterator[list[Variable]]:
+    group: list[Variable] = []
+    length = 0
+    for variable, tried in values.items():
+        group.append(variable)
+        length += len(tried)
+        if length >= _LONGEST_ARRAY:
+            yield group
+            group = []
+            length = 0
+    if group:
+        yield group
+
+
+def steps_of(variable: Variable, also: Iterable[float] = ()) -> list[float]:
+    """Values over the whole range, in steps that grow with the distance from the current value, and `also` these.
+
+    A stretch that lies wholly between two steps can be missed.
     """
-
-    def __init__(self, base: Trial, dial: Dial, also: Iterable[float] = ()) -> None:
-        self.base, self.dial = base, dial
-        low, high = dial.limits
-        steps = [low, high, *also, *_steps(dial, low), *_steps(dial, high)]
-        self.values = sorted({dial.current, *(x for x in map(self._round, steps) if low <= x <= high)})
-        self.here = self.values.index(dial.current)
-
-    @cached_property
-    def _trial(self) -> Trial:
-        return self.base.moved(self.dial, np.array(self.values))
-
-    def holds(self, goal: Goal) -> list[bool]:
-        return _each(goal(self._trial), self.values)
-
-    def edges(self, goal: Goal, start: int | None = None) -> tuple[Edge | None, Edge | None]:
-        """The nearest change below, and the nearest above, the present value or the one at position `start`."""
-        below, above = (edge and self.narrowed(goal, edge) for edge in self.rough(goal, start))
-        return below, above
-
-    def rough(self, goal: Goal, start: int | None = None) -> tuple[Edge | None, Edge | None]:
-        """The steps of the scan between which those changes lie."""
-        holds, start = self.holds(goal), self.here if start is None else start
-        return _first_change(self.values[start::-1], holds[start::-1]), _first_change(
-            self.values[start:], holds[start:]
-        )
-
-    def narrowed(self, goal: Goal, edge: Edge) -> Edge:
-        """By bisection, until no round figure lies between."""
-        while min(edge) < (middle := self._round(sum(edge) / 2)) < max(edge):
-            holds = goal(self.base.moved(self.dial, middle))
-            edge = Edge(middle, edge.outside) if holds else Edge(edge.inside, middle)
-        return edge
-
-    def nearest(self, goal: Goal) -> float | None:
-        """The closest figure that meets a goal which is not met now."""
-        found = [edge.inside for edge in self.edges(goal) if edge]
-        return min(found, key=lambda value: abs(value - self.dial.current), default=None)
-
-    def _round(self, value: float) -> float:
-        decimals = DIGITS - 1 - math.floor(math.log10(abs(value))) if value else 0
-        return round(value, min(max(decimals, 0), self.dial.decimals)) + 0.0
+    low, high = variable.limits
+    steps = [low, high, *also]
+    if not variable.is_coarse:
+        steps += [*_steps_towards(low, variable), *_steps_towards(high, variable)]
+    figures = {_round_figure(step, variable) for step in steps}
+    return sorted({variable.number, *(figure for figure in figures if low <= figure <= high)})
 
 
-def _first_change(values: list[float], holds: list[bool]) -> Edge | None:
-    if all(held == holds[0] for held in holds):
-        return None
-    change = holds.index(not holds[0])
-    near, far = values[change - 1], values[change]
-    return Edge(near, far) if holds[0] else Edge(far, near)
+def _steps_towards(limit: float, variable: Variable) -> Iterator[float]:
+    current = variable.number
+    span = limit - current
+    step = max(abs(current) * _FIRST_STEP, 10.0**-variable.decimals)
+    while step < abs(span):
+        yield current + math.copysign(step, span)
+        step *= _NEAR_GROWTH if step < abs(current) else _FAR_GROWTH
 
 
-def _steps(dial: Dial, limit: float) -> Iterator[float]:
-    step, span = max(abs(dial.current) * _FIRST_STEP, 10.0**-dial.decimals), limit - dial.current
-    while step < abs(span) and not dial.coarse:
-        yield dial.current + math.copysign(step, span)
-        step *= _NEAR_GROWTH if step < abs(dial.current) else _FAR_GROWTH
+def _round_figure(value: float, variable: Variable) -> float:
+    if value == 0:
+        return 0.0
+    decimals = DIGITS - 1 - math.floor(math.log10(abs(value)))
+    decimals = min(max(decimals, 0), variable.decimals)
+    return round(float(value), decimals) + 0.0  # Adding zero turns -0 into 0.
 
 
-def _each(mask: Mask, values: list[float]) -> list[bool]:
-    each: list[bool] = np.broadcast_to(mask, len(values)).tolist()
-    return each
+def edges_around(variable: Variable, profile: Profile, start: float | None = None) -> list[Edge]:
+    """The nearest change below the current value, or below `start`, and then the nearest above it."""
+    tried = sorted(profile)
+    here = tried.index(variable.number if start is None else start)
+    edges = [_first_change(variable, profile, outwards) for outwards in (tried[here::-1], tried[here:])]
+    return [edge for edge in edges if edge is not None]
+
+
+def _first_change(variable: Variable, profile: Profile, outwards: list[float]) -> Edge | None:
+    for near, far in pairwise(outwards):
+        if profile[near] and not profile[far]:
+            return Edge(variable, inside=near, outside=far)
+        if profile[far] and not profile[near]:
+            return Edge(variable, inside=far, outside=near)
+    return None
+
+
+def narrowed(base: Trial, goal: Goal, edges: Sequence[Edge], parts: int = 2) -> list[Edge]:
+    """The same edges, each narrowed until no round figure lies within it. A round cuts each into so many `parts`."""
+    variables = [edge.variable for edge in edges]
+
+    def moves_to(trials: Floats) -> list[Move]:
+        return list(map(Move, cycle(variables), trials.tolist()))
+
+    def holds(trials: Floats) -> list[bool]:
+        trial = base.after_each(moves_to(trials))
+        return trial.each(goal(trial))
+
+    def snap(trials: Floats) -> Floats:
+        return np.array(list(map(_round_figure, trials.tolist(), cycle(variables))))
+
+    insides = [edge.inside for edge in edges]
+    outsides = [edge.outside for edge in edges]
+    narrow_insides, narrow_outsides = bisect(holds, insides, outsides, snap=snap, parts=parts)
+    return list(map(Edge, variables, narrow_insides.tolist(), narrow_outsides.tolist()))
+
+
+def nearest_edges(base: Trial, goal: Goal, profiles: Mapping[Variable, Profile]) -> list[Edge]:
+    """For a goal that is not met now, the nearest figure of each variable that does meet it, if there is one."""
+    rough = [edge for variable, profile in profiles.items() for edge in edges_around(variable, profile)]
+    by_variable: dict[Variable, list[Edge]] = {}
+    for edge in narrowed(base, goal, rough):
+        by_variable.setdefault(edge.variable, []).append(edge)
+    return [min(edges, key=_distance) for edges in by_variable.values()]
+
+
+def _distance(edge: Edge) -> float:
+    return abs(edge.inside - edge.variable.number)

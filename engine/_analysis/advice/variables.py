@@ -5,42 +5,42 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ..._evaluation.inputs import EVERY_CONDITION, Slot
 from ..._evaluation.run import Run
-from ..._evaluation.trace import Trace
+from ..._evaluation.trace import Step, Trace
+from ..._language.mechanisms.corrections import uncorrected
 from ..._language.tree import CATEGORY, CONDITION, Node, Place
-from ..._language.values import NO, YES, Kind, Value, is_unknown
-from ..._ruleset.model import Role, Symbol
+from ..._language.values import NO, YES, Kind, Scalar, as_number, is_unknown, of_boat
+from ..._ruleset.model import Input, Role, Symbol
 
-_DECIMALS = 4
+_MOST_DECIMALS = 4
 _HALF_TURN = 180.0
 # How far to look, in multiples of its size, for a figure that has no plausible range of its own.
 _REACH = 10
 
 
 @dataclass(frozen=True, eq=False)
-class Dial:
-    """One value, which stands in each of `slots`, plus that slot's entry in `offsets` if it has one.
-
-    A `pinned` dial overrides what the rules work out; any other changes what the boat states. `fixed` holds values
-    that stay as they are although they rest on it. A `coarse` one is scanned only at its limits.
-    """
+class Variable:
+    """One value that can be changed. It stands in each of `slots`, and `key` is what the user calls it."""
 
     symbol: Symbol
     key: str
     slots: tuple[Slot, ...]
-    current: Value
+    current: Scalar
     limits: tuple[float, float] = (0.0, 0.0)
-    decimals: int = _DECIMALS
-    pinned: bool = False
-    derived: bool = False
-    coarse: bool = False
+    decimals: int = _MOST_DECIMALS
+    is_pinned: bool = False
+    """It takes the place of what the rules work out. Any other variable changes what the boat file states."""
+    is_derived: bool = False
+    """It is read from a curve or a hull, so the user cannot type it."""
+    is_coarse: bool = False
+    """A scan tries only its two limits."""
     offsets: Mapping[Slot, float] = field(default_factory=dict)
-    fixed: Mapping[Slot, Value] = field(default_factory=dict)
-
-    def at(self, value: Value) -> dict[Slot, Value]:
-        return {slot: value + self.offsets[slot] if slot in self.offsets else value for slot in self.slots}
+    """What is added to the value in some of the slots."""
+    fixed: Mapping[Slot, Scalar] = field(default_factory=dict)
+    """Other values that are pinned while it moves, although they may rest on it."""
 
     @property
     def is_number(self) -> bool:
@@ -51,76 +51,142 @@ class Dial:
         return self.symbol.role is Role.INPUT
 
     @property
-    def alternatives(self) -> list[Value]:
+    def number(self) -> float:
+        """The current value of a variable that is a number."""
+        return as_number(self.current)
+
+    @property
+    def alternatives(self) -> list[Scalar]:
         """The other values of a truth or a word."""
-        choices: Iterable[Value] = (YES, NO) if self.symbol.kind is Kind.TRUTH else self.symbol.choices or ()
+        choices: Iterable[Scalar] = self.symbol.choices or ()
+        if self.symbol.kind is Kind.TRUTH:
+            choices = (YES, NO)
         return [choice for choice in choices if choice != self.current]
 
-    def share(self, value: Value) -> float:
-        """The size of the move to `value`, relative to the present value."""
-        if not self.is_number:
+
+class Move(NamedTuple):
+    """A variable at another value."""
+
+    variable: Variable
+    value: Scalar
+
+    @property
+    def share(self) -> float:
+        """The size of the move, as a share of the current value. That of a truth or a word is zero."""
+        if not self.variable.is_number:
             return 0.0
-        return float(abs(value - self.current) / abs(self.current)) if self.current else math.inf
+        current = self.variable.number
+        if current == 0:
+            return math.inf
+        return abs(as_number(self.value) - current) / abs(current)
 
 
-def input_dial(run: Run, key: str, place: Place) -> Dial:
-    """An input as the boat file has it: one line there may stand for every condition, or for every category."""
-    spec, slot, origins = run.book.declared.inputs[key], run.stated_slot(run.slot(key, place)), run.inputs.origins
-    origin, place = origins.get(slot), run.place(slot)
-    everywhere = {**place, CONDITION: EVERY_CONDITION}
-    shared = CONDITION in place and origin is not None and origins.get(run.slot(key, everywhere)) is origin
+def input_variable(run: Run, key: str, place: Place) -> Variable:
+    """An input as the boat file has it. One line there may stand for every condition, or for every category."""
+    spec = run.book.declared.inputs[key]
+    slot = run.stated_slot(run.slot(key, place))
+    place = run.place(slot)
+    origins = run.inputs.origins
+    origin = origins.get(slot)
+
+    at_top = {**place, CONDITION: EVERY_CONDITION}
+    is_at_top = origin is not None and CONDITION in place and origins.get(run.slot(key, at_top)) is origin
     slots = [slot]
-    if shared or (origin and CATEGORY in place):
+    if is_at_top or (origin is not None and CATEGORY in place):
         slots = [other for other, its_origin in origins.items() if other[0] == key and its_origin is origin]
-    path = spec.path(everywhere if shared else place).replace(f"conditions.{EVERY_CONDITION}.", "")
-    current = run.value(key, place) if is_unknown(run.stated(key, place)) else run.stated(key, place)
+    path = spec.path(at_top if is_at_top else place).replace(f"conditions.{EVERY_CONDITION}.", "")
+
+    current = of_boat(run.stated(key, place), 0)
+    if is_unknown(current):
+        current = of_boat(run.value(key, place), 0)  # This is its default.
     low, high = spec.plausible or (0.0, 0.0)
-    small = spec.plausible is not None and spec.group in run.book.advice.small_part_groups
-    return Dial(
-        spec.symbol,
-        path,
-        tuple(slots),
-        current,
-        (low, min(high, 2 * current) if small else high),
-        0 if spec.whole else _DECIMALS,
-        derived=bool(origin and origin.how),
-        coarse=small,
+    is_small_part = spec.plausible is not None and spec.group in run.book.advice.small_part_groups
+    if is_small_part:
+        high = min(high, 2 * as_number(current))
+    return Variable(
+        symbol=spec.symbol,
+        key=path,
+        slots=tuple(slots),
+        current=current,
+        limits=(low, high),
+        decimals=0 if spec.whole else _MOST_DECIMALS,
+        is_derived=origin is not None and bool(origin.how),
+        is_coarse=is_small_part,
     )
 
 
-def slots_under(trace: Trace, nodes: Iterable[tuple[Node, Place]]) -> list[Slot]:
-    """Every value that some formulas rest on, nearest first."""
-    slots = list(dict.fromkeys(slot for node, place in nodes for slot in trace.uses(node, place)))
-    seen = set(slots)
-    for slot in slots:
-        new = [used for used in trace.step(slot).uses if used not in seen]
-        seen.update(new)
-        slots += new
-    return slots
+def slots_under(trace: Trace, formulas: Iterable[tuple[Node, Place]]) -> list[Slot]:
+    """Every value that some formulas rest on, the nearest first."""
+    return trace.below(slot for formula, place in formulas for slot in trace.uses(formula, place))
 
 
-def dials_among(trace: Trace, slots: Iterable[Slot]) -> list[Dial]:
-    """A dial for each of these values that is stated or is read from a curve."""
-    run, dials = trace.run, {}
-    figures = {}
-    for slot in slots:
+def variables_under(trace: Trace, formulas: Iterable[tuple[Node, Place]]) -> list[Variable]:
+    """The stated inputs that some formulas rest on, and then the figures that they read from curves."""
+    run = trace.run
+    inputs: dict[str, Variable] = {}
+    figures: dict[Slot, Scalar] = {}
+    for slot in slots_under(trace, formulas):
         step = trace.step(slot)
-        if step.symbol.kind is Kind.CURVE or (step.symbol.kind is Kind.NUMBER and not math.isfinite(step.value)):
+        is_stated = step.origin is not None
+        if not (is_stated or _is_read_from_curve(step)) or not _can_move(run, slot):
             continue
-        if step.origin:
-            dial = input_dial(run, slot[0], run.place(slot))
-            dials[dial.key] = dial
-        elif step.symbol.kind is Kind.NUMBER and any(run.book.symbols[s[0]].kind is Kind.CURVE for s in step.uses):
-            figures[slot] = step.value
-    return [*dials.values(), *(_curve_figure(run, slot, figures) for slot in figures)]
+        if is_stated:
+            variable = input_variable(run, slot[0], step.place)
+            inputs[variable.key] = variable
+        else:
+            figures[slot] = before_correction(run, slot)
+    return [*inputs.values(), *(_curve_figure(run, slot, figures) for slot in figures)]
 
 
-def _curve_figure(run: Run, slot: Slot, figures: Mapping[Slot, float]) -> Dial:
+def before_correction(run: Run, slot: Slot) -> Scalar:
+    """One boat's value as its own definition gives it. A pinned value takes the place of this one."""
+    key, place = slot[0], run.place(slot)
+    if key not in run.book.corrected_by:
+        return of_boat(run.value(key, place), 0)
+    return of_boat(run.uncorrected(key, uncorrected(run.book.definitions[key]), place), 0)
+
+
+def _is_read_from_curve(step: Step) -> bool:
+    symbols = step.run.book.symbols
+    return step.symbol.kind is Kind.NUMBER and any(symbols[used[0]].kind is Kind.CURVE for used in step.uses)
+
+
+def _can_move(run: Run, slot: Slot) -> bool:
+    """A curve cannot, and nor can a number that is unknown or `none`."""
+    kind = run.book.symbols[slot[0]].kind
+    if kind is not Kind.NUMBER:
+        return kind is not Kind.CURVE
+    corrected = as_number(run.value(slot[0], run.place(slot)))
+    return math.isfinite(corrected) and math.isfinite(as_number(before_correction(run, slot)))
+
+
+def _curve_figure(run: Run, slot: Slot, figures: Mapping[Slot, Scalar]) -> Variable:
     """It moves alone, as if each figure of the curve were typed."""
-    symbol, place, value = run.book.symbols[slot[0]], run.place(slot), figures[slot]
+    symbol = run.book.symbols[slot[0]]
     spec = run.book.declared.inputs.get(symbol.key)
+    place = run.place(slot)
+    return Variable(
+        symbol=symbol,
+        key=spec.path(place) if spec else _name_at(run, symbol, place),
+        slots=(slot,),
+        current=figures[slot],
+        limits=_limits_of_figure(symbol, spec, as_number(figures[slot])),
+        is_pinned=True,
+        is_derived=True,
+        fixed=figures,
+    )
+
+
+def _name_at(run: Run, symbol: Symbol, place: Place) -> str:
+    """As in `phi_W [loaded_arrival]`."""
+    where = ", ".join(filter(None, [run.item_name(place), place.get(CONDITION)]))
+    return f"{symbol.name} [{where}]" if where else symbol.name
+
+
+def _limits_of_figure(symbol: Symbol, spec: Input | None, value: float) -> tuple[float, float]:
+    if spec is not None and spec.plausible is not None:
+        return spec.plausible
     reach = _HALF_TURN if symbol.unit == "deg" else _REACH * abs(value)
-    limits = (spec and spec.plausible) or (-reach if value < 0 else 0.0, reach)
-    about = ", ".join(filter(None, [run.item_name(place), place.get(CONDITION)]))
-    key = spec.path(place) if spec else symbol.name + (f" [{about}]" if about else "")
-    return Dial(symbol, key, (slot,), value, limits, pinned=True, derived=True, fixed=figures)
+    if value < 0:
+        return -reach, reach
+    return 0.0, reach

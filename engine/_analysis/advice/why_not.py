@@ -2,86 +2,83 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from typing import NamedTuple
+
 from ..._boat.assessing import AssessedBoat
-from ..._evaluation.records import Check
-from ..._evaluation.verdict import Candidate, routes_of
-from ..._language.figures import figure
+from ..._evaluation.checks import FAIL, Row
+from ..._evaluation.recording import check_record
+from ..._evaluation.records import Check, Route
+from ..._evaluation.trace import Step
+from ..._evaluation.verdict import Candidate
 from ..._language.requirements import Guard
-from ..._output.pages.advice.phrases import exactly, held_fixed, listed
-from ..._output.pages.summary import figures_of, where_of
-from ..selection import is_shortfall
-from .concessions import concessions
-from .remedies import Remedies
-from .results import Change, OptionAdvice, Shortfall, WhyNot
-from .trial import Trial
+from .concessions import HelpfulClaim, helpful_claims
+from .remedies import Remedy, RemedyFinder
+from .trial import Trial, trial_of
 
 
-def why_not(assessment: AssessedBoat, category: str) -> WhyNot | None:
-    """None if the boat has that category or a better one, or is outside the scope. The nearest option comes first."""
-    if assessment.meets(category) or assessment.out_of_scope:
+class FailingCheck(NamedTuple):
+    """A check that no other method makes up for, with the changes of one variable that each just pass it."""
+
+    row: Row
+    check: Check
+    remedies: list[Remedy]
+
+
+@dataclass(frozen=True)
+class UnprovedRoute:
+    """Each remedy in `alone` clears the route of every failure. If there is none, those in `together` do so jointly."""
+
+    route: Route
+    failing: list[FailingCheck]
+    alone: list[Remedy]
+    together: list[Remedy]
+    claims: list[HelpfulClaim]
+
+
+class ClosedRoute(NamedTuple):
+    """A route that is not meant for this kind of boat, with the `facts` that its test rests on."""
+
+    route: Candidate
+    facts: list[Step]
+
+
+class MissedCategory(NamedTuple):
+    unproved: list[UnprovedRoute]
+    closed: list[ClosedRoute]
+
+
+def missed_category(assessed: AssessedBoat, category: str) -> MissedCategory | None:
+    """None if the boat has that category or a better one, or is outside the scope."""
+    if assessed.meets(category) or assessed.out_of_scope:
         return None
-    base = Trial.of(assessment.run)
-    routes = [route for route in routes_of(base.run.book) if route.category == category]
-    options = [_option(assessment, base, route) for route in routes if route in base.open_routes]
-    return WhyNot(
-        category=category,
-        options=tuple(sorted(options, key=lambda o: (o.status == "fail", len(o.missing), len(o.shortfalls)))),
-        closed=tuple(_closed(base, route) for route in routes if route not in base.open_routes),
-        held_fixed=held_fixed(base),
-    )
+    base = trial_of(assessed)
+    records = dict(zip(assessed.open_routes.values(), assessed.routes, strict=True))
+    missed = MissedCategory([], [])
+    for route in assessed.verdict.routes:
+        if route.category != category:
+            continue
+        if route in records:
+            missed.unproved.append(_unproved(base, route, records[route]))
+        else:
+            missed.closed.append(_closed(base, route))
+    return missed
 
 
-def _option(assessment: AssessedBoat, base: Trial, route: Candidate) -> OptionAdvice:
-    record = next(r for r in assessment.routes if (r.category, r.option) == (route.category, route.option))
-    remedies = Remedies(base, route)
-    shortfalls = [
-        Shortfall(check=check, changes=tuple(one.change for one in remedies.for_check(row)), text=_shortfall(check))
-        for row in remedies.failing
-        for check in base.checks([row])
-        if is_shortfall(check, row.moot)
+def _unproved(base: Trial, route: Candidate, record: Route) -> UnprovedRoute:
+    finder = RemedyFinder(base, route)
+    failing = [
+        FailingCheck(row, check_record(base.trace, row), remedies)
+        for row, remedies in zip(finder.failing, finder.for_each_check(), strict=True)
     ]
-    alone = [one.change for one in remedies.alone()]
-    together = remedies.together() if record.status == "fail" and not alone else []
-    return OptionAdvice(
-        option=route.option,
-        title=record.title,
-        status=record.status,
-        shortfalls=tuple(sorted(shortfalls, key=lambda shortfall: not shortfall.check.counts)),
-        alone=tuple(alone),
-        together=tuple(together),
-        concessions=concessions(base, route),
-        missing=record.missing,
-        not_held=record.not_held,
-        text=_prospect(route, record.status, alone, together),
-    )
+    alone = finder.alone()
+    together = []
+    if record.status == FAIL and not alone:
+        together = finder.together()
+    return UnprovedRoute(record, failing, alone, together, helpful_claims(base, route))
 
 
-def _shortfall(check: Check) -> str:
-    required, actual, _ = figures_of(check)
-    unit = f" {check.unit}".rstrip()
-    if check.operator is None:
-        found = "declared as not met" if check.declared else "not met"
-    else:
-        short = "" if check.margin is None else f"off by {figure(-check.margin, 3)}" if check.margin else "on the limit"
-        found = ", ".join(filter(None, [f"{actual}{unit}", f"needs {required}", short]))
-    name = f"{check.clause} {check.title}" + (f" ({where})" if (where := where_of(check)) else "")
-    return f"{name}: {found}" + ("" if check.counts else "; another method may pass, or it may not apply")
-
-
-def _prospect(route: Candidate, status: str, alone: list[Change], together: list[Change]) -> str:
-    if not (alone or together):
-        return "No one input can do it, and no set of changes was found." if status == "fail" else ""
-    proved = (alone or together)[-1].status == "pass"
-    outcome = f"give category {route.category}" if proved else "leave no failure, though inputs would still be missing"
-    if alone:
-        return f"{'Any one of these' if len(alone) > 1 else 'This alone'} would {outcome}:"
-    return f"No one input can do it. These together would {outcome}:"
-
-
-def _closed(base: Trial, route: Candidate) -> str:
-    book = base.run.book
-    guard = book.definitions[route.key]
-    assert isinstance(guard, Guard)
-    steps = map(base.trace.step, base.trace.uses(guard.when, route.place))
-    facts = listed(f"{s.symbol.name} is {exactly(s.value, s.symbol.unit)}" for s in steps) or "its test fails"
-    return f"Option {route.option} ({book.declared.options[route.option].title}) is not open to this boat: {facts}."
+def _closed(base: Trial, route: Candidate) -> ClosedRoute:
+    guard = base.run.book.definitions[route.key]
+    assert isinstance(guard, Guard), "only a guard can close a route"
+    return ClosedRoute(route, [base.trace.step(slot) for slot in base.trace.uses(guard.when, route.place)])

@@ -48,7 +48,10 @@ class Corrected(Mechanism):
         return self.body.may_be_none
 
     def evaluate(self, boat: Context, place: Place) -> Value:
-        value = self.body.evaluate(boat, place)
+        return self.correct(self.body.evaluate(boat, place), boat, place)
+
+    def correct(self, value: Value, boat: Context, place: Place) -> Value:
+        """`value` is that of the body, or one that is tried in its place."""
         lost: Mask = False
         for correction in self.corrections:
             boats = correction.acts_on(boat, place)

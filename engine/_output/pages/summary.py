@@ -7,7 +7,6 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..._analysis.advice.roles import mass_tolerance
 from ..._analysis.selection import KeyChecks, Wanted
 from ..._base.numbers import DIGITS, signed
 from ..._boat.assessing import AssessedBoat
@@ -32,6 +31,7 @@ from ..document import (
     tone_of,
 )
 from .advice.break_even import break_even_lines, break_even_records
+from .advice.firmness import uncovered_mass_range
 
 OUTCOMES = {PASS: "proved", FAIL: "ruled out", UNDECIDED: "undecided"}
 """What the status of a route means for its category."""
@@ -94,11 +94,7 @@ def settings_in_words(book: Rulebook) -> list[str]:
 
 def tolerance_warning(assessed: AssessedBoat) -> Banner | None:
     """For a category that is not shown to hold over the whole tolerance on mass."""
-    if mass_tolerance(assessed.run) is None:
-        return None
-    from ..._analysis.advice.mass import lost_within_tolerance  # The search is slow to import, and seldom needed.
-
-    mass = lost_within_tolerance(assessed)
+    mass = uncovered_mass_range(assessed)
     if mass is None:
         return None
     return Banner(f"Warning, clause {mass.clause}", [mass.text], tone_of(mass.status))

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...._analysis.advice.firmness import firmness
 from ...._analysis.records.record import digest_of, inputs_of, shipped_digests
 from ...._boat.assessing import AssessedBoat
 from ...._version import __version__
 from ...document import Blanks, Document, Paragraph, Section, Span, Table, Text
 from . import pictures, verdict
-from .advice import centre_sections, firmness_sections, why_not_sections
+from .advice import advice_sections
 from .inputs import inputs_section
 from .notices import notice_sections
 from .selection import Selection
@@ -33,7 +32,7 @@ def document_of(assessed: AssessedBoat) -> Document:
         blocks.append(verdict.options_section(selection))
     blocks.append(verdict.checks_section(selection))
     blocks += verdict.doubts_sections(selection)
-    blocks += _advice_sections(selection)
+    blocks += advice_sections(selection)
     # The worksheets are made before the plots, whose values belong in the working but not on a worksheet.
     worksheets = worksheets_section(selection)
     blocks += _plot_sections(selection)
@@ -43,14 +42,6 @@ def document_of(assessed: AssessedBoat) -> Document:
     blocks += [working_section(selection), inputs_section(selection)]
     subtitle = f"Assessed under {assessed.book.sources.title or assessed.book.id}"
     return Document(assessed.name, subtitle, _identity(assessed, digest), blocks)
-
-
-def _advice_sections(selection: Selection) -> Iterator[Section]:
-    assessed = selection.assessment
-    yield from why_not_sections(selection)
-    if assessed.category:
-        yield from firmness_sections(firmness(assessed))
-    yield from centre_sections(assessed)
 
 
 def _plot_sections(selection: Selection) -> Iterator[Section]:

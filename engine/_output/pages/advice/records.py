@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..._evaluation.records import BreakEven, Check
-from ..._language.figures import Figure
+from ...._evaluation.records import BreakEven, Check
+from ...._language.figures import Figure
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -19,6 +19,7 @@ def compared(folder, body, boat=SLOOP):
     return diff(PART_2, draft(folder, body), boat).boats[0]
 
 
+@pytest.mark.slow
 def test_the_exponent_moves_a_boat_in_both_directions():
     boat = with_area(30)
     assert stix(boat, LOADED) < 32 < stix(boat, LOADED, 0.3)
@@ -50,6 +51,7 @@ def test_two_changes_that_each_suffice_are_both_causes(tmp_path):
     assert causes(found) == [("E_GZ_R", True), ("STIX_R", True)]
 
 
+@pytest.mark.slow
 def test_only_a_combination_does_it(tmp_path, command):
     # Each takes 1 off a margin of 1.5.
     body = f"""
@@ -84,6 +86,7 @@ ADDED = """
 """
 
 
+@pytest.mark.slow
 def test_an_added_rule_is_the_cause_and_its_key_is_no_fault_under_the_other_set(tmp_path):
     mine, boats = draft(tmp_path, ADDED), [changed(SLOOP, {"keel_bolts": count}) for count in (7, 8)]
     for given in (boats, table(tmp_path, boats)):
@@ -93,6 +96,7 @@ def test_an_added_rule_is_the_cause_and_its_key_is_no_fault_under_the_other_set(
         diff(PART_2, mine, changed(SLOOP, {"keel_bolt": 7}))
 
 
+@pytest.mark.slow
 def test_a_removed_option_and_a_narrower_scope_are_causes(tmp_path):
     body = 'rules: {"6.1": {options: {"9": {title: Any, categories: [A], requires: [procedure]}}}}'
     assert causes(diff(draft(tmp_path, body), PART_2, with_area(30)).boats[0]) == [("option 9", True)]
@@ -111,6 +115,7 @@ def test_a_new_unit_is_never_applied_without_the_formulas_that_use_it(tmp_path):
     assert causes(compared(tmp_path, body)) == [("STIX_R", True)]
 
 
+@pytest.mark.slow
 def test_changes_that_would_make_a_cycle_singly_are_a_combination(tmp_path):
     old = draft(tmp_path, 'rules: {"6.6.2": {quantities: {FDS: FIR}}}', "old.yaml")
     new = draft(tmp_path, 'rules: {"6.6.3": {quantities: {FIR: FDS / 2}}}', "new.yaml")
@@ -118,6 +123,7 @@ def test_changes_that_would_make_a_cycle_singly_are_a_combination(tmp_path):
     assert (found.old.category, found.new.category, causes(found)) == ("A", "B", [("FDS", False), ("FIR", False)])
 
 
+@pytest.mark.slow
 def test_a_result_that_hangs_on_an_unknown_says_so_with_its_break_even():
     comparison = diff(OLD, PART_2, example("catamaran"))
     found = comparison.boats[0]
@@ -126,6 +132,7 @@ def test_a_result_that_hangs_on_an_unknown_says_so_with_its_break_even():
     assert "passes if trimmed_moment_coefficient is at least" in " ".join(str(comparison).split())
 
 
+@pytest.mark.slow
 def test_strict_holds_for_both_sides():
     found = diff(OLD, PART_2, SLOOP, strict=True).boats[0]
     assert (found.old.category, found.new.category, causes(found)) == (None, "A", [("FDS", True)])
@@ -174,6 +181,7 @@ def test_bad_rows_are_left_out_and_named(tmp_path, command):
     assert (err.count("fleet.csv:2"), "fleet.csv:3" in err) == (1, True)
 
 
+@pytest.mark.slow
 def test_a_sweep_finds_where_each_boat_flips(tmp_path):
     boats = [with_area(area) for area in AREAS]
     indices = [stix(boat, LOADED) for boat in boats]
@@ -192,6 +200,7 @@ def test_a_sweep_finds_where_each_boat_flips(tmp_path):
     assert (sweep.old, sweep.new) == (32, 32)
 
 
+@pytest.mark.slow
 def test_a_sweep_finds_several_flips_within_one_step(tmp_path):
     body = 'rules: {"6.6.2": {coefficients: {k: {meaning: k, value: 1}}}, "6.6.9": {quantities: {STIX: 10 * k}}}'
     sweep = diff(PART_2, draft(tmp_path, body), SLOOP, sweep=("k", 1, 4), steps=1).sweep

@@ -42,6 +42,7 @@ class Page(HTMLParser):
         self.text += data
 
 
+@pytest.mark.slow
 def test_the_page_stands_alone_with_formulas_and_plots(comparison, tmp_path):
     comparison.report(tmp_path / "out.html")
     text = (tmp_path / "out.html").read_text("utf-8")
@@ -70,6 +71,7 @@ def test_just_what_changed_is_marked(old, new, marks):
     assert tuple([to_text(part) for part in parts_to_mark(*pair)] for pair in (formulas, formulas[::-1])) == marks
 
 
+@pytest.mark.slow
 def test_the_workbook_has_numbers_as_numbers_and_names_as_text(comparison, tmp_path):
     openpyxl = pytest.importorskip("openpyxl")
     comparison.report(tmp_path / "out.xlsx")
@@ -81,6 +83,7 @@ def test_the_workbook_has_numbers_as_numbers_and_names_as_text(comparison, tmp_p
     ]
 
 
+@pytest.mark.slow
 def test_the_pdf_tells_the_same(comparison, tmp_path):
     pytest.importorskip("typst")
     pypdf = pytest.importorskip("pypdf")
@@ -95,6 +98,7 @@ def test_a_report_is_never_written_over_an_input(tmp_path, command):
     assert (status, "write over" in err, rules.read_text("utf-8").startswith("format")) == (2, True, True)
 
 
+@pytest.mark.slow
 def test_boats_may_follow_a_flag_and_come_as_a_folder(tmp_path, command):
     saved(changed(with_area(30), {"declarations.seacocks_comply": "unknown"}), tmp_path)
     status, out, _ = command("diff", OLD, PART_2, "--declare", "seacocks_comply", tmp_path)
@@ -113,6 +117,7 @@ def blocks(page):
     return re.findall(r"```(\w+)\n(.*?)```", (DOCS / page).read_text("utf-8"), re.DOTALL)
 
 
+@pytest.mark.slow
 def test_the_walk_through_runs_as_it_is_written(clone, command):
     out = ""
     for kind, text in blocks("walk-through.md"):
@@ -127,12 +132,14 @@ def test_the_walk_through_runs_as_it_is_written(clone, command):
     assert [title for title in sections if title not in Page((clone / "draft.html").read_text("utf-8")).text] == []
 
 
+@pytest.mark.slow
 def test_the_comparison_of_2013_with_2015_is_current(clone, command):
     assert command(*shlex.split(GENERATE)[1:])[0] == 0
     written, kept = ((folder / "spec_docs" / "2013-to-2015.md").read_text("utf-8") for folder in (clone, ROOT))
     assert written == kept, f"Run: {GENERATE}"
 
 
+@pytest.mark.slow
 def test_the_drafts_of_the_manual_and_of_the_examples_do_what_they_say(tmp_path):
     (tmp_path / "draft.yaml").write_text(dict(blocks("editions.md"))["yaml"], "utf-8")
     for rules, clauses in (
@@ -142,6 +149,7 @@ def test_the_drafts_of_the_manual_and_of_the_examples_do_what_they_say(tmp_path)
         assert {change.clause for change in diff(PART_2, rules).changes} == clauses
 
 
+@pytest.mark.slow
 def test_a_change_that_acts_through_the_reading_of_a_file_is_found(tmp_path):
     # A moment in kg*m is read as N*m by the rules' own gravity, where the graph cannot see it.
     body = """

@@ -31,6 +31,7 @@ def test_2013_differs_as_the_foreword_says():
     assert (reach.quantities, [check.clause for check in reach.checks]) == (("STIX", "STIX_MO", "STIX_LA"), ["6.6.9"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new"), [(OLD, PART_2), ("iso12217-1:2009", "iso12217-1:2015"), (OLD, "oossanen:proposal")]
 )
@@ -49,6 +50,7 @@ def test_a_set_does_not_differ_from_itself(rules):
     assert not any(found[key] for key in ("changes", "equivalent", "not_calculable", "editorial", "not_compared"))
 
 
+@pytest.mark.slow
 def test_the_wording_of_an_edition_shows_only_between_editions_on_either_side_of_it(tmp_path):
     mine = draft(tmp_path, "coefficients: {recess_sma_coefficient: 250}", extends=OLD)
     assert (parts(diff(OLD, mine)), diff(OLD, mine).not_calculable) == (

@@ -97,6 +97,7 @@ formulas = st.recursive(
 points = st.fixed_dictionaries(dict.fromkeys(NAMES, st.sampled_from([-2.5, 0.0, 0.75, 1.25, 7.0])))
 
 
+@pytest.mark.slow
 @settings(max_examples=200)
 @given(formulas, points)
 def test_function_sympy_and_print_agree(text, point):
@@ -135,6 +136,7 @@ def test_every_shipped_formula_reads_back_from_print():
     assert count > 200
 
 
+@pytest.mark.slow
 def test_shipped_formulas_agree_with_sympy():
     chance, compared = random.Random(1), 0
     for _, _, formula in shipped_formulas():
@@ -215,6 +217,7 @@ def test_anything_but_a_formula_is_refused(text):
         parse(text, Letters(), Kind.NUMBER)
 
 
+@pytest.mark.slow
 @settings(max_examples=400)
 @given(
     st.lists(st.sampled_from([*"SN12.()+-*/,<='[]: ", "**", " for ", " in ", " if ", "not ", "Min", "Sum", "curve"]))

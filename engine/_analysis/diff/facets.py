@@ -107,7 +107,9 @@ def of_whole_symbol(rules: ComparedSet, key: str) -> list[Facet]:
 
 def works_alike(old: ComparedSet, new: ComparedSet, key: str) -> bool:
     """Whether a symbol of both sets is the same, word for word, in all that bears on a result."""
-    return old.definitions[key] == new.definitions[key] and of_declaration(old, key) == of_declaration(new, key)
+    if old.definitions[key] != new.definitions[key]:
+        return False
+    return old.symbols[key] is new.symbols[key] or of_declaration(old, key) == of_declaration(new, key)
 
 
 def as_text(facets: list[Facet]) -> str:

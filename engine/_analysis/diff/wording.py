@@ -40,7 +40,9 @@ def rewordings(old: ComparedSet, new: ComparedSet, changed: Container[str]) -> I
     """Each text that differs. A rule that has `changed` is listed as such, whatever became of its description."""
     for _, remark in _differences(_prescribed(old), _prescribed(new)):
         yield Rewording(remark, is_editorial=False)
-    for topic, remark in _differences(_descriptive(old), _descriptive(new)):
+    # A draft shares the very same symbols with its base, wherever it leaves their entries alone.
+    keys = [key for key, symbol in new.symbols.items() if key in old.symbols and old.symbols[key] is not symbol]
+    for topic, remark in _differences(_descriptive(old, keys), _descriptive(new, keys)):
         if topic.key not in changed:
             yield Rewording(remark, is_editorial=True)
 
@@ -81,13 +83,14 @@ def _as_written(symbol: Symbol, key: str) -> str:
     return json.dumps(plain(node))
 
 
-def _descriptive(rules: ComparedSet) -> _Passages:
-    """Titles, meanings and whatever else only describes a rule."""
+def _descriptive(rules: ComparedSet, keys: list[str]) -> _Passages:
+    """The heading of each rule, and whatever only describes the symbols with these keys."""
     passages: _Passages = {}
     for clause, title, summary in rules.book.rules.values():
         passages[_Topic(clause, "", "title")] = _Passage(clause, title)
         passages[_Topic(clause, "", "summary")] = _Passage(clause, summary)
-    for key, symbol in rules.symbols.items():
+    for key in keys:
+        symbol = rules.symbols[key]
         for kind, text in _descriptions(symbol, rules.definitions[key]).items():
             passages[_Topic(key, symbol.name, kind)] = _Passage(symbol.clause, text)
     return passages

@@ -25,7 +25,8 @@ _CLAUSES_IN_A_HEADLINE = 12
 
 def comparison_screen(data: ComparisonData) -> Document:
     layout = ComparisonLayout.of(data, _ROWS_ON_SCREEN, has_plots=False)
-    return _document(layout, list(_blocks(data, layout)))
+    banner, *rest = _blocks(data, layout)
+    return _document(layout, [banner, Paragraph(""), *rest])  # A terminal draws no box round the banner.
 
 
 def write_comparison(data: ComparisonData, path: Path) -> None:

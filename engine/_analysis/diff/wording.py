@@ -28,12 +28,12 @@ class _Topic(NamedTuple):
     kind: str
 
 
-class _Passage(NamedTuple):
+class _TextOfClause(NamedTuple):
     clause: str
     text: str
 
 
-_Passages: TypeAlias = dict[_Topic, _Passage]
+_Texts: TypeAlias = dict[_Topic, _TextOfClause]
 
 
 def rewordings(old: ComparedSet, new: ComparedSet, changed: Container[str]) -> Iterator[Rewording]:
@@ -47,7 +47,7 @@ def rewordings(old: ComparedSet, new: ComparedSet, changed: Container[str]) -> I
             yield Rewording(remark, is_editorial=True)
 
 
-def _differences(old: _Passages, new: _Passages) -> Iterator[tuple[_Topic, Remark]]:
+def _differences(old: _Texts, new: _Texts) -> Iterator[tuple[_Topic, Remark]]:
     for topic, passage in new.items():
         if topic in old and old[topic].text != passage.text:
             text = f"{topic.kind.capitalize()}: {_quoted(old[topic].text, passage.text)}"
@@ -62,16 +62,16 @@ def _quoted(before: str, after: str) -> str:
     return f'"{before}" becomes "{after}"'
 
 
-def _prescribed(rules: ComparedSet) -> _Passages:
+def _prescribed(rules: ComparedSet) -> _Texts:
     """What a category or a condition means, and what signs, manuals and verdicts say."""
-    passages: _Passages = {}
+    passages: _Texts = {}
     for clause, rule in rules.book.sources.rules.items():
         for section in ("categories", "conditions"):
             for name, entry in entries.section(rule, section):
-                passages[_Topic(section, str(name), "meaning")] = _Passage(clause, entries.text(entry, "meaning"))
+                passages[_Topic(section, str(name), "meaning")] = _TextOfClause(clause, entries.text(entry, "meaning"))
     for symbol in rules.symbols.values():
         for kind in _PRESCRIBED_KEYS.get(symbol.role, ()):
-            passages[_Topic(symbol.key, symbol.name, kind)] = _Passage(symbol.clause, _as_written(symbol, kind))
+            passages[_Topic(symbol.key, symbol.name, kind)] = _TextOfClause(symbol.clause, _as_written(symbol, kind))
     return passages
 
 
@@ -83,16 +83,16 @@ def _as_written(symbol: Symbol, key: str) -> str:
     return json.dumps(plain(node))
 
 
-def _descriptive(rules: ComparedSet, keys: list[str]) -> _Passages:
+def _descriptive(rules: ComparedSet, keys: list[str]) -> _Texts:
     """The heading of each rule, and whatever only describes the symbols with these keys."""
-    passages: _Passages = {}
+    passages: _Texts = {}
     for clause, title, summary in rules.book.rules.values():
-        passages[_Topic(clause, "", "title")] = _Passage(clause, title)
-        passages[_Topic(clause, "", "summary")] = _Passage(clause, summary)
+        passages[_Topic(clause, "", "title")] = _TextOfClause(clause, title)
+        passages[_Topic(clause, "", "summary")] = _TextOfClause(clause, summary)
     for key in keys:
         symbol = rules.symbols[key]
         for kind, text in _descriptions(symbol, rules.definitions[key]).items():
-            passages[_Topic(key, symbol.name, kind)] = _Passage(symbol.clause, text)
+            passages[_Topic(key, symbol.name, kind)] = _TextOfClause(symbol.clause, text)
     return passages
 
 

@@ -97,7 +97,7 @@ class Survey:
         self.book = book
         self.variables = Variables(book)
         self.sample = Sample(self.variables)
-        self.blank = Sample(self.variables, only=frozenset())
+        self.blank = Sample(self.variables, kept=frozenset())
         self.sites = [
             site
             for key, symbol in book.symbols.items()

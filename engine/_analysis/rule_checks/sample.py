@@ -158,22 +158,22 @@ def _with_few_digits(numbers: Floats) -> Floats:
 class Sample(Context):
     """The random boats, as the nodes see them. `moved` gives some variables other values than those drawn.
 
-    With `only`, all other variables are unknown, and so are the lists and what a boat file gives.
+    If only some variables are `kept`, all others are unknown, and so are the lists and what a boat file gives.
     """
 
     def __init__(
-        self, variables: Variables, moved: Mapping[str, Value] | None = None, only: frozenset[str] | None = None
+        self, variables: Variables, moved: Mapping[str, Value] | None = None, kept: frozenset[str] | None = None
     ) -> None:
         self.variables = variables
         self.moved = moved or {}
-        self.only = only
+        self.kept = kept
         self.known: dict[Slot, Value] = {}
         self.asked_for: set[str] = set()
         """The variables that have been read so far."""
 
     @property
     def is_partial(self) -> bool:
-        return self.only is not None
+        return self.kept is not None
 
     def value(self, key: str, place: Place) -> Value:
         if key in self.variables.drawn:
@@ -187,7 +187,7 @@ class Sample(Context):
         return self.known[slot]
 
     def _variable(self, key: str) -> Value:
-        if self.only is not None and key not in self.only:
+        if self.kept is not None and key not in self.kept:
             return UNKNOWN[self.variables.book.symbols[key].kind]
         self.asked_for.add(key)
         return self.moved[key] if key in self.moved else self.variables.draw(key)
@@ -210,7 +210,7 @@ class Sample(Context):
 
     def with_value(self, key: str, numbers: Floats) -> Sample:
         """The same boats with one variable moved. They keep every value that the variable cannot reach."""
-        sample = Sample(self.variables, {**self.moved, key: numbers}, self.only)
+        sample = Sample(self.variables, {**self.moved, key: numbers}, self.kept)
         reached = self.variables.book.dependencies.reached_by([key])
         sample.known = {slot: value for slot, value in self.known.items() if slot[0] not in reached}
         return sample
@@ -233,7 +233,7 @@ class Sample(Context):
     def assessable(self, nodes: Iterable[Node]) -> Mask:
         """The boats that the variables of these nodes put neither out of scope nor in contradiction."""
         book = self.variables.book
-        partial = Sample(self.variables, self.moved, only=self.variables.below(nodes))
+        partial = Sample(self.variables, self.moved, kept=self.variables.below(nodes))
         place = self.variables.place()
         refused: Mask = False
         for test in book.scope_tests:

@@ -37,7 +37,12 @@ def with_borrowed(patch: Mapping, own_id: str, lender_of: Callable[[Mapping], Le
         if not (isinstance(loan, Mapping) and entries.text(loan, "rules")):
             remedy = 'Write as in `based_on: {rules: "iso12217-2:2015", clause: "6.4"}`.'
             raise InputError(Problem(loan.where, "based_on", "this does not name a rule set", remedy))
-        rule = merged(rule, _borrowed(loan, lender_of(loan), own_id))
+        borrowed = _borrowed(loan, lender_of(loan), own_id)
+        if "examples" in rule and "examples" in borrowed:
+            # Each loan brings its own examples, where any other list would replace the one before.
+            examples = [*entries.items(rule, "examples"), *entries.items(borrowed, "examples")]
+            borrowed["examples"] = Sequence(examples, loan.where)
+        rule = merged(rule, borrowed)
     return merged(rule, patch)
 
 

@@ -40,7 +40,7 @@ def test_cells_and_defaults_count_and_a_failing_example_notices_nothing(tmp_path
 
 
 def test_what_a_disagreement_corrects_a_value_to_counts(tmp_path):
-    rule = "disagreements: {too_high: {about: a, when: a > b, at_most: 2 * b, text: too high}}"
+    rule = "disagreements: {too_high: {about: a, when: a > b, at_most: 2 * b, text: too high, remedy: Mend it.}}"
     assert loose(written(tmp_path, rule)) == (1, [("[2] * b", "up", "down")])
 
 

@@ -118,10 +118,13 @@ def test_too_many_combinations_are_undecided(tmp_path):
 
 
 def test_a_default_proves_nothing_about_an_input_that_can_be_corrected(tmp_path):
-    more = """inputs: {d: {meaning: d, range: [0, 9], default: 4}}
-disagreements: {too_high: {about: d, when: d > 5, at_most: 5, text: too high}}"""
-    path = defining_y(tmp_path, "first_of: [{when: too_high, then: 1}, {otherwise: d}]", more)
-    assert found(path, "unreachable") == []
+    rule = f"""
+    inputs: {{d: {{meaning: d, range: [0, 9], default: 4}}}}
+    quantities: {{y: {{meaning: y, {cases("a < 1", "a > 1")}}}}}
+    disagreements: {{high: {{about: d, when: d > 5 and y > 0, at_most: 5, text: high, remedy: Mend it.}}}}
+    """
+    # Only a boat that states a `d` above the default asks for `y`.
+    assert [finding.level for finding in found(written(tmp_path, rule), "gap")] == ["fault"]
 
 
 def test_a_fault_is_confirmed_through_a_table_by_condition(tmp_path):

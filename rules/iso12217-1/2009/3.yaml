@@ -79,3 +79,5 @@ examples:
     given: {<<: *wide, tanks: [{width: 1.401, SMA: 0, density: 1000}]}
     expect: {wide_tank_has_no_surface: true, VCG_rise: unknown}
   - {at: {condition: offset_lc1}, given: *wide, expect: {wide_tank_has_no_surface: false}}
+  - {given: {L_H: 10, tanks: [{width: 2, SMA: 7.001}]}, expect: {tank_wider_than_given: true}}
+  - {given: {L_H: 10, tanks: [{width: 2, SMA: 7}]}, expect: {tank_wider_than_given: false}}

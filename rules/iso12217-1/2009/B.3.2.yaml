@@ -146,3 +146,8 @@ examples:
   - {given: {B_H: 4, B_C: 1.999, restricted_areas: []}, expect: {crew_area_too_narrow: true, B_C: unknown}}
   - {given: {B_H: 4, B_C: 2, restricted_areas: []}, expect: {crew_area_too_narrow: false}}
   - {given: {B_H: 4, B_C: 1, restricted_areas: [{persons: 0}]}, expect: {crew_area_too_narrow: false}}
+  - {at: {condition: offset_lc1}, given: {<<: *heeled, phi_D: 49.99}, expect: {h_F_most: 3.99860}}
+  - {at: {condition: offset_lc1}, given: {<<: *heeled, h_F: 0.0005}, expect: {floods_sooner_than_margin_allows: true}}
+  - {at: {condition: offset_lc1}, given: {<<: *heeled, h_F: 0}, expect: {floods_sooner_than_margin_allows: false}}
+  - {at: {condition: offset_lc1}, given: {<<: *heeled, h_F_most: 0.0005}, expect: {margin_too_great_for_angle: true}}
+  - {at: {condition: offset_lc1}, given: {<<: *heeled, h_F_most: 0}, expect: {margin_too_great_for_angle: false}}

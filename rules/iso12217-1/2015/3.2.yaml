@@ -165,3 +165,21 @@ examples:
   - {given: {L_H: 10, openings: [{in_periphery: true, x_D: 2, x_D_bow: 3}]}, expect: {openings.is_in_side_amidships: true}}
   - {given: {L_H: 10, openings: [{in_periphery: true, x_D: 2, x_D_bow: 8}]}, expect: {openings.is_in_side_amidships: true}}
   - {given: {L_H: 10, openings: [{in_periphery: true, x_D: 1.999, x_D_bow: 8.001}]}, expect: {openings.is_in_side_amidships: false}}
+  - {given: {undrained_recess_counts: true, phi_DC: 50, phi_D: 50.501}, expect: {recess_floods_sooner: true}}
+  - {given: {undrained_recess_counts: true, phi_DC: 50, phi_D: 50.5}, expect: {recess_floods_sooner: false}}
+  - given: {fully_enclosed: false, openings: [{kind: recess_edge, h_D: 0.52001, h_D_of_gunwale: 0.5}]}
+    expect: {gunwale_is_above_freeboard: true}
+  - given: {fully_enclosed: false, recesses: [{kind: watertight, volume: 0}], V_watertight_limit: 1}
+    expect: {undrained_recess_counts: true}
+  - given: {fully_enclosed: false, recesses: [{kind: watertight, volume: 0.0005}], V_watertight_limit: 1}
+    expect: {undrained_recess_counts: false}
+  - given: {phi_DA: 100, area_allowed_immersed: 1, openings: [{adds_a_little: true, clear_area: 200, phi_known: 98.99}]}
+    expect: {small_openings_add_up_sooner: true}
+  - given: {phi_DA: 100, area_allowed_immersed: 1, openings: [{adds_a_little: true, clear_area: 200, phi_known: 99}]}
+    expect: {small_openings_add_up_sooner: false}
+  - given: {phi_DA: none, area_allowed_immersed: 1, openings: [{adds_a_little: true, clear_area: 200, phi_known: 178.19}]}
+    expect: {small_openings_add_up_sooner: true}
+  - given: {phi_DA: none, area_allowed_immersed: 1, openings: [{adds_a_little: true, clear_area: 200, phi_known: 178.2}]}
+    expect: {small_openings_add_up_sooner: false}
+  - given: {fully_enclosed: true, is_multihull: false, openings: [{in_periphery: true}]}
+    expect: {openings.phi_immersion_at_most: 180}

@@ -105,3 +105,5 @@ examples:
   - {given: {m_EC: 1010, minimum_operating.m: 1000}, expect: {operating_below_empty: false}}
   - {given: {m_fuel: 95, m_used_on_arrival: 84.15}, expect: {too_little_used_on_arrival: true, m_used_on_arrival: 85}}
   - {given: {m_fuel: 95, m_used_on_arrival: 84.16}, expect: {too_little_used_on_arrival: false}}
+  - {given: {m_fuel: 0, m_drinking_water: 0}, expect: {m_fluids_at_least: 0}}
+  - {given: {m_fuel: unknown}, expect: {m_fluids_at_least: 0}}

@@ -64,3 +64,18 @@ examples:
   - {given: {gz_curve: {0: 0, 60: 0.0002, 80: 0.0001}}, expect: {stops_while_falling: true}}
   - {given: {gz_curve: {0: 0, 60: 0.6, 80: 0.6}}, expect: {stops_while_falling: false}}
   - {given: {gz_curve: {0: 0, 60: 0.6, 80: 0}}, expect: {stops_while_falling: false}}
+  - {given: {L_H: 10, tanks: [{width: 2, SMA: 7.001}]}, expect: {tank_wider_than_given: true}}
+  - {given: {L_H: 10, tanks: [{width: 2, SMA: 7}]}, expect: {tank_wider_than_given: false}}
+  - at: {condition: offset_lc1}
+    given: {<<: *wide, tanks: [{width: 1.401, SMA: 0, density: 1000}]}
+    expect: {wide_tank_has_no_surface: true}
+  - at: {condition: offset_lc1}
+    given: {<<: *wide, tanks: [{width: 1.401, SMA: 0.001, density: 1000}]}
+    expect: {wide_tank_has_no_surface: false}
+  - given: {m: 5000, gz_curve: {0: 0, 20: 0.2}, minimum_operating.gz_curve: {0: 0, 20: 0.45001}}
+    expect: {curve_stiffer_than_on_arrival: true}
+  - given: {m: 5000, gz_curve: {0: 0, 20: 0.2}, minimum_operating.gz_curve: {0: 0, 20: 0.45}}
+    expect: {curve_stiffer_than_on_arrival: false}
+  - {given: {first_slope: 1, second_slope: 0.9, phi_first_point: 30}, expect: {GM_T_doubt: 0.14}}
+  - {given: {gz_curve: {0: 0, 2.999: 0.05, 3.001: 0.05, 10: 0.16}}, expect: {phi_first_point: 3.001}}
+  - {given: {gz_curve: {0: 0, 15: 0.25, 30: 0.4}}, expect: {second_slope: 0.8}}

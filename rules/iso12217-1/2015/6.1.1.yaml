@@ -48,3 +48,4 @@ examples:
   - given: &door {openings_identified: true, openings: [{h_D: 0.521}], escapes: [{kind: access_opening, sill_height: 0.5}]}
     expect: {escape_is_an_unlisted_opening: true, openings_identified: unknown}
   - {given: {<<: *door, openings: [{h_D: 0.52}]}, expect: {escape_is_an_unlisted_opening: false}}
+  - {given: {<<: *door, openings: [{h_D: 0.52001}]}, expect: {escape_is_an_unlisted_opening: true}}

@@ -286,3 +286,19 @@ examples:
   - {given: {h_D_1_A: 0.499}, expect: {figure_below_least_height: true, h_D_figure: 0.5}}
   - {given: {h_D_1_A: 0.5, h_D_1_B: 0.5}, expect: {figure_below_least_height: false, figure_below_next_category: false}}
   - {given: {h_D_1_A: 0.6, h_D_1_B: 0.7}, expect: {figure_below_next_category: true, h_D_figure: unknown}}
+  - {given: {B_H: 2, L_H: 10, h_F: 0.5, phi_C: 44.99}, expect: {h_D_by_margin: 2.59930}}
+  - {given: {B_H: 2, L_H: 10, h_F: 0.5, phi_C: 45}, expect: {h_D_by_margin: none}}
+  - {given: {B_H: 2, L_H: 10, h_F: 0.0005, phi_C: 0}, expect: {h_D_by_margin: 0.1005}}
+  - {given: {B_H: 2, L_H: 10, h_F: 0, phi_C: 0}, expect: {h_D_by_margin: none}}
+  - given: {B_H: 2, L_H: 10, offset_tests: [{m_crew_step: 400, steps: [{mass: 200, heel: 0, h_F: 3}, {mass: 400, heel: 44.99, h_F: 0.5}]}]}
+    expect: {offset_tests.h_D_by_run: 2.59930}
+  - given: {B_H: 2, L_H: 10, offset_tests: [{m_crew_step: 400, steps: [{mass: 200, heel: 0, h_F: 3}, {mass: 400, heel: 45, h_F: 0.5}]}]}
+    expect: {offset_tests.h_D_by_run: 3.1}
+  - given: {B_H: 2, L_H: 10, offset_tests: [{m_crew_step: 400, steps: [{mass: 200, heel: 0, h_F: 3}, {mass: 400, heel: 0, h_F: 0.0005}]}]}
+    expect: {offset_tests.h_D_by_run: 0.1005}
+  - given: {B_H: 2, L_H: 10, offset_tests: [{m_crew_step: 400, steps: [{mass: 200, heel: 0, h_F: 3}, {mass: 400, heel: 0, h_F: 0}]}]}
+    expect: {offset_tests.h_D_by_run: 3.1}
+  - {given: {L_H: 10, at_bow: false, x_D_bow: 0.9999}, expect: {opening_is_at_bow: true}}
+  - {given: {height_test_exemption: dry_at_90, minimum_operating.phi_floods: 79.99}, expect: {floods_before_90: true}}
+  - {given: {height_test_exemption: dry_at_90, phi_floods_in_test: 44.99}, expect: {floods_before_90: true}}
+  - {given: {m_dry_stores: 100, m_stores: 51.01, m_optional_equipment: 50}, expect: {dry_stores_too_light: true}}

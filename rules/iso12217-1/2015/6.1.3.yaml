@@ -95,3 +95,6 @@ examples:
   - {given: {<<: *heeled, loaded_arrival.phi_DA: 34}, expect: {downflooding_angle: fail}}
   - {given: {<<: *heeled, offset_simplified: false, offset_full: true, phi_D_R_full: 36}, expect: {downflooding_angle: fail}}
   - {given: {phi_DA: 30}, expect: {downflooding_angle: fail}}
+  - {given: {offset_tests: []}, expect: {phi_O_logged: 0}}
+  - given: {offset_tests: [{m_whole_crew: 300, steps: [{mass: 400, heel: 10}]}]}
+    expect: {offset_tests.phi_O_within_crew: 0}

@@ -163,3 +163,5 @@ examples:
   - {given: {<<: *short, RM: {0: 0, 34: 3400}}, expect: {curve_shows_enough: false, rolling: unknown}}
   - {given: {<<: *short, phi_DA: 34}, expect: {curve_shows_enough: false, rolling: fail}}
   - {given: {<<: *short, RM: {0: 0, 29: 9000, 45: 8000}}, expect: {curve_shows_enough: false}}
+  - {given: {T_least: 1, T_M: 0.8999}, expect: {draught_too_shallow: true}}
+  - {given: {h_least: 2, h: 1.8999}, expect: {wind_lever_ignores_draught: true}}

@@ -91,3 +91,17 @@ examples:
   - given: &stiff {m: 1000, gz_curve: {0: 0, 20: 0.25}, tanks: [], M_applied: 99.9, phi_applied: 11}
     expect: {curve_stiffer_than_test: true, RM: unknown}
   - {given: {<<: *stiff, M_applied: 100}, expect: {curve_stiffer_than_test: false}}
+  - at: {category: C}
+    given: {windage_ratio: 0.5, M_at_limit: 900, M_W_test: 1000, phi_W: 5, phi_W_R: 10}
+    expect: {wind_test_outranks_curve: true}
+  - at: {category: C}
+    given: {windage_ratio: 0.4999, M_at_limit: 900, M_W_test: 1000, phi_W: 5, phi_W_R: 10}
+    expect: {wind_test_outranks_curve: false}
+  - given: {m: 1000, gz_curve: {0: 0, 10: 0.1}, phi_applied: 2, M_applied: 7.9999}
+    expect: {curve_stiffer_than_test: true}
+  - given: {m: 1000, gz_curve: {0: 0, 10: 0.1}, phi_applied: 2, M_applied: 8}
+    expect: {curve_stiffer_than_test: false}
+  - given: {m: 1000, gz_curve: {0: 0, 10: 0.1}, phi_applied: 1.0005, M_applied: 0}
+    expect: {curve_stiffer_than_test: true}
+  - given: {m: 1000, gz_curve: {0: 0, 10: 0.1}, phi_applied: 1, M_applied: 0}
+    expect: {curve_stiffer_than_test: false}

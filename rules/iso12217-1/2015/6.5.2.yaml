@@ -54,3 +54,4 @@ examples:
   - {given: {l: 1, b: 2, SMA: 0.08}, expect: {surface_too_small_for_recess: false}}
   - {given: {L_H: 8, B_H: 4, l: 1.5, b: 2, SMA: 1.5001}, expect: {recess_too_small_for_surface: true}}
   - {given: {L_H: 8, B_H: 4, l: 1.5, b: 2, SMA: 1.5}, expect: {recess_too_small_for_surface: false}}
+  - {given: {L_H: 10, B_H: 3, is_multihull: false, L_WL: 9, B_WL: 2}, expect: {SMA_WP_at_most: 6}}

@@ -88,3 +88,4 @@ examples:
   - {given: {F: 0.52, F_A: 0.5, F_S: 0.8}, expect: {coaming_is_lower: false}}
   - {given: {RM: {0: 0, 50: 1000}, swamped_curve: {0: 0, 50: 1501}}, expect: {swamped_moment_above_intact: true}}
   - {given: {RM: {0: 0, 50: 1000}, swamped_curve: {0: 0, 50: 1500}}, expect: {swamped_moment_above_intact: false}}
+  - {given: {F_of_periphery: 0.5, F: 0.52001}, expect: {coaming_is_lower: true}}

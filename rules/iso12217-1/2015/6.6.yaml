@@ -71,3 +71,5 @@ examples:
        compartments_comply: true, flotation_elements_comply: true, escape_reachable: true, escape_well_built: true,
        escapes: [{kind: hatch, edge_above_sea: 0.2, sill_height: 0.2}]}
     expect: {habitable_multihull: pass}
+  - given: {<<: *declared, inverted_buoyancy: true}
+    expect: {buoyancy_figures_fail: false, inverted_buoyancy_complies: true}

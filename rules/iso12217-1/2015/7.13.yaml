@@ -20,3 +20,12 @@ examples:
   - {at: {category: C}, given: {<<: *hatch, edge_above_sea: -0.4}, expect: {escape: fail}}
   - {given: {hull_form: catamaran, habitable: true, kind: break_out_panel}, expect: {break_out_panel_sign: true}}
   - {given: {habitable: false, escapes: [{kind: hatch}]}, expect: {escape_without_cabin: true, habitable: unknown}}
+  - {at: {category: B}, expect: {escape_sill_height: 0.2}}
+  - {at: {category: C}, expect: {escape_sill_height: 0.1}}
+  - {at: {category: D}, expect: {escape_sill_height: 0.1}}
+  - at: {category: C}
+    given: {kind: access_opening, edge_above_sea: 0, escape_reachable: true, rope_length: 5}
+    expect: {escape: pass}
+  - at: {category: C}
+    given: {kind: access_opening, edge_above_sea: 0, escape_reachable: true, rope_length: 5.001}
+    expect: {escape: fail}

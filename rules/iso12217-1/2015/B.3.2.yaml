@@ -136,3 +136,26 @@ examples:
   - at: {condition: offset_lc1}
     given: {gz_curve: {0: 0, 10: 0.2}, offset_lc1.gz_curve: {0: 0, 10: 0.35}}
     expect: {offset_curve_too_stiff: false}
+  - at: {condition: offset_lc1}
+    given: {m: 2000, crew_limit: 5, offset_lc1.m: 2150.01}
+    expect: {offset_mass_too_great: true}
+  - at: {condition: offset_lc1}
+    given: {gz_curve: {0: 0, 20: 0.2}, minimum_operating.gz_curve: {0: 0, 20: 0.4}, offset_lc1.gz_curve: {0: 0, 20: 0.70002}}
+    expect: {offset_curve_too_stiff: true}
+  - at: {condition: offset_lc1}
+    given: {gz_curve: {0: 0, 20: 0.2}, minimum_operating.gz_curve: {0: 0, 20: 0.4}, offset_lc1.gz_curve: {0: 0, 20: 0.7}}
+    expect: {offset_curve_too_stiff: false}
+  - at: {condition: offset_lc1}
+    given: {gz_curve: {0: 0, 20: 0.2}, loaded_arrival.gz_curve: {0: 0, 20: 0.4}, offset_lc1.gz_curve: {0: 0, 20: 0.70002}}
+    expect: {offset_curve_too_stiff: true}
+  - at: {condition: offset_lc1}
+    given: {gz_curve: {0: 0, 20: 0.2}, loaded_arrival.gz_curve: {0: 0, 20: 0.4}, offset_lc1.gz_curve: {0: 0, 20: 0.7}}
+    expect: {offset_curve_too_stiff: false}
+  - {at: {condition: offset_lc1}, given: {B_H: 4, phi_C: 5, phi_D: 49.99}, expect: {h_F_most: 3.99860}}
+  - at: {condition: offset_lc1}
+    given: {B_H: 4, phi_C: 5, phi_D: 4, h_F: 0.0005}
+    expect: {floods_sooner_than_margin_allows: true}
+  - at: {condition: offset_lc1}
+    given: {B_H: 4, phi_C: 5, phi_D: 4, h_F: 0}
+    expect: {floods_sooner_than_margin_allows: false}
+  - {at: {condition: offset_lc1}, given: {h_F: 0.8, h_F_most: 0.0005}, expect: {margin_too_great_for_angle: true}}

@@ -75,3 +75,18 @@ examples:
     expect: {heel_falls_with_load: true, margin_grows_with_load: true, steps.heel: unknown, steps.h_F: unknown}
   - given: {offset_tests: [{steps: [{mass: 500, heel: 5, h_F: 0.6}, {mass: 300, heel: 8, h_F: 0.5}]}]}
     expect: {heel_falls_with_load: false, margin_grows_with_load: false}
+  - given: {m_LA: 10000, B_H: 2, gz_curve: {0: 0, 20: 0.4}, offset_tests: [{steps: [{mass: 100, heel: 5.001}]}]}
+    expect: {offset_tests.heels_more_than_curve: true}
+  - given: {m_LA: 10000, B_H: 2, gz_curve: {0: 0, 20: 0.4}, offset_tests: [{steps: [{mass: 100, heel: 5}]}]}
+    expect: {offset_tests.heels_more_than_curve: false}
+  - given: {m_LA: 10000, B_H: 2, gz_curve: {0: 0, 20: 0.4}, offset_tests: [{steps: [{mass: 499.99, heel: 6}]}]}
+    expect: {offset_tests.heels_more_than_curve: true}
+  - given: {m_LA: 10000, B_H: 2, gz_curve: {0: 0, 20: 0.4}, offset_tests: [{steps: [{mass: 500, heel: 6}]}]}
+    expect: {offset_tests.heels_more_than_curve: false}
+  - {given: {B_H: 4, phi_D: 49.99, offset_tests: [{steps: [{heel: 5}]}]}, expect: {steps.h_F_step_most: 3.99860}}
+  - {given: {offset_tests: [{steps: [{h_F: 0.0005, h_F_step_most: 0}]}]}, expect: {step_floods_sooner: true}}
+  - {given: {offset_tests: [{steps: [{h_F: 0, h_F_step_most: 0}]}]}, expect: {step_floods_sooner: false}}
+  - given: {offset_tests: [{steps: [{h_F: 0.8, h_F_step_most: 0.0005}]}]}
+    expect: {step_margin_too_great_for_angle: true}
+  - given: {offset_tests: [{steps: [{mass: 500, heel: 4.999}, {mass: 300, heel: 8}]}]}
+    expect: {heel_falls_with_load: true}

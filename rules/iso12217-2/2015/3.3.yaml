@@ -337,3 +337,12 @@ examples:
   - given: &side {phi_D: 50.01, phi_DA: 50.01, openings: [{phi_immersion_at_most: 50, sets_phi_DA_alone: true}]}
     expect: {side_opening_floods_sooner: true, large_side_opening_floods_sooner: true, phi_D: unknown, phi_DA: unknown}
   - {given: {<<: *side, phi_D: 50, phi_DA: 50}, expect: {phi_D: 50, phi_DA: 50}}
+  - given: {fully_enclosed: false, openings: [{kind: recess_edge, h_D: 0.52001, h_D_of_gunwale: 0.5}]}
+    expect: {gunwale_is_above_freeboard: true}
+  - {given: {openings: [{z_D_least: 0.5, h_D: 0.52001}]}, expect: {opening_is_lower_than_h_D: true}}
+  - given: {fully_enclosed: false, recesses: [{kind: watertight, volume: 0}], V_watertight_limit: 1}
+    expect: {undrained_recess_counts: true}
+  - given: {phi_DA: none, area_allowed_immersed: 1, openings: [{adds_a_little: true, clear_area: 200, phi_known: 178.19}]}
+    expect: {small_openings_add_up_sooner: true}
+  - given: {phi_DA: none, area_allowed_immersed: 1, openings: [{adds_a_little: true, clear_area: 200, phi_known: 178.2}]}
+    expect: {small_openings_add_up_sooner: false}

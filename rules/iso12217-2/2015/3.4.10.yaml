@@ -172,3 +172,6 @@ examples:
   - given: &two {minimum_operating.m: 4000, loaded_arrival.m: 5000, minimum_operating.A_GZ0: 60.01, loaded_arrival.A_GZ0: 20}
     expect: {area_greater_than_elsewhere: true, A_GZ: unknown, loaded_arrival.A_GZ: 20}
   - {given: {<<: *two, minimum_operating.A_GZ0: 60}, expect: {area_greater_than_elsewhere: false, A_GZ: 60}}
+  - {given: {gz_curve: {0: 0.1, 60: 0.5, 80: 0.3}, phi_V0: 70}, expect: {A_GZ_at_most: 26}}
+  - given: {GZ_D: -0.1, phi_DW: 80, phi_V0: 82.001, curve_allows_for_recesses: true}
+    expect: {lever_gone_at_flooding: true}

@@ -181,3 +181,59 @@ examples:
     given: &stiff {hull_form: catamaran, m: 5000, minimum_operating.m: 4000, minimum_operating.GM_T: 10, loaded_arrival.GM_T: 16.01}
     expect: {catamaran_stiffer_on_arrival: true, GM_T: unknown}
   - {at: {condition: loaded_arrival}, given: {<<: *stiff, loaded_arrival.GM_T: 16}, expect: {GM_T: 16}}
+  - at: {condition: maximum_load}
+    given: {F_M: 1, maximum_load.F_M: 1.02001, loaded_arrival.F_M: 1.1}
+    expect: {freeboard_grows_with_load: true}
+  - at: {condition: maximum_load}
+    given: {F_M: 1, maximum_load.F_M: 1.02001, minimum_operating.F_M: 1.1}
+    expect: {freeboard_grows_with_load: true}
+  - {given: {A_S: 40, A_S_std: 0.0005}, expect: {standard_sails_too_small: true}}
+  - {given: {A_S: 40, h_CE: 0.0005}, expect: {sails_too_low_for_their_area: true}}
+  - at: {condition: loaded_arrival}
+    given: {h_CE: 3.399, minimum_operating.h_CE: 4}
+    expect: {sails_lower_than_elsewhere: true}
+  - at: {condition: loaded_arrival}
+    given: {h_CE: 3.4, minimum_operating.h_CE: 4}
+    expect: {sails_lower_than_elsewhere: false}
+  - at: {condition: loaded_arrival}
+    given: {h_CE: 0.0005, minimum_operating.h_CE: 4}
+    expect: {sails_lower_than_elsewhere: true}
+  - at: {condition: loaded_arrival}
+    given: {h_CE: 0, minimum_operating.h_CE: 4}
+    expect: {sails_lower_than_elsewhere: false}
+  - at: {condition: minimum_operating}
+    given: {h_CE: 3.399, loaded_arrival.h_CE: 4}
+    expect: {sails_lower_than_elsewhere: true}
+  - at: {condition: minimum_operating}
+    given: {h_CE: 3.4, loaded_arrival.h_CE: 4}
+    expect: {sails_lower_than_elsewhere: false}
+  - at: {condition: minimum_operating}
+    given: {h_CE: 0.0005, loaded_arrival.h_CE: 4}
+    expect: {sails_lower_than_elsewhere: true}
+  - at: {condition: minimum_operating}
+    given: {h_CE: 0, loaded_arrival.h_CE: 4}
+    expect: {sails_lower_than_elsewhere: false}
+  - at: {condition: loaded_arrival}
+    given: {h_LP: 1.999, minimum_operating.h_LP: 4}
+    expect: {profile_shallower_than_elsewhere: true}
+  - at: {condition: loaded_arrival}
+    given: {h_LP: 2, minimum_operating.h_LP: 4}
+    expect: {profile_shallower_than_elsewhere: false}
+  - at: {condition: loaded_arrival}
+    given: {h_LP: 0.0005, minimum_operating.h_LP: 4}
+    expect: {profile_shallower_than_elsewhere: true}
+  - at: {condition: loaded_arrival}
+    given: {h_LP: 0, minimum_operating.h_LP: 4}
+    expect: {profile_shallower_than_elsewhere: false}
+  - at: {condition: minimum_operating}
+    given: {h_LP: 1.999, loaded_arrival.h_LP: 4}
+    expect: {profile_shallower_than_elsewhere: true}
+  - at: {condition: minimum_operating}
+    given: {h_LP: 2, loaded_arrival.h_LP: 4}
+    expect: {profile_shallower_than_elsewhere: false}
+  - at: {condition: minimum_operating}
+    given: {h_LP: 0.0005, loaded_arrival.h_LP: 4}
+    expect: {profile_shallower_than_elsewhere: true}
+  - at: {condition: minimum_operating}
+    given: {h_LP: 0, loaded_arrival.h_LP: 4}
+    expect: {profile_shallower_than_elsewhere: false}

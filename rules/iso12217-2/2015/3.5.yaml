@@ -255,3 +255,7 @@ examples:
   - {at: {condition: one_crew}, given: {maximum_load.m: 1000, one_crew.m: 1010}, expect: {m: 1010}}
   - {at: {condition: one_crew}, given: {crew_limit: 3, maximum_load.m: 1000, one_crew.m: 860.1}, expect: {m: unknown}}
   - {at: {condition: one_crew}, given: {crew_limit: 3, maximum_load.m: 1000, one_crew.m: 860}, expect: {m: 860}}
+  - at: {condition: one_crew}
+    given: {m: 1000, crew_limit: 3, one_crew.m: 860.01}
+    expect: {one_crew_above_maximum: true}
+  - {given: {m_fuel: unknown}, expect: {m_fluids_at_least: 0}}

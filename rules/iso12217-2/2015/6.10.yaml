@@ -128,3 +128,5 @@ examples:
   - {given: {crew_limit: 2, righting_crew_mass: 225.01}, expect: {righting_crew_too_heavy: true, righting_crew_mass: unknown}}
   - {given: {m_LC: 250, m_LDC: 400, righting_crew_mass: 170}, expect: {righting_crew_mass: 170}}
   - {given: {m_LC: 250, m_LDC: 400, righting_crew_mass: 170.01}, expect: {righting_crew_mass: unknown}}
+  - given: {crew_limit: 2, m_LC: 250, m_LDC: 500, righting_crew_mass: 225}
+    expect: {righting_crew_too_heavy: false, righting_crew_mass: 225}

@@ -162,3 +162,4 @@ examples:
   - given: {L_H: 8, B_H: 4, l: 1.5, b: 2, SMA: 1.5001}
     expect: {recess_too_small_for_surface: true, GM_loss_by_dimensions: unknown}
   - {given: {L_H: 8, B_H: 4, l: 1.5, b: 2, SMA: 1.5}, expect: {recess_too_small_for_surface: false}}
+  - {given: {L_H: 10, B_H: 3, is_multihull: true}, expect: {SMA_WP_at_most: 22.5}}

@@ -117,3 +117,11 @@ examples:
   - given: {m_LA: 1000, GZ_max: 0.5, phi_DA: none, swamped_curve: {0: 0, 90: 7355}}
     expect: {swamped_moment_above_intact: true, RM_swamped_shown: unknown}
   - {given: {m_LA: 1000, GZ_max: 0.5, swamped_curve: {0: 0, 90: 7354, 100: 8000}}, expect: {swamped_moment_above_intact: false}}
+  - {given: {F_of_periphery: 0.5, F: 0.52001}, expect: {coaming_is_lower: true}}
+  - {given: {phi_D: 100, swamped_curve: {0: 0, 60: 900, 120: 100}}, expect: {phi_swamped_known: 90}}
+  - at: {condition: loaded_arrival}
+    given: {swamped_curve: {0: 0, 60: 900}, phi_DA: 120, main_hatch_is_marked: false, phi_DH: 89.1}
+    expect: {hatch_ends_swamped_range: true}
+  - at: {condition: loaded_arrival}
+    given: {swamped_curve: {0: 0, 60: 900}, phi_DA: 120, main_hatch_is_marked: false, phi_DH: 89.11}
+    expect: {hatch_ends_swamped_range: false}

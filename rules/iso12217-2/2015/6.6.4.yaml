@@ -61,3 +61,7 @@ examples:
   - {given: {<<: *short, GZ_90: 0.25}, expect: {GZ_90_above_end_of_curve: false, GZ_90: 0.25}}
   - {given: {GZ_90: 1, phi_V0: 100, A_GZ0: 34.99}, expect: {GZ_90_too_great_for_area: true}}
   - {given: {GZ_90: 1, phi_V0: 100, A_GZ0: 35}, expect: {GZ_90_too_great_for_area: false}}
+  - {given: {GZ_at_most: 0.5, GZ_90: 0.510005}, expect: {GZ_90_above_greatest: true}}
+  - {given: {gz_curve: {0: 0, 50: 0.5, 80: 0.2}, GZ_90: 0.25001}, expect: {GZ_90_above_end_of_curve: true}}
+  - {given: {gz_curve: {0: 0, 50: 0.5, 89.99: 0.2}, GZ_90: 0.3}, expect: {GZ_90_above_end_of_curve: true}}
+  - {given: {gz_curve: {0: 0, 50: 0.5, 90: 0.2}, GZ_90: 0.3}, expect: {GZ_90_above_end_of_curve: false}}

@@ -61,3 +61,6 @@ examples:
   - {given: {GZ_D: 0.0001, phi_DW: 89.99, phi_V0: 87.98}, expect: {lever_beyond_vanishing: true, FWM: 0.5}}
   - {given: {GZ_D: 0.3, phi_DW: 80, phi_V0: 78}, expect: {lever_beyond_vanishing: false}}
   - {given: {GZ_D: 0.3, phi_DW: 90, phi_V0: 78}, expect: {lever_beyond_vanishing: false, FWM: 1}}
+  - {given: {GZ_at_most: 0.5, GZ_D: 0.510005}, expect: {GZ_D_above_greatest: true}}
+  - {given: {GZ_D: 0.1, phi_V0: 70, phi_DW: 72.001}, expect: {lever_beyond_vanishing: true, v_AW: 0}}
+  - {given: {GZ_D: 0, phi_V0: 70, phi_DW: 80}, expect: {lever_beyond_vanishing: false}}

@@ -136,3 +136,6 @@ examples:
   - at: {category: D}
     given: {<<: *capsizing, GZ_90: -0.15}
     expect: {no_lever_for_knockdown_test: false, no_lever_for_knockdown: false, knockdown_recovery: pass}
+  - at: {category: C}
+    given: {GZ_knockdown: 0, knockdown_test_passed: false}
+    expect: {knockdown_test_failed: false}

@@ -96,3 +96,5 @@ examples:
   - {given: {GZ_max: 0.3}, expect: {GZ_test_expected: 0.3}}
   - {given: {h_CE_std: 3, h: 10.01}, expect: {test_lever_above_mast: true, h: unknown}}
   - {given: {h_CE_std: 3, h: 10}, expect: {test_lever_above_mast: false, h: 10}}
+  - {given: {phi_D_one_crew: 40, phi_T: 41.0005}, expect: {test_heel_beyond_flooding: true}}
+  - {given: {h_CE_std: 2, h: 7.0005}, expect: {test_lever_above_mast: true}}

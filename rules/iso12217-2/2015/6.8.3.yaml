@@ -103,3 +103,5 @@ examples:
     expect: {one_crew_curve_above_operating: true}
   - given: {gz_curve: {0: 0, 20: 0.2}, one_crew.gz_curve: {0: 0, 20: 0.35}}
     expect: {one_crew_curve_above_operating: false}
+  - given: {gz_curve: {0: 0, 20: 0.2}, one_crew.gz_curve: {0: 0, 20: 0.35001}}
+    expect: {one_crew_curve_above_operating: true}

@@ -150,3 +150,4 @@ examples:
   - at: {option: "5", category: C}
     given: {T: 100, A_S_reefed: 20, v_W_test: 10, v_W_test_reefed: 13, phi_wind: 40, phi_wind_reefed: 30, phi_wind_limit: 30}
     expect: {passes_by_test: false, passes_by_calculation: false}
+  - {given: {h_CE_std: 4, A_S_std: 10, A_S_reefed: 11, h_CE_reefed: 3.599}, expect: {reefed_sails_too_low: true}}

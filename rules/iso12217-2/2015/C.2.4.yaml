@@ -87,3 +87,5 @@ examples:
     given: &slack {B_H: 4, m: 5000, width: 1.5, density: 1000, SMA: 0}
     expect: {wide_tank_has_no_surface: true, VCG_rise: unknown}
   - {at: {condition: loaded_arrival}, given: {<<: *slack, SMA: 0.0001}, expect: {wide_tank_has_no_surface: false}}
+  - {given: {L_H: 10, tanks: [{width: 2, SMA: 7.001}]}, expect: {tank_wider_than_given: true}}
+  - {given: {L_H: 10, tanks: [{width: 2, SMA: 7}]}, expect: {tank_wider_than_given: false}}

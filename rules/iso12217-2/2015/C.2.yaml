@@ -225,3 +225,6 @@ examples:
   - {given: {<<: *rough, VCG: 0.5}, expect: {VCG_below_rough_list: false, VCG: 0.5}}
   - {given: {<<: *rough, VCG: 0.1, mass_items: [{mass: 3199, z: 1}]}, expect: {VCG_below_rough_list: false}}
   - {given: {<<: *rough, VCG: 0.6999, mass_items: [{mass: 4800, z: 1}]}, expect: {VCG_below_rough_list: true}}
+  - {given: {VCG_of_items: 0.5, m_of_items: 1100, m: 1000}, expect: {VCG_of_rough_list: 0.5}}
+  - given: {has_inclined_item: true, mass_list_is_whole: true, VCG_of_items: 0.5, VCG: 0.494999}
+    expect: {VCG_below_inclined_list: true}

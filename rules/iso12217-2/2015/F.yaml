@@ -233,3 +233,7 @@ examples:
   - {given: &outboard {m_EC: 950, m_LC: 1000, m_outboard: 60, engine_power: 3.001}, expect: {outboard_left_out_of_light_craft: false}}
   - {given: {<<: *outboard, m_outboard: 60.1}, expect: {outboard_left_out_of_light_craft: true}}
   - {given: {<<: *outboard, m_outboard: 60.1, engine_power: 3}, expect: {outboard_left_out_of_light_craft: false}}
+  - {given: {m: 1000, m_LDC_at_least: 1100, m_fixed_tank_fluids: 0.0005}, expect: {tanks_left_out_of_load: true}}
+  - {given: {m: 1000, m_LDC_at_least: 1100, m_fixed_tank_fluids: 0}, expect: {tanks_left_out_of_load: false}}
+  - given: {m: 1000, m_LDC_at_least: 1100, m_fixed_tank_fluids: 0.0005}
+    expect: {fluids_exceed_load: true}

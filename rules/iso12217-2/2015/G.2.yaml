@@ -125,3 +125,4 @@ examples:
   - {given: {hull_form: catamaran, B_H: 6, B_CB: 4, GZ_max: 3}, expect: {lever_beyond_the_centres: true}}
   - {given: {hull_form: catamaran, T_C: 0.5, VCG: 0.4999}, expect: {centre_of_gravity_under_water: true}}
   - {given: {hull_form: catamaran, T_C: 0.5, VCG: 0.5}, expect: {centre_of_gravity_under_water: false}}
+  - {given: {hull_form: catamaran, B_H: 6, B_CB: 4, GZ_max: 3.001}, expect: {lever_beyond_the_centres: false}}

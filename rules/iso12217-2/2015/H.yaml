@@ -183,3 +183,4 @@ examples:
   - {given: {F_M: 1, F_stem: 2.2}, expect: {stem_far_above_sheer: false, F_stem: 2.2}}
   - {given: {L_WL: 10, L_B: 3.999}, expect: {buoyancy_too_far_forward: true, L_B: unknown}}
   - {given: {L_WL: 10, L_B: 4}, expect: {buoyancy_too_far_forward: false, L_B: 4}}
+  - {given: {F_M: 1, F_stem: 2.2001}, expect: {stem_far_above_sheer: true}}

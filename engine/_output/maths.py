@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from .._language import printer
-from .._language.expressions import Arithmetic, Comparison, Constant, Logic, Negative, Not, OneOf, Reference
+from .._language.expressions import Arithmetic, Comparison, Constant, Logic, Negative, Not, OneOf, Reference, Uncorrected
 from .._language.functions import Call
 from .._language.loops import Angle, Fold, SweptCurve
 from .._language.printer import bare, rank, to_text
@@ -179,8 +179,8 @@ class _Typesetter:
         match node:
             case Reference():
                 return _name(node.text, self.target(node))
-            case Angle():
-                return _name(node.text, "")
+            case Angle() | Uncorrected():
+                return _name(to_text(node), "")
             case Constant(type=Kind.NUMBER):
                 return (Box("number", node.text.replace("-", "−")),)
             case Negative(body):

@@ -43,17 +43,28 @@ class SignSize(NamedTuple):
 
 
 def sign_svg(words: str, size: SignSize, is_warning: bool) -> str:
-    """The symbol, with the words to its right and a ruler below. Only the warning triangle can be drawn."""
+    """The symbol and the words, with a ruler below. Only the warning triangle can be drawn."""
     font = max(size.capitals / _CAPITAL_HEIGHT, size.lower_case / _LOWER_CASE_HEIGHT)
     margin = size.symbol / 8
     triangle_width = 2 * size.symbol / math.sqrt(3)
-    words_left = triangle_width + 2 * margin
+    symbol_width = triangle_width + 2 * margin
 
-    letters_that_fit = int((_WIDEST - words_left - margin) / (_LETTER_WIDTH * font))
-    lines = textwrap.wrap(words, max(1, min(letters_that_fit, _MOST_LETTERS_IN_A_LINE))) or [""]
+    # The words stand to the right of the symbol, unless one of them would have to be broken there.
+    longest_word = max(map(len, words.split()), default=0)
+    is_beside = longest_word <= _letters_within(_WIDEST - symbol_width - margin, font)
+    words_left = symbol_width if is_beside else margin
+    lines = textwrap.wrap(words, _letters_within(_WIDEST - words_left - margin, font)) or [""]
     words_width = _LETTER_WIDTH * font * (max(map(len, lines)) + 1)
-    width = min(words_left + words_width + margin, max(_WIDEST, words_left))
-    height = max(size.symbol, _LINE_SPACING * font * len(lines)) + 2 * margin
+    words_height = _LINE_SPACING * font * len(lines)
+    width = max(symbol_width, min(words_left + words_width + margin, _WIDEST))
+    if is_beside:
+        height = max(size.symbol, words_height) + 2 * margin
+        symbol_top = (height - size.symbol) / 2
+        words_middle = height / 2
+    else:
+        height = size.symbol + words_height + 3 * margin
+        symbol_top = margin
+        words_middle = height - margin - words_height / 2
 
     canvas_width = max(width, _RULER_LENGTH + _RULER_LABEL_WIDTH) + 1
     canvas = Canvas(round(canvas_width, 1), round(height + _RULER_BAND, 1), "mm")
@@ -61,10 +72,14 @@ def sign_svg(words: str, size: SignSize, is_warning: bool) -> str:
         "rect", x=_THIN, y=_THIN, width=width, height=height, rx=1.5, fill="#fff", stroke=_BLACK, stroke_width=0.3
     )
     draw_symbol = _warning_triangle if is_warning else _empty_square
-    draw_symbol(canvas, words_left / 2, (height - size.symbol) / 2, size.symbol)
-    _words(canvas, lines, font, words_left, height / 2)
+    draw_symbol(canvas, symbol_width / 2, symbol_top, size.symbol)
+    _words(canvas, lines, font, words_left, words_middle)
     _ruler(canvas, height + _RULER_BAND / 2)
     return str(canvas)
+
+
+def _letters_within(width: float, font: float) -> int:
+    return max(1, min(int(width / (_LETTER_WIDTH * font)), _MOST_LETTERS_IN_A_LINE))
 
 
 def _words(canvas: Canvas, lines: list[str], font: float, left: float, middle: float) -> None:

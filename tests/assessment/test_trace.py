@@ -68,6 +68,7 @@ def test_an_unknown_subject_gets_near_matches():
 
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*/boat.yaml")), ids=lambda path: path.parent.name)
+@pytest.mark.slow
 def test_every_clause_and_symbol_can_be_explained(path):
     assessment = righting.assess(path)
     book = findings_of(assessment).book

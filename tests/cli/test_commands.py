@@ -95,6 +95,7 @@ def test_a_name_is_neither_markup_nor_a_control_code(command, tmp_path):
     assert output.startswith("[bold]x[/] \ufffd[2J: category A")
 
 
+@pytest.mark.slow
 def test_output_survives_an_ascii_console_and_a_closed_pipe(tmp_path):
     arguments = [sys.executable, "-m", "righting", "assess", saved(changed(TYPED_SLOOP, {"name": "Ærø"}), tmp_path)]
     done = subprocess.run(arguments, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "ascii"})

@@ -47,6 +47,7 @@ def test_the_folder_is_checked_before_any_input_is_read(command, tmp_path, monke
         (["fleet", FLEET, "--out"], "a.csv"),
     ],
 )
+@pytest.mark.slow
 def test_a_full_disk_gives_one_line_and_keeps_the_earlier_file(tmp_path, words, name, room):
     resource = pytest.importorskip("resource")
     (tmp_path / name).write_text("earlier")
@@ -60,6 +61,7 @@ def test_a_full_disk_gives_one_line_and_keeps_the_earlier_file(tmp_path, words, 
 
 
 @pytest.mark.parametrize("words", [["--help"], ["--version"], ["explain", SLOOP, "STIX"], ["fleet", FLEET]])
+@pytest.mark.slow
 def test_a_closed_pipe_is_no_fault(words):
     reader, writer = os.pipe()
     os.close(reader)
@@ -69,6 +71,7 @@ def test_a_closed_pipe_is_no_fault(words):
 
 
 @pytest.mark.skipif(os.name == "nt", reason="Windows cannot start a process so")
+@pytest.mark.slow
 def test_nor_is_having_no_output_at_all():
     done = in_a_process("assess", SLOOP, "--require", "A", preexec_fn=lambda: os.close(1))
     assert (done.returncode, done.stderr) == (0, "")

@@ -37,6 +37,7 @@ def test_the_same_value_twice_loses_nothing():
     assert build_parser().parse_args(["assess", "x", "--require", "A", "--require=A", "--all", "--all"]).require == "A"
 
 
+@pytest.mark.slow
 def test_diff_writes_every_report_or_none(command, tmp_path):
     both = ("diff", PART_2, EXAMPLES / "drafts" / "stricter-A.yaml", "--report", tmp_path / "a.md", "--report")
     assert (command(*both, tmp_path / "nowhere" / "b.html")[0], list(tmp_path.iterdir())) == (2, [])

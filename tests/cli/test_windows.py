@@ -23,6 +23,7 @@ README = (ROOT / "README.md").read_text("utf-8")
 SLOOP = EXAMPLES / "sloop" / "boat.yaml"
 
 
+@pytest.mark.slow
 def test_the_readme_s_commands_work_in_any_shell(tmp_path):
     lines = re.search(r"## Use.*?```sh\n(.*?)```", README, re.DOTALL)[1].splitlines()
     shutil.copytree(EXAMPLES, tmp_path / "examples")
@@ -74,6 +75,7 @@ def test_every_csv_file_has_one_byte_order_mark(command, tmp_path):
 @pytest.mark.parametrize(
     "name", [r"..\base\rules.yaml", r"'..\base\rules.yaml'", r'"..\\base\\rules.yaml"', r'"..\base\rules.yaml"']
 )
+@pytest.mark.slow
 def test_extends_may_have_backslashes(tmp_path, name):
     for folder in ("base", "drafts"):
         (tmp_path / folder).mkdir()

@@ -9,7 +9,7 @@ import righting
 from righting._api.reports import report
 
 BROWSER = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
-pytestmark = pytest.mark.skipif(BROWSER is None, reason="no chromium is on PATH")
+pytestmark = [pytest.mark.slow, pytest.mark.skipif(BROWSER is None, reason="no chromium is on PATH")]
 sync_api = pytest.importorskip("playwright.sync_api", reason="playwright is not installed")
 
 

@@ -70,6 +70,7 @@ def test_a_missing_input_is_named_and_no_category_is_claimed(quickly):
     assert "Owner's manual\n" not in whole
 
 
+@pytest.mark.slow
 def test_why_not_gives_the_shortfall_and_what_would_pass():
     whole = text(changed(TYPED_SLOOP, {"conditions.loaded_arrival.phi_V": 110}))
     assert "| What blocks A | 6.5.1 Angle of vanishing stability |" in whole
@@ -77,6 +78,7 @@ def test_why_not_gives_the_shortfall_and_what_would_pass():
     assert "## How firm B is" in whole and "held fixed" in whole
 
 
+@pytest.mark.slow
 def test_a_category_that_the_tolerance_on_mass_can_undo_is_flagged_first():
     boat = changed(TYPED_SLOOP, {"m_EC": 7000, "mass_tolerance": 5, "conditions.loaded_arrival.phi_V": 112.1})
     assert "Warning, clause 5.4" in first_page(boat)
@@ -121,6 +123,7 @@ rules:
 
 
 @pytest.mark.parametrize("kind", ["sloop", "catamaran", "dayboat", "motor"])
+@pytest.mark.slow
 def test_each_symbol_that_is_known_links_to_its_working_or_its_input(quickly, kind):
     assessment = findings_of(righting.assess(EXAMPLES / kind / "boat.yaml"))
     report = assessment_report.document_of(assessment)
@@ -153,6 +156,7 @@ def test_the_wind_stiffness_plot_has_the_heeling_curve(quickly):
     assert "Righting, with crew; Wind; phi_wind" in drawings(document(boat))["Wind stiffness"].description
 
 
+@pytest.mark.slow
 def test_a_motor_boat_has_both_areas_and_the_caveat(quickly):
     boat = EXAMPLES / "motor" / "boat.yaml"
     rolling = [d for caption, d in drawings(document(boat)).items() if caption.startswith("Wind and waves")]
@@ -178,6 +182,13 @@ def test_signs_are_drawn_to_table_10(quickly, distance, height, capitals):
         assert max(heights) - min(heights) + float(triangle.get("stroke-width")) == pytest.approx(height, abs=0.02)
         # Arial's capitals are 0.716 of its size.
         assert capitals <= 0.716 * float(root.find(f"{SVG}text").get("font-size")) <= 1.1 * capitals
+
+
+def test_no_word_of_a_sign_is_broken(quickly):
+    boat = changed(example("motor"), {"restricted_areas": [{"name": "wheelhouse top", "persons": 0}]})
+    (sign,) = [drawing for drawing in found(document(boat), Drawing) if drawing.true_size]
+    lines = ["".join(line.itertext()) for line in ElementTree.fromstring(sign.svg).iter(f"{SVG}text")]
+    assert " ".join(lines).split() == ["No", "access:", "wheelhouse", "top", "50", "mm"]
 
 
 def test_a_sign_with_another_symbol_gets_no_triangle(quickly):
@@ -242,8 +253,8 @@ def test_the_working_names_the_methods_that_are_passed_over(quickly, tmp_path):
         "{method: plain, then: 3}",
     ]
     whole = text(TYPED_SLOOP, with_requirement(tmp_path, f"greatest_of: [{', '.join(methods)}]"))
-    assert "method not valid short, as L_H >= 6" in whole
-    assert "method not known to be valid far, as viewing_distance > 1 is unknown" in whole
+    assert "method not valid: short, as L_H >= 6" in whole
+    assert "method not known to be valid: far, as viewing_distance > 1 is unknown" in whole
     assert "X = 3; method plain" in whole
 
 

@@ -33,6 +33,7 @@ def hostile(tmp_path_factory):
     return written(righting.assess(changed(TYPED_SLOOP, changes)), tmp_path_factory.mktemp("hostile"))
 
 
+@pytest.mark.slow
 def test_the_html_is_one_file_whose_links_all_land(sloop):
     page = Page(sloop["html"].decode())
     assert len(page.ids) == len(set(page.ids))
@@ -41,6 +42,7 @@ def test_the_html_is_one_file_whose_links_all_land(sloop):
     assert page.tags.count("mfrac") > 20
 
 
+@pytest.mark.slow
 def test_every_pdf_page_has_its_number_and_the_boat(sloop):
     pages = pdf_pages(sloop["pdf"])
     for number, text in enumerate(pages, start=1):
@@ -50,6 +52,7 @@ def test_every_pdf_page_has_its_number_and_the_boat(sloop):
     assert any("Assessed by" in text and "righting " + righting.__version__ in text for text in pages)
 
 
+@pytest.mark.slow
 def test_the_workbook_has_a_sheet_for_each_worksheet_with_unrounded_numbers(sloop):
     book = workbook(sloop["xlsx"])
     # Worksheet 2 of Annex J lists these for option 1. Annex A, on sheet 4, is not used.
@@ -62,19 +65,23 @@ def test_the_workbook_has_a_sheet_for_each_worksheet_with_unrounded_numbers(sloo
     assert [name for name in rows if name in factors] == factors
 
 
+@pytest.mark.slow
 def test_markdown_gives_symbols_then_numbers_then_the_result(sloop):
     assert "`L_BS` `= (2 * L_WL + L_H) / 3` `= (2 * 10.2 + 11.4) / 3` =" in sloop["md"].decode().replace("\xa0", " ")
 
 
+@pytest.mark.slow
 def test_markdown_holds_the_plots_as_code(sloop):
     blocks = [token.content for token in MarkdownIt().parse(sloop["md"].decode()) if token.type == "code_block"]
     assert ["* GZ" in block for block in blocks] == [False, True, True, False, False]
 
 
+@pytest.mark.slow
 def test_no_report_names_a_folder(sloop):
     assert str(EXAMPLES) not in sloop["html"].decode() + sloop["md"].decode()
 
 
+@pytest.mark.slow
 def test_markup_stays_text_in_html(hostile):
     page = Page(hostile["html"].decode())
     assert "script" not in page.tags
@@ -82,6 +89,7 @@ def test_markup_stays_text_in_html(hostile):
     assert page.text.count(MARKUP) > 5
 
 
+@pytest.mark.slow
 def test_markup_stays_text_in_markdown(hostile):
     page = Page(MarkdownIt("commonmark").enable(["table", "strikethrough"]).render(hostile["md"].decode()))
     assert page.text.startswith(MARKUP)
@@ -90,10 +98,12 @@ def test_markup_stays_text_in_markdown(hostile):
     assert page.text.count(MARKUP) == page.text.count("=1+1") - 1
 
 
+@pytest.mark.slow
 def test_markup_stays_text_in_pdf(hostile):
     assert re.sub(r"\s", "", pdf_pages(hostile["pdf"])[0]).startswith(MARKUP.replace(" ", ""))
 
 
+@pytest.mark.slow
 def test_markup_stays_text_in_a_workbook(hostile):
     found = cells(workbook(hostile["xlsx"]))
     assert found[0].value == MARKUP

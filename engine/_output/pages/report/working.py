@@ -15,11 +15,11 @@ from ...._language.mechanisms.corrections import uncorrected
 from ...._language.mechanisms.limits import Limited
 from ...._language.tree import CATEGORY, OPTION, Act, Line
 from ...._language.values import Kind, Value, is_known, is_unknown
-from ...._ruleset.model import TEXT, Role
+from ...._ruleset.model import TEXT, Role, Symbol
 from ... import maths
 from ...document import Anchor, Block, Paragraph, Section, Span, Text, joined, plain
 from .. import summary
-from ..summary import prose
+from ..summary import prose, spoken
 from .cells import NO_BREAK, anchor_of, aside, measured, quiet
 from .formulas import calculation, facts, forms, stated_check
 from .selection import Selection
@@ -75,7 +75,7 @@ class _WorkingWriter:
     def symbol(self, steps: list[Step]) -> Iterator[Block]:
         """One symbol, at each of its places."""
         symbol = steps[0].symbol
-        meaning = prose(symbol.meaning or symbol.name)
+        meaning = prose(_meaning_of(symbol))
         passages = [_Passage(anchor_of(step.slot), self.selection.where(step.place), _lines(step)) for step in steps]
         if symbol.role is Role.COEFFICIENT and len(passages) == 1:
             anchor, where, lines = passages[0]
@@ -107,6 +107,14 @@ class _WorkingWriter:
             if reading not in self.readings_given:
                 self.readings_given.add(reading)
                 yield Paragraph(quiet(("Reading: ", prose(reading))), "working")
+
+
+def _meaning_of(symbol: Symbol) -> str:
+    if symbol.meaning:
+        return symbol.meaning
+    if symbol.role is Role.DISAGREEMENT:
+        return f"Whether facts disagree: {spoken(symbol.name)}"
+    return symbol.name
 
 
 def _citation(steps: list[Step]) -> str:
@@ -210,6 +218,8 @@ def _conclusion(step: Step) -> Text:
 
 
 def _act(line: Line) -> str:
+    if line.act in _METHODS_PASSED_OVER:
+        return f"{line.act}: {line.label}"
     return f"{line.act} {line.label}".strip()
 
 

@@ -7,7 +7,7 @@
 
 // A long word, such as a key of the boat file, may break after a dot, and an endless one anywhere.
 #let words(part) = if part.contains(regex("\\S{24}")) {
-  part.matches(regex("(?s)[^.\\s]{1,32}[.\\s]*|.")).map(found => found.text).join(h(0pt))
+  part.matches(regex("(?s)[^.\\s]{1,32}[.\\s]*|.")).map(found => found.text).join(box())
 } else { part }
 #let linked(target, body) = if target == "" { body } else { link(label(target), body) }
 #let anchor(id) = if id != "" [#metadata(none)#label(id)]
@@ -51,7 +51,7 @@
     let tall = part.pieces.flatten().any(piece => piece.rows != ())
     show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds") if tall
     // A step of a calculation moves to the next line whole, unless it is longer than a line.
-    let whole = part.pieces.map(piece => $display(#boxes(piece))$).join(h(0pt))
+    let whole = part.pieces.map(piece => $display(#boxes(piece))$).join(box())
     if part.pieces.len() > 1 and measure(whole).width < 150mm { h(0pt) + box(whole) } else { whole }
   } }
   else { inline(part.text) }

@@ -36,7 +36,7 @@ class Anchor:
 
 
 @dataclass(frozen=True)
-class Number:
+class Numeral:
     """A figure as it is printed. A spreadsheet gets the unrounded value."""
 
     text: str
@@ -55,7 +55,7 @@ class Status:
         return {"plain": "", "pass": "✓", "fail": "✗", "unknown": "?"}[self.tone]
 
 
-Text: TypeAlias = "str | Span | Link | Anchor | Number | Status | Math | tuple[Text, ...]"
+Text: TypeAlias = "str | Span | Link | Anchor | Numeral | Status | Math | tuple[Text, ...]"
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,17 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from .._language import printer
-from .._language.expressions import Arithmetic, Comparison, Constant, Logic, Negative, Not, OneOf, Reference, Uncorrected
+from .._language.expressions import (
+    Arithmetic,
+    Comparison,
+    Constant,
+    Logic,
+    Negative,
+    Not,
+    OneOf,
+    Reference,
+    Uncorrected,
+)
 from .._language.functions import Call
 from .._language.loops import Angle, Fold, SweptCurve
 from .._language.printer import bare, rank, to_text

@@ -45,7 +45,7 @@ _SLACK = 1e-9
 
 
 @dataclass(frozen=True)
-class Line:
+class PlottedCurve:
     label: str
     curve: Curve
 
@@ -125,7 +125,7 @@ def _tick_text(value: float) -> str:
 
 
 def curve_plot(
-    lines: Sequence[Line],
+    lines: Sequence[PlottedCurve],
     x_label: str,
     y_label: str,
     marks: Sequence[Mark] = (),
@@ -197,7 +197,7 @@ class _CurveFrame:
         else:
             self.canvas.text(at + 3, baseline, mark.label)
 
-    def line(self, line: Line, colour: str, dashes: str, key: tuple[float, float]) -> None:
+    def line(self, line: PlottedCurve, colour: str, dashes: str, key: tuple[float, float]) -> None:
         left, baseline = key
         swatch = [(left, baseline - 4), (left + _SWATCH_WIDTH, baseline - 4)]
         for points in (self._pixels(*_points(line.curve, self.x.low, self.x.high)), swatch):
@@ -250,7 +250,7 @@ def _places_in_key(labels: Sequence[str], baseline: float) -> list[tuple[float, 
     return places
 
 
-def _sketch_with_key(lines: Sequence[Line], marks: Sequence[Mark], x: _Axis) -> list[str]:
+def _sketch_with_key(lines: Sequence[PlottedCurve], marks: Sequence[Mark], x: _Axis) -> list[str]:
     lettered = dict(zip(ascii_lowercase, marks, strict=False))
     angles = {letter: mark.angle for letter, mark in lettered.items()}
     return [

@@ -50,6 +50,7 @@ def test_a_symbol_is_explained_down_to_its_inputs():
     assert "minimum-operating.csv" in text
 
 
+@pytest.mark.slow
 def test_a_clause_and_a_category_are_explained():
     assessment = righting.assess(changed(TYPED_SLOOP, {"phi_D": 39.999999}))
     assert "phi_D > phi_D_R: 39.999999 > 40: no" in str(righting.explain(assessment, "6.2.3"))

@@ -55,8 +55,8 @@ def test_json_holds_the_promised_keys(command):
     [
         (["explain", SLOOP, "STIX"], "FDS * FIR"),
         (["explain", SLOOP, "6.4"], "172000"),
-        (["explain", SLOOP, "A"], "category A is proved"),
-        (["assess", SLOOP, "--all"], "Load and masses"),
+        pytest.param(["explain", SLOOP, "A"], "category A is proved", marks=pytest.mark.slow),
+        pytest.param(["assess", SLOOP, "--all"], "Load and masses", marks=pytest.mark.slow),
         (["rules", "list"], "Knockdown recovery factor"),
         (["rules", "list", "--inputs"], "conditions.*.GZ_90"),
         (["rules", "show", "6.6.4"], "0.875 + 0.0833 * F_R"),

@@ -164,11 +164,13 @@ def test_a_motor_boat_has_both_areas_and_the_caveat(quickly):
     assert load("iso12217-1:2015").sources.caveat in first_page(boat)
 
 
+@pytest.mark.slow
 def test_the_proposal_says_that_it_is_no_standard(quickly):
     assert "A proposal, never a standard" in first_page(example("sloop"), "oossanen:proposal")
 
 
 @pytest.mark.parametrize(("distance", "height", "capitals"), [(0.6, 20, 2.4), (1.8, 30, 7.2), (3, 50, 12)])
+@pytest.mark.slow
 def test_signs_are_drawn_to_table_10(quickly, distance, height, capitals):
     report = document(changed(example("catamaran"), {"viewing_distance": distance}))
     signs = [drawing for drawing in found(report, Drawing) if drawing.true_size]
@@ -184,6 +186,7 @@ def test_signs_are_drawn_to_table_10(quickly, distance, height, capitals):
         assert capitals <= 0.716 * float(root.find(f"{SVG}text").get("font-size")) <= 1.1 * capitals
 
 
+@pytest.mark.slow
 def test_no_word_of_a_sign_is_broken(quickly):
     boat = changed(example("motor"), {"restricted_areas": [{"name": "wheelhouse top", "persons": 0}]})
     (sign,) = [drawing for drawing in found(document(boat), Drawing) if drawing.true_size]
@@ -191,6 +194,7 @@ def test_no_word_of_a_sign_is_broken(quickly):
     assert " ".join(lines).split() == ["No", "access:", "wheelhouse", "top", "50", "mm"]
 
 
+@pytest.mark.slow
 def test_a_sign_with_another_symbol_gets_no_triangle(quickly):
     boat = changed(example("motor"), {"restricted_areas": [{"name": "roof", "persons": 0}]})
     (sign,) = [drawing for drawing in found(document(boat), Drawing) if drawing.true_size]

@@ -135,6 +135,7 @@ def test_no_input_is_written_over(command, tmp_path, victim):
     assert (tmp_path / victim).read_bytes() == before
 
 
+@pytest.mark.slow
 def test_a_report_leaves_standard_output_and_the_exit_status_alone(command, tmp_path):
     plain = ("assess", EXAMPLES / "dayboat" / "boat.yaml", "--json", "--require", "A")
     assert command(*plain, "--report", tmp_path / "A.MD")[:2] == command(*plain)[:2]

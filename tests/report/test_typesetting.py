@@ -77,7 +77,7 @@ def points(element):
 def test_a_mark_and_an_area_stand_where_the_curve_says():
     curve = Curve(np.array([0.0, 60, 120, 180]), np.array([0.0, 1, 0, -1]))
     drawing = plots.curve_plot(
-        [plots.Line("GZ", curve)], "heel", "lever", [plots.Mark("phi_V", 120)], [plots.Area("A", curve, 0, 120)]
+        [plots.PlottedCurve("GZ", curve)], "heel", "lever", [plots.Mark("phi_V", 120)], [plots.Area("A", curve, 0, 120)]
     )
     root = ElementTree.fromstring(drawing.svg)
     line = next(points(e) for e in root.iter(f"{SVG}polyline") if e.get("stroke-width") == "2")
@@ -90,14 +90,14 @@ def test_a_mark_and_an_area_stand_where_the_curve_says():
 
 def test_flat_data_can_be_plotted():
     flat = Curve(np.array([0.0, 10]), np.zeros(2))
-    assert "nan" not in plots.curve_plot([plots.Line("GZ", flat)], "x", "y").svg
+    assert "nan" not in plots.curve_plot([plots.PlottedCurve("GZ", flat)], "x", "y").svg
     assert "nan" not in plots.bar_plot([plots.Bar("on the limit", 0.0, "0 %")], "margin").svg
 
 
 def test_a_plot_is_also_drawn_in_characters():
     # Fourteen rows of 0.1, and a column for each degree.
     ramp = Curve(np.array([0.0, 14, 60]), np.array([0.0, 1.4, 1.4]))
-    sketch = plots.curve_plot([plots.Line("GZ", ramp)], "x", "y", [plots.Mark("flooding", 30)]).sketch
+    sketch = plots.curve_plot([plots.PlottedCurve("GZ", ramp)], "x", "y", [plots.Mark("flooding", 30)]).sketch
     assert [row.index("*") - row.index("|") - 1 for row in sketch[:15]] == list(range(14, -1, -1))
     assert (sketch[16].index("a") - sketch[0].index("|") - 1, sketch[-1]) == (30, "a: flooding")
     bars = [plots.Bar("short", -50, "-50"), plots.Bar("long", 900, "900")]

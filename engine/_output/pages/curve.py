@@ -13,7 +13,7 @@ from ..._base.numbers import decimals, significant
 from ..._boat.curve_figures import CurveFigures, figure_inputs, points_to_both_sides
 from ..._language.figures import Figure, with_unit
 from ..document import Block, Bullets, Document, Drawing, Section, Table, screen
-from ..plots import Line, Mark, curve_plot
+from ..plots import Mark, PlottedCurve, curve_plot
 from ..renderers.formats import check_format, write_document
 
 _SVG = ".svg"
@@ -58,7 +58,7 @@ def _plot_blocks(curve: CurveFigures) -> list[Block]:
     if curve.upright:
         blocks.append(_upright(curve.upright))
     if curve.trim and any(curve.trim):
-        trim = Line("Trim", Curve(np.array(curve.heel), np.array(curve.trim)))
+        trim = PlottedCurve("Trim", Curve(np.array(curve.heel), np.array(curve.trim)))
         blocks.append(Section("Trim", [curve_plot([trim], _HEEL, _TRIM)]))
     head = [_HEEL, _LEVER, _TRIM] if curve.trim else [_HEEL, _LEVER]
     blocks.append(Section("Points", [Table(head, _point_rows(curve), right=range(len(head)))], folded=True))
@@ -97,10 +97,10 @@ def _lever_drawing(curve: CurveFigures) -> Drawing:
     return curve_plot(lines, _HEEL, _LEVER, marks)
 
 
-def _lever_lines(curve: CurveFigures) -> list[Line]:
+def _lever_lines(curve: CurveFigures) -> list[PlottedCurve]:
     """The one curve, or that to each side."""
     labelled = {f"GZ, heeled to {name}": side for name, side in curve.sides.items()} or {"GZ": curve}
-    return [Line(label, Curve(np.array(one.heel), np.array(one.gz))) for label, one in labelled.items()]
+    return [PlottedCurve(label, Curve(np.array(one.heel), np.array(one.gz))) for label, one in labelled.items()]
 
 
 def _point_rows(curve: CurveFigures) -> list[list[str]]:

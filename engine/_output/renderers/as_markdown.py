@@ -14,7 +14,7 @@ from ..document import (
     Document,
     Drawing,
     Link,
-    Number,
+    Numeral,
     Paragraph,
     Section,
     Span,
@@ -105,7 +105,7 @@ class _MarkdownWriter:
                 return f"{_WRAPPERS[style]}{self.text(inner).strip()}{_WRAPPERS[style]}"
             case Status(words):
                 return f"{text.sign} {self.text(words)}".strip()
-            case Span() | Link() | Number():
+            case Span() | Link() | Numeral():
                 return self.text(text.text)
         return _MARKUP.sub(lambda found: f"\\{found[0]}", _one_line(text))
 

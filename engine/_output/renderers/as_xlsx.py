@@ -19,7 +19,7 @@ from ..document import (
     Document,
     Drawing,
     Link,
-    Number,
+    Numeral,
     Paragraph,
     Section,
     Span,
@@ -64,14 +64,14 @@ def render(document: Document) -> bytes:
     return stream.getvalue()
 
 
-def _number(text: Text) -> Number | None:
+def _number(text: Text) -> Numeral | None:
     """The figure of a cell that holds nothing else."""
     if isinstance(text, Span | Link):
         return _number(text.text)
     if isinstance(text, tuple):
         shown = [piece for piece in text if plain(piece)]
         return _number(shown[0]) if len(shown) == 1 else None
-    return text if isinstance(text, Number) and math.isfinite(text.value) else None
+    return text if isinstance(text, Numeral) and math.isfinite(text.value) else None
 
 
 def _format_like(printed: str) -> str:

@@ -23,7 +23,7 @@ from ...._base.words import listed
 from ...._evaluation.checks import whereabouts
 from ...._language.figures import Figure, digits_to_tell_apart, figure
 from ... import maths
-from ...document import Block, Bullets, Number, Paragraph, Section, Status, Table, Text, tone_of
+from ...document import Block, Bullets, Numeral, Paragraph, Section, Status, Table, Text, tone_of
 from .layout import ABSENT, ComparisonLayout
 from .plots import axis_label, fleet_plot, sweep_plot, values_plot
 
@@ -80,7 +80,7 @@ def boat_sections(data: ComparisonData, layout: ComparisonLayout) -> Iterator[Se
 
 
 def _count(number: int) -> Text:
-    return Number(str(number), number) if number else ABSENT
+    return Numeral(str(number), number) if number else ABSENT
 
 
 def _fleet(data: ComparisonData, layout: ComparisonLayout) -> Iterator[Block]:
@@ -223,7 +223,7 @@ def _told_apart(first: Figure, second: Figure) -> tuple[Text, Text]:
 
 def _cell(value: Figure, digits: int) -> Text:
     if isinstance(value, float):
-        return Number(figure(value, digits), value)
+        return Numeral(figure(value, digits), value)
     if isinstance(value, bool):
         return "yes" if value else "no"
     return figure(value)

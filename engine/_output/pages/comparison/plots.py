@@ -14,7 +14,7 @@ from ...._base.numbers import signed
 from ...._language.figures import Figure, figure
 from ...document import Drawing
 from ...maths import unit_text
-from ...plots import Bar, Line, Mark, bar_plot, curve_plot
+from ...plots import Bar, Mark, PlottedCurve, bar_plot, curve_plot
 from .layout import ComparisonLayout
 
 _POINTS_OF_A_SWEEP = 400
@@ -36,7 +36,7 @@ def formula_plot(change: RuleChange, data: ComparisonData, layout: ComparisonLay
     if curves.held:
         caption += ", with " + ", ".join(f"{name} = {text}" for name, text in curves.held.items())
     return curve_plot(
-        [Line(layout.old, curves.old), Line(layout.new, curves.new)],
+        [PlottedCurve(layout.old, curves.old), PlottedCurve(layout.new, curves.new)],
         axis_label(curves.varied.name, curves.varied.unit),
         axis_label(curves.quantity.name, curves.quantity.unit),
         caption=f"{caption}.",
@@ -73,7 +73,7 @@ def sweep_plot(sweep: Sweep) -> Drawing:
     """For each category, how many boats have it or a better one."""
     first, last = sweep.steps[0], sweep.steps[-1]
     values = np.linspace(first.value, last.value, _POINTS_OF_A_SWEEP)
-    lines: list[Line] = []
+    lines: list[PlottedCurve] = []
     boats = np.zeros(_POINTS_OF_A_SWEEP)
     for category, at_start in first.categories.items():
         if category == NO_CATEGORY:
@@ -82,7 +82,7 @@ def sweep_plot(sweep: Sweep) -> Drawing:
         lost = np.searchsorted([flip.value for flip in sweep.flips if flip.below == category], values, side="right")
         boats = boats + at_start + gained - lost
         label = f"{category} or better" if lines else category
-        lines.append(Line(label, Curve(values, boats)))
+        lines.append(PlottedCurve(label, Curve(values, boats)))
     held = {"now": sweep.new} if sweep.old == sweep.new else {"old": sweep.old, "new": sweep.new}
     marks = [Mark(f"{side} {figure(value)}", value) for side, value in held.items() if value is not None]
     return curve_plot(lines, axis_label(sweep.coefficient, sweep.unit), "Boats", marks, span=(first.value, last.value))

@@ -10,7 +10,7 @@ from ...._evaluation.inputs import Slot
 from ...._evaluation.records import Check
 from ...._language.figures import figure
 from ...._language.values import Value
-from ...document import Link, Number, Span, Table, Text
+from ...document import Link, Numeral, Span, Table, Text
 from ...maths import SIGNS, unit_text
 from .. import summary
 
@@ -30,13 +30,13 @@ def number(value: Value, text: str = "") -> Text:
     """`text` is how it is printed, if not to the usual digits."""
     text = text or figure(value)
     if isinstance(value, float) and math.isfinite(value):
-        return Number(text.replace("-", "−"), value)
+        return Numeral(text.replace("-", "−"), value)
     return text
 
 
 def measured(value: Value, unit: str) -> Text:
     shown = number(value)
-    if unit and isinstance(shown, Number):
+    if unit and isinstance(shown, Numeral):
         return shown, NO_BREAK + unit_text(unit)
     return shown
 
@@ -67,8 +67,8 @@ def check_figures(check: Check) -> tuple[Text, Text, Text]:
 def _limit(operator: str, required: Text) -> Text:
     """The sign is part of the figure's text, so that a workbook still gets a number."""
     sign = SIGNS.get(operator, operator)
-    if isinstance(required, Number):
-        return Number(f"{sign}{NO_BREAK}{required.text}", required.value)
+    if isinstance(required, Numeral):
+        return Numeral(f"{sign}{NO_BREAK}{required.text}", required.value)
     return f"{sign} ", required
 
 

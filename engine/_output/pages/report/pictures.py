@@ -23,7 +23,7 @@ from ...._ruleset.companion_model import CurvePlot, FactorPlot, ShadedArea
 from ...._ruleset.names import Scope
 from ...document import Drawing
 from ...maths import unit_text
-from ...plots import Area, Bar, Line, Mark, bar_plot, curve_plot
+from ...plots import Area, Bar, Mark, PlottedCurve, bar_plot, curve_plot
 from .selection import Selection
 
 _LABEL_DIGITS = 4
@@ -116,7 +116,9 @@ def _bare_curves(selection: Selection) -> Iterator[Drawing]:
             drawn.add(id(step.value))
             symbol = step.symbol
             caption = _caption(selection, symbol.meaning, step.place)
-            yield curve_plot([Line(symbol.name, step.value)], "Angle [deg]", unit_text(symbol.unit), caption=caption)
+            yield curve_plot(
+                [PlottedCurve(symbol.name, step.value)], "Angle [deg]", unit_text(symbol.unit), caption=caption
+            )
 
 
 def _value_at(selection: Selection, key: str, place: Place) -> Value:
@@ -146,7 +148,7 @@ class _CurvePlotter:
 
     def drawing(self) -> Drawing:
         plot = self.plot
-        lines = [Line(plot.label, self.curve), *self._other_lines()]
+        lines = [PlottedCurve(plot.label, self.curve), *self._other_lines()]
         marks = list(self._marks())
         areas = list(filter(None, map(self._area, plot.areas)))
         x_label = f"{plot.angle_name} [deg]"
@@ -154,11 +156,11 @@ class _CurvePlotter:
         caption = _caption(self.selection, plot.title, self.place)
         return curve_plot(lines, x_label, y_label, marks, areas, self._span(areas), caption)
 
-    def _other_lines(self) -> Iterator[Line]:
+    def _other_lines(self) -> Iterator[PlottedCurve]:
         for label, formula in self.plot.other_lines.items():
             curve = self._as_curve(formula)
             if curve:
-                yield Line(label, curve)
+                yield PlottedCurve(label, curve)
 
     def _marks(self) -> Iterator[Mark]:
         for formula in self.plot.angles:

@@ -79,6 +79,7 @@ def printed(book):
     return {key: definition_lines(definition) for key, definition in book.definitions.items()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("base", catalogue.shipped())
 def test_a_new_draft_changes_nothing_even_with_every_line_uncommented(command, tmp_path, base):
     path = tmp_path / "my: draft #1.yaml"

@@ -12,22 +12,23 @@ from righting._ruleset.loading import load
 
 BOOK = load(PART_2)
 ANSWERS = {"y": True, "n": False, "?": "unknown"}
+GROUPS = yaml.safe_load((Path(__file__).parent / "limits.yaml").read_text("utf-8"))
 
 
-def limits():
-    for group in yaml.safe_load((Path(__file__).parent / "limits.yaml").read_text("utf-8")):
-        for varied, limit, asked, answers in group["rows"]:
-            for category, figure in (limit if isinstance(limit, dict) else {"A": limit}).items():
-                label = f"{group['clause']} {asked}: {varied} = {figure} in {category}"
-                yield pytest.param(group, category, varied, figure, asked, answers, id=label)
+def examples(group):
+    for varied, limits, asked, answers in group["rows"]:
+        by_category = limits if isinstance(limits, dict) else {"A": limits}
+        for category, limit in by_category.items():
+            for side, answer in zip((-1, 0, 1), answers, strict=True):
+                figure = limit + side * 1e-6 * (abs(limit) or 1)
+                yield {
+                    "at": {"category": category, "option": group.get("option", "1")},
+                    "given": group.get("given", {}) | {varied: f"{figure:.12f}"},
+                    "expect": {asked: ANSWERS.get(answer, answer)},
+                }
 
 
-@pytest.mark.parametrize(("group", "category", "varied", "limit", "asked", "answers"), list(limits()))
-def test_below_on_and_above(group, category, varied, limit, asked, answers):
-    for side, answer in zip((-1, 0, 1), answers, strict=True):
-        example = {
-            "at": {"category": category, "option": group.get("option", "1")},
-            "given": group.get("given", {}) | {varied: f"{limit + side * 1e-6 * (abs(limit) or 1):.12f}"},
-            "expect": {asked: ANSWERS.get(answer, answer)},
-        }
-        assert mismatches(BOOK, Example(group["clause"], 1, from_python(example, "limits.yaml"))) == [], side
+@pytest.mark.parametrize("group", GROUPS, ids=lambda group: group["clause"])
+def test_below_on_and_above(group):
+    for example in examples(group):
+        assert mismatches(BOOK, Example(group["clause"], 1, from_python(example, "limits.yaml"))) == [], example

@@ -15,17 +15,15 @@ from righting._ruleset.loading import load
 from righting._ruleset.model import Role
 
 BOOKS = [load(name) for name in catalogue.shipped()]
-OWN_EXAMPLES = [
-    pytest.param(book, example, id=f"{book.id} {example.label}")
-    for book in BOOKS
-    for example in examples_of(book)
-    if book.sources.base is None or example.entry.where.file not in map(str, book.sources.base.files)
-]
 
 
-@pytest.mark.parametrize(("book", "example"), OWN_EXAMPLES)
-def test_example(book, example):
-    assert mismatches(book, example) == []
+@pytest.mark.parametrize("book", BOOKS, ids=lambda book: book.id)
+def test_each_set_meets_its_own_examples(book):
+    inherited = {str(file) for file in book.sources.base.files} if book.sources.base else set()
+    own = [example for example in examples_of(book) if example.entry.where.file not in inherited]
+    assert own
+    failures = [(example.label, mismatch) for example in own for mismatch in mismatches(book, example)]
+    assert failures == []
 
 
 @pytest.mark.parametrize("book", BOOKS, ids=lambda book: book.id)
@@ -72,6 +70,7 @@ def validator(name):
     return jsonschema.Draft202012Validator(schema)
 
 
+@pytest.mark.slow
 def test_the_boat_schema_takes_the_examples_and_refuses_a_misspelt_key():
     boats = validator("boat.schema.json")
     for path in EXAMPLES.glob("*/boat.yaml"):
@@ -79,6 +78,7 @@ def test_the_boat_schema_takes_the_examples_and_refuses_a_misspelt_key():
     assert not boats.is_valid({"conditions": {"minimum_operating": {"phi_HD": 90}}})
 
 
+@pytest.mark.slow
 def test_the_rule_schema_takes_a_rule_and_a_manifest_as_an_editor_reads_them():
     rules = validator("rule.schema.json")
     for name in ("6.6.4.yaml", "ruleset.yaml"):

@@ -54,11 +54,10 @@ def check(name: str, settings: Mapping[str, float | str], clause: str | None, nu
     else:
         base = _base_of(book)
 
-    symbols = list(book.symbols.values())
+    symbols = _symbols_within(book, clause)
     examples = examples_of(book)
     flaws = list(_judged_against(base, book))
     if clause is not None:
-        symbols = _symbols_within(book, clause)
         rules = {symbol.rule for symbol in symbols}
         names = {(symbol.clause, symbol.name) for symbol in symbols}
         examples = [example for example in examples if example.clause in rules]
@@ -97,7 +96,9 @@ def _base_of(book: Rulebook) -> Rulebook | None:
         return None  # The draft mends a set that does not load by itself, so there is nothing to judge it against.
 
 
-def _symbols_within(book: Rulebook, clause: str) -> list[Symbol]:
+def _symbols_within(book: Rulebook, clause: str | None) -> list[Symbol]:
+    if clause is None:
+        return list(book.symbols.values())
     symbols = [
         symbol for symbol in book.symbols.values() if is_within(symbol.rule, clause) or is_within(symbol.clause, clause)
     ]

@@ -65,8 +65,10 @@ def compile_book(sources: Sources, base: Rulebook | None = None, checked_order: 
     else:
         from .dimensions import dimension_problems
 
-        has_same_graph = base is not None and dependencies is base.dependencies
-        order = list(base.definitions) if base and has_same_graph else _order(dependencies, definitions, declared)
+        if base is not None and dependencies is base.dependencies and list(declared.symbols) == list(base.symbols):
+            order = list(base.definitions)
+        else:
+            order = _order(dependencies, definitions, declared)
         refuse(dimension_problems({key: definitions[key] for key in parser.changed}, declared.symbols))
     ordered = MappingProxyType({key: definitions[key] for key in order})
     if base is not None and _keeps_axes(base, ordered, declared, parser.changed):
@@ -116,6 +118,13 @@ class _EntryParser:
         self.changed = [key for key in declared.symbols if key in stale]
         self._parse([declared.symbols[key] for key in self.changed])
         refuse(self.problems)
+        # Their order must not hang on what has changed.
+        self.wordings = self._in_order(self.wordings, base)
+
+    def _in_order(self, wordings: dict[str, Wording], base: Rulebook | None) -> dict[str, Wording]:
+        if base is not None and wordings.keys().isdisjoint(self.changed):
+            return wordings
+        return {key: wordings[key] for key in self.declared.symbols if key in wordings}
 
     def _scope(self, symbol: Symbol) -> Scope:
         return Scope(self.declared, symbol, symbol.lists)

@@ -62,6 +62,7 @@ class Dependencies:
             gone = before.definitions.keys() - self.definitions.keys()
             graph.remove_nodes_from([*gone, *(_TEXT_OF + key for key in (*gone, *keys))])
             graph.remove_edges_from(list(graph.in_edges(keys)))
+            graph.remove_nodes_from([node for node in networkx.isolates(graph) if node not in self.definitions])
         graph.add_nodes_from(keys)
         for key in keys:
             graph.add_weighted_edges_from(self.edges_into(key), weight="depth")

@@ -34,6 +34,8 @@ def merged(old: Mapping, patch: Mapping, depth: int = 0) -> Mapping:
             raise InputError(Problem(patch.where_of(key), key, "nothing is given", remedy))
         else:
             result[key] = _merged_value(result.get(key), node, key, depth + 1)
+    if not result:
+        result.where = patch.where  # If it may not be empty, the error must name the line that emptied it.
     return result
 
 

@@ -21,3 +21,15 @@ def test_the_cache_does_not_outlive_a_change_to_the_code(tmp_path, monkeypatch, 
     assert check_cache.recall("digest") == ["a"]
     file.write_bytes(b"two\n")
     assert check_cache.recall("digest") is None
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda text: text.replace(b'"a", "b"', b'"b", "a"'), lambda text: text[:-3], lambda text: b"\xff" + text]
+)
+def test_a_damaged_file_counts_as_absent(tmp_path, monkeypatch, damage):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    check_cache.remember("digest", ["a", "b"])
+    assert check_cache.recall("digest") == ["a", "b"]
+    (file,) = (tmp_path / "righting").iterdir()
+    file.write_bytes(damage(file.read_bytes()))
+    assert check_cache.recall("digest") is None

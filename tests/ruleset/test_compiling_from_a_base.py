@@ -27,6 +27,9 @@ ACCEPTED = {
     "an item's symbol that shadows": (
         f'{{"6.6.3": {{quantities: {{L_H: {{{NEW}, for_each: openings, unit: m, formula: 12}}}}}}}}'
     ),
+    "a moved symbol that comes earlier": (
+        f'{{"6.6.3": remove, "1": {{quantities: {{FIR: {{{NEW}, formula: "1"}}}}}}}}'
+    ),
     "a removed rule": '{"6.4": remove}',
     "a moved symbol": f'{{"6.6.3": remove, "6.6.2": {{quantities: {{FIR: {{{NEW}, formula: FDS}}}}}}}}',
     "a changed disagreement": '{"3.3": {disagreements: {hatch_floods_sooner: {when: 2 * phi_DA < phi_D}}}}',
@@ -53,7 +56,9 @@ REFUSED = {
     "an unknown symbol": '{"6.6.3": {quantities: {FIR: FIRR}}}',
     "a cycle": '{"6.6.3": {quantities: {FIR: STIX}}}',
     "a cycle through a disagreement": '{"3.3": {disagreements: {hatch_floods_sooner: {when: STIX < phi_D}}}}',
-    "a shadow of another unit": f'{{"6.6.9": {{coefficients: {{FIR: {{{NEW}, value: true, choices: [a], local: true}}}}}}}}',
+    "a shadow of another type": (
+        f'{{"6.6.9": {{coefficients: {{FIR: {{{NEW}, value: a, choices: [a], local: true}}}}}}}}'
+    ),
     "a disagreement in the wrong unit": '{"3.3": {disagreements: {hatch_floods_sooner: {at_most: L_H}}}}',
     "a symbol declared twice": f'{{"6.6.3": {{quantities: {{FDS: {{{NEW}, formula: 1}}}}}}}}',
     "a removed condition": '{"3.5": {conditions: {loaded_arrival: remove}}}',

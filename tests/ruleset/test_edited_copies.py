@@ -1,4 +1,4 @@
-"""A shipped folder that is copied and edited in place, and the cache of checked sets."""
+"""A shipped folder that is copied and edited in place."""
 
 import shutil
 
@@ -6,7 +6,8 @@ import pytest
 from boats import PART_2, ROOT, TYPED_SLOOP
 
 import righting
-from righting._ruleset import check_cache
+
+pytestmark = pytest.mark.slow  # A copy is checked in full.
 
 
 def copy_of(folder, rules=PART_2, file=None, old="", new=""):
@@ -81,18 +82,6 @@ def test_yml_files_count_and_hidden_ones_do_not(tmp_path):
 def test_one_rule_is_not_taken_for_a_set():
     with pytest.raises(righting.InputError, match=r"6.6.4.yaml:1: clause: this is one rule.*Name the folder"):
         righting.load_rules(ROOT / "rules/iso12217-2/2015/6.6.4.yaml")
-
-
-@pytest.mark.parametrize(
-    "damage", [lambda text: text.replace(b'"a", "b"', b'"b", "a"'), lambda text: text[:-3], lambda text: b"\xff" + text]
-)
-def test_a_damaged_voucher_counts_as_absent(tmp_path, monkeypatch, damage):
-    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
-    check_cache.remember("digest", ["a", "b"])
-    assert check_cache.recall("digest") == ["a", "b"]
-    (file,) = (tmp_path / "righting").iterdir()
-    file.write_bytes(damage(file.read_bytes()))
-    assert check_cache.recall("digest") is None
 
 
 def test_a_cache_that_cannot_be_written_stops_nothing(tmp_path, monkeypatch):

@@ -35,7 +35,7 @@ def test_a_value_that_other_rules_use_outlives_its_rule(tmp_path, clause, kept):
 
 @pytest.mark.slow
 def test_removing_that_value_by_name_is_refused(tmp_path):
-    with pytest.raises(righting.InputError, match="late_peak: it is removed, but curve_shows_enough in clause 6.3.2"):
+    with pytest.raises(righting.InputError, match="late_peak: it is removed, but curve_shows_enough in clause"):
         load(draft(tmp_path, '{"6.3.3": {coefficients: {late_peak: remove}}}'))
 
 

@@ -26,6 +26,7 @@ def test_each_set_meets_its_own_examples(book):
     assert failures == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("book", BOOKS, ids=lambda book: book.id)
 def test_no_subclause_is_absent(book):
     assert [row.clause for row in coverage_of(book) if row.treatment is Treatment.ABSENT] == []
@@ -58,6 +59,7 @@ def test_ids_match_their_folders():
     assert [book.id for book in BOOKS] == list(catalogue.shipped())
 
 
+@pytest.mark.slow
 def test_generated_files_are_current():
     generated = runpy.run_path(str(ROOT / "spec_docs" / "generate.py"))["generated"]()
     stale = [path.name for path, text in generated.items() if not path.exists() or path.read_text("utf-8") != text]

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from .._base.errors import Where
-from .._language.tree import CONDITION, Place
+from .._language.tree import CONDITION, Place, split_side
 from .._language.values import Mask, complement, is_no, is_yes, overlap
 from .._ruleset.model import Role, Symbol
 from .facts import facts_behind
@@ -30,12 +30,30 @@ def disagreements(run: Run) -> Iterator[Disagreement]:
     within_scope = complement(is_no(in_scope(run)))
     if within_scope is False:
         return
+    conditions = _judged_conditions(run)
     for symbol in run.book.with_role(Role.DISAGREEMENT):
-        places = [*run.places(symbol.key), *run.places(symbol.key, by_side=True)]
-        for place in {run.slot(symbol.key, place): place for place in places}.values():
+        for place in _places(run, symbol.key, conditions):
             boats = overlap(is_yes(run.truth(symbol.key, place)), within_scope)
             if boats is not False:
                 yield Disagreement(symbol, place, boats)
+
+
+def _judged_conditions(run: Run) -> list[str]:
+    """Each condition that the rules judge, and then the sides of those whose sides differ.
+
+    They are in the order of the rules, so that a row of a table gets the same note as its boat file.
+    """
+    sides = [side for name in run.book.declared.conditions for side in run.conditions_like(name)]
+    wholes = [split_side(side)[0] for side in sides]
+    return list(dict.fromkeys([*wholes, *sides]))
+
+
+def _places(run: Run, key: str, conditions: list[str]) -> Iterator[Place]:
+    if CONDITION not in run.book.axes[key]:
+        yield from run.places(key)
+        return
+    for condition in conditions:
+        yield from run.places(key, {CONDITION: condition})
 
 
 def notes_on(run: Run, found: Iterable[Disagreement]) -> list[str]:

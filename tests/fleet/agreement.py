@@ -131,12 +131,20 @@ def assert_blocking(row, alone):
     named = named_checks(row, "blocking", failed)
     assert named, failed
     if row["blocking_margin"] is not None:
-        worst = {}
-        for check in failed:
-            if not check.method:
-                margin = -float("inf") if margin_of(check) is None else margin_of(check)
-                worst[check.option] = min(margin, worst.get(check.option, 0))
-        assert any(worst.get(check.option, 0) >= row["blocking_margin"] - 2e-9 for check in named), worst
+        assert any(not worse_failures(check, failed) for check in named), failed
+
+
+def worse_failures(check, failed):
+    """Those of the same route. Within one subclause, such as 6.5, another method may fail by more."""
+
+    def is_alternative(other):
+        return other.method != check.method and other.clause.split(".")[:2] == check.clause.split(".")[:2]
+
+    def is_worse(other):
+        return margin_of(other) is None or margin_of(other) < margin_of(check) - 2e-9
+
+    others = [other for other in failed if other.option == check.option and not other.method]
+    return [other for other in others if is_worse(other) and not is_alternative(other)]
 
 
 def assert_same_checks_decide(row, alone):

@@ -95,12 +95,23 @@ LIMITS = {
 }
 
 
+# Its other figures fit a curve whose area is on the limit.
+SLOOP_OF_LOW_LEVERS = changed(
+    TYPED_SLOOP,
+    {
+        "conditions.minimum_operating.GZ_90": 0.17,
+        "conditions.loaded_arrival.GZ_90": 0.17,
+        "conditions.loaded_arrival.A_GZ": 22,
+    },
+)
+
+
 @pytest.mark.parametrize("key", LIMITS)
 def test_boats_on_a_limit_agree(key):
     limit, on_it_passes = LIMITS[key]
     near = [limit * (1 + step) for step in (-2e-9, -1e-9, -5e-10, 0, 5e-10, 1e-9, 2e-9)]
     near += [math.nextafter(limit * (1 + step), side) for step in (-1e-9, 1e-9) for side in (0, math.inf)]
-    boats = [changed(TYPED_SLOOP, {key: value}) for value in near]
+    boats = [changed(SLOOP_OF_LOW_LEVERS if "A_GZ" in key else TYPED_SLOOP, {key: value}) for value in near]
     # With no limit on STIX, the lever's area can fall to the limit on energy.
     settings = {"STIX_R.A": 1}
     columns = as_columns([as_row(boat) for boat in boats])

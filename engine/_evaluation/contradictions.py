@@ -15,7 +15,7 @@ from .._language.mechanisms.inputs import Derivable
 from .._language.tree import CONDITION, Place
 from .._language.values import Kind, Mask, Number, Rows, Value, complement, is_known, overlap
 from .._ruleset.model import Role, Rulebook, Symbol
-from .facts import facts_behind
+from .facts import facts_behind, slots_of_boat
 from .notices import fill_in
 from .run import Run
 
@@ -122,7 +122,7 @@ def described(run: Run, clash: Clash) -> Problem:
         return _given_twice(run, definition, symbol, place)
     wording = run.book.wordings[symbol.key]
     found = f"{fill_in(wording.text, run, place)} (clause {symbol.clause})"
-    for slot in facts_behind(run, symbol.key, place):
+    for slot in slots_of_boat(facts_behind(run, symbol.key, place)):
         key = run.book.declared.inputs[slot[0]].path(run.place(slot))
         return Problem(run.inputs.where_of(slot), key, found, wording.remedy)
     return Problem(run.inputs.where, symbol.name, found, wording.remedy)

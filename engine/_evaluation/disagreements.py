@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from .._base.errors import Where
 from .._language.tree import CONDITION, Place, split_side
-from .._language.values import Mask, complement, is_no, is_yes, overlap
+from .._language.values import Mask, complement, is_no, is_yes, of_boat, overlap, union
 from .._ruleset.model import Role, Symbol
-from .facts import facts_behind
-from .inputs import Slot
+from .facts import facts_behind, slots_of_boat
+from .inputs import Inputs, Slot
 from .notices import fill_in
 from .run import Run
 from .verdict import in_scope
@@ -57,26 +57,47 @@ def _places(run: Run, key: str, conditions: list[str]) -> Iterator[Place]:
 
 
 def notes_on(run: Run, found: Iterable[Disagreement]) -> list[str]:
-    """For one boat. Each note names the lines that are at odds."""
-    notes: dict[tuple[str, ...], str] = {}
-    for symbol, place, _ in found:
-        wording = run.book.wordings[symbol.key]
-        lines = _lines_of(run, facts_behind(run, symbol.key, place)[:_MOST_LINES])
-        text = fill_in(wording.text, run, place)
+    """For one boat."""
+    return DisagreementNotes(run, found).of_boat(0, run.inputs)
+
+
+class DisagreementNotes:
+    """Each note names the lines that are at odds. Those are found once, for all the boats of a run."""
+
+    def __init__(self, run: Run, found: Iterable[Disagreement]) -> None:
+        self._run = run
+        self._found = [(one, facts_behind(run, one.symbol.key, one.place)) for one in found]
+        self.boats: Mask = False
+        for disagreement, _ in self._found:
+            self.boats = union(self.boats, disagreement.boats)
+
+    def of_boat(self, row: int, inputs: Inputs) -> list[str]:
+        """`inputs` say where that boat's facts stand. The figures come from the run."""
+        notes: dict[tuple[str, ...], str] = {}
+        for disagreement, facts in self._found:
+            if not of_boat(disagreement.boats, row):
+                continue
+            lines = self._lines_of(slots_of_boat(facts, row)[:_MOST_LINES], inputs)
+            # The same lines may be at odds in every condition, or for every category.
+            subject = (disagreement.symbol.key, lines, self._run.item_name(disagreement.place) or "")
+            if subject not in notes:
+                notes[subject] = f"{lines}: {self._text_of(disagreement, row)}"
+        return list(notes.values())
+
+    def _text_of(self, disagreement: Disagreement, row: int) -> str:
+        symbol, place, _ = disagreement
+        wording = self._run.book.wordings[symbol.key]
+        text = fill_in(wording.text, self._run, place, row)
         condition = f" in {place[CONDITION]}" if CONDITION in place else ""
-        note = f"{lines}: {text} (clause {symbol.clause}{condition}). {wording.remedy}".strip()
-        # The same lines may be at odds in every condition, or for every category.
-        notes.setdefault((symbol.key, lines, run.item_name(place) or ""), note)
-    return list(notes.values())
+        return f"{text} (clause {symbol.clause}{condition}). {wording.remedy}".strip()
 
-
-def _lines_of(run: Run, facts: list[Slot]) -> str:
-    """As in `mine/boat.yaml:18 (phi_D), boat.yaml:20 (phi_DH)`. The folder is named only once."""
-    keys_by_line: dict[Where, list[str]] = {}
-    for slot in sorted(facts, key=lambda slot: run.inputs.where_of(slot).line or 0):
-        keys_by_line.setdefault(run.inputs.where_of(slot), []).append(run.book.declared.inputs[slot[0]].file_key)
-    lines: list[str] = []
-    for where, keys in keys_by_line.items():
-        shown = Where(os.path.basename(where.file), where.line) if lines else where
-        lines.append(f"{shown} ({', '.join(dict.fromkeys(keys))})")
-    return ", ".join(lines) or str(run.inputs.where)
+    def _lines_of(self, facts: list[Slot], inputs: Inputs) -> str:
+        """As in `mine/boat.yaml:18 (phi_D), boat.yaml:20 (phi_DH)`. The folder is named only once."""
+        keys_by_line: dict[Where, list[str]] = {}
+        for slot in sorted(facts, key=lambda slot: inputs.where_of(slot).line or 0):
+            keys_by_line.setdefault(inputs.where_of(slot), []).append(self._run.book.declared.inputs[slot[0]].file_key)
+        lines: list[str] = []
+        for where, keys in keys_by_line.items():
+            shown = Where(os.path.basename(where.file), where.line) if lines else where
+            lines.append(f"{shown} ({', '.join(dict.fromkeys(keys))})")
+        return ", ".join(lines) or str(inputs.where)

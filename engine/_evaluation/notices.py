@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from .._language.expressions import symbol_named
 from .._language.figures import with_unit
 from .._language.tree import CATEGORY, OPTION, Node, Place
-from .._language.values import NO, YES
+from .._language.values import NO, YES, of_boat
 from .._ruleset.model import Role, Symbol, Template, Wording
 from .records import Notice
 from .run import Run
@@ -67,12 +67,12 @@ def places_of_rows(run: Run, wording: Wording, place: Place) -> list[Place]:
     return [{**place, items: item} for item in run.items(items, place) or ()]
 
 
-def fill_in(template: Template, run: Run, place: Place) -> str:
-    """The text, with each symbol's value and unit in its place."""
-    return "".join(piece if isinstance(piece, str) else _shown(piece, run, place) for piece in template)
+def fill_in(template: Template, run: Run, place: Place, row: int = 0) -> str:
+    """The text, with each symbol's value and unit in its place. `row` picks one boat of an array."""
+    return "".join(piece if isinstance(piece, str) else _shown(piece, run, place, row) for piece in template)
 
 
-def _shown(node: Node, run: Run, place: Place) -> str:
+def _shown(node: Node, run: Run, place: Place, row: int) -> str:
     symbol = symbol_named(node)
     unit = run.book.symbols[symbol.key].unit if symbol else ""
-    return with_unit(node.evaluate(run, place), unit)
+    return with_unit(of_boat(node.evaluate(run, place), row), unit)

@@ -365,10 +365,16 @@ class Junction(TruthNode):
     def deciding_parts(self, boat: Context, place: Place) -> list[Part]:
         """The first member that settles it, or else all of them."""
         parts = list(self.parts(boat, place))
+        deciding = []
+        unsettled: values.Mask = True
         for part in parts:
-            if part.node.evaluate(boat, part.place) == self.settled_by:
-                return [part]
-        return parts
+            settles = values.overlap(unsettled, values.is_same(part.node.evaluate(boat, part.place), self.settled_by))
+            if settles is not False:
+                deciding.append(part._replace(reach=settles))
+                unsettled = values.overlap(unsettled, values.complement(settles))
+            if unsettled is False:
+                return deciding
+        return deciding + [part._replace(reach=values.overlap(part.reach, unsettled)) for part in parts]
 
 
 @dataclass(frozen=True)

@@ -155,8 +155,8 @@ class Node(Generic[Result]):
             yield Part(child, place)
 
     def deciding_parts(self, boat: Context, place: Place) -> list[Part]:
-        """For one boat, the parts that a reader needs in order to follow the value."""
-        return [part for part in self.parts(boat, place) if part.reach]
+        """The parts that a reader needs in order to follow the value."""
+        return [part for part in self.parts(boat, place) if part.reach is not False]
 
     def axes(self, of_symbol: Axes) -> set[str]:
         """The axes along which the value varies."""

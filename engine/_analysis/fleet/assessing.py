@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import TypeAlias, TypeVar
+from typing import TypeAlias
 
 import numpy as np
 
 from ..._boat.choice import RuleChoice
 from ..._evaluation.contradictions import Clash, clashes, problems_of
-from ..._evaluation.disagreements import Disagreement, disagreements, notes_on
+from ..._evaluation.disagreements import DisagreementNotes, disagreements
+from ..._evaluation.inputs import Inputs
 from ..._evaluation.masks import rows_where
 from ..._evaluation.run import Run
 from ..._language.values import Mask, Rows, complement, overlap
@@ -23,8 +24,6 @@ from .verdicts import AskedSymbol, asked_symbols, enter_outcome, enter_symbol
 
 Progress: TypeAlias = Callable[[int], None]
 """It is told, now and then, how many boats are done."""
-
-_Conflict = TypeVar("_Conflict", Clash, Disagreement)
 
 
 def assess_fleet(
@@ -96,26 +95,27 @@ class _BatchAssessor:
         enter_outcome(run, batch.rows, self.results.columns)
         for asked in symbols:
             enter_symbol(asked, run, batch.rows, self.results)
-        for position, found in _by_boat(disagreements(run), batch).items():
-            notes = self.results.notes.setdefault(int(batch.rows[position]), [])
-            notes += notes_on(self._run_of_boat(batch, position), found)
+        self._note_disagreements(run, batch)
 
     def _without_contradictions(self, batch: Batch) -> Batch:
         """A boat whose inputs cannot all be true becomes a bad row."""
-        refused = _by_boat(clashes(Run(self.book, batch.inputs)), batch)
+        size = len(batch.rows)
+        refused: dict[int, list[Clash]] = defaultdict(list)
+        for clash in clashes(Run(self.book, batch.inputs)):
+            for position in rows_where(clash.boats, size).tolist():
+                refused[position].append(clash)
         for position, found in refused.items():
-            self.results.problems[int(batch.rows[position])] = problems_of(self._run_of_boat(batch, position), found)
-        return batch.only(np.delete(np.arange(len(batch.rows)), list(refused)))
+            row = int(batch.rows[position])
+            inputs = self._located(batch, row)
+            alone = Run(self.book, inputs.of_boat(position, inputs.where))
+            self.results.problems[row] = problems_of(alone, found)
+        return batch.only(np.delete(np.arange(size), list(refused)))
 
-    def _run_of_boat(self, batch: Batch, position: int) -> Run:
-        where = self.block.where(int(batch.rows[position]))
-        return Run(self.book, self.bound.inputs_of_boat(batch, position, where))
+    def _note_disagreements(self, run: Run, batch: Batch) -> None:
+        notes = DisagreementNotes(run, disagreements(run))
+        for position in rows_where(notes.boats, len(batch.rows)).tolist():
+            row = int(batch.rows[position])
+            self.results.notes.setdefault(row, []).extend(notes.of_boat(position, self._located(batch, row)))
 
-
-def _by_boat(conflicts: Iterable[_Conflict], batch: Batch) -> dict[int, list[_Conflict]]:
-    """For the position of each boat that has any, those that it has."""
-    found: dict[int, list[_Conflict]] = defaultdict(list)
-    for conflict in conflicts:
-        for position in rows_where(conflict.boats, len(batch.rows)).tolist():
-            found[position].append(conflict)
-    return found
+    def _located(self, batch: Batch, row: int) -> Inputs:
+        return self.bound.located(batch.inputs, row, self.block.where(row))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol, TypeAlias
 
@@ -58,13 +58,10 @@ class BoundBlock:
     files: set[Path] = field(default_factory=set)
     declarations: dict[Slot, Declaration] = field(default_factory=dict)
 
-    def inputs_of_boat(self, batch: Batch, position: int, where: Where) -> Inputs:
-        """Those of one boat of a batch, for a message that must say where each of its facts stands."""
-        row = int(batch.rows[position])
+    def located(self, inputs: Inputs, row: int, where: Where) -> Inputs:
+        """A batch's inputs, with the lines at which the facts of one of its rows stand."""
         declared = {slot: one.origin for slot, one in self.declarations.items() if of_boat(one.rows, row)}
-        inputs = batch.inputs.of_boat(position, where)
-        inputs.origins = inputs.origins | declared
-        return inputs
+        return replace(inputs, where=where, origins=inputs.origins | declared)
 
 
 class BoatBlock(Protocol):

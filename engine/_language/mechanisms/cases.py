@@ -147,12 +147,11 @@ class Cases(Mechanism):
     def deciding_parts(self, boat: Context, place: Place) -> list[Part]:
         """The result of a case that is still in doubt was never used."""
         parts = []
-        for branch, _, _, taken in self.attempts(boat, place):
+        for branch, tried, _, taken in self.attempts(boat, place):
             if branch.when is not None:
-                parts.append(Part(branch.when, place))
-            if taken == YES:
-                parts.append(Part(branch.then, place))
-        return parts
+                parts.append(Part(branch.when, place, values.may_hold(tried)))
+            parts.append(Part(branch.then, place, values.is_yes(taken)))
+        return [part for part in parts if part.reach is not False]
 
     def fault(self, boat: Context, place: Place) -> str:
         holding = [branch for branch in self.branches if branch.when and branch.is_open(boat, place) == YES]

@@ -45,6 +45,7 @@ def varied(boat, book, seed):
     return rows
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("kind", "rules"), [*((kind, None) for kind in KINDS), ("catamaran", "iso12217-2:2013")])
 def test_varied_examples_agree_with_their_boats(kind, rules):
     boat = example(kind)
@@ -56,6 +57,7 @@ def test_varied_examples_agree_with_their_boats(kind, rules):
         assert_agrees(row, lambda row=row: result.assessment(row["name"]))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_every_value_of_every_rule_agrees(kind):
     boat = example(kind)
@@ -106,6 +108,7 @@ SLOOP_OF_LOW_LEVERS = changed(
 )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("key", LIMITS)
 def test_boats_on_a_limit_agree(key):
     limit, on_it_passes = LIMITS[key]

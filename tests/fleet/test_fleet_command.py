@@ -113,3 +113,13 @@ def test_the_example_agrees_with_a_separate_calculation(tmp_path):
         assert (row["category"] or "", row["governing_clause"] or "") == (plain["category"], plain["governing_clause"])
         if row["category"]:
             assert row["governing_margin"] == pytest.approx(float(plain["governing_margin"]), abs=1e-8)
+
+
+def test_a_row_whose_facts_disagree_gets_a_note_that_names_them(command, tmp_path):
+    path = saved_table(sloops({}, {"phi_DH": 60}, {}, {"phi_DH": 50}), tmp_path / "fleet.csv")
+    _, out, messages = command("fleet", path, "--json")
+    first, second, third, fourth = (row["notes"] for row in json.loads(out)["boats"])
+    assert (first, third) == (None, None)
+    assert "fleet.csv:3 (" in second and "phi_DH" in second and "60 deg" in second
+    assert "fleet.csv:5 (" in fourth and "50 deg" in fourth
+    assert "for 2 of the boats" in messages

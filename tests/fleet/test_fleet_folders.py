@@ -10,6 +10,7 @@ import righting
 from righting._reading import limits
 
 
+@pytest.mark.slow
 def test_all_that_we_write_is_passed_over_and_named(command, tmp_path):
     boat = righting.new("sloop", tmp_path)
     command("assess", boat, "--report", tmp_path / "record.json")

@@ -116,6 +116,7 @@ def test_a_quoted_cell_may_run_over_lines_and_pieces(tmp_path, monkeypatch):
 @settings(max_examples=150)
 @example(lines=[',"\r', ""])
 @given(st.lists(st.text('a1 ,,"\n\r;é', max_size=7), max_size=6))
+@pytest.mark.slow
 def test_arrow_and_the_shared_reader_split_alike(tmp_path_factory, lines):
     path = written(tmp_path_factory.getbasetemp(), "sep=,\nname,L_H\n" + "\n".join(f"x{line},{line}" for line in lines))
 
@@ -151,6 +152,7 @@ NUMBERS = st.one_of(
 @pytest.mark.parametrize("heading", ["L_H", "L_H [ft]", "m [t]", "m", "GZ_90", "phi_DC", "crew_limit"])
 @settings(max_examples=40)
 @given(st.lists(NUMBERS, min_size=1, max_size=4))
+@pytest.mark.slow
 def test_a_cell_reads_exactly_as_in_a_boat_file(heading, texts):
     book = righting.load_rules(PART_2)._book
     (column,) = columns_of([heading], None, book)

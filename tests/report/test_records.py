@@ -69,12 +69,14 @@ def test_a_record_is_the_json_of_assess_and_the_inputs(written):
     assert data["record"]["version"] == righting.__version__
 
 
+@pytest.mark.slow
 def test_the_same_input_gives_the_same_bytes_anywhere(written, tmp_path):
     shutil.copytree(EXAMPLES / "sloop", tmp_path / "other place")
     in_a_process("assess", "other place/boat.yaml", "--report", "r.json", folder=tmp_path, PYTHONHASHSEED="7")
     assert (tmp_path / "r.json").read_bytes() == written.encode()
 
 
+@pytest.mark.slow
 def test_verify_needs_only_the_record_and_writes_nothing(written, tmp_path):
     (tmp_path / "r.json").write_text(written)
     (tmp_path / "boat.yaml").write_text("not: this one")
@@ -83,6 +85,7 @@ def test_verify_needs_only_the_record_and_writes_nothing(written, tmp_path):
     assert sorted(path.name for path in tmp_path.iterdir()) == ["boat.yaml", "r.json"]
 
 
+@pytest.mark.slow
 def test_drafts_settings_and_binary_files_travel_with_it(tmp_path):
     folder = tmp_path / "work"
     shutil.copytree(EXAMPLES / "sloop", folder)
@@ -128,6 +131,7 @@ def test_a_changed_input_is_found(check, forge):
     assert (first.key, first.recorded, first.recomputed) == ("values[L_H].value", 11.4, 11.5)
 
 
+@pytest.mark.slow
 def test_a_dropped_check_and_a_changed_word_are_found(check):
     assert check(lambda data: data["checks"].pop(), forge=True).differences[0].recorded == "absent"
     assert check(lambda data: data["notices"][0].update(text="x"), forge=True).differences[0].key.endswith(".text")
@@ -205,6 +209,7 @@ def test_what_is_no_record_is_bad_input(command, written, tmp_path, edit, messag
     assert (status, out) == (2, "") and message in err
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("junk", [None, [1], {"a": 1}, [{"value": float("nan"), "symbol": [1]}], 10**400])
 def test_junk_among_the_results_is_a_difference(check, junk):
     found = check(lambda data: data.update(values=junk, checks=junk))
@@ -231,6 +236,7 @@ def of_another_build(edit):
         ("out_of_scope", {"clause": "1", "reason": "Too short."}),
     ],
 )
+@pytest.mark.slow
 def test_every_part_of_the_verdict_is_compared_under_another_build(check, key, value):
     found = check(of_another_build(lambda data: data.update({key: value})), forge=True)
     assert (found.verified, found.code_changed, [one.key for one in found.differences]) == (False, True, [key])
@@ -266,6 +272,7 @@ def test_a_recorded_check_must_come_out_again_under_another_build(check):
     assert [one.recomputed for one in invented.differences] == ["absent"]
 
 
+@pytest.mark.slow
 def test_a_provisional_verdict_stays_so_and_may_gain_reasons(command, tmp_path):
     path = tmp_path / "r.json"
     report(righting.assess(EXAMPLES / "motor" / "boat.yaml"), path)
@@ -280,6 +287,7 @@ def test_a_provisional_verdict_stays_so_and_may_gain_reasons(command, tmp_path):
         assert verify(path).verified is verified
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("was_shipped_so", [True, False])
 def test_a_copy_of_earlier_shipped_rules_verifies_and_is_shown_as_provisional(tmp_path, was_shipped_so):
     shutil.copytree(ROOT / "rules" / "iso12217-2" / "2015", tmp_path / "copy")

@@ -134,6 +134,8 @@ def _filled_row(
 
 def _text_of(cell: StoredCell, where: Where, column: int) -> str:
     value = cell.value
+    if not isinstance(value, (str, bool)) and _is_plain(cell):
+        return ExactNumber(_plain(value), where)  # Most cells of a fleet are such.
     try:
         text, note = _read(cell)
     except Unreadable as fault:
@@ -144,6 +146,10 @@ def _text_of(cell: StoredCell, where: Where, column: int) -> str:
     if not isinstance(value, str | bool) and text == _plain(value):
         return ExactNumber(text, where)
     return text
+
+
+def _is_plain(cell: StoredCell) -> bool:
+    return cell.content is Content.VALUE and cell.number_format == GENERAL and not cell.struck_out
 
 
 def _read(cell: StoredCell) -> tuple[str, str]:

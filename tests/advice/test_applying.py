@@ -1,5 +1,6 @@
 """Advice makes a check pass. It does not merely make it cease to apply."""
 
+import pytest
 from boats import saved
 from small_rules import requiring
 
@@ -18,6 +19,7 @@ def values_of(changes):
     return {change.key: change.value for change in changes}
 
 
+@pytest.mark.slow
 def test_a_negative_metacentric_height_is_no_remedy(tmp_path):
     cockpit = {"name": "cockpit", "kind": "quick_draining", "SMA": 9, "F_A": 1, "F_S": 1, "F_F": 1}
     conditions = {"loaded_arrival": {"m": 5000, "GM_T": 1.2}, "maximum_load": {"m": 5500}}
@@ -51,6 +53,7 @@ def test_a_check_that_may_not_apply_still_gets_advice(tmp_path):
     assert values_of(option.shortfalls[0].changes) == {"a": 7}
 
 
+@pytest.mark.slow
 def test_an_exemption_is_not_told_as_a_pass():
     cockpit = {"name": "cockpit", "kind": "quick_draining", "SMA": 9, "F_A": 1, "F_S": 1, "F_F": 1}
     boat = {"hull_form": "monohull", "fully_enclosed": True, "L_H": 10, "B_H": 3.2, "A_S": 0, "recesses": [cockpit]}

@@ -52,6 +52,7 @@ def test_what_is_said_where_there_is_more_to_it(tmp_path, requirement, matters, 
     assert words in found.text
 
 
+@pytest.mark.slow
 def test_the_2013_coefficient_of_a_catamaran():
     # 7.10 needs k * m * GM_TT above a limit, at the less stiff of the two trims.
     boat = example("catamaran")
@@ -74,6 +75,7 @@ def test_rules_that_hold_every_value_and_boats_out_of_scope_have_none():
     assert righting.assess(changed(TYPED_SLOOP, {"L_H": 30}), OLD).break_even == ()
 
 
+@pytest.mark.slow
 def test_assess_and_explain_show_it(command):
     boat, sentence = EXAMPLES / "catamaran" / "boat.yaml", "passes if trimmed_moment_coefficient is at least"
     for arguments in (["assess", boat], ["explain", boat, "A"], ["explain", boat, "7.10"]):
@@ -104,6 +106,7 @@ def test_a_coefficient_in_a_test_of_scope_matters(tmp_path):
     assert (found.symbol, found.at_least, found.status) == ("k", 2, "pass")
 
 
+@pytest.mark.slow
 def test_the_screen_stays_short_under_strict_rules():
     found = righting.assess(EXAMPLES / "motor" / "boat.yaml", strict=True).break_even
     lines = break_even_lines(found)

@@ -24,6 +24,7 @@ def test_the_input_with_the_least_room_comes_first():
 
 
 @pytest.mark.parametrize("boat", [TYPED_SLOOP, example("dayboat")], ids=["sloop", "dayboat"])
+@pytest.mark.slow
 def test_each_limit_holds_when_typed_and_is_lost_just_beyond(boat):
     firm = firmness(righting.assess(boat))
     typed = [leeway for leeway in firm.leeways if not leeway.key.startswith(("openings", "buoyancy"))]
@@ -66,6 +67,7 @@ def test_the_range_is_set_against_the_tolerance(tolerance, status):
     assert (mass.mass, mass.lighter, mass.status) == (6250, 249, status)
 
 
+@pytest.mark.slow
 def test_a_tolerance_without_the_empty_mass_is_covered_only_where_that_is_certain():
     assert mass_of(changed(TIGHT, {"mass_tolerance": 3})).status == "pass"
     mass = mass_of(changed(TIGHT, {"mass_tolerance": 4}))
@@ -73,6 +75,7 @@ def test_a_tolerance_without_the_empty_mass_is_covered_only_where_that_is_certai
     assert "at most 6225 kg" in mass.text
 
 
+@pytest.mark.slow
 def test_masses_that_are_built_from_the_empty_mass_follow_it():
     boat = changed(example("sloop"), {"m_EC": 4000, "mass_tolerance": 50})
     mass = mass_of(boat)
@@ -90,11 +93,13 @@ def test_a_boat_that_is_ruled_out_has_no_firmness():
 
 
 @pytest.mark.parametrize(("tolerance", "warned"), [(3, False), (5, True)])
+@pytest.mark.slow
 def test_assess_warns_of_a_tolerance_that_loses_the_category(command, tmp_path, tolerance, warned):
     _, text, _ = command("assess", saved(changed(TIGHT, {"m_EC": 6250, "mass_tolerance": tolerance}), tmp_path))
     assert ("Warning, clause 5.4" in text) is warned
 
 
+@pytest.mark.slow
 def test_a_mass_list_still_gives_the_centre_of_gravity_as_the_mass_moves():
     boat = example("catamaran")
     stated = righting.assess(boat)
@@ -105,6 +110,7 @@ def test_a_mass_list_still_gives_the_centre_of_gravity_as_the_mass_moves():
     assert mass_of(listed).heavier == mass_of(boat).heavier > 0.01 * m
 
 
+@pytest.mark.slow
 def test_explain_gives_the_highest_centre_of_gravity_of_a_hull():
     pytest.importorskip("trimesh")
     explanation = righting.explain(righting.assess(EXAMPLES / "yacht" / "boat.yaml"))

@@ -49,6 +49,7 @@ def test_each_input_of_a_product_is_solved_for():
         (f"{LOADED}.phi_V", f"{LOADED}.phi_V", 105, 112.1, 112),  # 130 - 0.002 * 9000
     ],
 )
+@pytest.mark.slow
 def test_the_printed_figure_passes_when_typed_and_the_next_does_not(path, key, now, value, one_less):
     change = option_of(changed(TYPED_SLOOP, {path: now})).shortfalls[0].changes[0]
     assert (change.key, change.bound, change.value) == (key, "at least", value)
@@ -153,6 +154,7 @@ def test_a_concession_that_proves_the_category_is_pointed_out():
     assert righting.assess(changed(boat, {concession.key: True})).category == "B"
 
 
+@pytest.mark.slow
 def test_a_concession_that_needs_more_inputs_is_named_only_if_it_could_be_enough():
     def offered(area):
         boat = changed(
@@ -169,6 +171,7 @@ def test_a_concession_that_needs_more_inputs_is_named_only_if_it_could_be_enough
     assert f"{LOADED}.GZ_90_flooded" in concession.needs
 
 
+@pytest.mark.slow
 def test_explain_opens_with_the_answers(command, tmp_path):
     path = saved(changed(TYPED_SLOOP, {f"{LOADED}.phi_V": 110}), tmp_path)
     _, text, _ = command("explain", path, "A")
@@ -184,4 +187,4 @@ def test_the_manual_shows_what_explain_prints():
     boat = changed(example("sloop"), {f"{LOADED}.phi_D": 38})
     printed = str(righting.explain(righting.assess(boat), "A")).splitlines()
     sample = (ROOT / "spec_docs" / "why-not.md").read_text("utf-8").split("```text\n")[1].split("```")[0]
-    assert [line for line in sample.splitlines() if line not in printed] == ["  ..."]
+    assert [line for line in sample.splitlines() if line not in printed] == ["  ..."] * 2

@@ -55,7 +55,7 @@ def helpful_claims(base: Trial, route: Candidate) -> list[HelpfulClaim]:
     hoped = {boat: hope for boat, hope in hoped.items() if boat not in helped}
     helped |= _helped_at_best(base, route, failing, claims, hoped)
 
-    conflicts = Conflicts(base, claims, trial)
+    conflicts = Conflicts(base, trial)
     return [
         HelpfulClaim(
             move=claims[boat],

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cached_property
 
 from ..._evaluation.contradictions import Clash, clashes, described
@@ -12,15 +12,13 @@ from ..._language.values import YES
 from ..._ruleset.model import Role
 from .trial import Trial
 from .trial_run import pins_of
-from .variables import Move
 
 
 class Conflicts:
-    """Those that each of some moves would bring about. `trial` has one boat for each move."""
+    """Those that each move of a trial would bring about."""
 
-    def __init__(self, base: Trial, moves: Sequence[Move], trial: Trial) -> None:
+    def __init__(self, base: Trial, trial: Trial) -> None:
         self._base = base
-        self._moves = moves
         self._trial = trial
 
     def has_any(self, boat: int) -> bool:
@@ -40,7 +38,7 @@ class Conflicts:
         return tuple(dict.fromkeys(self._messages(boat)))
 
     def _messages(self, boat: int) -> Iterator[str]:
-        run = self._base.after(self._moves[boat]).run
+        run = self._base.after(self._trial.moves[boat]).run
         for clash in self._clashes.get(boat, ()):
             problem = described(run, clash)
             yield problem.found if clash.symbol.role is Role.CONTRADICTION else f"{problem.key}: {problem.found}"
@@ -58,7 +56,7 @@ class Conflicts:
         return found
 
     def _has_pins(self, boat: int) -> bool:
-        return self._moves[boat].variable.is_pinned or bool(pins_of(self._base.run))
+        return self._trial.moves[boat].variable.is_pinned or bool(pins_of(self._base.run))
 
     @cached_property
     def _disagreements(self) -> dict[int, list[Disagreement]]:

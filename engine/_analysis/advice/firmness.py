@@ -7,11 +7,13 @@ from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
+import numpy as np
+
 from ..._boat.assessing import AssessedBoat
 from ..._evaluation.checks import Row
 from ..._evaluation.records import Check
 from ..._evaluation.verdict import Candidate
-from ..._language.values import MAYBE, NO, Mask, is_yes, may_hold, union
+from ..._language.values import MAYBE, NO, Mask, collapse_mask, complement, is_yes, may_hold, union
 from .conflicts import Conflicts
 from .solver import Edge, Scan, edges_around, narrowed, steps_of
 from .trial import Trial, trial_of
@@ -20,8 +22,8 @@ from .variables import Variable, variables_under
 _MOST_LOSSES = 8
 # A share of an input's size. One with more room does not make a verdict weak, and could not move so far alone.
 _REACH = 0.5
-# Each round of the narrowing assesses whole routes, so it pays to try several values of each edge at a time.
-_PARTS_IN_A_ROUND = 6
+# So many edges are narrowed at first. That is most often all of them.
+_FIRST_GROUP = 48
 
 
 class Loss(NamedTuple):
@@ -47,9 +49,20 @@ class HeldCategory:
         self.holding_routes = [route for route in self._routes if self._holds_by(route, self.base)]
 
     def holds(self, trial: Trial) -> Mask:
+        holds = self._holds_by_any(self.holding_routes, trial)
+        other_routes = [route for route in self._routes if route not in self.holding_routes]
+        if holds is True or not other_routes:
+            return holds
+        # Only the few boats that have lost the routes which hold now are tried on the others.
+        boats = trial.boats_in(complement(holds))
+        rest = self.base.after_each([trial.moves[boat] for boat in boats])
+        each = np.array(trial.each(holds))
+        each[boats] = self._holds_by_any(other_routes, rest)
+        return collapse_mask(each)
+
+    def _holds_by_any(self, routes: Sequence[Candidate], trial: Trial) -> Mask:
         holds: Mask = False
-        # The routes that hold now come first, as they most often settle it.
-        for route in (*self.holding_routes, *self._routes):
+        for route in routes:
             holds = union(holds, self._holds_by(route, trial))
             if holds is True:
                 break
@@ -60,7 +73,7 @@ class HeldCategory:
         return is_yes(truth) if self.is_proved else may_hold(truth)
 
     def narrowed(self, edges: Sequence[Edge]) -> list[Edge]:
-        return narrowed(self.base, self.holds, edges, _PARTS_IN_A_ROUND)
+        return narrowed(self.base, self.holds, edges)
 
     def losses(self, edges: Sequence[Edge]) -> list[Loss]:
         """What happens across each of some narrow edges."""
@@ -124,9 +137,9 @@ def _nearest_real_edges(held: HeldCategory, rough: list[Edge]) -> list[Edge]:
     waiting = sorted(rough, key=_room)
     real: list[Edge] = []
     nearest: list[Edge] = []
-    group_size = 2 * _MOST_LOSSES
+    group_size = _FIRST_GROUP
     while waiting:
-        real += _without_contradictions(held.base, held.narrowed(waiting[:group_size]))
+        real += _real_limits(held, held.narrowed(waiting[:group_size]))
         waiting = waiting[group_size:]
         group_size *= 2
         real.sort(key=lambda edge: (_room(edge), variables.index(edge.variable), edge.outside))
@@ -141,11 +154,15 @@ def _room(edge: Edge) -> float:
     return edge.move_inside.share
 
 
-def _without_contradictions(base: Trial, edges: list[Edge]) -> list[Edge]:
-    """A limit beyond which the boat would contradict itself is no real one."""
-    moves = [edge.move_outside for edge in edges]
-    conflicts = Conflicts(base, moves, base.after_each(moves))
-    return [edge for boat, edge in enumerate(edges) if not conflicts.has_contradiction(boat)]
+def _real_limits(held: HeldCategory, edges: list[Edge]) -> list[Edge]:
+    """A limit is no real one if, beyond it, the boat only contradicts itself or has facts that put it in doubt."""
+    beyond = held.base.after_each([edge.move_outside for edge in edges])
+    conflicts = Conflicts(held.base, beyond)
+    is_only_undecided: Mask = False
+    for route in held.holding_routes:
+        is_only_undecided = union(is_only_undecided, may_hold(beyond.truth(route)))
+    in_doubt = {boat for boat in beyond.boats_in(is_only_undecided) if conflicts.has_disagreement(boat)}
+    return [edge for boat, edge in enumerate(edges) if boat not in in_doubt and not conflicts.has_contradiction(boat)]
 
 
 def _first_of_each_variable(edges: list[Edge]) -> list[Edge]:

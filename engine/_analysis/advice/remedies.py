@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from itertools import compress
@@ -14,8 +14,8 @@ from ..._language.expressions import Comparison
 from ..._language.requirements import Criterion
 from ..._language.values import NO, Mask, as_number, is_known, is_yes, may_hold, overlap
 from .conflicts import Conflicts
-from .solver import Edge, Goal, Scan, nearest_edges, steps_of
-from .trial import Trial
+from .solver import Goal, Scan, nearest_edges, steps_of
+from .trial import Trial, identity
 from .variables import Move, Variable, slots_under, variables_under
 
 # No more are offered for one check or one option, once so many have no drawback.
@@ -50,7 +50,7 @@ class _Consequences:
         distinct = list(dict.fromkeys(moves))
         self._boat_of = {move: boat for boat, move in enumerate(distinct)}
         self._trial = base.after_each(distinct)
-        self._conflicts = Conflicts(base, distinct, self._trial)
+        self._conflicts = Conflicts(base, self._trial)
         self._remedies: dict[Move, Remedy] = {}
 
     def covers(self, moves: Iterable[Move]) -> bool:
@@ -104,13 +104,16 @@ class RemedyFinder:
         self.base = base
         self.route = route
         self.failing = [row for row in base.rows(route) if row.status == FAIL and not row.moot]
-        self._edges: list[Edge] = []
+        self._passing_moves: dict[Hashable, list[Move]] = {}
+        self._outside_of: dict[Move, float] = {}
+        self._assessed_moves: list[_Consequences] = []
 
     def for_each_check(self) -> list[list[Remedy]]:
         """For each of `failing`, the changes of one variable that just pass it. Those with a drawback come last."""
         found = []
-        for moves in self._passing_moves:
-            remedies = [self._consequences.remedy(move) for move in self._consequences.best_of(moves)]
+        consequences = self._consequences_of_passing_moves()
+        for row in self.failing:
+            remedies = [consequences.remedy(move) for move in consequences.best_of(self._moves_that_pass(row))]
             found.append(sorted(remedies, key=lambda remedy: (bool(remedy.conflicts), bool(remedy.breaks))))
         return found
 
@@ -121,9 +124,7 @@ class RemedyFinder:
             goals.append(self._clears)
         for goal in goals:
             moves = self._ranked(self._nearest_moves(goal), self.failing)
-            consequences = self._consequences
-            if not consequences.covers(moves):
-                consequences = _Consequences(self.base, self.route, moves)
+            consequences = self._consequences_of(moves)
             clean = [move for move in consequences.best_of(moves) if consequences.is_clean(move)]
             if clean:
                 return [consequences.remedy(move) for move in clean]
@@ -152,7 +153,9 @@ class RemedyFinder:
         """The best clean change for the first check that rules the route out and has one."""
         for row in self.base.blockers(self.route):
             moves = self._moves_that_pass(row)
-            consequences = _Consequences(self.base, self.route, moves)
+            if not moves:
+                continue
+            consequences = self._consequences_of(moves)
             sound = consequences.that_meet(self._evades_nothing)
             for move in consequences.best_of(moves):
                 if move in sound and consequences.is_clean(move):
@@ -197,22 +200,32 @@ class RemedyFinder:
         numbers = [variable for variable in self._variables if variable.is_number]
         return Scan(self.base, {variable: steps_of(variable) for variable in numbers})
 
-    @cached_property
-    def _passing_moves(self) -> list[list[Move]]:
-        return [self._moves_that_pass(row) for row in self.failing]
+    def _consequences_of(self, moves: list[Move]) -> _Consequences:
+        """Moves that were assessed together before are not assessed again."""
+        for consequences in self._assessed_moves:
+            if consequences.covers(moves):
+                return consequences
+        self._assessed_moves.append(_Consequences(self.base, self.route, moves))
+        return self._assessed_moves[-1]
 
-    @cached_property
-    def _consequences(self) -> _Consequences:
-        return _Consequences(self.base, self.route, (move for moves in self._passing_moves for move in moves))
+    def _consequences_of_passing_moves(self) -> _Consequences:
+        return self._consequences_of([move for row in self.failing for move in self._moves_that_pass(row)])
 
     def _moves_that_pass(self, row: Row) -> list[Move]:
-        """The best first. A comparison is met by a number, and any other check by whatever it names."""
+        """For each variable, the least move that passes a check. The best comes first."""
+        check = identity(row), tuple(id(guard) for guard, _ in row.guards)
+        if check not in self._passing_moves:
+            self._passing_moves[check] = self._solve(row)
+        return self._passing_moves[check]
+
+    def _solve(self, row: Row) -> list[Move]:
+        """A comparison is met by a number, and any other check by whatever it names."""
         goal = partial(Trial.passes, row=row, before=self.base)
         under = set(slots_under(self.base.trace, [(row.node, row.place)]))
         variables = [variable for variable in self._variables if not under.isdisjoint(variable.slots)]
         numbers = [variable for variable in variables if variable.is_number]
         edges = nearest_edges(self.base, goal, self._scan.profiles(goal, numbers))
-        self._edges += edges
+        self._outside_of.update((edge.move_inside, edge.outside) for edge in edges)
         moves = [edge.move_inside for edge in edges]
         if _comparison_of(row) is None:
             choices = [Move(variable, choice) for variable in variables for choice in variable.alternatives]
@@ -223,13 +236,15 @@ class RemedyFinder:
     def _nearest_moves(self, goal: Goal) -> list[Move]:
         """For each variable, the least move that meets a goal for the whole route."""
         # A check's own solution finds a window that is narrower than a step of the scan.
-        moves = self._consequences.that_meet(goal)
+        moves = self._consequences_of_passing_moves().that_meet(goal)
         profiles = self._scan.profiles(goal)
+        # It is also most often the answer. To try the next figure shows that at once, without any bisection.
+        next_figures: dict[Variable, list[float]] = {}
         for move in moves:
             if move.variable.is_number:
                 profiles[move.variable][as_number(move.value)] = True
-        known = [edge for edge in self._edges if edge.move_inside in moves]
-        beside = Scan(self.base, _outsides_of(known))
+                next_figures.setdefault(move.variable, []).append(self._outside_of[move])
+        beside = Scan(self.base, next_figures)
         for variable, profile in beside.profiles(goal).items():
             profiles[variable].update(profile)
         moves += [edge.move_inside for edge in nearest_edges(self.base, goal, profiles)]
@@ -256,10 +271,3 @@ class RemedyFinder:
 
 def _comparison_of(row: Row) -> Comparison | None:
     return row.node.comparison if isinstance(row.node, Criterion) else None
-
-
-def _outsides_of(edges: Iterable[Edge]) -> dict[Variable, list[float]]:
-    outsides: dict[Variable, list[float]] = {}
-    for edge in edges:
-        outsides.setdefault(edge.variable, []).append(edge.outside)
-    return outsides

@@ -29,6 +29,8 @@ _NEAR_GROWTH = 1.6
 _FAR_GROWTH = 3
 # A longer array would cost more in memory than it saves in calls.
 _LONGEST_ARRAY = 2000
+# A round costs much the same for a few values as for one, so each edge is cut into this many parts at a time.
+_PARTS_IN_A_ROUND = 6
 
 Goal: TypeAlias = Callable[[Trial], Mask]
 Profile: TypeAlias = dict[float, bool]
@@ -145,23 +147,27 @@ def _first_change(variable: Variable, profile: Profile, outwards: list[float]) -
     return None
 
 
-def narrowed(base: Trial, goal: Goal, edges: Sequence[Edge], parts: int = 2) -> list[Edge]:
-    """The same edges, each narrowed until no round figure lies within it. A round cuts each into so many `parts`."""
+def narrowed(base: Trial, goal: Goal, edges: Sequence[Edge]) -> list[Edge]:
+    """The same edges, each narrowed until no round figure lies within it."""
+    if not edges:
+        return []
     variables = [edge.variable for edge in edges]
-
-    def moves_to(trials: Floats) -> list[Move]:
-        return list(map(Move, cycle(variables), trials.tolist()))
+    answers = {edge.move_inside: True for edge in edges}
 
     def holds(trials: Floats) -> list[bool]:
-        trial = base.after_each(moves_to(trials))
-        return trial.each(goal(trial))
+        moves = list(map(Move, cycle(variables), trials.tolist()))
+        untried = [move for move in dict.fromkeys(moves) if move not in answers]
+        if untried:
+            trial = base.after_each(untried)
+            answers.update(zip(untried, trial.each(goal(trial)), strict=True))
+        return [answers[move] for move in moves]
 
     def snap(trials: Floats) -> Floats:
         return np.array(list(map(_round_figure, trials.tolist(), cycle(variables))))
 
     insides = [edge.inside for edge in edges]
     outsides = [edge.outside for edge in edges]
-    narrow_insides, narrow_outsides = bisect(holds, insides, outsides, snap=snap, parts=parts)
+    narrow_insides, narrow_outsides = bisect(holds, insides, outsides, snap=snap, parts=_PARTS_IN_A_ROUND)
     return list(map(Edge, variables, narrow_insides.tolist(), narrow_outsides.tolist()))
 
 

@@ -48,20 +48,21 @@ class ArrayRow(NamedTuple):
 
 
 class Trial:
-    """One boat or, if `size` is more than 1, an array of boats that make one move each."""
+    """The boat as it was assessed, or one boat for each of some `moves`."""
 
-    def __init__(self, run: Run, size: int = 1, trace: Trace | None = None) -> None:
+    def __init__(self, run: Run, moves: Sequence[Move] = (), trace: Trace | None = None) -> None:
         self.run = run
-        self.size = size
+        self.moves = moves
+        self.size = max(len(moves), 1)
         self.trace = trace or Trace(run)
         self._rows: dict[Candidate | None, list[Row]] = {}
         self._array_rows: dict[tuple[Candidate, bool], list[ArrayRow]] = {}
 
     def after(self, move: Move) -> Trial:
-        return Trial(run_after(self.run, move))
+        return Trial(run_after(self.run, move), [move])
 
     def after_each(self, moves: Sequence[Move]) -> Trial:
-        return Trial(run_after_each(self.run, moves), len(moves))
+        return Trial(run_after_each(self.run, moves), moves)
 
     # These questions are for one boat or for many.
 

@@ -107,7 +107,7 @@ class _Columns:
             kind = self._symbols[slot[0]].kind
             self.arrays[slot] = empty_array(kind, self._size)
             self.arrays[slot].fill(self._before.get(slot, UNKNOWN[kind]))
-        self.arrays[slot][rows] = values
+        self.arrays[slot][rows] = np.array(values, self.arrays[slot].dtype)
 
 
 def pins_of(run: Run) -> Mapping[Slot, Value]:

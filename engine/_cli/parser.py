@@ -19,8 +19,8 @@ class Parser(argparse.ArgumentParser):
 
     def _print_message(self, message: str, file: object = None) -> None:
         """Help goes the way of all other output, which copes with a closed pipe."""
-        stream = sys.stderr if file is sys.stderr else sys.stdout
-        write(message, stream)
+        is_error = file is sys.stderr
+        write(message, sys.stderr if is_error else sys.stdout)
 
 
 class _StoreOnce(argparse.Action):

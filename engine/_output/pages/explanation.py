@@ -19,7 +19,8 @@ from ..._language.values import Kind, is_unknown
 from ..._ruleset.model import TEXT, VALUE_ROLES, Symbol
 from ..document import Banner, Block, Document, Tree, screen, tone_of
 from .advice.break_even import break_even_records
-from .summary import OUTCOMES, headline, spoken, where_of
+from .summary import OUTCOMES, headline
+from .wording import spoken, where_of
 
 _LONGEST_CALCULATION = 80
 

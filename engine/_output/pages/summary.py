@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-import math
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..._analysis.selection import KeyChecks, Wanted
-from ..._base.numbers import DIGITS, signed
 from ..._boat.assessing import AssessedBoat
-from ..._evaluation.checks import FAIL, PASS, UNDECIDED, whereabouts
-from ..._evaluation.records import Check, Fault, Missing, Notice
-from ..._language.figures import digits_to_tell_apart, figure
+from ..._evaluation.checks import FAIL, PASS, UNDECIDED
+from ..._evaluation.records import Fault, Missing, Notice
 from ..._ruleset.model import Rulebook
 from .. import maths
 from ..document import (
@@ -23,7 +19,6 @@ from ..document import (
     Paragraph,
     Section,
     Span,
-    Status,
     Table,
     Text,
     Tone,
@@ -32,6 +27,7 @@ from ..document import (
 )
 from .advice.break_even import break_even_lines, break_even_records
 from .advice.firmness import uncovered_mass_range
+from .wording import prose
 
 OUTCOMES = {PASS: "proved", FAIL: "ruled out", UNDECIDED: "undecided"}
 """What the status of a route means for its category."""
@@ -40,10 +36,7 @@ PROVISIONAL = "the verdict rests on rules or values that were not read in the st
 DECLARED = "Declared, not calculated"
 NOT_CALCULATED = "Could not be calculated"
 
-_CHECK_DIGITS = DIGITS - 1
-_MARGIN_DIGITS = 3
 _FEW = 3
-_NAME_WITH_SUBSCRIPT = re.compile(r"(?<![\w.])([A-Za-z]+_[A-Z0-9]\w*)")
 
 
 class VerdictWords(NamedTuple):
@@ -102,50 +95,6 @@ def tolerance_warning(assessed: AssessedBoat) -> Banner | None:
 
 def no_option_open(category: str) -> str:
     return f"No option for category {category} is open to this kind of boat."
-
-
-def spoken(name: str) -> str:
-    """A name such as `loaded_arrival`, as words."""
-    return name.replace("_", " ")
-
-
-def prose(text: str) -> Text:
-    """The words of a rule file, with such symbols as phi_V typeset."""
-    pieces: list[Text] = []
-    for piece in _NAME_WITH_SUBSCRIPT.split(text):
-        is_symbol = _NAME_WITH_SUBSCRIPT.fullmatch(piece) and maths.is_symbol(piece)
-        pieces.append(maths.symbol(piece) if is_symbol else piece)
-    return tuple(pieces)
-
-
-def status(outcome: str) -> Status:
-    return Status(spoken(outcome), tone_of(outcome))
-
-
-def where_of(check: Check) -> str:
-    return whereabouts(check.item, check.condition, check.method)
-
-
-def figures_of(check: Check) -> tuple[str, str, str]:
-    """Required, actual and margin, with digits enough to show why a check failed."""
-    if check.operator is None:
-        return _answers_of(check)
-    digits = _CHECK_DIGITS
-    if isinstance(check.actual, float) and isinstance(check.required, float):
-        digits = digits_to_tell_apart(check.actual, check.required, digits)
-    required = figure(math.nan if check.required is None else check.required, digits)
-    actual = figure(math.nan if check.actual is None else check.actual, digits)
-    margin = "" if check.margin is None else signed(check.margin, _MARGIN_DIGITS)
-    return f"{check.operator} {required}", actual, margin
-
-
-def _answers_of(check: Check) -> tuple[str, str, str]:
-    """The same for a check that is a yes or a no. One that does not apply has nothing to show."""
-    if not check.required:
-        return "", "", ""
-    if check.actual is None:
-        return "yes", "unknown", ""
-    return "yes", "yes" if check.actual else "no", ""
 
 
 def fault_text(fault: Fault) -> str:

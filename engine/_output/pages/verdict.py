@@ -11,7 +11,7 @@ from ..._evaluation.checks import FAIL, PASS
 from ..._evaluation.notices import MANUAL, NOTE, SIGN
 from ..._evaluation.records import Notice, Route
 from ..document import Banner, Block, Bullets, Document, Paragraph, Section, Table, Text, joined, screen
-from . import summary
+from . import summary, wording
 
 _HEAD = ("Clause", "Check", "Where", "Required", "Actual", "Margin", "Unit", "Status")
 _COLUMNS_OF_FIGURES = (3, 4, 5)
@@ -102,9 +102,9 @@ def _table(checks: Iterable[Shown]) -> Table:
     rows: list[tuple[Text, ...]] = []
     for one in checks:
         check = one.check
-        figures = summary.figures_of(check)
+        figures = wording.figures_of(check)
         rows.append(
-            (check.clause, check.title, summary.where_of(check), *figures, check.unit, summary.status(check.status))
+            (check.clause, check.title, wording.where_of(check), *figures, check.unit, wording.status(check.status))
         )
     return Table(_HEAD, rows, _COLUMNS_OF_FIGURES)
 

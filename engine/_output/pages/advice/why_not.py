@@ -13,7 +13,7 @@ from ...._evaluation.checks import FAIL, STATUS
 from ...._evaluation.records import Check
 from ...._language.figures import as_json
 from ...._language.values import YES, as_number, of_boat
-from ..summary import figures_of, where_of
+from ..wording import figures_of, where_of
 from .phrases import clauses_of, exactly, figure_and_move, held_fixed, name_of
 from .records import Change, Concession, OptionAdvice, Shortfall, WhyNot
 

@@ -13,7 +13,7 @@ from ..advice import page
 from ..advice.firmness import centre_records, firmness_record, undone_by
 from ..advice.records import Firmness, Leeway, OptionAdvice, WhyNot
 from ..advice.why_not import why_not_record
-from ..summary import prose
+from ..wording import prose
 from .cells import aside, check_figures, check_name, number
 from .selection import Selection
 

@@ -12,7 +12,7 @@ from ...._language.figures import figure
 from ...._language.values import Value
 from ...document import Link, Numeral, Span, Table, Text
 from ...maths import SIGNS, unit_text
-from .. import summary
+from .. import wording
 
 NO_BREAK = "\u00a0"
 """The space between a figure and its sign or unit, which keeps them on one line."""
@@ -50,12 +50,12 @@ def aside(text: str) -> Text:
 
 
 def check_name(one: Shown) -> Text:
-    return Link(one.check.title, one.anchor), aside(summary.where_of(one.check))
+    return Link(one.check.title, one.anchor), aside(wording.where_of(one.check))
 
 
 def check_figures(check: Check) -> tuple[Text, Text, Text]:
     """Actual, required and margin."""
-    required, actual, margin = summary.figures_of(check)
+    required, actual, margin = wording.figures_of(check)
     if check.operator is None:
         if check.declared and check.actual is not None:
             actual = f"declared {actual}"
@@ -77,5 +77,5 @@ def checks_table(checks: Iterable[Shown]) -> Table:
     for one in checks:
         check = one.check
         figures = check_figures(check)
-        rows.append((check.clause, check_name(one), *figures, unit_text(check.unit), summary.status(check.status)))
+        rows.append((check.clause, check_name(one), *figures, unit_text(check.unit), wording.status(check.status)))
     return Table(_HEAD, rows, _COLUMNS_OF_FIGURES)

@@ -13,7 +13,7 @@ from ...._language.tree import CATEGORY, CONDITION
 from ...._language.values import Kind
 from ... import maths
 from ...document import Anchor, Block, Link, Paragraph, Section, Span, Table, Text, joined
-from ..summary import prose
+from ..wording import prose
 from .cells import anchor_of, aside, measured, number
 from .selection import Selection
 from .working import is_input

@@ -12,7 +12,7 @@ from ...._evaluation.records import Route
 from ...._evaluation.trace import Step
 from ...._language.tree import CATEGORY, CONDITION, OPTION, Place
 from ...._language.values import is_unknown
-from ..summary import spoken
+from ..wording import spoken
 
 
 class Selection:

@@ -15,7 +15,7 @@ from ...._evaluation.trace import Step
 from ...._language.mechanisms.corrections import uncorrected
 from ...._language.mechanisms.inputs import Stated
 from ...document import Banner, Block, Link, Paragraph, Section, Span, Status, Table, Text, joined, tone_of
-from .. import summary
+from .. import summary, wording
 from .advice import blocked_anchor
 from .cells import NO_BREAK, anchor_of, aside, checks_table
 from .formulas import stated_check
@@ -67,7 +67,7 @@ def _facts(selection: Selection) -> Iterator[tuple[str, Text]]:
     """Each with its label. One that has no text is not shown."""
     assessed = selection.assessment
     if assessed.out_of_scope:
-        failures = [(_stated(selection, one), " → ", summary.status(FAIL)) for one in selection.key_checks.failed_scope]
+        failures = [(_stated(selection, one), " → ", wording.status(FAIL)) for one in selection.key_checks.failed_scope]
         yield "Decided by", joined(failures, "; ")
         return
     yield "Closest margin", _closest_margin(selection)
@@ -92,7 +92,7 @@ def _named(one: Shown) -> Text:
 
 
 def _stated(selection: Selection, one: Shown) -> Text:
-    return joined([_named(one), summary.where_of(one.check)]), ": ", stated_check(selection.run, one)
+    return joined([_named(one), wording.where_of(one.check)]), ": ", stated_check(selection.run, one)
 
 
 def _closest_margin(selection: Selection) -> Text:

@@ -18,8 +18,8 @@ from ...._language.values import Kind, Value, is_known, is_unknown
 from ...._ruleset.model import TEXT, Role, Symbol
 from ... import maths
 from ...document import Anchor, Block, Paragraph, Section, Span, Text, joined, plain
-from .. import summary
-from ..summary import prose, spoken
+from .. import wording
+from ..wording import prose, spoken
 from .cells import NO_BREAK, anchor_of, aside, measured, quiet
 from .formulas import calculation, facts, forms, stated_check
 from .selection import Selection
@@ -98,8 +98,8 @@ class _WorkingWriter:
 
     def _passage_of(self, one: Shown) -> _Passage:
         route = {axis: member for axis, member in one.row.place.items() if axis in (CATEGORY, OPTION)}
-        where = ", ".join(filter(None, [summary.where_of(one.check), self.selection.where(route)]))
-        line = (stated_check(self.selection.run, one), " → ", summary.status(one.check.status))
+        where = ", ".join(filter(None, [wording.where_of(one.check), self.selection.where(route)]))
+        line = (stated_check(self.selection.run, one), " → ", wording.status(one.check.status))
         return _Passage(one.anchor, where, [line])
 
     def _readings(self, readings: tuple[str, ...]) -> Iterator[Block]:

@@ -14,7 +14,7 @@ from ...._ruleset.companion_model import Worksheet
 from ...._ruleset.model import Role
 from ... import maths
 from ...document import Block, Link, Paragraph, Section, Table, Text, joined
-from ..summary import prose, spoken
+from ..wording import prose, spoken
 from .cells import anchor_of, aside, checks_table, number
 from .selection import Selection
 

@@ -147,4 +147,4 @@ def assess(
 
 def findings_of(assessment: Assessment) -> AssessedBoat:
     """What lies behind an Assessment, for the rest of the API."""
-    return assessment._assessed
+    return assessment._assessed  # noqa: SLF001

@@ -34,5 +34,5 @@ def load_boat(source: str | os.PathLike[str] | Mapping[str, object]) -> Boat:
 def file_of(boat: BoatSource) -> BoatFile:
     """What lies behind a Boat, for the rest of the API."""
     if isinstance(boat, Boat):
-        return boat._file
+        return boat._file  # noqa: SLF001
     return read_boat(boat)

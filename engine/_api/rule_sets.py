@@ -53,7 +53,7 @@ def default_id() -> str:
 def book_of(rules: RulesSource) -> Rulebook:
     """What lies behind a RuleSet, for the rest of the API."""
     if isinstance(rules, RuleSet):
-        return rules._book
+        return rules._book  # noqa: SLF001
     return load(os.fspath(rules))
 
 

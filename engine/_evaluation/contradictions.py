@@ -13,7 +13,7 @@ from .._language.figures import with_unit
 from .._language.mechanisms.corrections import uncorrected
 from .._language.mechanisms.inputs import Derivable
 from .._language.tree import CONDITION, Place
-from .._language.values import Kind, Mask, Number, Rows, Value, complement, is_known, overlap
+from .._language.values import Kind, Mask, Number, complement, is_known, overlap
 from .._ruleset.model import Role, Rulebook, Symbol
 from .facts import facts_behind, slots_of_boat
 from .notices import fill_in
@@ -31,21 +31,9 @@ class Clash(NamedTuple):
     boats: Mask
 
 
-class _UncorrectedRun(Run):
-    """A disagreement only lowers a verdict, so a value that it corrects must never be what refuses the file."""
-
-    def value(self, key: str, place: Place) -> Value:
-        slot = self.slot(key, place)
-        if slot not in self.known:
-            self.known[slot] = uncorrected(self.book.definitions[key]).evaluate(self, place)
-        return self.known[slot]
-
-    def only(self, rows: Rows) -> None:
-        return None  # A part of this run would work its values out with their corrections.
-
-
 def clashes(run: Run) -> Iterator[Clash]:
-    run = _UncorrectedRun(run.book, run.inputs)
+    """A disagreement only lowers a verdict, so a value that it corrects must never be what refuses the file."""
+    run = run.without_corrections
     stated = {slot[0] for slot in run.inputs.values}
     for symbol, derivable in _what_can_clash(run.book):
         if derivable is not None and symbol.key not in stated:
@@ -116,7 +104,7 @@ def problems_of(run: Run, found: Iterable[Clash]) -> list[Problem]:
 def described(run: Run, clash: Clash) -> Problem:
     """One clash of one boat, at the line that is most likely to be wrong."""
     symbol, place, _ = clash
-    run = _UncorrectedRun(run.book, run.inputs)
+    run = run.without_corrections
     definition = uncorrected(run.book.definitions[symbol.key])
     if isinstance(definition, Derivable):
         return _given_twice(run, definition, symbol, place)

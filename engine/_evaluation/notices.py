@@ -36,7 +36,7 @@ def places_of_notices(run: Run, awarded: Place) -> Iterator[tuple[Symbol, Place]
 
 def _needs_category(run: Run, symbol: Symbol, wording: Wording) -> bool:
     axes = set(run.book.axes[symbol.key])
-    for node in wording.symbols():
+    for node in wording.symbols:
         axes |= node.axes(run.book.axes)
     return wording.kind != NOTE or CATEGORY in axes or OPTION in axes
 

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
+from functools import cached_property
 from itertools import product
 from typing import cast
 
 from .._base.curve import SIDES
+from .._language.mechanisms.corrections import uncorrected
 from .._language.tree import CONDITION, Context, Node, Place, heeled_to, split_side
 from .._language.values import UNKNOWN, Kind, Number, Rows, Truth, Value, of_boats
 from .._ruleset.model import Rulebook
@@ -142,9 +144,19 @@ class Run(Context):
         changed = self._changed_symbols(run)
         if changed is not None:
             reached = book.dependencies.reached_by(changed)
-            known = self.known.copy()  # Another thread may be adding to it.
-            run.known = {s: value for s, value in known.items() if s[0] not in reached and s[0] in book.definitions}
+            run.known = self.known_beyond(reached, book)
+            run.without_corrections.known = self.without_corrections.known_beyond(reached, book)
         return run
+
+    def known_beyond(self, reached: Container[str], book: Rulebook) -> dict[Slot, Value]:
+        """The values so far of those symbols of `book` that a change has not reached."""
+        known = self.known.copy()  # Another thread may be adding to it.
+        return {slot: value for slot, value in known.items() if slot[0] not in reached and slot[0] in book.definitions}
+
+    @cached_property
+    def without_corrections(self) -> Run:
+        """The same boats, as if no disagreement changed a value."""
+        return _UncorrectedRun(self.book, self.inputs)
 
     def _changed_symbols(self, other: Run) -> set[str] | None:
         """Those whose definition or stated value differs. None if the two runs have too little in common."""
@@ -170,6 +182,17 @@ def _is_unchanged(old: Value, new: Value) -> bool:
     if isinstance(old, float | int | str) and type(old) is type(new):
         return old == new
     return old is new
+
+
+class _UncorrectedRun(Run):
+    def value(self, key: str, place: Place) -> Value:
+        slot = self.slot(key, place)
+        if slot not in self.known:
+            self.known[slot] = uncorrected(self.book.definitions[key]).evaluate(self, place)
+        return self.known[slot]
+
+    def only(self, rows: Rows) -> None:
+        return None  # A part of this run would work its values out with their corrections.
 
 
 class SubsetRun(Run):

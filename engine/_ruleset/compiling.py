@@ -54,7 +54,7 @@ def compile_book(sources: Sources, base: Rulebook | None = None, checked_order: 
         base = None
     parser = _EntryParser(declared, base)
     definitions, wordings = parser.definitions, parser.wordings
-    texts = {key: wording.symbols() for key, wording in wordings.items()}
+    texts = {key: wording.symbols for key, wording in wordings.items()}
     if base is None:
         dependencies = Dependencies(definitions, texts)
     else:

@@ -197,7 +197,7 @@ Template: TypeAlias = tuple[str | Node, ...]
 """Text with symbols in it."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Wording:
     """What a notice, a contradiction or a disagreement says.
 
@@ -221,6 +221,7 @@ class Wording:
     def cells(self) -> list[Template]:
         return [cell for row in self.rows for cell in row]
 
+    @cached_property
     def symbols(self) -> list[Node]:
         """Every symbol that is filled in."""
         return list(symbols_in([*self.texts, *self.cells]))

@@ -125,7 +125,7 @@ class Survey:
         sites = list(self.sites)
         for key, wording in self.book.wordings.items():
             is_shown = Reference[Truth](key, key, Kind.TRUTH)
-            sites += [Site(self.book.symbols[key], node, (is_shown,)) for node in wording.symbols()]
+            sites += [Site(self.book.symbols[key], node, (is_shown,)) for node in wording.symbols]
         uses = defaultdict(list)
         for site in sites:
             if isinstance(site.node, Reference) and site.symbol.key in self.used:

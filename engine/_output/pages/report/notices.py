@@ -72,7 +72,7 @@ def _sign(selection: Selection, rule: Symbol, place: Place, notice: Notice) -> I
 def _size_of(selection: Selection, rule: Symbol, place: Place) -> SignSize | None:
     """None unless the sign itself cites all three sizes, since the rules may size some signs in another way."""
     named = selection.presentation.signs
-    cited = {node.key: node for node in selection.book.wordings[rule.key].symbols() if isinstance(node, Reference)}
+    cited = {node.key: node for node in selection.book.wordings[rule.key].symbols if isinstance(node, Reference)}
     heights = []
     for key in (named.height, named.capitals, named.lower_case):
         if key not in cited:

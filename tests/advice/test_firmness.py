@@ -1,5 +1,6 @@
 import pytest
 from boats import EXAMPLES, GONE, TYPED_SLOOP, changed, example, saved
+from small_rules import small_rules
 
 import righting
 
@@ -117,3 +118,19 @@ def test_explain_gives_the_highest_centre_of_gravity_of_a_hull():
     (limit,) = explanation.to_json()["advice"]["centre_of_gravity"]
     assert (limit["category"], limit["possible"]) == ("A", True)
     assert f"A holds if the centre of gravity rises by no more than {limit['rise']} m" in str(explanation)
+
+
+def test_a_limit_lies_where_the_last_option_is_lost(tmp_path):
+    # The second option takes over from the first within one step of the scan, which runs from 110.5 to 116.8.
+    rules = small_rules(
+        tmp_path,
+        """
+        requirements:
+          r: {title: r, check: a <= 112}
+          s: {title: s, all_of: [{check: a >= 111}, {check: a <= 115}]}
+        options:
+          o: {title: first, categories: [X], requires: [r]}
+          u: {title: second, categories: [X], requires: [s]}
+        """,
+    )
+    assert [leeway.limit for leeway in firmness(righting.assess({"a": 100}, rules)).leeways] == [115]

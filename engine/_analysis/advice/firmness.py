@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import product
 from typing import NamedTuple
 
@@ -45,19 +46,19 @@ class HeldCategory:
         self.category = category
         self.is_proved = assessed.category is not None
         rank = list(assessed.book.declared.categories).index(category)
-        self._routes = [route for route in assessed.open_routes.values() if route.rank <= rank]
-        self.holding_routes = [route for route in self._routes if self._holds_by(route, self.base)]
+        routes = [route for route in assessed.open_routes.values() if route.rank <= rank]
+        self.holding_routes = [route for route in routes if self._holds_by(route, self.base)]
+        self._other_routes = [route for route in routes if route not in self.holding_routes]
 
     def holds(self, trial: Trial) -> Mask:
         holds = self._holds_by_any(self.holding_routes, trial)
-        other_routes = [route for route in self._routes if route not in self.holding_routes]
-        if holds is True or not other_routes:
+        if holds is True or not self._other_routes:
             return holds
         # Only the few boats that have lost the routes which hold now are tried on the others.
         boats = trial.boats_in(complement(holds))
         rest = self.base.after_each([trial.moves[boat] for boat in boats])
         each = np.array(trial.each(holds))
-        each[boats] = self._holds_by_any(other_routes, rest)
+        each[boats] = self._holds_by_any(self._other_routes, rest)
         return collapse_mask(each)
 
     def _holds_by_any(self, routes: Sequence[Candidate], trial: Trial) -> Mask:
@@ -73,7 +74,16 @@ class HeldCategory:
         return is_yes(truth) if self.is_proved else may_hold(truth)
 
     def narrowed(self, edges: Sequence[Edge]) -> list[Edge]:
-        return narrowed(self.base, self.holds, edges)
+        """Another route seldom takes over, so the others are tried only once, beyond the narrowed edges."""
+        narrow = narrowed(self.base, partial(self._holds_by_any, self.holding_routes), edges)
+        if not narrow:
+            return []
+        beyond = self.base.after_each([edge.move_outside for edge in narrow])
+        taken_over = beyond.boats_in(self._holds_by_any(self._other_routes, beyond))
+        again = narrowed(self.base, self.holds, [edges[position] for position in taken_over])
+        for position, edge in zip(taken_over, again, strict=True):
+            narrow[position] = edge
+        return narrow
 
     def losses(self, edges: Sequence[Edge]) -> list[Loss]:
         """What happens across each of some narrow edges."""

@@ -83,7 +83,9 @@ def verification_of(checked: CheckedRecord) -> Verification:
         recorded_version=seals.recorded_version,
         version=__version__,
         inputs_sha256=seals.inputs_sha256,
-        differences=tuple(Difference(key=key, recorded=old, recomputed=new) for key, old, new in checked.mismatches),
+        differences=tuple(
+            Difference(key=key, recorded=old, recomputed=new) for key, old, new in checked.changed_results
+        ),
         refusals=tuple(map(str, checked.refusals)),
     )
     assessed = checked.assessed

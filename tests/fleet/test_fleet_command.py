@@ -123,3 +123,8 @@ def test_a_row_whose_facts_disagree_gets_a_note_that_names_them(command, tmp_pat
     assert "fleet.csv:3 (" in second and "phi_DH" in second and "60 deg" in second
     assert "fleet.csv:5 (" in fourth and "50 deg" in fourth
     assert "for 2 of the boats" in messages
+
+
+def test_a_clause_has_the_title_of_the_boats_own_standard(command):
+    out = command("fleet", EXAMPLES / "motor")[1]
+    assert ["A", "6.3.2", "1", "Rolling", "in", "beam", "waves", "and", "wind"] in map(str.split, out.splitlines())

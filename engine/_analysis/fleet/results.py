@@ -181,14 +181,17 @@ class FleetResults:
         """How many boats, bad rows aside, have anything in this column."""
         return int(np.count_nonzero(np.delete(self.columns.labels(heading).codes, list(self.problems))))
 
-    def titles_of(self, clause: str) -> list[str]:
-        """That of the rule that holds the clause, in each rule set that was used."""
-        titles = []
-        for book in self.books:
-            holders = [rule for rule in book.rules.values() if is_within(clause, rule.clause)]
+    def clause_titles(self, heading: str) -> dict[str, list[str]]:
+        """For each clause in that column, the title of its rule in each rule set whose boats have it there."""
+        books = {book.id: book for book in self.books}
+        titles: dict[str, list[str]] = {}
+        for clause, rules_id in self.counts(heading, "rules"):
+            if not isinstance(clause, str):
+                continue
+            holders = [rule for rule in books[str(rules_id)].rules.values() if is_within(clause, rule.clause)]
             if holders:
-                titles.append(holders[-1].title)  # The last is the nearest: 6.2.3 comes after 6.2.
-        return list(dict.fromkeys(titles))
+                titles.setdefault(clause, []).append(holders[-1].title)  # The last is the nearest: 6.2.3 follows 6.2.
+        return {clause: list(dict.fromkeys(found)) for clause, found in titles.items()}
 
 
 def _headings_of_symbols(symbols: Sequence[str], blocks: list[BlockResults]) -> list[str]:

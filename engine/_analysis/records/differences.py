@@ -39,7 +39,7 @@ _NEVER_COMPARED = ("record", "notes", "file")  # These hold paths, which each sy
 _ABSENT = "absent"
 
 
-class Mismatch(NamedTuple):
+class ChangedResult(NamedTuple):
     """One result that did not come out as recorded. An entry that only one side has is "absent" on the other."""
 
     key: str
@@ -60,7 +60,7 @@ class _EntryPair(NamedTuple):
         return f"{self.name}[{self.label}]"
 
 
-def differences_to_the_letter(recorded: JsonObject, results: JsonObject) -> Iterator[Mismatch]:
+def differences_to_the_letter(recorded: JsonObject, results: JsonObject) -> Iterator[ChangedResult]:
     """For a record that this very code wrote, under these very rules."""
     for key in dict.fromkeys([*_VERDICT, *_LISTS, *results]):
         old = recorded.get(key, _ABSENT)
@@ -69,18 +69,18 @@ def differences_to_the_letter(recorded: JsonObject, results: JsonObject) -> Iter
                 # Where a figure differs, the words that quote it do too, and would add nothing.
                 yield from _in_substance(pair) or _in_wording(pair)
         elif key not in _NEVER_COMPARED and not _same(old, results[key]):
-            yield Mismatch(key, old, results[key])
+            yield ChangedResult(key, old, results[key])
 
 
-def differences_in_substance(recorded: JsonObject, results: JsonObject) -> Iterator[Mismatch]:
+def differences_in_substance(recorded: JsonObject, results: JsonObject) -> Iterator[ChangedResult]:
     """For a record of another build, which may word things anew, check more, and work out other values on the way."""
     old_verdict = _verdict_of(recorded)
     for key, new in _verdict_of(results).items():
         if not _same(old_verdict[key], new):
-            yield Mismatch(key, old_verdict[key], new)
+            yield ChangedResult(key, old_verdict[key], new)
     damaged = [name for name in _LISTS if not _is_list_of_entries(recorded.get(name))]
     for name in damaged:
-        yield Mismatch(name, recorded.get(name, _ABSENT), results[name])
+        yield ChangedResult(name, recorded.get(name, _ABSENT), results[name])
     if damaged:
         return
     pairs = [pair for name in _LISTS for pair in _pairs(name, recorded[name], results[name])]
@@ -124,24 +124,26 @@ def _is_decided(entry: _Entry | None) -> bool:
     return entry is not None and entry.get("status") not in (UNDECIDED, NOT_APPLICABLE)
 
 
-def _in_substance(pair: _EntryPair) -> list[Mismatch]:
+def _in_substance(pair: _EntryPair) -> list[ChangedResult]:
     identity, substance = _LISTS[pair.name]
     if pair.old is not None and pair.new is not None:
         return _in_keys(pair, substance)
     shown = (*substance, *identity)[0]
     recorded = _ABSENT if pair.old is None else pair.old.get(shown)
     recomputed = _ABSENT if pair.new is None else pair.new.get(shown)
-    return [Mismatch(pair.key, recorded, recomputed)]
+    return [ChangedResult(pair.key, recorded, recomputed)]
 
 
-def _in_wording(pair: _EntryPair) -> list[Mismatch]:
+def _in_wording(pair: _EntryPair) -> list[ChangedResult]:
     return _in_keys(pair, [key for key in pair.new or {} if key not in _NEVER_COMPARED])
 
 
-def _in_keys(pair: _EntryPair, keys: Iterable[str]) -> list[Mismatch]:
+def _in_keys(pair: _EntryPair, keys: Iterable[str]) -> list[ChangedResult]:
     old = pair.old or {}
     new = pair.new or {}
-    return [Mismatch(f"{pair.key}.{key}", old.get(key), new[key]) for key in keys if not _same(old.get(key), new[key])]
+    return [
+        ChangedResult(f"{pair.key}.{key}", old.get(key), new[key]) for key in keys if not _same(old.get(key), new[key])
+    ]
 
 
 def _pairs(name: str, recorded: list[_Entry], recomputed: list[_Entry]) -> Iterator[_EntryPair]:

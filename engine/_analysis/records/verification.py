@@ -11,7 +11,7 @@ from ..._base.errors import InputError, Problem
 from ..._boat.assessing import AssessedBoat
 from ..._ruleset.sources import Sources
 from ..._version import __version__
-from .differences import PROVISIONAL, Mismatch, differences_in_substance, differences_to_the_letter
+from .differences import PROVISIONAL, ChangedResult, differences_in_substance, differences_to_the_letter
 from .record import JsonObject, as_recorded, digest_of, own_files_digest, seal_of, shipped_digest
 from .replay import read_record, replay
 
@@ -35,12 +35,12 @@ class CheckedRecord:
     seals: Seals
     assessed: AssessedBoat | None = None
     refusals: tuple[Problem, ...] = ()
-    mismatches: tuple[Mismatch, ...] = ()
+    changed_results: tuple[ChangedResult, ...] = ()
     copy_outdated: bool = False
 
     @property
     def verified(self) -> bool:
-        return not (self.seals.record_changed or self.refusals or self.mismatches)
+        return not (self.seals.record_changed or self.refusals or self.changed_results)
 
 
 def check_record(path: Path, json_of: Callable[[AssessedBoat], JsonObject]) -> CheckedRecord:
@@ -55,14 +55,14 @@ def check_record(path: Path, json_of: Callable[[AssessedBoat], JsonObject]) -> C
         return CheckedRecord(seals, refusals=error.problems)
 
     if seals.code_changed or seals.rules_changed or seals.inputs_changed:
-        mismatches = tuple(differences_in_substance(recorded, results))
+        changed_results = tuple(differences_in_substance(recorded, results))
     else:
-        mismatches = tuple(differences_to_the_letter(recorded, results))
+        changed_results = tuple(differences_to_the_letter(recorded, results))
     copy_outdated = _is_copy_of_earlier_rules(assessed.book.sources, head["rules_sha256"])
     if copy_outdated and assessed.provisional:
         # The copy is as it was. It departs from the shipped set only because that has moved on.
-        mismatches = tuple(mismatch for mismatch in mismatches if mismatch.key != PROVISIONAL)
-    return CheckedRecord(seals, assessed, mismatches=mismatches, copy_outdated=copy_outdated)
+        changed_results = tuple(changed for changed in changed_results if changed.key != PROVISIONAL)
+    return CheckedRecord(seals, assessed, changed_results=changed_results, copy_outdated=copy_outdated)
 
 
 def _seals_of(recorded: JsonObject) -> Seals:

@@ -83,8 +83,9 @@ def _by_category(results: FleetResults) -> Iterator[Section]:
 
 
 def _by_clause(results: FleetResults, title: str, category_column: str, clause_column: str) -> Iterator[Section]:
+    titles = results.clause_titles(clause_column)
     rows = [
-        (category, clause or "-", str(count), " / ".join(results.titles_of(clause)))
+        (category, clause or "-", str(count), " / ".join(titles.get(clause, ())))
         for (category, clause), count in tally(results, category_column, clause_column)
         if category
     ]

@@ -72,9 +72,9 @@ def _verdict_now(assessed: AssessedBoat) -> Iterator[Block]:
 
 
 def _differences(checked: CheckedRecord) -> Iterator[Block]:
-    count = len(checked.mismatches)
+    count = len(checked.changed_results)
     if count:
-        rows = [(key, _brief(old), _brief(new)) for key, old, new in checked.mismatches[:_DIFFERENCES_SHOWN]]
+        rows = [(key, _brief(old), _brief(new)) for key, old, new in checked.changed_results[:_DIFFERENCES_SHOWN]]
         blocks: list[Block] = [Table(("Result", "Recorded", "Recomputed"), rows)]
         if count > len(rows):
             blocks.append(Paragraph(f"and {count - len(rows)} more, which --json lists"))

@@ -2,7 +2,7 @@
 
 import pytest
 from boats import changed
-from motor_boats import CRUISER, LAUNCH
+from motor_boats import CRUISER, LAUNCH, UNSINKABLE
 
 import righting
 
@@ -20,6 +20,17 @@ IN_FEET = {"points": {0: 0, 10: 0.65, 20: 1.15, 30: 1.3, 50: 1, 60: 0.7}}
         (LAUNCH, {"offset_tests.0.steps.1.h_F": 2}, "more than the lowest opening"),
         (LAUNCH, {"offset_tests.0.steps.1.h_F": 0.6}, "well above that at a lighter step"),
         (LAUNCH, {"offset_tests.0.steps.1.heel": 2}, "well under its heel at a lighter step"),
+        (LAUNCH, {"openings.0.clear_area": 500, "openings.1.clear_area": 500}, "all small"),
+        (UNSINKABLE, {"masses.stores": 1500}, "dry mass of stores"),
+        (
+            UNSINKABLE,
+            {
+                "claims.height_test_exemption": "dry_at_90",
+                "openings.0.kind": "recess_edge",
+                "openings.0.in_periphery": True,
+            },
+            "open gunwale",
+        ),
     ],
 )
 def test_a_slip_lowers_the_verdict_and_earns_a_note(boat, slip, words):

@@ -16,6 +16,11 @@ KNOCKED_DOWN, CAPSIZED = ROUTES["3"][0], ROUTES["7"][0]
 FALLING = {"points": {0: 0, 10: 0.2, 30: 0.5, 50: 0.55, 70: 0.3, 80: 0.1}}
 HULL_AND_KEEL = [DAYBOAT["buoyancy"][0], DAYBOAT["buoyancy"][2]]
 
+
+def with_opening(**opening):
+    return {"openings": [*TYPED_SLOOP["openings"], {"h_D": 0.3} | opening]}
+
+
 # A sound boat, a slip, the category that is left, and words from the note.
 SLIPS = {
     "phi_V far beyond a short curve": (TYPED_SLOOP, {LIGHT + "gz_curve": FALLING}, None, "fits no more than"),
@@ -62,6 +67,48 @@ SLIPS = {
     "GM_T in feet on arrival": (CATAMARAN, {ARRIVAL + "GM_T": 47.6}, "D", "twice as stiff"),
     "a mast below its sails": (CATAMARAN, {"windage.1.height": 3.2}, None, "too low to carry"),
     "a hull without a front": (CATAMARAN, {"windage.0.frontal_area": 1}, None, "frontal area"),
+    "a pipe as large as a hatch": (
+        TYPED_SLOOP,
+        with_opening(exclusion="non_return_valve", clear_area=1e6),
+        None,
+        "no discharge",
+    ),
+    "a deck hatch under water": (
+        TYPED_SLOOP,
+        with_opening(exclusion="marked_deck_appliance", h_D=-0.1),
+        None,
+        "short immersion",
+    ),
+    "a locker as long as the cabin": (
+        TYPED_SLOOP,
+        with_opening(exclusion="restricted_compartment", flooded_length=9),
+        None,
+        "can flood a space",
+    ),
+    "an open boat without a gunwale": (ROUTES["5"][0], {"openings.0.clear_area": 500}, None, "all small"),
+    "a knockdown that ends on its side": (
+        KNOCKED_DOWN,
+        {
+            "declarations.knockdown_test_passed": GONE,
+            "knockdown": {"phi_masthead": 95, "gz_curve": {"points": {0: 0, 30: 0.2, 60: -0.1, 90: 0.1, 120: 0.1}}},
+        },
+        None,
+        "stays on its side",
+    ),
+    "a large outboard of little power": (
+        DAYBOAT,
+        {"masses.outboard_engine": 90, "buoyancy.3.test_pressure": 1.25},
+        None,
+        "far more power",
+    ),
+    "an area in pitch beyond the stem's trim": (
+        CATAMARAN,
+        {LIGHT + "theta_stem": 2, LIGHT + "A_RM_L": 20},
+        "D",
+        "even a box",
+    ),
+    "a trim beyond a low stem": (CATAMARAN, {LIGHT + "F_stem": 0.3, LIGHT + "theta_stem": 20}, None, "long before"),
+    "both GM_T in feet": (CATAMARAN, {LIGHT + "GM_T": 55.8, ARRIVAL + "GM_T": 47.6}, None, "breadth and spacing"),
     "escape hatches without a cabin": (
         CATAMARAN,
         {"habitable": False, "escapes.0.edge_above_sea": -1, "escapes.1.edge_above_sea": -1},
@@ -99,3 +146,41 @@ def test_levers_rounded_to_a_centimetre_agree_with_GM_T():
     curve = {"points": {0: 0, 5: 0.06, 10: 0.12, 30: 0.37}}
     boat = changed(TYPED_SLOOP, {LIGHT + "gz_curve": curve, LIGHT + "GM_T": 0.74, LIGHT + "A_GZ": GONE})
     assert disagreements(righting.assess(boat)) == []
+
+
+@pytest.mark.parametrize("step", [5, 10, 15])
+def test_a_coarse_curve_agrees_with_the_GM_T_of_a_shallow_box(step):
+    beam, draught, VCG = 4, 0.2, 0.5
+
+    def lever(heel):
+        """Wall-sided until the bilge lifts; from then on the immersed section is a triangle."""
+        slope = math.tan(heel)
+        if slope <= 2 * draught / beam:
+            across = beam**2 / (12 * draught) * slope
+            up = draught / 2 + across * slope / 2
+        else:
+            wetted = math.sqrt(2 * beam * draught / slope)
+            across, up = beam / 2 - wetted / 3, wetted * slope / 3
+        return across * math.cos(heel) + (up - VCG) * math.sin(heel)
+
+    GM_T = draught / 2 + beam**2 / (12 * draught) - VCG
+    points = {heel: round(lever(math.radians(heel)), 2) for heel in range(0, 31, step)}
+    result = righting.assess(changed(TYPED_SLOOP, {LIGHT + "gz_curve": {"points": points}, LIGHT + "GM_T": GM_T}))
+    assert not any("slope of the curve" in note for note in result.notes)
+    assert result.value("GM_T", "minimum_operating") == pytest.approx(GM_T)
+
+
+FLYING_FLOATS = {"points": {0: 0, 10: 1.2, 20: 2.5, 30: 2.3, 90: 0}}
+UNUSUAL_BOATS = {
+    "a trimaran whose floats fly": (TRIMARAN, {ARRIVAL + "GM_T": 0.3, ARRIVAL + "gz_curve": FLYING_FLOATS}),
+    "a cargo that doubles the mass": (TYPED_SLOOP, {ARRIVAL + "m": 24000, "conditions.maximum_load.m": 24500}),
+    "a short barge": (ROUTES["5"][0], {"B_H": 4.6}),
+    "a crab-claw rig": (CATAMARAN, {"windage.1.height": 5.2}),
+}
+
+
+@pytest.mark.parametrize("name", UNUSUAL_BOATS)
+def test_an_unusual_boat_is_not_doubted(name):
+    result = righting.assess(changed(*UNUSUAL_BOATS[name]))
+    assert disagreements(result) == []
+    assert result.category is not None

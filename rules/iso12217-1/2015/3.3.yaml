@@ -66,8 +66,8 @@ examples:
   - {given: {A_S: 0, A_S_std: 0}, expect: {has_sails_after_all: false}}
   - {at: {condition: maximum_load}, given: {F_M: 1, maximum_load.F_M: 1.0201}, expect: {freeboard_grows_with_load: true}}
   - {at: {condition: maximum_load}, given: {F_M: 1, maximum_load.F_M: 1.02}, expect: {freeboard_grows_with_load: false}}
-  - {given: {hull_form: monohull, L_H: 10, B_H: 6.501}, expect: {monohull_too_wide: true, B_H: unknown}}
-  - {given: {hull_form: monohull, L_H: 10, B_H: 6.5}, expect: {monohull_too_wide: false}}
+  - {given: {hull_form: monohull, L_H: 10, B_H: 7.501}, expect: {monohull_too_wide: true, B_H: unknown}}
+  - {given: {hull_form: monohull, L_H: 10, B_H: 7.5}, expect: {monohull_too_wide: false}}
   - {given: {B_H: 2, F_M: 1.601}, expect: {freeboard_too_high_for_beam: true, F_M: unknown}}
   - {given: {B_H: 2, F_M: 1.6}, expect: {freeboard_too_high_for_beam: false}}
   - {given: {L_H: 10, F_M: 1, A_LV: 7.999}, expect: {windage_less_than_hull_alone: true}}

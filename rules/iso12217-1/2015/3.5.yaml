@@ -10,8 +10,8 @@ based_on:
   - rules: iso12217-2:2015
     clause: "3.6.8"
     only:
-      [phi_first_point, first_slope, second_slope, GM_T_of_curve, GM_T_doubt, curve_shows_GM_T, GM_T_above_curve,
-       curve_is_too_steep, curve_above_GM_T, GZ_last, GZ_last_fall, stops_while_falling]
+      [phi_first_point, first_slope, second_slope, GM_T_of_curve, GM_T_doubt, GM_T_hidden, GM_T_at_least, curve_shows_GM_T,
+       GM_T_above_curve, curve_is_too_steep, curve_above_GM_T, GZ_last, GZ_last_fall, stops_while_falling]
   - rules: iso12217-1:2009
     clause: "3"
     only: [wide_tank_width, VCG_rise_in_tanks]
@@ -53,8 +53,8 @@ examples:
     given: &wide {B_H: 4, m: 5000, gz_curve: {0: 0, 30: 0.5}, tanks: [{width: 1.401, SMA: 0.5, density: 1000}]}
     expect: {VCG_rise: 0.1, GZ: {30: 0.45}, minimum_operating.VCG_rise: 0}
   - {at: {condition: offset_lc1}, given: {<<: *wide, curves_allow_for_free_surface: true}, expect: {GZ: {30: 0.5}}}
-  - {given: &straight {gz_curve: {0: 0, 30: 0.5, 60: 0.8}, GM_T: 1.1163}, expect: {GM_T_above_curve: true, GM_T: 1}}
-  - {given: {<<: *straight, GM_T: 1.1162}, expect: {GM_T_above_curve: false}}
+  - {given: &straight {gz_curve: {0: 0, 30: 0.5, 60: 0.8}, GM_T: 1.2130}, expect: {GM_T_above_curve: true, GM_T: 1}}
+  - {given: {<<: *straight, GM_T: 1.2129}, expect: {GM_T_above_curve: false}}
   - {given: {<<: *straight, GM_T: 0.7838}, expect: {curve_above_GM_T: false}}
   - {given: {<<: *straight, GM_T: 0.7837}, expect: {curve_above_GM_T: true, GZ: unknown}}
   - given: {m: 5000, gz_curve: {0: 0, 20: 0.2}, minimum_operating.gz_curve: {0: 0, 20: 0.4501}}
@@ -79,3 +79,10 @@ examples:
   - {given: {first_slope: 1, second_slope: 0.9, phi_first_point: 30}, expect: {GM_T_doubt: 0.14}}
   - {given: {gz_curve: {0: 0, 2.999: 0.05, 3.001: 0.05, 10: 0.16}}, expect: {phi_first_point: 3.001}}
   - {given: {gz_curve: {0: 0, 15: 0.25, 30: 0.4}}, expect: {second_slope: 0.8}}
+  - title: A hull that has lifted before the first point
+    given: {gz_curve: {0: 0, 30: 0.5, 60: 0.2}}
+    expect: {GM_T_hidden: 6.1525}
+  - {given: {gz_curve: {0: 0, 30: 0.5, 60: 1}}, expect: {GM_T_hidden: 0}}
+  - {given: {first_slope: 0.0001, second_slope: 0}, expect: {GM_T_hidden: 0.0008}}
+  - {given: {<<: *straight, hull_form: trimaran, GM_T: 2.1162}, expect: {GM_T_hidden: 1, GM_T_above_curve: false}}
+  - {given: {<<: *straight, hull_form: trimaran, B_H: 6, GM_T: -0.5}, expect: {GM_T_at_least: -6, curve_above_GM_T: false}}

@@ -116,6 +116,14 @@ quantities:
     meaning: Extra load that spares the height test
     unit: kg
     formula: person_mass * crew_limit + 0.10 * m_dry_stores
+  m_dry_stores_at_least:
+    for_each: boat
+    meaning: The stores and optional equipment in the maximum load, as far as the file gives them
+    unit: kg
+    greatest_of:
+      - {method: stores, then: m_stores}
+      - {method: optional equipment, then: m_optional_equipment}
+      - {method: both, then: m_stores + m_optional_equipment}
   h_D_lowest:
     for_each: boat
     meaning: Height of the lowest opening that has one; none without any
@@ -128,8 +136,12 @@ quantities:
     for_each: boat
     meaning: How far trim and loading may raise or lower an opening in the offset-load test
     unit: m
-    formula: L_H / 100
-    reading: This is no value of the standard. It only keeps honest figures from being set against each other.
+    greatest_of:
+      - {method: by length, then: L_H / 100}
+      - {method: by the crew, then: crew_limit * test_mass_per_person / (water_density * 0.3 * L_H * B_H)}
+    reading: >-
+      This is no value of the standard. It only keeps honest figures from being set against each other. The second figure
+      is about how far one end sinks when the whole crew moves a quarter of the length towards it.
   h_D_by_margin:
     for_each: condition
     meaning: Greatest upright height of the opening to which h_F is measured
@@ -219,10 +231,18 @@ disagreements:
     text: the light craft is said to take no water at 90 deg, but the file gives a downflooding angle well below that
     remedy: Take out the claim, or mend the angle.
     reading: A lighter boat floods later, so 10 deg are allowed for the least load, and 45 deg for any other.
+  side_is_open_at_90:
+    about: height_test_exemption
+    when: >-
+      height_test_exemption == 'dry_at_90'
+      and Any(o.kind == 'recess_edge' and o.in_periphery for o in openings)
+    then: "'none'"
+    text: the light craft is said to take no water at 90 deg, but it then lies on its open gunwale
+    remedy: Take out the claim, or mend in_periphery if a side deck keeps the edge dry.
   dry_stores_too_light:
     about: m_dry_stores
-    when: 1.01 * m_dry_stores < m_stores + m_optional_equipment
-    at_least: m_stores + m_optional_equipment
+    when: 1.01 * m_dry_stores < m_dry_stores_at_least
+    at_least: m_dry_stores_at_least
     text: the dry mass of stores and equipment is less than the stores and optional equipment in the maximum load
     remedy: Count both in dry_stores_and_equipment.
   figure_below_least_height:
@@ -302,3 +322,8 @@ examples:
   - {given: {height_test_exemption: dry_at_90, minimum_operating.phi_floods: 79.99}, expect: {floods_before_90: true}}
   - {given: {height_test_exemption: dry_at_90, phi_floods_in_test: 44.99}, expect: {floods_before_90: true}}
   - {given: {m_dry_stores: 100, m_stores: 51.01, m_optional_equipment: 50}, expect: {dry_stores_too_light: true}}
+  - {given: {m_dry_stores: 100, m_stores: 102}, expect: {dry_stores_too_light: true, m_dry_stores: 102}}
+  - {given: {L_H: 8, B_H: 2, crew_limit: 6}, expect: {trim_allowance: 0.11951}}
+  - given: {height_test_exemption: dry_at_90, openings: [{kind: recess_edge, in_periphery: true}]}
+    expect: {side_is_open_at_90: true, height_test_exemption: none}
+  - {given: {height_test_exemption: dry_at_90, openings: [{kind: recess_edge, in_periphery: false}]}, expect: {side_is_open_at_90: false}}

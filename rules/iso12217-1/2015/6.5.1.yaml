@@ -8,7 +8,7 @@ based_on:
     only:
       [recesses, kind, volume, x_fore, x_aft, exemption, shallow_depth, bulwark_height, bulwark_drainage, drainage_area,
        drainage_position, drainage_qualifies, K, exempt, zone_fore, zone_aft, recess_ends_swapped,
-       recess_ends_further_aft, recess_begins_further_forward]
+       recess_ends_further_aft, recess_begins_further_forward, recess_is_deeper_than_bulwark]
   - rules: iso12217-2:2015
     clause: "3.4.10"
     only: [phi_V0, curve_allows_for_recesses, phi_V_at_most, vanishes_far_beyond_curve, angle_of_unused_curve]
@@ -111,3 +111,6 @@ examples:
     expect: {phi_V_at_most: 120, vanishes_far_beyond_curve: true, phi_V0: unknown}
   - {given: {<<: *short, phi_V0: 120}, expect: {phi_V0: 120}}
   - {given: {phi_V0: 120, curve_is_too_steep: true}, expect: {angle_of_unused_curve: true, phi_V0: unknown}}
+  - given: &deep {l: 4, b: 2, bulwark_height: 0.2, volume: 2.401}
+    expect: {recess_is_deeper_than_bulwark: true, bulwark_height: unknown}
+  - {given: {<<: *deep, volume: 2.4}, expect: {recess_is_deeper_than_bulwark: false, bulwark_height: 0.2}}

@@ -167,6 +167,16 @@ quantities:
     meaning: Area that a main hatch exceeds
     unit: mm^2
     formula: 180000
+  phi_fills_at_most:
+    for_each: [recesses, condition]
+    clause: "3.3.2"
+    meaning: Heel by which the side of a wide recess in a decked monohull is under water; unknown for any other
+    unit: deg
+    least_of:
+      - method: position
+        only_if: fully_enclosed and not is_multihull and b >= 0.7 * B_H
+        then: 2 * atan((F_S + (m_LDC - m) / (water_density * 0.3 * L_H * B_H)) / (b / 2)) + 5
+    reading: The allowances are those for an opening near the side, in Annex B.
 # An angle is derived only once every opening that bears on it has its own. Until then, those that have one bound it.
 contradictions:
   opening_floods_before_phi_D:
@@ -274,6 +284,21 @@ disagreements:
     then: unknown
     text: phi_DA is {phi_DA}, but an opening of more than {area_allowed_immersed} near the side is too low to stay dry so long
     remedy: Mend phi_DA, or that opening's h_D and position.
+  open_boat_lists_no_edge:
+    for_each: openings
+    clause: "3.3.1"
+    about: h_D
+    when: not fully_enclosed and Sum(o.clear_area for o in openings) < main_hatch_area
+    then: unknown
+    text: the boat is not fully enclosed, but its openings are all small, so the gunwale or coaming is missing from them
+    remedy: List the edge over which the boat fills, with its whole area or with none.
+  wide_recess_fills_sooner:
+    clause: "3.3.2"
+    about: phi_DC
+    when: phi_DC != none and Any(r.kind == 'watertight' and r.phi_fills_at_most < phi_DC for r in recesses)
+    then: unknown
+    text: phi_DC is {phi_DC}, but the sides of a wide recess that is not quick-draining are too low to stay dry so long
+    remedy: Mend phi_DC, or that recess's b and F_S.
 examples:
   - title: 36 cm^2 is allowed, and just that much is immersed at 60 degrees
     given:
@@ -346,3 +371,12 @@ examples:
     expect: {small_openings_add_up_sooner: true}
   - given: {phi_DA: none, area_allowed_immersed: 1, openings: [{adds_a_little: true, clear_area: 200, phi_known: 178.2}]}
     expect: {small_openings_add_up_sooner: false}
+  - given: {fully_enclosed: false, openings: [{h_D: 0.5, clear_area: 179999}]}
+    expect: {open_boat_lists_no_edge: true, openings.h_D: unknown}
+  - {given: {fully_enclosed: false, openings: [{h_D: 0.5, clear_area: 180000}]}, expect: {open_boat_lists_no_edge: false}}
+  - given: &wide_well
+      {hull_form: monohull, fully_enclosed: true, L_H: 10, B_H: 4, m: 4000, maximum_load.m: 5230, phi_DC: 95.01,
+       recesses: [{kind: watertight, b: 2.8, F_S: 1.3}]}
+    expect: {recesses.phi_fills_at_most: 95, wide_recess_fills_sooner: true, phi_DC: unknown}
+  - {given: {<<: *wide_well, phi_DC: 95}, expect: {wide_recess_fills_sooner: false, phi_DC: 95}}
+  - {given: {<<: *wide_well, recesses: [{kind: watertight, b: 2.799, F_S: 1}]}, expect: {phi_DC: 95.01}}

@@ -126,11 +126,14 @@ disagreements:
     when: >-
       condition in ('minimum_operating', 'loaded_arrival')
       and m * A_GZ0 > 2 * Abs(Min(m_MO * minimum_operating.A_GZ0, m_LA * loaded_arrival.A_GZ0)) + 10 * m
+      and A_GZ0 > 2 * Abs(Min(minimum_operating.A_GZ0, loaded_arrival.A_GZ0)) + 10
     empirical: true
     then: unknown
     text: with an area of {A_GZ0}, the boat has over twice the righting energy of the other condition
     remedy: Check the unit of the levers, or of A_GZ, in both conditions.
-    reading: A further 10 m deg is allowed, since the crew can take most of a small area.
+    reading: >-
+      A further 10 m deg is allowed, since the crew can take most of a small area. The area itself must be
+      over twice the other too, since cargo or water ballast adds energy by its mass alone.
 notices:
   recess_angle_needed:
     kind: note
@@ -175,3 +178,7 @@ examples:
   - {given: {gz_curve: {0: 0.1, 60: 0.5, 80: 0.3}, phi_V0: 70}, expect: {A_GZ_at_most: 26}}
   - given: {GZ_D: -0.1, phi_DW: 80, phi_V0: 82.001, curve_allows_for_recesses: true}
     expect: {lever_gone_at_flooding: true}
+  - at: {condition: loaded_arrival}
+    given: &laden {minimum_operating.m: 4000, loaded_arrival.m: 8000, minimum_operating.A_GZ0: 20, loaded_arrival.A_GZ0: 50.01}
+    expect: {area_greater_than_elsewhere: true}
+  - {at: {condition: loaded_arrival}, given: {<<: *laden, loaded_arrival.A_GZ0: 50}, expect: {area_greater_than_elsewhere: false}}

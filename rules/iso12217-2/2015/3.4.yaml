@@ -25,6 +25,12 @@ inputs:
     unit: m
     range: [0, 10]
   GM_T: {clause: "4", meaning: Transverse metacentric height, for_each: condition, unit: m, range: [-5, 300]}
+quantities:
+  SMA_of_two_boxes:
+    clause: "4"
+    meaning: Second moment of a catamaran's waterplane, if each hull were a box as long as the boat
+    unit: m^4
+    formula: L_H * minimum_operating.B_WL * (B_CB**2 / 4 + minimum_operating.B_WL**2 / 12)
 # The 1 % lets a rounded length or beam stand beside an exact waterline.
 contradictions:
   waterline_longer_than_hull:
@@ -123,11 +129,11 @@ disagreements:
   monohull_too_wide:
     clause: "3.4.3"
     about: B_H
-    when: hull_form == 'monohull' and B_H > 0.65 * L_H
+    when: hull_form == 'monohull' and B_H > 0.75 * L_H
     then: unknown
     text: a monohull of {L_H} is not {B_H} wide
     remedy: Check hull_form, and the units of L_H and B_H.
-    reading: The standard sets no ratio. A catboat is about half as wide as it is long.
+    reading: The standard sets no ratio. A catboat is about half as wide as it is long, and a short barge two thirds.
   freeboard_too_high_for_beam:
     clause: "3.4.6"
     about: F_M
@@ -143,6 +149,14 @@ disagreements:
     text: with a GM_T of {GM_T}, the loaded catamaran is over twice as stiff as in the minimum operating condition
     remedy: Check GM_T and its unit in both conditions.
     reading: Mass times GM_T follows the waterplane, which the load changes little. A trimaran's grows as its sidehulls touch.
+  catamaran_stiffer_than_its_hulls:
+    clause: "4"
+    about: GM_T
+    when: hull_form == 'catamaran' and GM_T * m / water_density > 1.25 * SMA_of_two_boxes
+    then: unknown
+    text: hulls of this length, breadth and spacing cannot give a catamaran of {m} a GM_T of {GM_T}
+    remedy: Check GM_T and its unit, and that B_WL is the sum over both hulls.
+    reading: A quarter is allowed for a waterline that widens with the load.
 examples:
   - given: {L_H: 10, L_WL: 10.1, B_H: 3, B_WL: 3.03, B_CB: 3}
     expect: {waterline_longer_than_hull: false, waterline_wider_than_hull: false, centres_wider_than_hull: false}
@@ -173,8 +187,8 @@ examples:
   - {given: {minimum_operating.L_WL: 10.3, loaded_arrival.L_WL: 10}, expect: {waterline_shortens_with_load: false, L_WL: 10.3}}
   - {given: {minimum_operating.B_WL: 2.101, loaded_arrival.B_WL: 2}, expect: {waterline_narrows_with_load: true, B_WL: unknown}}
   - {given: {minimum_operating.B_WL: 2.1, loaded_arrival.B_WL: 2}, expect: {waterline_narrows_with_load: false, B_WL: 2.1}}
-  - {given: {hull_form: monohull, L_H: 10, B_H: 6.501}, expect: {monohull_too_wide: true, B_H: unknown}}
-  - {given: {hull_form: monohull, L_H: 10, B_H: 6.5}, expect: {monohull_too_wide: false, B_H: 6.5}}
+  - {given: {hull_form: monohull, L_H: 10, B_H: 7.501}, expect: {monohull_too_wide: true, B_H: unknown}}
+  - {given: {hull_form: monohull, L_H: 10, B_H: 7.5}, expect: {monohull_too_wide: false, B_H: 7.5}}
   - {given: {B_H: 2, F_M: 1.601}, expect: {freeboard_too_high_for_beam: true, F_M: unknown}}
   - {given: {B_H: 2, F_M: 1.6}, expect: {freeboard_too_high_for_beam: false, F_M: 1.6}}
   - at: {condition: loaded_arrival}
@@ -237,3 +251,6 @@ examples:
   - at: {condition: minimum_operating}
     given: {h_LP: 0, loaded_arrival.h_LP: 4}
     expect: {profile_shallower_than_elsewhere: false}
+  - given: &boxes {hull_form: catamaran, L_H: 12, B_WL: 2, B_CB: 4, m: 10250, GM_T: 13.01}
+    expect: {SMA_of_two_boxes: 104, catamaran_stiffer_than_its_hulls: true, GM_T: unknown}
+  - {given: {<<: *boxes, GM_T: 13}, expect: {catamaran_stiffer_than_its_hulls: false, GM_T: 13}}

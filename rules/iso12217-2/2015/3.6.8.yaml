@@ -35,6 +35,27 @@ quantities:
     formula: 0.03 * Abs(first_slope) + Abs(first_slope - second_slope) + 0.005 / sin(phi_first_point)
     empirical: true
     reading: The terms allow for a rounded GM_T, for the bend of a coarse curve, and for levers rounded to 0.01 m.
+  GM_T_hidden:
+    meaning: How much stiffer still the boat may be when upright, before the first point of the curve
+    unit: m
+    greatest_of:
+      - {method: straight curve, then: 0}
+      - method: bent curve
+        only_if: first_slope > 0
+        then: (first_slope - second_slope) * (first_slope / Max(second_slope, first_slope / 2))**3
+      - {method: trimaran, only_if: hull_form == 'trimaran', then: first_slope}
+    reading: >-
+      A chine or a hull that lifts early bends the curve most within its first step, and the more so the more it bends
+      after that. A trimaran loses up to half of its stiffness as soon as one sidehull lifts.
+  GM_T_at_least:
+    meaning: Least GM_T that fits the curve
+    unit: m
+    least_of:
+      - {method: slope, then: 0.9 * GM_T_of_curve - GM_T_doubt}
+      - {method: trimaran, only_if: hull_form == 'trimaran', then: -B_H}
+    reading: >-
+      A further 10 % is allowed, since a careful file may give the lower GM_T of two conditions for both. A trimaran whose
+      sidehulls are clear of the water may have no stiffness at all until one touches.
   curve_shows_GM_T:
     meaning: The condition has a curve, and GM_T is its slope
     type: truth
@@ -42,8 +63,7 @@ quantities:
   curve_is_too_steep:
     meaning: The slope of the curve is well above GM_T
     type: truth
-    formula: curve_shows_GM_T and GM_T < 0.9 * GM_T_of_curve - GM_T_doubt
-    reading: A further 10 % is allowed, since a careful file may give the lower GM_T of two conditions for both.
+    formula: curve_shows_GM_T and GM_T < GM_T_at_least
   GZ_last:
     meaning: Lever at the last point of the curve
     unit: m
@@ -59,7 +79,7 @@ quantities:
 disagreements:
   GM_T_above_curve:
     about: GM_T
-    when: curve_shows_GM_T and GM_T > GM_T_of_curve + GM_T_doubt
+    when: curve_shows_GM_T and GM_T > GM_T_of_curve + GM_T_doubt + GM_T_hidden
     at_most: GM_T_of_curve
     text: GM_T is given as {GM_T}, but the slope of the curve shows {GM_T_of_curve}, which is used
     remedy: Give GM_T and the curve for the same condition, and allow for free surface in GM_T.
@@ -70,9 +90,9 @@ disagreements:
     text: the slope of the curve shows {GM_T_of_curve}, but GM_T is only {GM_T}, so the curve is not used
     remedy: Give GM_T and the curve for the same condition, and check the unit of the levers.
 examples:
-  - given: &straight {gz_curve: {0: 0, 30: 0.5, 60: 0.8}, GM_T: 1.1163}
+  - given: &straight {gz_curve: {0: 0, 30: 0.5, 60: 0.8}, GM_T: 1.2130}
     expect: {GM_T_of_curve: 1, second_slope: 0.92376, GM_T_doubt: 0.11624, GM_T_above_curve: true, GM_T: 1}
-  - {given: {<<: *straight, GM_T: 1.1162}, expect: {GM_T_above_curve: false, GM_T: 1.1162}}
+  - {given: {<<: *straight, GM_T: 1.2129}, expect: {GM_T_above_curve: false, GM_T: 1.2129}}
   - {given: {<<: *straight, GM_T: 0.7838}, expect: {curve_above_GM_T: false, GZ_max: 0.8}}
   - {given: {<<: *straight, GM_T: 0.7837}, expect: {curve_above_GM_T: true, GZ_max: unknown}}
   - {given: {<<: *straight, VCG_rise: 0.1}, expect: {GM_T_of_curve: 0.9}}
@@ -81,3 +101,10 @@ examples:
   - {given: {gz_curve: {0: 0, 60: 0.6, 80: 0.6}}, expect: {stops_while_falling: false}}
   - {given: {gz_curve: {0: 0, 60: 0.6, 80: 0}}, expect: {stops_while_falling: false}}
   - {given: {gz_curve: {0: 0, 60: 0.0002, 80: 0.0001}}, expect: {stops_while_falling: true}}
+  - title: A hull that has lifted before the first point
+    given: {gz_curve: {0: 0, 30: 0.5, 60: 0.2}}
+    expect: {GM_T_hidden: 6.1525}
+  - {given: {gz_curve: {0: 0, 30: 0.5, 60: 1}}, expect: {GM_T_hidden: 0}}
+  - {given: {first_slope: 0.0001, second_slope: 0}, expect: {GM_T_hidden: 0.0008}}
+  - {given: {<<: *straight, hull_form: trimaran, GM_T: 2.1162}, expect: {GM_T_hidden: 1, GM_T_above_curve: false}}
+  - {given: {<<: *straight, hull_form: trimaran, B_H: 6, GM_T: -0.5}, expect: {GM_T_at_least: -6, curve_above_GM_T: false}}

@@ -100,7 +100,7 @@ disagreements:
   deck_appliance_is_in_topsides:
     for_each: openings
     about: exclusion
-    when: exclusion == 'marked_deck_appliance' and in_periphery and h_D < 0.75 * maximum_load.F_M
+    when: exclusion == 'marked_deck_appliance' and (in_periphery or y_D == 0) and h_D < 0.75 * maximum_load.F_M
     then: "'none'"
     text: an opening at the edge of the boat, {h_D} above the water, is in the topsides, so item f) does not exclude it
     remedy: Claim topside_appliance, or mend in_periphery.
@@ -109,6 +109,38 @@ disagreements:
     when: exclusion == 'recess_drain' and not recess_may_drain
     text: item b) excludes only the drain of a quick-draining or watertight recess, and this one has none, so it counts
     remedy: Take out the exclusion, or mend the kind of the recess.
+  deck_appliance_is_under_water:
+    for_each: openings
+    about: exclusion
+    when: exclusion == 'marked_deck_appliance' and h_D < 0
+    then: "'none'"
+    text: an appliance of tightness degree 2 stands only a short immersion, so item f) does not exclude one below the waterline
+    remedy: Mend h_D. In a recess, measure it to the coaming.
+  pipe_is_as_large_as_a_hatch:
+    for_each: openings
+    about: exclusion
+    when: exclusion == 'non_return_valve' and clear_area > main_hatch_area
+    then: "'none'"
+    text: an opening of {clear_area} is no discharge pipe, so item h) does not exclude it
+    remedy: Take out the exclusion, or check the unit of clear_area.
+    reading: The standard sets no size. A pipe with the area of a main hatch would be nearly half a metre wide.
+  opening_floods_the_boat:
+    for_each: openings
+    about: exclusion
+    when: >-
+      (exclusion == 'restricted_compartment' and flooded_length > L_H / 2)
+      or (exclusion == 'watertight_system' and flooded_length > 0)
+    then: "'none'"
+    text: the opening can flood a space {flooded_length} long, so it is not excluded as {exclusion}
+    remedy: Take out the exclusion, or mend flooded_length.
+    reading: The standard sets no length for item e). A space of over half the hull is not taken as one of restricted volume.
+  excluded_recess_is_no_recess:
+    for_each: openings
+    about: exclusion
+    when: exclusion in ('watertight_recess', 'quick_draining_recess') and kind == 'other' and recess == 'none'
+    then: "'none'"
+    text: the opening is said neither to be a recess nor to lead from one, so item a) does not exclude it
+    remedy: Take out the exclusion, or mend the opening's recess.
 examples:
   - {given: {h_D: 0.1}, expect: {needs_no_height: false, needs_no_angle: false}}
   - {given: {exclusion: non_return_valve}, expect: {needs_no_height: true, needs_no_angle: true}}
@@ -156,3 +188,15 @@ examples:
   - given: &port {exclusion: marked_deck_appliance, in_periphery: true, F_M: 1, h_D: 0.7499}
     expect: {deck_appliance_is_in_topsides: true, needs_no_height: false}
   - {given: {<<: *port, h_D: 0.75}, expect: {deck_appliance_is_in_topsides: false, needs_no_height: true}}
+  - {given: {exclusion: marked_deck_appliance, y_D: 0, F_M: 1, h_D: 0.5}, expect: {deck_appliance_is_in_topsides: true}}
+  - {given: {exclusion: marked_deck_appliance, h_D: -0.0001}, expect: {deck_appliance_is_under_water: true, needs_no_height: false}}
+  - {given: {exclusion: marked_deck_appliance, h_D: 0}, expect: {deck_appliance_is_under_water: false, needs_no_height: true}}
+  - {given: {exclusion: non_return_valve, clear_area: 180001}, expect: {pipe_is_as_large_as_a_hatch: true, needs_no_height: false}}
+  - {given: {exclusion: non_return_valve, clear_area: 180000}, expect: {pipe_is_as_large_as_a_hatch: false, needs_no_height: true}}
+  - given: &locker {exclusion: restricted_compartment, L_H: 10, flooded_length: 5.001}
+    expect: {opening_floods_the_boat: true, needs_no_height: false}
+  - {given: {<<: *locker, flooded_length: 5}, expect: {opening_floods_the_boat: false, needs_no_height: true}}
+  - {given: {exclusion: watertight_system, flooded_length: 0.0001}, expect: {opening_floods_the_boat: true}}
+  - {given: {exclusion: watertight_system, flooded_length: 0}, expect: {opening_floods_the_boat: false}}
+  - {given: {exclusion: quick_draining_recess, recess: none}, expect: {excluded_recess_is_no_recess: true, needs_no_height: false}}
+  - {given: {exclusion: quick_draining_recess, recess: quick_draining}, expect: {excluded_recess_is_no_recess: false}}

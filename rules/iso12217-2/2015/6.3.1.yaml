@@ -134,6 +134,14 @@ disagreements:
     at_most: x_aft - l
     text: the recess is {l} long, so it begins that far before its aft end, {x_aft}
     remedy: Check l, x_fore and x_aft.
+  recess_is_deeper_than_bulwark:
+    for_each: recesses
+    about: bulwark_height
+    when: volume > 1.5 * l * b * bulwark_height
+    then: unknown
+    text: a bulwark {bulwark_height} high cannot hold {volume} on a deck of {l} by {b}
+    remedy: Check bulwark_height and the volume. List a cockpit within the bulwark as a recess of its own.
+    reading: Half as much again allows for sheer.
 examples:
   - {at: {category: C, option: "5"}, given: {fully_enclosed: true, hull_form: monohull}, expect: {limits_enclosed_monohull: true}}
   - {at: {category: D, option: "5"}, given: {fully_enclosed: true, hull_form: monohull}, expect: {recess_size: pass}}
@@ -166,3 +174,6 @@ examples:
     expect: {recess_ends_further_aft: true, recess_begins_further_forward: true, zone_fore: 4.799, zone_aft: 7.201}
   - given: {<<: *misplaced, l: 2.2}
     expect: {recess_ends_further_aft: false, recess_begins_further_forward: false, zone_fore: 5, zone_aft: 7}
+  - given: &deep {l: 4, b: 2, bulwark_height: 0.2, volume: 2.401}
+    expect: {recess_is_deeper_than_bulwark: true, bulwark_height: unknown}
+  - {given: {<<: *deep, volume: 2.4}, expect: {recess_is_deeper_than_bulwark: false, bulwark_height: 0.2}}

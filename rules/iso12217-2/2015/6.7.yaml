@@ -106,6 +106,18 @@ disagreements:
     then: unknown
     text: the knockdown curve is positive at {phi_knockdown}, but with no water aboard the lever at 90 deg is {GZ_90_intact}
     remedy: Check GZ_90 and the knockdown curve.
+  stops_on_the_way_up:
+    clause: "6.7.1"
+    about: GZ_knockdown
+    when: >-
+      category in ('C', 'D') and GZ_knockdown > 0
+      and (at(knockdown_curve, 45) < 0 or fall(knockdown_curve, 45, phi_knockdown) < phi_knockdown)
+    then: unknown
+    text: the knockdown curve is positive at {phi_knockdown}, but not all the way back to 45 deg, so the boat stays on its side
+    remedy: Check the knockdown curve, or make the test.
+    reading: >-
+      6.7.5 names only the first heel, but stands in for a test in which the boat comes back nearly upright. A flooded boat
+      may keep a list, so the curve is not tested below 45 deg.
 examples:
   - at: {category: C}
     given: {knockdown_curve: {0: 0, 40: 0.3, 100: 0, 180: -0.1}, phi_masthead: 100, knockdown_test_passed: false}
@@ -139,3 +151,10 @@ examples:
   - at: {category: C}
     given: {GZ_knockdown: 0, knockdown_test_passed: false}
     expect: {knockdown_test_failed: false}
+  - at: {category: D}
+    given: {knockdown_curve: {0: 0, 45: 0.2, 60: -0.0001, 90: 0.1}}
+    expect: {stops_on_the_way_up: true, knockdown_recovery: unknown}
+  - {at: {category: D}, given: {knockdown_curve: {0: 0, 45: -0.0001, 90: 0.1}}, expect: {stops_on_the_way_up: true}}
+  - at: {category: D}
+    given: {knockdown_curve: {0: 0, 44: 0.1, 44.99: -0.1, 45: 0.0001, 90: 0.1}}
+    expect: {stops_on_the_way_up: false, knockdown_recovery: pass}

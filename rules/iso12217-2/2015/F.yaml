@@ -84,6 +84,14 @@ disagreements:
     when: engine_power > 3 and m_EC + m_outboard > 1.01 * m_LC
     text: the light craft, {m_LC}, is too light to include the outboard engine, {m_outboard}, as well as the empty craft, {m_EC}
     remedy: Count the heaviest outboard engine in the light craft, and in each loading condition.
+  outboard_too_heavy_for_its_power:
+    clause: E.2
+    about: engine_power
+    when: engine_power <= 3 and m_outboard > 60
+    then: unknown
+    text: an outboard engine of {m_outboard} has far more power than {engine_power}
+    remedy: Give the power and the mass of the largest engine recommended.
+    reading: The standard's table of engine masses is not held. 60 kg leaves room for a small engine with its battery.
 notices:
   manual_not_mentioned:
     kind: note
@@ -232,8 +240,11 @@ examples:
     expect: {tanks_larger_than_their_fluids: true, V_B: 0.2}
   - {given: &outboard {m_EC: 950, m_LC: 1000, m_outboard: 60, engine_power: 3.001}, expect: {outboard_left_out_of_light_craft: false}}
   - {given: {<<: *outboard, m_outboard: 60.1}, expect: {outboard_left_out_of_light_craft: true}}
-  - {given: {<<: *outboard, m_outboard: 60.1, engine_power: 3}, expect: {outboard_left_out_of_light_craft: false}}
   - {given: {m: 1000, m_LDC_at_least: 1100, m_fixed_tank_fluids: 0.0005}, expect: {tanks_left_out_of_load: true}}
   - {given: {m: 1000, m_LDC_at_least: 1100, m_fixed_tank_fluids: 0}, expect: {tanks_left_out_of_load: false}}
   - given: {m: 1000, m_LDC_at_least: 1100, m_fixed_tank_fluids: 0.0005}
     expect: {fluids_exceed_load: true}
+  - {given: {<<: *outboard, m_EC: 960, engine_power: 3}, expect: {outboard_left_out_of_light_craft: false}}
+  - {given: {engine_power: 3, m_outboard: 60.01}, expect: {outboard_too_heavy_for_its_power: true, engine_power: unknown}}
+  - {given: {engine_power: 3, m_outboard: 60}, expect: {outboard_too_heavy_for_its_power: false, engine_power: 3}}
+  - {given: {engine_power: 3.001, m_outboard: 90}, expect: {outboard_too_heavy_for_its_power: false}}

@@ -267,10 +267,11 @@ disagreements:
     about: windage.height
     when: >-
       kind in ('mast', 'wing_mast')
-      and Max(w.height for w in windage if w.kind in ('mast', 'wing_mast')) < 0.7 * standard_plan_height
+      and Max(w.height for w in windage if w.kind in ('mast', 'wing_mast')) < 0.5 * standard_plan_height
     then: unknown
     text: "{name} has its centroid at {height}, which is too low to carry sails with theirs at {standard_plan_height}"
     remedy: Measure each height from the waterline.
+    reading: The yard of a lateen or crab-claw sail reaches far above its mast, so only half the height is asked for.
   standard_plan_below_its_mast:
     for_each: sail_plans
     clause: G.1.3
@@ -355,10 +356,10 @@ examples:
   - {given: {L_H: 10, F_M: 1, windage: [{kind: hull, area: 6}]}, expect: {windage.area: 6}}
   - given: {L_H: 10, F_M: 1, windage: [{kind: hull, area: 5.999}]}
     expect: {hull_smaller_than_its_side: true, windage.area: unknown}
-  - given: {<<: *plan, windage: [{kind: mast, height: 6.999}]}
+  - given: {<<: *plan, windage: [{kind: mast, height: 4.999}]}
     expect: {standard_plan_height: 10, mast_below_its_sails: true, windage.height: unknown, rig_left_out_of_windage: true}
-  - given: {<<: *plan, windage: [{kind: mast, height: 7}, {kind: rig}]}
-    expect: {windage.height: 7, rig_left_out_of_windage: false}
+  - given: {<<: *plan, windage: [{kind: mast, height: 5}, {kind: rig}]}
+    expect: {windage.height: 5, rig_left_out_of_windage: false}
   - {given: {sail_plans: []}, expect: {standard_plan_height: 0}}
   - given: {<<: *plan, windage: [{kind: mast, height: 16.67}]}
     expect: {standard_plan_below_its_mast: true, sail_plans.plan_height: unknown}

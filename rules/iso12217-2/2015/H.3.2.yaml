@@ -8,6 +8,12 @@ inputs:
   GM_TT_bow: {meaning: Transverse metacentric height at the limiting bow-down trim, unit: m, range: [-20, 300]}
   GM_TT_stern: {meaning: Transverse metacentric height at the same trim by the stern, unit: m, range: [-20, 300]}
 quantities:
+  GM_TT_at_most:
+    meaning: Greatest metacentric height that trim can give a catamaran
+    unit: m
+    least_of:
+      - {method: GM_T, then: 1.5 * GM_T}
+      - {method: waterplane, then: 1.25 * SMA_of_two_boxes * water_density / m}
   VCG_trimmed:
     for_each: boat
     meaning: Height of the centre of gravity with which to calculate GM_TT_bow, item b)
@@ -22,15 +28,15 @@ quantities:
 disagreements:
   stiffer_by_the_bow:
     about: GM_TT_bow
-    when: hull_form == 'catamaran' and GM_TT_bow > 1.5 * GM_T
+    when: hull_form == 'catamaran' and GM_TT_bow > GM_TT_at_most
     then: unknown
-    text: GM_TT_bow is {GM_TT_bow}, but trim cannot make a catamaran so much stiffer than its GM_T, {GM_T}
+    text: GM_TT_bow is {GM_TT_bow}, but trim cannot give this catamaran more than {GM_TT_at_most}
     remedy: &transverse Give the transverse metacentric height, in metres.
   stiffer_by_the_stern:
     about: GM_TT_stern
-    when: hull_form == 'catamaran' and GM_TT_stern > 1.5 * GM_T
+    when: hull_form == 'catamaran' and GM_TT_stern > GM_TT_at_most
     then: unknown
-    text: GM_TT_stern is {GM_TT_stern}, but trim cannot make a catamaran so much stiffer than its GM_T, {GM_T}
+    text: GM_TT_stern is {GM_TT_stern}, but trim cannot give this catamaran more than {GM_TT_at_most}
     remedy: *transverse
 notices:
   trimmed_centre_of_gravity:
@@ -45,3 +51,4 @@ examples:
     expect: {stiffer_by_the_bow: true, GM_TT_bow: unknown, GM_TT_stern: 15}
   - given: {hull_form: catamaran, GM_T: 10, GM_TT_bow: 15, GM_TT_stern: 15.01}
     expect: {stiffer_by_the_stern: true, GM_TT_bow: 15, GM_TT_stern: unknown}
+  - {given: {SMA_of_two_boxes: 104, m: 10250}, expect: {GM_TT_at_most: 13}}

@@ -72,6 +72,33 @@ quantities:
     greatest_of:
       - {method: H.2, only_if: hull_form == 'catamaran' and not trim_table_is_whole, then: A_RM_L_approximate}
       - {method: H.3, only_if: trim_table_is_whole, then: A_RM_L_simplified}
+  theta_stem_at_most:
+    clause: H.2
+    meaning: Greatest trim at which a stem with this freeboard can still be dry
+    unit: deg
+    formula: 2.5 * 1.4 * atan(F_stem / (bow_rake + L_B))
+    reading: A very light boat with box-like bows lifts its stern and reaches twice the estimate of H.2. A little more is allowed.
+  lever_in_pitch_at_most:
+    clause: H.4
+    meaning: The furthest that the centre of buoyancy can move forward
+    unit: m
+    least_of:
+      - {method: hull, then: L_H}
+      - {method: to the stem, then: "L_B + Max(bow_rake, 0)"}
+  B_waterplane_at_most:
+    clause: H.4
+    meaning: Greatest breadth of the waterplane as the boat trims
+    unit: m
+    least_of:
+      - {method: hull, then: B_H}
+      - {method: catamaran, only_if: hull_form == 'catamaran', then: 1.5 * B_WL}
+    reading: Half as much again as B_WL allows for flare and for a bridgedeck. The box is already far fuller than any hull.
+  LM_L_of_box:
+    clause: H.4
+    meaning: Moment in pitch of a box of that breadth and the hull's length, at the limiting trim
+    unit: kN*m
+    formula: water_density * g * B_waterplane_at_most * L_H**3 / 12 * tan(theta_L_at_most) / 1000
+    empirical: true
   theta_L_at_most:
     clause: H.1
     meaning: The most that the limiting trim angle can be
@@ -79,6 +106,7 @@ quantities:
     least_of:
       - {method: H.1, then: greatest_trim}
       - {method: as given, then: theta_stem}
+      - {method: freeboard, then: theta_stem_at_most}
       - {method: H.3, only_if: trim_table_is_whole, then: theta_L_simplified}
   A_RM_L_at_most:
     clause: H.4
@@ -117,18 +145,18 @@ disagreements:
   moment_beyond_the_bow:
     clause: H.4
     about: LM_L_rigorous
-    when: 1000 * LM_L_rigorous > g * m * L_H
+    when: 1000 * LM_L_rigorous > g * m * lever_in_pitch_at_most
     empirical: true
     then: unknown
-    text: a moment in pitch of {LM_L_rigorous} needs a lever longer than the hull, {L_H}
+    text: a moment in pitch of {LM_L_rigorous} needs a lever longer than the hull allows, {lever_in_pitch_at_most}
     remedy: Check LM_L and its unit.
   area_beyond_the_bow:
     clause: H.4
     about: A_RM_L_rigorous
-    when: 1000 * A_RM_L_rigorous > g * m * L_H * greatest_trim / 57.296
+    when: 1000 * A_RM_L_rigorous > g * m * lever_in_pitch_at_most * theta_L_at_most / 57.296
     empirical: true
     then: unknown
-    text: an area in pitch of {A_RM_L_rigorous} needs a lever longer than the hull, {L_H}
+    text: an area in pitch of {A_RM_L_rigorous} within {theta_L_at_most} needs a lever longer than the hull allows
     remedy: Check A_RM_L, and that it is taken over radians.
   area_exceeds_its_moment:
     clause: H.4
@@ -153,6 +181,28 @@ disagreements:
     then: unknown
     text: on a waterline of {L_WL}, the centre of buoyancy is not as little as {L_B} from the forward end
     remedy: Measure L_B from the forward end of the waterline.
+  stem_too_low_for_its_trim:
+    clause: H.2
+    about: theta_stem
+    when: Min(theta_stem, greatest_trim) > theta_stem_at_most
+    then: unknown
+    text: a stem with a freeboard of {F_stem} is under water long before a trim of {theta_stem}
+    remedy: Check theta_stem and F_stem.
+  moment_beyond_the_waterplane:
+    clause: H.4
+    about: LM_L_rigorous
+    when: LM_L_rigorous > LM_L_of_box
+    then: unknown
+    text: within {theta_L_at_most} of trim, even a box around these hulls has less moment in pitch than {LM_L_rigorous}
+    remedy: Take LM_L at the trim at which the stem immerses, and check theta_stem and F_stem.
+  area_beyond_the_waterplane:
+    clause: H.4
+    about: A_RM_L_rigorous
+    when: A_RM_L_rigorous > LM_L_of_box * theta_L_at_most / 57.296 / 2
+    empirical: true
+    then: unknown
+    text: within {theta_L_at_most} of trim, even a box around these hulls has less area in pitch than {A_RM_L_rigorous}
+    remedy: End A_RM_L at the trim at which the stem immerses, and check theta_stem and F_stem.
 examples:
   - {given: {F_stem: 1, bow_rake: 0.5, L_B: 4.5}, expect: {theta_L: 15.834}}
   - {given: {F_stem: 2, bow_rake: 0, L_B: 4}, expect: {theta_L: 20}}
@@ -184,3 +234,11 @@ examples:
   - {given: {L_WL: 10, L_B: 3.999}, expect: {buoyancy_too_far_forward: true, L_B: unknown}}
   - {given: {L_WL: 10, L_B: 4}, expect: {buoyancy_too_far_forward: false, L_B: 4}}
   - {given: {F_M: 1, F_stem: 2.2001}, expect: {stem_far_above_sheer: true}}
+  - given: &low_stem {F_stem: 0.3, bow_rake: 0, L_B: 6, theta_stem: 10.02}
+    expect: {theta_stem_at_most: 10.018, stem_too_low_for_its_trim: true, theta_L: unknown}
+  - {given: {<<: *low_stem, theta_stem: 10.018}, expect: {stem_too_low_for_its_trim: false, theta_L: 10.018}}
+  - {given: {m: 1000, L_H: 10, L_B: 4.5, bow_rake: 0.5, LM_L_rigorous: 49.04}, expect: {moment_beyond_the_bow: true}}
+  - {given: {m: 1000, L_H: 10, L_B: 5, bow_rake: -0.5, LM_L_rigorous: 49.02}, expect: {lever_in_pitch_at_most: 5, LM_L: 49.02}}
+  - given: &box {hull_form: catamaran, L_H: 10, B_H: 5, B_WL: 2, theta_stem: 5, LM_L_rigorous: 219.9, A_RM_L_rigorous: 9.593}
+    expect: {LM_L_of_box: 219.84, moment_beyond_the_waterplane: true, area_beyond_the_waterplane: true, A_RM_L: unknown}
+  - {given: {<<: *box, LM_L_rigorous: 219.8, A_RM_L_rigorous: 9.592}, expect: {LM_L: 219.8, A_RM_L: 9.592}}

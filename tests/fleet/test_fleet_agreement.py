@@ -77,6 +77,7 @@ def test_every_value_of_every_rule_agrees(kind):
                         assert same or math.isclose(many, one, rel_tol=1e-11), (key, place)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_row_is_the_boat_file_that_it_was_made_from(kind):
     result = fleet(as_columns([as_row(example(kind))] * 2))

@@ -88,6 +88,7 @@ def test_explain_takes_a_row_by_number_or_name(command, table):
     assert "--row" in command("explain", table)[2]
 
 
+@pytest.mark.slow
 def test_a_long_run_shows_progress_and_gives_the_same(command, tmp_path, monkeypatch):
     command("fleet", SYNTHETIC, "--out", tmp_path / "whole.csv")
     monkeypatch.setattr(large_text, "PIECE_BYTES", 12_000)

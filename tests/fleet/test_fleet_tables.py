@@ -134,6 +134,7 @@ def test_arrow_and_the_shared_reader_split_alike(tmp_path_factory, lines):
 
 @settings(max_examples=60)
 @given(st.binary(max_size=60), st.sampled_from([b"", b"name,L_H\n", b"\xff\xfe", b"PK\x03\x04"]))
+@pytest.mark.slow
 def test_no_bytes_give_a_traceback(tmp_path_factory, data, start):
     with contextlib.suppress(righting.InputError):
         assert all(line > 1 for line, *_ in cells(written(tmp_path_factory.getbasetemp(), start + data)))

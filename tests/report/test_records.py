@@ -146,6 +146,7 @@ def later_rules(monkeypatch, settings):
     monkeypatch.setattr(replay, "compile_rules", lambda *_, **__: replace(book, sources=shipped))
 
 
+@pytest.mark.slow
 def test_changed_rules_are_told_from_a_changed_record(check, monkeypatch, command, tmp_path):
     later_rules(monkeypatch, {"STIX_R.A": 39})
     found = check(lambda data: None)
@@ -251,6 +252,7 @@ def test_what_a_later_build_adds_is_no_difference_wherever_it_stands(check):
     assert not check(thin_out, forge=True).verified
 
 
+@pytest.mark.slow
 def test_a_route_may_follow_a_new_check_but_not_change_alone(check):
     def reopen(data, without_checks):
         route = next(route for route in data["routes"] if route["status"] != "pass")

@@ -8,7 +8,7 @@ from boats import ROOT
 
 import righting
 
-DOCS = [ROOT / "README.md", *sorted((ROOT / "spec_docs").rglob("*.md"))]
+DOCS = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "spec_docs").rglob("*.md"))]
 
 
 def test_every_package_is_listed_for_the_wheel():

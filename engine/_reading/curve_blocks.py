@@ -11,7 +11,7 @@ from typing import NamedTuple
 from .._base.errors import Problem, Where
 from . import limits
 from .curve_headers import SIDES, ColumnRole, CurveHeading, plainly_names_heel, read_heading
-from .tables.rows import NUMBER, RefusedCell, Row, Span, Table, has_numbers, looks_numeric
+from .tables.rows import NUMBER, RefusedCell, SourceTable, Span, TableRow, has_numbers, looks_numeric
 from .tables.splitting import ALIGNED
 
 _RULE = re.compile(r"[-=_+|:*~.─━═┼ ]*")
@@ -55,11 +55,11 @@ class NumberBlock:
     notes: tuple[str, ...] = ()  # on how its table was read
 
 
-def find_blocks(table: Table) -> list[NumberBlock]:
+def find_blocks(table: SourceTable) -> list[NumberBlock]:
     """A block for each run of rows that hold numbers, headed by the rows of words above it."""
     rows = [row for row in table.rows if not _is_decoration(row)]
     blocks: list[NumberBlock] = []
-    above: list[Row] = []
+    above: list[TableRow] = []
     for is_numeric, group in groupby(rows, key=has_numbers):
         run = list(group)
         if is_numeric:
@@ -69,24 +69,24 @@ def find_blocks(table: Table) -> list[NumberBlock]:
     return [replace(block, around=words, notes=table.notes) for block in blocks]
 
 
-def _is_decoration(row: Row) -> bool:
+def _is_decoration(row: TableRow) -> bool:
     text = "".join(row.cells)
     if _RULE.fullmatch(text):
         return True
     return text.startswith("#") and len(row.cells) > 1 and _is_remark(row)
 
 
-def _is_remark(row: Row) -> bool:
+def _is_remark(row: TableRow) -> bool:
     """A row of numbers that was commented out, as opposed to one that begins with an error such as #N/A."""
     first = next(cell for cell in row.cells if cell).lstrip("# ")
     return looks_numeric(first) or (not first and has_numbers(row))
 
 
-def _joined(rows: list[Row]) -> str:
+def _joined(rows: list[TableRow]) -> str:
     return "\n".join(" ".join(row.cells) for row in rows)
 
 
-def _down(table: Table, run: list[Row], above: list[Row]) -> NumberBlock:
+def _down(table: SourceTable, run: list[TableRow], above: list[TableRow]) -> NumberBlock:
     """The block whose angles run down a column."""
     aligned = table.delimiter == ALIGNED
     header = list(takewhile(lambda row: not has_numbers(row), above[::-1]))[:_HEADER_ROWS]  # the nearest row first
@@ -140,12 +140,12 @@ def _cell(cells: tuple[str, ...] | list[str], index: int) -> str:
     return cells[index] if index < len(cells) else ""
 
 
-def _numeric_width(row: Row) -> int:
+def _numeric_width(row: TableRow) -> int:
     """How many cells there are up to the last number."""
     return max((i for i, cell in enumerate(row.cells, 1) if NUMBER.fullmatch(cell)), default=0)
 
 
-def _is_shifted(row: Row, first: Row, width: int, aligned: bool) -> bool:
+def _is_shifted(row: TableRow, first: TableRow, width: int, aligned: bool) -> bool:
     """Whether the row's numbers may stand under the wrong headings. A note below the table begins with words."""
     if looks_numeric(first.cells[0]) and row.cells[0] and not looks_numeric(row.cells[0]):
         return False
@@ -154,7 +154,7 @@ def _is_shifted(row: Row, first: Row, width: int, aligned: bool) -> bool:
     return _numeric_width(row) > width
 
 
-def _uneven(table: Table, row: Row, width: int) -> Problem:
+def _uneven(table: SourceTable, row: TableRow, width: int) -> Problem:
     found = f"the row has {_numeric_width(row)} cells where the table has {width}"
     remedy = "Give every column a heading, and every row one value for each."
     if table.delimiter == ",":
@@ -162,7 +162,7 @@ def _uneven(table: Table, row: Row, width: int) -> Problem:
     return Problem(Where(table.file, row.line), "", found, remedy)
 
 
-def _over_columns(header: Row, run: list[Row], width: int, is_nearest: bool) -> list[str]:
+def _over_columns(header: TableRow, run: list[TableRow], width: int, is_nearest: bool) -> list[str]:
     """The cells of a header row over each of the aligned columns, or none if it does not fit them."""
     cells = [(cell, span) for cell, span in zip(header.cells, header.spans, strict=True) if cell != "#"]
     full = [row for row in run[:_SAMPLE_ROWS] if len(row.spans) >= width]
@@ -212,7 +212,7 @@ def _overlap(one: Span, other: Span) -> bool:
     return one[0] < other[1] and other[0] < one[1]
 
 
-def _across(table: Table, run: list[Row], above: list[Row]) -> Iterator[NumberBlock]:
+def _across(table: SourceTable, run: list[TableRow], above: list[TableRow]) -> Iterator[NumberBlock]:
     """A block for each row of angles, with the rows of values that go with it."""
     starts = [i for i, row in enumerate(run) if _holds_angles(row)]
     for start, end in pairwise([*starts, len(run)]):
@@ -222,7 +222,9 @@ def _across(table: Table, run: list[Row], above: list[Row]) -> Iterator[NumberBl
         yield NumberBlock(Where(table.file, run[start].line), tuple(columns), title, table.delimiter, fault)
 
 
-def _rows_as_columns(table: Table, angles: Row, rows: list[Row]) -> tuple[list[CurveColumn], Problem | None]:
+def _rows_as_columns(
+    table: SourceTable, angles: TableRow, rows: list[TableRow]
+) -> tuple[list[CurveColumn], Problem | None]:
     aligned = table.delimiter == ALIGNED
     angles_indent = _indent(angles)
     count = len(angles.cells) - angles_indent
@@ -246,12 +248,12 @@ def _rows_as_columns(table: Table, angles: Row, rows: list[Row]) -> tuple[list[C
     return columns, fault
 
 
-def _indent(row: Row) -> int:
+def _indent(row: TableRow) -> int:
     """How many cells stand before the first number."""
     return next(i for i, cell in enumerate(row.cells) if looks_numeric(cell))
 
 
-def _holds_angles(row: Row) -> bool:
+def _holds_angles(row: TableRow) -> bool:
     indent = _indent(row)
     return (
         indent > 0

@@ -12,7 +12,7 @@ from .._base.curve import UPSIDE_DOWN
 from .._base.errors import InputError, Problem, Unreadable, Where
 from .curve_blocks import CurveCell, CurveColumn, NumberBlock
 from .curve_headers import PORT, SIDES, STARBOARD, ColumnRole, curve_unit
-from .numerals import Numeral, split_numeral
+from .numerals import TypedNumber, split_numeral
 from .spellings import is_unit, powers_of, spellings
 from .tables.rows import NotedCell, RefusedCell, RefusedCellError, looks_numeric
 from .text import excerpt
@@ -144,7 +144,7 @@ class _ColumnReader:
         self._check_size(values, given, kept, scale)
         return values, given, kept
 
-    def _numerals(self, cells: list[CurveCell]) -> tuple[list[Numeral], list[str]]:
+    def _numerals(self, cells: list[CurveCell]) -> tuple[list[TypedNumber], list[str]]:
         """The number in each cell, and the units that were typed behind them."""
         splits = []
         for cell, original in zip(cells, self.column.cells, strict=True):
@@ -182,7 +182,7 @@ class _ColumnReader:
         self.notes.append(f"{self.heading} names no unit, so the levers were taken as metres")
         return "m"
 
-    def _numbers(self, numerals: list[Numeral], scale: float, plausible: tuple[float, float]) -> list[float]:
+    def _numbers(self, numerals: list[TypedNumber], scale: float, plausible: tuple[float, float]) -> list[float]:
         """The column under the decimal sign that fits all of it. `plausible` bounds its largest value, once scaled."""
         with_point = [numeral.with_point for numeral in numerals if numeral.with_point is not None]
         with_comma = [numeral.with_comma for numeral in numerals if numeral.with_comma is not None]
@@ -195,7 +195,7 @@ class _ColumnReader:
             numbers = self._settle(with_point, with_comma, (plausible[0] / scale, plausible[1] / scale))
         return numbers if scale == 1 else [tidy(number * scale) for number in numbers]
 
-    def _mixed(self, numerals: list[Numeral]) -> list[float]:
+    def _mixed(self, numerals: list[TypedNumber]) -> list[float]:
         """Points in some rows and commas in others: each number must speak for itself."""
         numbers = []
         for numeral, cell in zip(numerals, self.column.cells, strict=True):

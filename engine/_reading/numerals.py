@@ -24,7 +24,7 @@ _WITH_POINT = _notation(".", ",", "[0-9]*")
 _WITH_COMMA = _notation(",", ".", "(?:[0-9]{3} )+[0-9]{1,3}|[0-9]+")  # standards print 0,083 3
 
 
-class Numeral(NamedTuple):
+class TypedNumber(NamedTuple):
     """The value under each decimal sign, or None where the text does not fit it. `8,500` fits both, differently."""
 
     with_point: float | None
@@ -41,7 +41,7 @@ def unambiguous(number: str) -> str:
     return f"{number}0" if _COULD_BE_THOUSANDS.fullmatch(number) else number
 
 
-def split_numeral(text: str) -> tuple[Numeral, str] | None:
+def split_numeral(text: str) -> tuple[TypedNumber, str] | None:
     """The finite number that the text begins with, and what follows it."""
     if len(text) > limits.QUANTITY_LENGTH:
         return None
@@ -56,7 +56,7 @@ def split_numeral(text: str) -> tuple[Numeral, str] | None:
     point, comma = (_value(notation, sign, digits, exponent) for notation in (_WITH_POINT, _WITH_COMMA))
     if point is None and comma is None:
         return None
-    return Numeral(point, point if exact else comma), text[match.end() :].strip()
+    return TypedNumber(point, point if exact else comma), text[match.end() :].strip()
 
 
 def _value(notation: re.Pattern[str], sign: str, digits: str, exponent: str) -> float | None:

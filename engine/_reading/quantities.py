@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from .._base.errors import Unreadable, did_you_mean
 from . import limits
-from .numerals import Numeral, plain_signs, split_numeral
+from .numerals import TypedNumber, plain_signs, split_numeral
 from .spellings import powers_of, spellings
 from .text import excerpt
 from .units import factor, tidy
@@ -88,13 +88,13 @@ def _folded(text: str) -> str:
     return re.sub(r"[\s_]|-(?![0-9])|(?<=[a-z])-", "", plain_signs(text).casefold())
 
 
-def _split(text: str, unit: str) -> tuple[Numeral, str]:
+def _split(text: str, unit: str) -> tuple[TypedNumber, str]:
     """The number and the unit that was typed after it."""
     split = split_numeral(text)
     if split and split[1] in ("", unit) and not split[1][:1].isdigit():
         return split
     if (inches := _inches(text)) is not None:
-        return Numeral(inches, inches), "in"
+        return TypedNumber(inches, inches), "in"
     # A dash or a 1 spells "no unit" in a header, but after a number it is a slip.
     if split is None or split[1][:1] in tuple("-,.0123456789"):
         found = f"{excerpt(text)} is not a number" if text.strip() else "no value is given"

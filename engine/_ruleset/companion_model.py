@@ -122,7 +122,7 @@ class FactorPlot:
 
 
 @dataclass(frozen=True)
-class CurveFigures:
+class CurveFigureKeys:
     """What `righting gz` shows of a curve, by the keys of a boat file."""
 
     curve: str
@@ -150,7 +150,7 @@ class Presentation:
     claims: tuple[str, ...]
     omitted: tuple[str, ...]
     signs: SignLayout
-    gz: CurveFigures
+    gz: CurveFigureKeys
 
     def worksheet_of(self, clause: str) -> Worksheet | None:
         """The one that claims the clause most closely."""

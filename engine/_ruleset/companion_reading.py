@@ -18,7 +18,7 @@ from .._reading.nodes import Mapping, Text
 from . import catalogue
 from .companion_model import (
     AdviceRoles,
-    CurveFigures,
+    CurveFigureKeys,
     CurvePlot,
     EmptyMass,
     FactorPlot,
@@ -52,7 +52,7 @@ class ReadCompanions(NamedTuple):
 def read_companions(sources: Sources, declared: Declarations, axes: Axes) -> ReadCompanions:
     """Raises InputError. The structure has been checked against the schema."""
     known = _Vocabulary(declared, axes)
-    checkers = {key: _Checker(key, sources, known) for key in KEYS}
+    checkers = {key: _NameChecker(key, sources, known) for key in KEYS}
     hull = _hull(checkers[HULL])
     advice = _advice(checkers[ADVICE])
     presentation = _presentation(checkers[PRESENTATION])
@@ -99,7 +99,7 @@ def _of_kind(symbols: dict[str, Symbol], kind: Kind) -> set[str]:
     return {name for name, symbol in symbols.items() if symbol.kind is kind}
 
 
-class _Checker:
+class _NameChecker:
     """Checks the names of one companion, and gathers what is wrong with them."""
 
     def __init__(self, key: str, sources: Sources, known: _Vocabulary) -> None:
@@ -160,7 +160,7 @@ class _Checker:
         )
 
 
-def _hull(checker: _Checker) -> HullRoles:
+def _hull(checker: _NameChecker) -> HullRoles:
     root, known = checker.root, checker.known
     checker.names(root, "density", known.numbers)
     checker.names(root, "mass", known.numbers)
@@ -181,7 +181,7 @@ def _hull(checker: _Checker) -> HullRoles:
     )
 
 
-def _feed(checker: _Checker, key: Text, entry: Mapping) -> Feed | None:
+def _feed(checker: _NameChecker, key: Text, entry: Mapping) -> Feed | None:
     """None if the rules lack the key, or something that says where or when to measure it."""
     known = checker.known
     item = entries.texts(entry, "item")
@@ -211,7 +211,7 @@ def _feed(checker: _Checker, key: Text, entry: Mapping) -> Feed | None:
     )
 
 
-def _check_list_of_boat_file(checker: _Checker, feed: Mapping) -> None:
+def _check_list_of_boat_file(checker: _NameChecker, feed: Mapping) -> None:
     """A boat file may hold the lists of any shipped set, so `all_of` may name one that these rules do not have."""
     if checker.sources.id in catalogue.shipped():
         return  # Reading the other sets would slow every assessment.
@@ -223,7 +223,7 @@ def _check_list_of_boat_file(checker: _Checker, feed: Mapping) -> None:
             checker.accepts(name, _Names("list", {*own_lists, *shipped_lists}))
 
 
-def _advice(checker: _Checker) -> AdviceRoles:
+def _advice(checker: _NameChecker) -> AdviceRoles:
     known = checker.known
     concessions = entries.mapping(checker.root, "concessions")
     return AdviceRoles(
@@ -234,7 +234,7 @@ def _advice(checker: _Checker) -> AdviceRoles:
     )
 
 
-def _empty_mass(checker: _Checker, entry: Mapping) -> EmptyMass | None:
+def _empty_mass(checker: _NameChecker, entry: Mapping) -> EmptyMass | None:
     known = checker.known
     mass = EmptyMass(
         input=checker.name(entry, "input", known.number_inputs),
@@ -245,7 +245,7 @@ def _empty_mass(checker: _Checker, entry: Mapping) -> EmptyMass | None:
     return mass if mass.input else None
 
 
-def _presentation(checker: _Checker) -> Presentation:
+def _presentation(checker: _NameChecker) -> Presentation:
     root, known = checker.root, checker.known
     curves = (_curve_plot(checker, plot) for plot in entries.items(root, "curves") if isinstance(plot, Mapping))
     factors = (_factor_plot(checker, plot) for plot in entries.items(root, "factors") if isinstance(plot, Mapping))
@@ -257,7 +257,7 @@ def _presentation(checker: _Checker) -> Presentation:
         claims=checker.names(root, "claims", known.inputs_or_groups),
         omitted=checker.names(root, "omitted", known.symbols),
         signs=_sign_layout(checker, entries.mapping(root, "signs")),
-        gz=CurveFigures(
+        gz=CurveFigureKeys(
             curve=checker.name(gz, "curve", known.file_keys),
             mass=checker.name(gz, "mass", known.file_keys),
             figures=checker.names(gz, "figures", known.file_keys),
@@ -265,7 +265,7 @@ def _presentation(checker: _Checker) -> Presentation:
     )
 
 
-def _sign_layout(checker: _Checker, signs: Mapping) -> SignLayout:
+def _sign_layout(checker: _NameChecker, signs: Mapping) -> SignLayout:
     heights = checker.known.millimetres
     return SignLayout(
         height=checker.name(signs, "height", heights),
@@ -275,18 +275,18 @@ def _sign_layout(checker: _Checker, signs: Mapping) -> SignLayout:
     )
 
 
-def _worksheet(checker: _Checker, number: str, sheet: Mapping) -> Worksheet:
+def _worksheet(checker: _NameChecker, number: str, sheet: Mapping) -> Worksheet:
     figures = checker.names(sheet, "figures", checker.known.symbols)
     return Worksheet(str(number), entries.text(sheet, "title"), entries.words(sheet, "clauses"), figures)
 
 
-def _factor_plot(checker: _Checker, plot: Mapping) -> FactorPlot:
+def _factor_plot(checker: _NameChecker, plot: Mapping) -> FactorPlot:
     symbols = checker.known.symbols
     result = checker.name(plot, "result", symbols)
     return FactorPlot(entries.text(plot, "title"), result, checker.names(plot, "figures", symbols))
 
 
-def _curve_plot(checker: _Checker, plot: Mapping) -> CurvePlot | None:
+def _curve_plot(checker: _NameChecker, plot: Mapping) -> CurvePlot | None:
     """None if the rules lack its curve, or the symbol that it goes with."""
     known = checker.known
     lines = entries.mapping(plot, "lines")
@@ -311,7 +311,7 @@ def _curve_plot(checker: _Checker, plot: Mapping) -> CurvePlot | None:
     )
 
 
-def _shaded_area(checker: _Checker, name: Text, area: Mapping, curve: Symbol) -> ShadedArea | None:
+def _shaded_area(checker: _NameChecker, name: Text, area: Mapping, curve: Symbol) -> ShadedArea | None:
     start = checker.formula(area, "from", curve)
     end = checker.formula(area, "to", curve)
     base = checker.formula(area, "base", curve)

@@ -28,11 +28,11 @@ _REMEDY = "Mend the formula or the unit. If the standard itself mixes them, mark
 def dimension_problems(definitions: Mapping[str, Node], symbols: Mapping[str, Symbol]) -> list[Problem]:
     problems: list[Problem] = []
     for key, definition in definitions.items():
-        _Checker(symbols, symbols[key], problems).definition(definition, parse_unit(symbols[key].unit))
+        _UnitChecker(symbols, symbols[key], problems).definition(definition, parse_unit(symbols[key].unit))
     return problems
 
 
-class _Checker:
+class _UnitChecker:
     def __init__(self, symbols: Mapping[str, Symbol], owner: Symbol, problems: list[Problem]) -> None:
         self.symbols = symbols
         self.owner = owner

@@ -93,10 +93,10 @@ _ASSEMBLIES: RecentResults[Assembly] = RecentResults(_HULLS_KEPT)
 def assemble(meshes: Meshes) -> Assembly:
     """Raises InputError."""
     fingerprints = tuple(None if group is None else group.fingerprint() for group in meshes)
-    return _ASSEMBLIES.get(fingerprints, lambda: _Assembler().assemble(meshes))
+    return _ASSEMBLIES.get(fingerprints, lambda: _HullAssembler().assemble(meshes))
 
 
-class _Assembler:
+class _HullAssembler:
     def __init__(self) -> None:
         self.notes: list[str] = []
 

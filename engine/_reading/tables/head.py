@@ -9,7 +9,7 @@ from itertools import zip_longest
 
 from ..._base.errors import InputError, Problem, Where
 from ..spellings import is_unit
-from .rows import RefusedCell, Row, has_numbers
+from .rows import RefusedCell, TableRow, has_numbers
 
 HEAD_ROWS = 40  # The headings are sought among this many rows.
 PASSED_OVER = "#"  # begins a remark, or the heading of a column that is not to be read
@@ -31,7 +31,7 @@ def name_column(headings: Sequence[str]) -> int | None:
     return next((index for index, heading in enumerate(headings) if folded(heading) == _NAME), None)
 
 
-def find_head(rows: Sequence[Row], file: str) -> tuple[Head, int]:
+def find_head(rows: Sequence[TableRow], file: str) -> tuple[Head, int]:
     """The headings, and the last line that they take. Units may have a row of their own."""
     top = _row_of_headings(rows, file)
     _check_cells(top, file)
@@ -45,7 +45,7 @@ def find_head(rows: Sequence[Row], file: str) -> tuple[Head, int]:
     return Head(Where(file, top.line), tuple(with_units)), below.line
 
 
-def _row_of_headings(rows: Sequence[Row], file: str) -> Row:
+def _row_of_headings(rows: Sequence[TableRow], file: str) -> TableRow:
     """A row of words that is more than half as wide as the table: that with `name` in it, or else the first."""
     widest = max(map(_filled, rows), default=0)
     candidates = [row for row in rows if 2 * _filled(row) > widest and not has_numbers(row)]
@@ -55,18 +55,18 @@ def _row_of_headings(rows: Sequence[Row], file: str) -> Row:
     return next((row for row in candidates if name_column(row.cells) is not None), candidates[0])
 
 
-def _filled(row: Row) -> int:
+def _filled(row: TableRow) -> int:
     return sum(map(bool, row.cells))
 
 
-def _check_cells(row: Row, file: str) -> None:
+def _check_cells(row: TableRow, file: str) -> None:
     """An error such as #REF! would otherwise pass for the heading of a column that is not to be read."""
     for cell in row.cells:
         if isinstance(cell, RefusedCell) and (cell.for_number or not cell.startswith(PASSED_OVER)):
             raise InputError(cell.fault.at(Where(file, row.line), ""))
 
 
-def _units_in(row: Row, top: Row) -> list[str] | None:
+def _units_in(row: TableRow, top: TableRow) -> list[str] | None:
     """The unit below each heading, or None if the row is not one of units."""
     if len(row.cells) > len(top.cells):
         return None

@@ -15,25 +15,27 @@ from collections.abc import Iterable, Iterator
 
 from ..._base.errors import InputError, Problem
 from ..nodes import Mapping, Node, Sequence, Text
-from .rows import Row, looks_numeric, trimmed
+from .rows import TableRow, looks_numeric, trimmed
 
 _HEADINGS_KEYS = ("columns", "header", "headers", "headings")
 _UNITS_KEY = "units"
 _MOST_TITLES = 100
 
 
-def json_tables(root: Node) -> Iterator[list[Row]]:
+def json_tables(root: Node) -> Iterator[list[TableRow]]:
     return _tables(root, titles=[], headings=[], units={})
 
 
-def _tables(node: Node, titles: list[Row], headings: list[Text], units: dict[str, str]) -> Iterator[list[Row]]:
+def _tables(
+    node: Node, titles: list[TableRow], headings: list[Text], units: dict[str, str]
+) -> Iterator[list[TableRow]]:
     if isinstance(node, Mapping):
         yield from _tables_in_mapping(node, titles, units)
     elif isinstance(node, Sequence) and node:
         yield from _tables_in_list(node, titles, headings, units)
 
 
-def _tables_in_mapping(node: Mapping, titles: list[Row], units: dict[str, str]) -> Iterator[list[Row]]:
+def _tables_in_mapping(node: Mapping, titles: list[TableRow], units: dict[str, str]) -> Iterator[list[TableRow]]:
     if _is_pairs(node):
         yield [*titles, *(_row([key, *_values([value])], node.where_of(key).line) for key, value in node.items())]
         return
@@ -50,8 +52,8 @@ def _tables_in_mapping(node: Mapping, titles: list[Row], units: dict[str, str]) 
 
 
 def _tables_in_list(
-    node: Sequence, titles: list[Row], headings: list[Text], units: dict[str, str]
-) -> Iterator[list[Row]]:
+    node: Sequence, titles: list[TableRow], headings: list[Text], units: dict[str, str]
+) -> Iterator[list[TableRow]]:
     records = [item for item in node if isinstance(item, Mapping) and _is_flat(item.values())]
     lists = [item for item in node if isinstance(item, Sequence) and _is_flat(item)]
     if len(records) == len(node):
@@ -68,7 +70,7 @@ def _tables_in_list(
             yield from _tables(item, titles, headings, units)
 
 
-def _rows_of_columns(node: Mapping, columns: dict[str, list[Text]], units: dict[str, str]) -> Iterator[Row]:
+def _rows_of_columns(node: Mapping, columns: dict[str, list[Text]], units: dict[str, str]) -> Iterator[TableRow]:
     (first, first_cells), *others = columns.items()
     for key, cells in others:
         if len(cells) != len(first_cells):
@@ -89,7 +91,7 @@ def _column(node: Node) -> list[Text]:
     return [value for value in values if isinstance(value, Text)] if _is_flat(values) else []
 
 
-def _titles(node: Mapping) -> Iterator[Row]:
+def _titles(node: Mapping) -> Iterator[TableRow]:
     for key, value in node.items():
         if key == _UNITS_KEY and isinstance(value, Mapping):
             yield from _titles(value)
@@ -107,7 +109,7 @@ def _is_flat(nodes: Iterable[Node]) -> bool:
     return all(isinstance(node, Text) for node in nodes)
 
 
-def _heading_row(names: Iterable[str], units: dict[str, str], line: int | None) -> Row:
+def _heading_row(names: Iterable[str], units: dict[str, str], line: int | None) -> TableRow:
     return _row((f"{name} [{units[name]}]" if name in units else name for name in names), line)
 
 
@@ -120,5 +122,5 @@ def _text(node: Node | None) -> str:
     return node if isinstance(node, Text) and not node.is_null else ""
 
 
-def _row(cells: Iterable[str], line: int | None) -> Row:
-    return Row(line or 1, trimmed(cells))
+def _row(cells: Iterable[str], line: int | None) -> TableRow:
+    return TableRow(line or 1, trimmed(cells))

@@ -22,7 +22,7 @@ from ..._base.errors import InputError, Problem, Unreadable, Where
 from .. import limits
 from ..text import CodePageText, decode, detect_encoding, excerpt, garbled_name_note
 from .head import HEAD_ROWS, Head, find_head, name_column
-from .rows import Row, check_extent
+from .rows import TableRow, check_extent
 from .slices import TableSlice, slices_of_rows
 from .splitting import ALIGNED, detect_delimiter, split_rows, without_declaration
 
@@ -131,19 +131,19 @@ class _PieceReader:
             else:
                 yield from self.split_by_line(piece, head, heading_row)
 
-    def read_head(self) -> tuple[Head, Row]:
+    def read_head(self) -> tuple[Head, TableRow]:
         """Finds the delimiter and the headings, and leaves `pieces` at the line below them."""
         start = next(self.pieces, b"") + next(self.pieces, b"")
         text = self.decoded(start[: _end_of_lines(start, _HEAD_LINES)])
         self.delimiter = detect_delimiter("\n".join(text.split("\n", HEAD_ROWS)[:HEAD_ROWS]))
-        top: list[Row] = []
+        top: list[TableRow] = []
         try:
             top.extend(islice(self.split(io.StringIO(without_declaration(text)), 1), HEAD_ROWS))
         except InputError as error:
             # A quoted cell may run on beyond this text. If it is a real fault, it is met again with the boats.
             if not any(row.cells[1:] for row in top):
                 raise
-            top.append(Row(_line_of(error) or 0, ()))
+            top.append(TableRow(_line_of(error) or 0, ()))
         head, last_line = find_head(top, self.file)
         # A heading may run over several lines, so the next row shows where the headings end.
         self.lines_read = next((row.line - 1 for row in top if row.line > last_line), text.count("\n") + 1)
@@ -160,10 +160,10 @@ class _PieceReader:
         self.code_page_guessed |= isinstance(text, CodePageText)
         return text
 
-    def split(self, lines: Iterable[str], first_line: int) -> Iterator[Row]:
+    def split(self, lines: Iterable[str], first_line: int) -> Iterator[TableRow]:
         return split_rows(lines, self.delimiter, self.file, first_line, has_names=True)
 
-    def split_by_line(self, piece: bytes, head: Head, heading_row: Row) -> Iterator[TableSlice]:
+    def split_by_line(self, piece: bytes, head: Head, heading_row: TableRow) -> Iterator[TableSlice]:
         faults: dict[int, Unreadable] = {}
         rows = (row for row in self.rows(piece) if row.cells)
         if self.delimiter == ALIGNED:
@@ -171,7 +171,7 @@ class _PieceReader:
         for table in slices_of_rows(head, rows):
             yield replace(table, faults={**table.faults, **faults})
 
-    def rows(self, piece: bytes) -> Iterator[Row]:
+    def rows(self, piece: bytes) -> Iterator[TableRow]:
         """Those of this piece. It runs on into the next only while a quoted cell is open."""
         at_end_of_row = True
 
@@ -234,7 +234,7 @@ class _PieceReader:
         return False
 
 
-def _under_headings(row: Row, heading_row: Row, faults: dict[int, Unreadable]) -> Row:
+def _under_headings(row: TableRow, heading_row: TableRow, faults: dict[int, Unreadable]) -> TableRow:
     """Where an aligned row has empty cells, each of the others must stand under one heading."""
     is_remark = len(row.cells) == 1 and row.spans[0][0] == 0
     if is_remark or len(row.cells) == len(heading_row.cells):
@@ -247,4 +247,4 @@ def _under_headings(row: Row, heading_row: Row, faults: dict[int, Unreadable]) -
         else:
             found = f"{excerpt(text)} does not stand under one heading"
             faults[row.line] = Unreadable(found, "Line it up, or write ? in each empty cell.")
-    return Row(row.line, tuple(cells))
+    return TableRow(row.line, tuple(cells))

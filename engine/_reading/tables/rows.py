@@ -20,7 +20,7 @@ NUMBER = re.compile(
 )
 
 
-class Row(NamedTuple):
+class TableRow(NamedTuple):
     """Trimmed cells, without the empty ones at the end. Only aligned columns have `spans`."""
 
     line: int
@@ -28,11 +28,11 @@ class Row(NamedTuple):
     spans: tuple[Span, ...] = ()
 
 
-class Table(NamedTuple):
+class SourceTable(NamedTuple):
     """The rows of a text file or of one sheet, without the empty ones. `file` includes the name of the sheet."""
 
     file: str
-    rows: tuple[Row, ...]
+    rows: tuple[TableRow, ...]
     delimiter: str = ""
     notes: tuple[str, ...] = ()
 
@@ -76,7 +76,7 @@ def looks_numeric(cell: str) -> bool:
     return NUMBER.fullmatch(cell) is not None
 
 
-def has_numbers(row: Row) -> bool:
+def has_numbers(row: TableRow) -> bool:
     """Whether the row holds figures. A date or an error among words does not make it so."""
     filled = [cell for cell in row.cells if cell]
     return bool(filled) and (any(map(NUMBER.fullmatch, filled)) or all(map(looks_numeric, filled)))

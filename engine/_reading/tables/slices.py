@@ -18,7 +18,7 @@ from ..._base.errors import InputError, Problem, Unreadable, Where
 from ..nodes import ExactNumber
 from ..numerals import unambiguous
 from .head import Head
-from .rows import NotedCell, RefusedCell, Row
+from .rows import NotedCell, RefusedCell, TableRow
 
 Cells: TypeAlias = Any
 """An Arrow array, perhaps in chunks, of text or of numbers that were never text. An empty cell is null."""
@@ -72,7 +72,7 @@ def are_empty(cells: Cells) -> NDArray[np.bool_]:
     return np.asarray(empty.to_numpy(zero_copy_only=False))
 
 
-def slices_of_rows(head: Head, rows: Iterable[Row]) -> Iterator[TableSlice]:
+def slices_of_rows(head: Head, rows: Iterable[TableRow]) -> Iterator[TableSlice]:
     width = len(head.headings)
     too_long = Unreadable(f"the row has more cells than the {width} headings", "Put quotes around a cell with a comma.")
     pending = iter(rows)
@@ -125,7 +125,7 @@ def _rows_in_a_slice(head: Head) -> int:
     return max(1, SLICE_CELLS // max(len(head.headings), _LEAST_WIDTH))
 
 
-def _marked_cells(rows: list[Row]) -> dict[int, dict[int, NotedCell | RefusedCell]]:
+def _marked_cells(rows: list[TableRow]) -> dict[int, dict[int, NotedCell | RefusedCell]]:
     marked: dict[int, dict[int, NotedCell | RefusedCell]] = defaultdict(dict)
     for row in rows:
         if {NotedCell, RefusedCell}.isdisjoint(map(type, row.cells)):

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from ..._base.errors import InputError, Problem, Where
 from .. import limits
 from ..numerals import split_numeral
-from .rows import NUMBER, Row, Span, looks_numeric, trimmed
+from .rows import NUMBER, Span, TableRow, looks_numeric, trimmed
 
 ALIGNED = " "
 
@@ -51,7 +51,7 @@ def without_declaration(text: str) -> str:
 
 def split_rows(
     lines: Iterable[str], delimiter: str, file: str, first_line: int = 1, *, has_names: bool = False
-) -> Iterator[Row]:
+) -> Iterator[TableRow]:
     """Rows one at a time, empty ones too, from lines that keep their ends.
 
     In aligned text, one space parts two numbers, unless the table `has_names`: `Gull 28` must then stay whole.
@@ -61,16 +61,16 @@ def split_rows(
     return _delimited_rows(lines, delimiter, file, first_line)
 
 
-def _aligned_rows(lines: Iterable[str], file: str, first_line: int, has_names: bool) -> Iterator[Row]:
+def _aligned_rows(lines: Iterable[str], file: str, first_line: int, has_names: bool) -> Iterator[TableRow]:
     for number, typed in enumerate(lines, first_line):
         line = typed.rstrip().expandtabs()
         if len(line.split(None, limits.COLUMNS)) > limits.COLUMNS:
             raise _too_wide(Where(file, number))
         if not line.strip(" -=+"):  # an empty line, or a rule drawn across the table
-            yield Row(number, ())
+            yield TableRow(number, ())
             continue
         spans = [phrase.span() for phrase in _PHRASE.finditer(line)] if has_names else _spans(line)
-        yield Row(number, tuple(_unquoted(line[start:end].strip()) for start, end in spans), tuple(spans))
+        yield TableRow(number, tuple(_unquoted(line[start:end].strip()) for start, end in spans), tuple(spans))
 
 
 def _unquoted(cell: str) -> str:
@@ -78,7 +78,7 @@ def _unquoted(cell: str) -> str:
     return cell.strip('"') if cell.startswith('"') else cell
 
 
-def _delimited_rows(lines: Iterable[str], delimiter: str, file: str, first_line: int) -> Iterator[Row]:
+def _delimited_rows(lines: Iterable[str], delimiter: str, file: str, first_line: int) -> Iterator[TableRow]:
     reader = csv.reader(_with_end(lines), delimiter=delimiter, skipinitialspace=True)
     start = first_line
     try:
@@ -89,7 +89,7 @@ def _delimited_rows(lines: Iterable[str], delimiter: str, file: str, first_line:
                 raise _unclosed_quote(Where(file, start))
             if len(cells) > limits.COLUMNS:
                 raise _too_wide(Where(file, start))
-            yield Row(start, trimmed(map(str.strip, cells)))
+            yield TableRow(start, trimmed(map(str.strip, cells)))
             start = reader.line_num + first_line
     except csv.Error:
         raise _unclosed_quote(Where(file, start)) from None

@@ -11,7 +11,7 @@ from itertools import groupby
 from ...._base.errors import InputError, Problem, Unreadable, Where
 from ...nodes import ExactNumber
 from ...text import COMPOUND_SIGNATURE, ZIP_SIGNATURE, excerpt
-from ..rows import NotedCell, RefusedCell, Row, trimmed
+from ..rows import NotedCell, RefusedCell, TableRow, trimmed
 from .number_formats import read_number, read_text
 from .stored import GENERAL, CellRange, Content, StoredCell, StoredRow, StoredSheet
 
@@ -23,11 +23,11 @@ def is_workbook(start_of_file: bytes) -> bool:
     return start_of_file.startswith((ZIP_SIGNATURE, COMPOUND_SIGNATURE))
 
 
-def read_workbook(data: bytes, file: str, unpacked_limit: int) -> list[Worksheet]:
+def read_workbook(data: bytes, file: str, unpacked_limit: int) -> list[WorkbookSheet]:
     with _refusing_damage(file):
         sheets = _stored_sheets(data, Where(file), unpacked_limit)
     hidden = [sheet.name for sheet in sheets if sheet.hidden]
-    return [Worksheet(sheet, file, hidden) for sheet in sheets if not sheet.hidden]
+    return [WorkbookSheet(sheet, file, hidden) for sheet in sheets if not sheet.hidden]
 
 
 def _stored_sheets(data: bytes, where: Where, unpacked_limit: int) -> list[StoredSheet]:
@@ -49,7 +49,7 @@ def _stored_sheets(data: bytes, where: Where, unpacked_limit: int) -> list[Store
     return xlsx.stored_sheets(data, where)
 
 
-class Worksheet:
+class WorkbookSheet:
     """`file` is what messages call it: the workbook's file, with the sheet's name in brackets."""
 
     def __init__(self, stored: StoredSheet, workbook_file: str, hidden_sheets: list[str]) -> None:
@@ -59,7 +59,7 @@ class Worksheet:
         self._hidden_rows_read: set[int] = set()
         self._hidden_columns_read: set[int] = set()
 
-    def rows(self) -> Iterator[Row]:
+    def rows(self) -> Iterator[TableRow]:
         """Those that hold anything. They can be read once."""
         for number, cells in _with_merges_filled(self._stored_rows(), self._stored.merged):
             texts = [""] * max(cells, default=0)
@@ -71,7 +71,7 @@ class Worksheet:
             if number in self._stored.hidden_rows:
                 self._hidden_rows_read.add(number)
             self._hidden_columns_read |= self._stored.hidden_columns & cells.keys()
-            yield Row(number, trimmed(texts))
+            yield TableRow(number, trimmed(texts))
 
     def notes(self) -> tuple[str, ...]:
         """How what was read differs from what is on view. They are complete once the rows have been read."""

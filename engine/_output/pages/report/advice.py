@@ -95,7 +95,7 @@ def firmness_section(firm: Firmness) -> Section:
         head = ("Input", "Now", f"{firm.category} holds to", "Unit", "Change", "Beyond that")
         blocks.append(Table(head, [_leeway_row(leeway) for leeway in firm.leeways[:_LEEWAYS_SHOWN]], right=(1, 2, 4)))
     if firm.mass:
-        blocks.append(Paragraph((Span(f"{page.mass_title(firm.mass)}. ", "strong"), prose(firm.mass.text))))
+        blocks.append(Paragraph((Span(f"{page.mass_title(firm.mass)}.", "strong"), " ", prose(firm.mass.text))))
     blocks.append(Paragraph(page.note_on_method(firm.held_fixed), "quiet"))
     return Section(page.firmness_title(firm), blocks, "firmness")
 

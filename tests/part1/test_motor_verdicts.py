@@ -183,3 +183,30 @@ def test_leaving_out_an_input_never_raises_the_category_nor_rules_it_out(name):
         partial = righting.assess(changed(NEAR_MISSES[name], {path: GONE}), PART_1)
         assert rank(partial.category) >= rank(whole.category), path
         assert rank(partial.best_possible) <= rank(whole.category), path
+
+
+def swamped_cruiser(points, margin):
+    """The cruiser with a recess that only the direct calculation of 6.5.3 can pass."""
+    recess = {"name": "cockpit", "kind": "quick_draining", "F": 1.1, "swamped_filling": 40}
+    changes = {
+        "recesses": [recess | {"swamped_curve": {"points": points}}],
+        "conditions.loaded_arrival.phi_D": 50,
+        "from_standard": {"swamped_margin_B": margin},
+    }
+    return righting.assess(changed(CRUISER, changes))
+
+
+def test_a_swamped_curve_may_stop_once_it_has_attained_the_margin():
+    def statuses(margin):
+        result = swamped_cruiser({0: 0, 30: 40000}, margin)
+        return {c.status for c in result.checks if c.category == "B" and c.title.startswith("Margin of righting moment")}
+
+    assert "pass" in statuses(100)
+    # The rest of the curve might still attain a greater margin.
+    assert statuses(40000) == {"unknown", "not_applicable"}
+
+
+def test_values_that_hold_for_every_option_or_category_are_listed_once():
+    values = swamped_cruiser({0: 0, 40: 40000, 80: 0}, 100).values
+    assert {value.option for value in values if value.symbol == "phi_D_R"} == {None}
+    assert [(value.category, value.value) for value in values if value.symbol == "RM_swamped"] == [(None, 40000)]

@@ -26,8 +26,10 @@ quantities:
     meaning: Greatest heel in this run with no more than the whole crew aboard
     unit: deg
     first_of:
-      - {when: Any(s.mass <= m_whole_crew for s in steps), then: Max(s.heel for s in steps if s.mass <= m_whole_crew)}
+      - when: Any(s.mass <= crew_limit * test_mass_per_person for s in steps)
+        then: Max(s.heel for s in steps if s.mass <= crew_limit * test_mass_per_person)
       - otherwise: 0
+    reading: Each person counts at the full test weight, since the lesser one is not for categories A and B.
   m_crew_step:
     for_each: offset_tests
     meaning: Mass of the first step with the whole crew aboard; none if the run stops short of that
@@ -96,5 +98,7 @@ examples:
   - {given: {<<: *heeled, offset_simplified: false, offset_full: true, phi_D_R_full: 36}, expect: {downflooding_angle: fail}}
   - {given: {phi_DA: 30}, expect: {downflooding_angle: fail}}
   - {given: {offset_tests: []}, expect: {phi_O_logged: 0}}
-  - given: {offset_tests: [{m_whole_crew: 300, steps: [{mass: 400, heel: 10}]}]}
+  - given: {crew_limit: 4, offset_tests: [{steps: [{mass: 392.1, heel: 10}]}]}
     expect: {offset_tests.phi_O_within_crew: 0}
+  - given: {crew_limit: 4, offset_tests: [{steps: [{mass: 392, heel: 10}]}]}
+    expect: {offset_tests.phi_O_within_crew: 10}

@@ -77,6 +77,9 @@ requirements:
                 any_of:
                   - check: swamped_margin >= swamped_margin_R
                   - {method: other wind formula, check: swamped_margin_other >= swamped_margin_R}
+                  - method: part of the range
+                    only_if: swamped_curve_stops_short and swamped_margin_shown >= swamped_margin_R
+                    check: swamped_margin_shown >= swamped_margin_R
     reading: As in Part 2, the estimate from dimensions is for monohulls only.
 examples:
   - {given: {phi_V0: 90.01, phi_DC: 90.01}, expect: {rights_from_beyond_90: true}}

@@ -22,24 +22,10 @@ inputs:
   swamped_margin_C: {<<: *margin, meaning: Margin of righting moment required for category C; work it out from 6.5.3 d)}
 quantities:
   filling_required: {reading: "The formula can go negative, and is then taken as 0 %. A curve for a fuller recess is accepted."}
-  swamped_margin_shown:
-    meaning: Margin of righting moment over heeling moment, up to the last point of the curve
-    unit: N*m
-    formula: >-
-      peak(swamped_curve, 0, last_angle(swamped_curve)) - loaded_arrival.M_W
-      - M_C * cos(peak_angle(swamped_curve, 0, last_angle(swamped_curve)))
-  phi_swamped_read_to:
-    meaning: Heel up to which the swamped curve is read
-    unit: deg
-    first_of:
-      - when: last_angle(swamped_curve) < Min(loaded_arrival.phi_D, greatest_heel) and swamped_margin_shown >= swamped_margin_R
-        then: last_angle(swamped_curve)
-      - otherwise: Min(loaded_arrival.phi_D, greatest_heel)
-    reading: A curve that has attained the margin may stop there.
   phi_swamped_end:
     meaning: End of the range in which the moment is sought
     unit: deg
-    formula: Min(phi_swamped_read_to, fall(swamped_curve, 0, phi_swamped_read_to))
+    formula: Min(loaded_arrival.phi_D, greatest_heel, fall(swamped_curve, 0, Min(loaded_arrival.phi_D, greatest_heel)))
     reading: The angle of vanishing stability here is that of the swamped curve.
   RM_left_for_wind:
     meaning: Greatest swamped righting moment, less the crew's heeling moment at that heel
@@ -51,6 +37,23 @@ quantities:
       reading, and the crew's is that of B.3.2.4.
   swamped_margin: {meaning: Margin of righting moment over heeling moment, unit: N*m, formula: RM_left_for_wind - loaded_arrival.M_W}
   swamped_margin_other: {meaning: The same by the other wind formula, unit: N*m, formula: RM_left_for_wind - loaded_arrival.M_W_other}
+  swamped_curve_stops_short:
+    meaning: The swamped curve ends before the downflooding angle and the greatest heel
+    type: truth
+    formula: last_angle(swamped_curve) < Min(loaded_arrival.phi_D, greatest_heel)
+  phi_swamped_shown:
+    meaning: End of the range that a short curve shows
+    unit: deg
+    formula: Min(last_angle(swamped_curve), fall(swamped_curve, 0, last_angle(swamped_curve)))
+  swamped_margin_shown:
+    meaning: Margin of righting moment over heeling moment, as far as a short curve shows it
+    unit: N*m
+    formula: >-
+      peak(swamped_curve, 0, phi_swamped_shown) - loaded_arrival.M_W
+      - M_C * cos(peak_angle(swamped_curve, 0, phi_swamped_shown))
+    evidence: inferred
+    source: The wind and crew moments are added, as for the whole range.
+    reading: A curve that has attained the margin may stop there.
   swamped_margin_R:
     for_each: boat
     meaning: Margin required
@@ -81,9 +84,10 @@ examples:
   - {at: {category: B}, given: {swamped_margin_A: 900}, expect: {swamped_margin_R: unknown}}
   - {given: {swamped_margin_A: 900, swamped_margin_B: 901}, expect: {margin_below_next_category: true, swamped_margin_R: unknown}}
   - {given: {swamped_margin_A: 900, swamped_margin_B: 900}, expect: {margin_below_next_category: false}}
-  - given: &stops {phi_D: none, swamped_curve: {0: 0, 30: 3000}, M_C: 0, M_W1: 2000, M_W2: 2000, swamped_margin_A: 1000}
-    expect: {phi_swamped_end: 30, swamped_margin: 1000}
-  - {given: {<<: *stops, swamped_margin_A: 1001}, expect: {swamped_margin: unknown}}
+  - given: &stops {phi_D: none, swamped_curve: {0: 0, 30: 3000}, M_C: 0, M_W1: 2000, M_W2: 2000}
+    expect: {swamped_curve_stops_short: true, swamped_margin_shown: 1000, swamped_margin: unknown}
+  - {given: {<<: *stops, phi_D: 30}, expect: {swamped_curve_stops_short: false, swamped_margin: 1000}}
+  - {given: {<<: *stops, swamped_curve: {0: 500, 20: -500, 40: 9000}}, expect: {phi_swamped_shown: 10, swamped_margin_shown: -1500}}
   - {given: {F: 0.5201, F_A: 0.5, F_S: 0.8}, expect: {coaming_is_lower: true, F: 0.5}}
   - {given: {F: 0.52, F_A: 0.5, F_S: 0.8}, expect: {coaming_is_lower: false}}
   - {given: {RM: {0: 0, 50: 1000}, swamped_curve: {0: 0, 50: 1501}}, expect: {swamped_moment_above_intact: true}}

@@ -199,7 +199,9 @@ def swamped_cruiser(points, margin):
 def test_a_swamped_curve_may_stop_once_it_has_attained_the_margin():
     def statuses(margin):
         result = swamped_cruiser({0: 0, 30: 40000}, margin)
-        return {c.status for c in result.checks if c.category == "B" and c.title.startswith("Margin of righting moment")}
+        return {
+            c.status for c in result.checks if c.category == "B" and c.title.startswith("Margin of righting moment")
+        }
 
     assert "pass" in statuses(100)
     # The rest of the curve might still attain a greater margin.

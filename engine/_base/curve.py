@@ -53,50 +53,70 @@ class Curve:
 
     def between(self, start: float, end: float) -> Curve | None:
         """The part from `start` to `end`, if the curve covers it."""
-        if not self.x[0] <= start <= end <= self.x[-1]:
+        points = self._points_between(start, end)
+        return None if points is None else Curve(*points, self.unit)
+
+    def _points_between(self, start: float, end: float) -> tuple[Floats, Floats] | None:
+        if not self.x.item(0) <= start <= end <= self.x.item(-1):
             return None
         if start == end:
-            return Curve(np.array([start]), np.array([self.at(start)]), self.unit)
+            return np.array([start]), np.array([self.at(start)])
         # These points enclose the part, and the outer two are then moved onto its ends.
-        points = slice(self.x.searchsorted(start, "right") - 1, self.x.searchsorted(end, "left") + 1)
-        x = self.x[points].copy()
-        y = self.y[points].copy()
-        x[0], x[-1] = start, end
-        y[0], y[-1] = np.interp((start, end), self.x, self.y)
-        return Curve(x, y, self.unit)
+        first = int(self.x.searchsorted(start, "right")) - 1
+        last = int(self.x.searchsorted(end, "left"))
+        x = self.x[first : last + 1].copy()
+        y = self.y[first : last + 1].copy()
+        x[0], y[0] = start, self._on_chord(first, start)
+        x[-1], y[-1] = end, self._on_chord(last - 1, end)
+        return x, y
+
+    def _on_chord(self, point: int, angle: float) -> float:
+        """The value at an angle that lies between one point and the next. It is quicker than `at`."""
+        x_before, x_after = self.x[point : point + 2].tolist()
+        y_before, y_after = self.y[point : point + 2].tolist()
+        if angle == x_after:
+            return float(y_after)
+        return float((y_after - y_before) / (x_after - x_before) * (angle - x_before) + y_before)
 
     def area(self, start: float, end: float) -> float:
         """The signed area: where the curve is below zero, it counts against."""
-        part = self.between(start, end)
-        if part is None:
+        points = self._points_between(start, end)
+        if points is None:
             return math.nan
-        trapezia = (part.x[1:] - part.x[:-1]) * (part.y[1:] + part.y[:-1]) / 2
-        return float(trapezia.sum())
+        x, y = points
+        return float((x[1:] - x[:-1]) @ (y[1:] + y[:-1])) / 2
 
     def peak(self, start: float, end: float) -> float:
-        part = self.between(start, end)
-        return math.nan if part is None else float(part.y.max())
+        points = self._points_between(start, end)
+        return math.nan if points is None else float(np.maximum.reduce(points[1]))
 
     def peak_angle(self, start: float, end: float) -> float:
         """The first angle at which the peak is reached."""
-        part = self.between(start, end)
-        return math.nan if part is None else float(part.x[part.y.argmax()])
+        points = self._points_between(start, end)
+        if points is None:
+            return math.nan
+        x, y = points
+        return float(x[y.argmax()])
 
     def rise(self, start: float, end: float) -> float:
         """The first angle in the range at which the curve is zero or more; infinite if there is none."""
-        return self._first_reach(start, end, 1.0)
+        points = self._points_between(start, min(end, self.x.item(-1)))
+        if points is None:
+            return math.nan
+        return self._first_reach(*points, end)
 
     def fall(self, start: float, end: float) -> float:
         """The first angle in the range at which the curve comes down to zero from above; infinite if there is none."""
-        part = self.between(start, min(end, self.x[-1]))
-        if part is None:
+        points = self._points_between(start, min(end, self.x.item(-1)))
+        if points is None:
             return math.nan
+        x, y = points
         # Rounding can leave a trace above zero where the range begins on a crossing.
-        above = part.y > 1e-12 * np.abs(part.y).max()
+        above = y > 1e-12 * np.maximum.reduce(np.abs(y))
         first_above = above.argmax()
         if not above[first_above]:
             return start if end <= self.x[-1] else math.nan
-        return self._first_reach(float(part.x[first_above]), end, -1.0)
+        return self._first_reach(x[first_above:], -y[first_above:], end)
 
     def vanishing(self) -> float:
         """The first angle at which the curve comes back through zero, from upright to upside down."""
@@ -104,16 +124,17 @@ class Curve:
             return 0.0
         return min(self.fall(0.0, UPSIDE_DOWN), UPSIDE_DOWN)
 
-    def _first_reach(self, start: float, end: float, sign: float) -> float:
-        part = self.between(start, min(end, self.x[-1]))
-        if part is None:
-            return math.nan
-        x, y = part.x, sign * part.y
+    def _first_reach(self, x: Floats, y: Floats, end: float) -> float:
+        """The first angle at which `y` is zero or more. It is unknown if the curve stops before that and `end`."""
         reached = y >= 0
-        i = reached.argmax()
-        if not reached[i]:
+        first = int(reached.argmax())
+        if not reached[first]:
             return math.inf if end <= self.x[-1] else math.nan
-        return start if i == 0 else float(x[i - 1] + (x[i] - x[i - 1]) * y[i - 1] / (y[i - 1] - y[i]))
+        if first == 0:
+            return x.item(0)
+        x_before, x_after = x[first - 1 : first + 1].tolist()
+        y_before, y_after = y[first - 1 : first + 1].tolist()
+        return float(x_before + (x_after - x_before) * y_before / (y_before - y_after))
 
 
 def from_sides(starboard: Curve, port: Curve) -> Curve:

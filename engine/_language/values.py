@@ -54,6 +54,8 @@ class Kind(Enum):
 
 
 UNKNOWN: dict[Kind, Scalar] = {Kind.NUMBER: math.nan, Kind.TRUTH: MAYBE, Kind.WORD: None, Kind.CURVE: None}
+_SHORT_ARRAY = 200
+_NO_OBJECT = np.array(None)
 _ARRAY_TYPES: dict[Kind, type] = {Kind.NUMBER: float, Kind.TRUTH: np.int8, Kind.WORD: object, Kind.CURVE: object}
 
 
@@ -106,11 +108,12 @@ def is_unknown(value: Value) -> Mask:
         return value == MAYBE
     if not isinstance(value, ndarray):
         return value is None
-    if value.dtype == np.int8:
+    stored_as = value.dtype.kind
+    if stored_as == "i":
         return collapse_mask(value == MAYBE)
-    if value.dtype == object:
-        return collapse_mask(np.equal(value, np.array(None)))
-    if value.size and not math.isnan(value.min()):
+    if stored_as == "O":
+        return collapse_mask(np.equal(value, _NO_OBJECT))
+    if value.size > _SHORT_ARRAY and not math.isnan(np.minimum.reduce(value)):
         return False  # The least is NaN if any is, and it is quicker to find.
     return collapse_mask(np.isnan(value))
 
@@ -248,14 +251,32 @@ def boat_by_boat(function: Callable[..., Scalar], kind: Kind, *operands: Value) 
         unknown = union(unknown, is_unknown(operand))
     if unknown is True:
         return UNKNOWN[kind]
-    sizes = [len(operand) for operand in operands if isinstance(operand, ndarray)]
-    if not sizes:
+    arrays = [operand for operand in operands if isinstance(operand, ndarray)]
+    if not arrays:
         return function(*operands)
-    columns = [operand.tolist() if isinstance(operand, ndarray) else [operand] * sizes[0] for operand in operands]
-    boats = list(zip(*columns, strict=True))
+    size = len(arrays[0])
+    if size > _SHORT_ARRAY:
+        # In a scan, long stretches of boats are alike. The first of each stands for the rest.
+        firsts = _starts_of_stretches(arrays, unknown)
+        if len(firsts) < size:
+            of_firsts = boat_by_boat(function, kind, *(of_boats(operand, firsts) for operand in operands))
+            return np.repeat(np.asarray(of_firsts), np.diff(firsts, append=size))
+    columns = [operand.tolist() if isinstance(operand, ndarray) else repeat(operand) for operand in operands]
+    boats = list(zip(*columns, strict=False))
     known_boats = boats if unknown is False else compress(boats, ~unknown)
     results = {boat: function(*boat) for boat in dict.fromkeys(known_boats)}
-    return array_of(list(map(results.get, boats, repeat(UNKNOWN[kind]))), kind)
+    return np.fromiter(map(results.get, boats, repeat(UNKNOWN[kind])), _ARRAY_TYPES[kind], size)
+
+
+def _starts_of_stretches(arrays: Sequence[NDArray[np.generic]], unknown: Mask) -> Rows:
+    """The boats that differ from the one before. Two that each lack a value do not differ."""
+    differs = np.zeros(len(arrays[0]), bool)
+    for array in arrays:
+        differs[1:] |= array[1:] != array[:-1]
+    if isinstance(unknown, ndarray):
+        differs[1:] &= ~(unknown[1:] & unknown[:-1])
+    differs[0] = True
+    return np.flatnonzero(differs)
 
 
 def as_number(value: Value) -> float:

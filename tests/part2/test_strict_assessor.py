@@ -16,6 +16,17 @@ KNOCKED_DOWN, CAPSIZED = ROUTES["3"][0], ROUTES["7"][0]
 FALLING = {"points": {0: 0, 10: 0.2, 30: 0.5, 50: 0.55, 70: 0.3, 80: 0.1}}
 HULL_AND_KEEL = [DAYBOAT["buoyancy"][0], DAYBOAT["buoyancy"][2]]
 
+SLOOP = changed(example("sloop"), {LIGHT + "GM_T": GONE})
+RISING = {0: 0, 20: 0.42, 40: 0.7, 60: 0.75}
+CENTRED = {
+    f"conditions.{name}_ballasted": example("sloop")["conditions"][name] | {"m": mass}
+    for name, mass in (("minimum_operating", 7400), ("loaded_arrival", 8100))
+} | {"asymmetric_ballast": True, "declarations.ballast_at_its_worst": True}
+
+
+def light_curve(points):
+    return {LIGHT + "gz_curve": {"points": points}}
+
 
 def with_opening(**opening):
     return {"openings": [*TYPED_SLOOP["openings"], {"h_D": 0.3} | opening]}
@@ -23,6 +34,17 @@ def with_opening(**opening):
 
 # A sound boat, a slip, the category that is left, and words from the note.
 SLIPS = {
+    "a loll of 30 deg": (
+        SLOOP,
+        light_curve({0: 0, 15: -0.02, 30: 0, 45: 0.7, 60: 0.75, 90: 0.46, 125: 0, 150: -0.1}),
+        None,
+        "does not come back upright",
+    ),
+    "a short curve closed at 180 deg": (SLOOP, light_curve(RISING | {90: 0.46, 120: 0.04, 180: 0}), None, "145 deg"),
+    "a curve without its falling side": (SLOOP, light_curve(RISING | {170: -0.06, 180: 0}), None, "65 deg before"),
+    "a capsize at the maximum load": (SLOOP, {"conditions.maximum_load.phi_V": 60}, None, "used stores"),
+    "ballast that stays on the centreline": (SLOOP, CENTRED, None, "to one side"),
+    "a catamaran that floods at 3 deg": (CATAMARAN, {"phi_D": 3}, None, "no listed opening"),
     "phi_V far beyond a short curve": (TYPED_SLOOP, {LIGHT + "gz_curve": FALLING}, None, "fits no more than"),
     "GZ_90 above the end of the curve": (TYPED_SLOOP, {LIGHT + "gz_curve": FALLING}, None, "GZ_90 is given as"),
     "figures beside a curve that GM_T discredits": (

@@ -9,8 +9,9 @@ based_on:
        opening_floods_before_phi_D, opening_floods_before_phi_DA, kind, phi_DH, phi_known, adds_a_little, phi_first_edge,
        undrained_recess_counts, h_D_of_gunwale, main_hatch_area, large_openings_flood_sooner, recess_floods_sooner,
        small_openings_add_up_sooner, undrained_edge_floods_sooner, gunwale_is_above_freeboard, main_hatch_is_too_small,
-       side_opening_floods_sooner, large_side_opening_floods_sooner, open_boat_lists_no_edge]
-  - {rules: "iso12217-2:2015", clause: B, only: [z_D_at_most, is_in_side_amidships, y_D_outboard, phi_immersion_at_most]}
+       side_opening_floods_sooner, large_side_opening_floods_sooner, open_boat_lists_no_edge, z_D_least,
+       opening_is_lower_than_h_D]
+  - {rules: "iso12217-2:2015", clause: B, only: [z_D, z_D_at_most, is_in_side_amidships, y_D_outboard, phi_immersion_at_most]}
 lists:
   openings: {meaning: "Downflooding openings, with the edge of any recess that is one. Every one listed is counted."}
 inputs:
@@ -186,3 +187,5 @@ examples:
   - given: {fully_enclosed: false, openings: [{h_D: 0.5, clear_area: 179999}]}
     expect: {open_boat_lists_no_edge: true, openings.h_D: unknown}
   - {given: {fully_enclosed: false, openings: [{h_D: 0.5, clear_area: 180000}]}, expect: {open_boat_lists_no_edge: false}}
+  - {given: {openings.h_D: 0.5201, openings.z_D: 0.5}, expect: {opening_is_lower_than_h_D: true, openings.h_D: 0.5}}
+  - {given: {openings.h_D: 0.5199, openings.z_D: 0.5}, expect: {opening_is_lower_than_h_D: false}}

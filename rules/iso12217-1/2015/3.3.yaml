@@ -6,7 +6,7 @@ based_on:
   - rules: iso12217-2:2015
     clause: "3.4"
     only:
-      [L_WL, B_WL, F_M, A_S, A_S_std, GM_T, waterline_longer_than_hull, waterline_wider_than_hull,
+      [L_WL, B_WL, F_M, A_S, A_S_std, h_CE, B_CB, GM_T, waterline_longer_than_hull, waterline_wider_than_hull,
        freeboard_grows_with_load, freeboard_too_high_for_beam, monohull_too_wide]
 inputs:
   L_WL: {clause: "3.3.2"}
@@ -24,10 +24,18 @@ disagreements:
   has_sails_after_all:
     clause: "3.3.8"
     about: A_S
-    when: A_S == 0 and A_S_std > 0
+    when: A_S < 0.55 * A_S_std
     then: unknown
-    text: A_S is 0, but the file gives a standard sail area of {A_S_std}
-    remedy: Give A_S, or leave out A_S_std.
+    text: A_S is {A_S}, but the file gives a standard sail area of {A_S_std}
+    remedy: Mend A_S, or leave out A_S_std. With more sail, the boat may belong to ISO 12217-2.
+    reading: The standard sail area adds only overlaps and roach to A_S. The allowance is that of Part 2.
+  has_a_centre_of_sail:
+    clause: "3.3.8"
+    about: A_S
+    when: A_S == 0 and (minimum_operating.h_CE > 0 or loaded_arrival.h_CE > 0)
+    then: unknown
+    text: A_S is 0, but the file gives h_CE, the height of the centre of the sails
+    remedy: Give A_S, or leave out h_CE.
   windage_less_than_hull_alone:
     clause: "3.3.7"
     about: A_LV_taken
@@ -83,3 +91,9 @@ examples:
   - at: {condition: maximum_load}
     given: {F_M: 1, maximum_load.F_M: 1.02, minimum_operating.F_M: 1.1}
     expect: {freeboard_grows_with_load: false}
+  - {given: {A_S: 21.99, A_S_std: 40}, expect: {has_sails_after_all: true, A_S: unknown}}
+  - {given: {A_S: 22.01, A_S_std: 40}, expect: {has_sails_after_all: false, A_S: 22.01}}
+  - {given: {A_S: 0, minimum_operating.h_CE: 0.0001}, expect: {has_a_centre_of_sail: true, A_S: unknown}}
+  - {given: {A_S: 0, loaded_arrival.h_CE: 0.0001}, expect: {has_a_centre_of_sail: true}}
+  - {given: {A_S: 0, h_CE: 0}, expect: {has_a_centre_of_sail: false}}
+  - {given: {A_S: 0.0001, h_CE: 5}, expect: {has_a_centre_of_sail: false}}

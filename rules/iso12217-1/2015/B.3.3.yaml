@@ -29,6 +29,14 @@ disagreements:
     then: unknown
     text: the freeboard margin with the boat loaded and heeled is more than the lowest opening has upright, {h_D_lowest}
     remedy: Measure h_F to the opening that is nearest the water.
+  step_beyond_vanishing_angle:
+    for_each: steps
+    about: h_F
+    when: heel > maximum_load.phi_V0 + 2 and mass >= crew_limit * person_mass
+    then: unknown
+    text: the loaded boat is said to rest at {heel}, but it has no righting moment left at that heel
+    remedy: Check the log, and phi_V or the curve at the maximum load.
+    reading: Two degrees allow for rounding. The step loses its freeboard margin, and so proves nothing.
   curve_stiffer_than_offset_test:
     about: GZ
     when: condition == 'loaded_arrival' and Any(t.heels_more_than_curve for t in offset_tests)
@@ -90,3 +98,7 @@ examples:
     expect: {step_margin_too_great_for_angle: true}
   - given: {offset_tests: [{steps: [{mass: 500, heel: 4.999}, {mass: 300, heel: 8}]}]}
     expect: {heel_falls_with_load: true}
+  - given: &over {crew_limit: 4, maximum_load.phi_V0: 12, steps.mass: 300, steps.h_F: 0.2, steps.heel: 14.01}
+    expect: {step_beyond_vanishing_angle: true, steps.h_F: unknown}
+  - {given: {<<: *over, steps.heel: 14}, expect: {step_beyond_vanishing_angle: false}}
+  - {given: {<<: *over, steps.mass: 299.9}, expect: {step_beyond_vanishing_angle: false}}

@@ -134,6 +134,40 @@ disagreements:
     reading: >-
       A further 10 m deg is allowed, since the crew can take most of a small area. The area itself must be
       over twice the other too, since cargo or water ballast adds energy by its mass alone.
+  lies_far_over_at_rest:
+    about: phi_V0
+    when: condition in ('minimum_operating', 'loaded_arrival') and peak(gz_curve, 0, 20) <= 0 and phi_V0 > 20
+    then: unknown
+    text: the curve gives no righting moment up to 20 deg, so the boat does not come back upright from {phi_V0}
+    remedy: Check the curve and the centre of gravity, with any movable weight on the centreline.
+    reading: >-
+      The definition names the zero nearest the upright, with no offset load. A slight loll or list is passed over, but
+      not one of 20 deg.
+  vanishes_within_a_gap:
+    about: phi_V0
+    when: phi_V0 <= last_angle(gz_curve) and next_angle(gz_curve, phi_V0 - 65) >= phi_V0
+    then: unknown
+    text: the curve has no point in the 65 deg before {phi_V0}, so it does not show where the lever vanishes
+    remedy: Give the levers up to the angle of vanishing stability.
+    reading: A straight line may stand for a coarse step, but not for the whole falling side of the curve.
+  closed_only_at_180:
+    about: phi_V0
+    when: phi_V0 == 180 and next_angle(gz_curve, 145) == 180
+    then: unknown
+    text: the curve has no point between 145 deg and 180 deg, so it does not show that the lever stays positive
+    remedy: Give the levers up to 180 deg, or as far as the first negative one.
+    reading: Every symmetric boat has no lever at 180 deg, so that point alone says nothing of the angles before it.
+  capsizes_when_fully_loaded:
+    about: phi_V0
+    when: >-
+      condition == 'loaded_arrival'
+      and m * (at(gz_curve, maximum_load.phi_V0) - 0.1) > Abs(m_LDC - m) * B_H
+    then: unknown
+    text: where stability vanishes at the maximum load, the lever on arrival is more than the used stores can account for
+    remedy: Check the curves of the loaded arrival and maximum load conditions.
+    reading: >-
+      The two conditions differ only by fuel, water and food, whose weight acts within the beam. A further 0.1 m allows
+      for free surface and rounding.
 notices:
   recess_angle_needed:
     kind: note
@@ -148,10 +182,10 @@ examples:
     expect: {phi_V: 60, A_GZ: 18}
   - given: {gz_curve: {0: 0, 60: 0.6, 150: -0.3, 180: 0}, phi_DC: 60, curve_allows_for_recesses: true}
     expect: {phi_V: 120, A_GZ: 36}
-  - {given: {gz_curve: {0: 0, 90: 0.5, 180: 0}}, expect: {phi_V: 180, A_GZ: 45, phi_V_is_settled: unknown}}
+  - {given: {gz_curve: {0: 0, 90: 0.5, 162: 0.1, 180: 0}}, expect: {phi_V: 180, A_GZ: 45, phi_V_is_settled: unknown}}
   - {given: {gz_curve: {0: 0, 60: 0.6}, phi_DC: none}, expect: {phi_V: unknown}}
   - {given: {phi_V0: 120, A_GZ0: 36, phi_DC: 60}, expect: {phi_V: 60, A_GZ: unknown}}
-  - {given: {gz_curve: {0: 0.6, 120: 0, 180: -0.3}, phi_DC: 60}, expect: {A_GZ0: 36, A_GZ: 27}}
+  - {given: {gz_curve: {0: 0.6, 60: 0.3, 120: 0, 180: -0.3}, phi_DC: 60}, expect: {A_GZ0: 36, A_GZ: 27}}
   - {given: {phi_DC: none, recesses: [{kind: watertight}]}, expect: {phi_V_is_settled: unknown}}
   - {given: {phi_DC: 70, recesses: [{kind: watertight}]}, expect: {phi_V_is_settled: true}}
   - {given: {phi_V0: 92.01, GZ_90: 0}, expect: {lever_gone_at_90: true, phi_V: unknown}}
@@ -182,3 +216,19 @@ examples:
     given: &laden {minimum_operating.m: 4000, loaded_arrival.m: 8000, minimum_operating.A_GZ0: 20, loaded_arrival.A_GZ0: 50.01}
     expect: {area_greater_than_elsewhere: true}
   - {at: {condition: loaded_arrival}, given: {<<: *laden, loaded_arrival.A_GZ0: 50}, expect: {area_greater_than_elsewhere: false}}
+  - given: {gz_curve: {0: 0, 10: -0.1, 20: 0, 60: 0.6, 120: 0, 150: -0.1}}
+    expect: {lies_far_over_at_rest: true, phi_V: unknown}
+  - given: {gz_curve: {0: 0, 10: -0.1, 19.99: 0, 60: 0.6, 120: 0, 150: -0.1}}
+    expect: {lies_far_over_at_rest: false, phi_V: 120}
+  - {given: {gz_curve: {0: 0, 55: 0.6, 120: 0, 150: -0.1}}, expect: {vanishes_within_a_gap: true, phi_V: unknown}}
+  - {given: {gz_curve: {0: 0, 55.01: 0.6, 120: 0, 150: -0.1}}, expect: {vanishes_within_a_gap: false, phi_V: 120}}
+  - {given: {gz_curve: {0: 0, 90: 0.6, 145: 0.01, 180: 0}}, expect: {closed_only_at_180: true, phi_V: unknown}}
+  - {given: {gz_curve: {0: 0, 90: 0.6, 145.01: 0.01, 180: 0}}, expect: {closed_only_at_180: false, phi_V: 180}}
+  - at: {condition: loaded_arrival}
+    given: &stores
+      {B_H: 4, loaded_arrival.m: 8000, maximum_load.m: 8400, maximum_load.phi_V0: 60,
+       loaded_arrival.gz_curve: {0: 0, 60: 0.3001, 120: 0, 150: -0.1}}
+    expect: {capsizes_when_fully_loaded: true, phi_V: unknown}
+  - at: {condition: loaded_arrival}
+    given: {<<: *stores, loaded_arrival.gz_curve: {0: 0, 60: 0.2999, 120: 0, 150: -0.1}}
+    expect: {capsizes_when_fully_loaded: false, phi_V: 120}

@@ -18,6 +18,7 @@ conditions:
 condition_sets:
   any_minimum_operating: [minimum_operating, minimum_operating_ballasted]
   any_loaded_arrival: [loaded_arrival, loaded_arrival_ballasted]
+  ballasted: [minimum_operating_ballasted, loaded_arrival_ballasted]
 inputs:
   asymmetric_ballast: {meaning: The boat can move liquid or solid ballast to one side under way, type: truth}
   ballast_at_its_worst:
@@ -64,6 +65,14 @@ requirements:
     title: Free surface in tanks
     when: has_wide_tank and not curves_allow_for_free_surface
     use: curve_to_correct
+disagreements:
+  ballast_is_never_to_one_side:
+    about: ballast_at_its_worst
+    when: ballast_at_its_worst and Max(Abs(at(c.gz_curve, 0)) for c in ballasted) == 0 and Any(true for c in ballasted)
+    then: unknown
+    text: every ballasted curve has no lever when upright, so none has the ballast to one side
+    remedy: Give a curve with the ballast to one side, and measure its heel from the upright.
+    reading: Weight off the centreline gives a lever when upright, and takes from the area under the curve on that side.
 examples:
   - {given: {asymmetric_ballast: false, hull_form: monohull}, expect: {ballasted_stability: pass}}
   - at: {category: D}
@@ -82,3 +91,9 @@ examples:
   - at: {condition: loaded_arrival_ballasted}
     given: {phi_V: 100, phi_DC: none, loaded_arrival_ballasted.phi_V: 90.01}
     expect: {limits_form_stable_boat: false, rights_from_beyond_90: true}
+  - at: {condition: loaded_arrival_ballasted}
+    given: {ballast_at_its_worst: true, gz_curve: {0: 0, 60: 0.5}}
+    expect: {ballast_is_never_to_one_side: true, ballast_at_its_worst: unknown}
+  - at: {condition: loaded_arrival_ballasted}
+    given: {ballast_at_its_worst: true, gz_curve: {0: -0.0001, 60: 0.5}}
+    expect: {ballast_is_never_to_one_side: false, ballast_at_its_worst: true}

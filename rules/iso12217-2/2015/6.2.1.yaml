@@ -86,6 +86,15 @@ quantities:
     meaning: Heel at which the sheerline of a wall-sided hull immerses amidships
     unit: deg
     formula: atan(2 * maximum_load.F_M / B_H)
+  phi_D_least:
+    clause: "6.2.1.4"
+    meaning: Least downflooding angle that the file gives with no weight to one side
+    unit: deg
+    or_none: true
+    least_of:
+      - {method: minimum operating, then: minimum_operating.phi_D}
+      - {method: loaded arrival, then: loaded_arrival.phi_D}
+      - {method: maximum load, then: maximum_load.phi_D}
 requirements:
   downflooding_openings:
     title: Downflooding openings
@@ -118,6 +127,16 @@ disagreements:
     text: phi_sheer is {phi_sheer}, but the freeboard and beam give about {phi_sheer_estimate}, which is used
     remedy: Check phi_sheer and F_M.
     reading: Half the estimate allows for a sheerline that is lower aft than amidships.
+  opening_below_those_listed:
+    clause: "6.2.1.4"
+    about: openings_identified
+    when: >-
+      openings_identified and phi_D_least < 45
+      and Min(o.h_D for o in openings if o.exclusion == 'none') > B_H * tan(phi_D_least) + 0.01 * L_H
+    then: unknown
+    text: the boat floods at {phi_D_least}, but no listed opening is low enough to be under water by then
+    remedy: List the opening that floods first, or mend phi_D and h_D.
+    reading: No point sinks faster than if the boat turned about its far side. A hundredth of the length allows for trim.
 examples:
   - given: &declared
       {closing_appliances_comply: true, hull_hatches_high_enough: true, seacocks_comply: true, openings_identified: true,
@@ -147,3 +166,8 @@ examples:
   - {given: {openings: [{exclusion: restricted_compartment}]}, expect: {openings.is_hull_hatch: false}}
   - {given: {F_M: 1, B_H: 2, phi_sheer: 22.49}, expect: {sheer_immerses_too_soon: true, phi_sheer: 45}}
   - {given: {F_M: 1, B_H: 2, phi_sheer: 22.5}, expect: {sheer_immerses_too_soon: false, phi_sheer: 22.5}}
+  - given: &dry {openings_identified: true, L_H: 10, B_H: 4, phi_D: 10, openings: [{h_D: 0.8054}]}
+    expect: {opening_below_those_listed: true, openings_identified: unknown}
+  - {given: {<<: *dry, openings: [{h_D: 0.8053}]}, expect: {opening_below_those_listed: false, openings_identified: true}}
+  - {given: {<<: *dry, phi_D: 44.99, openings: [{h_D: 5}]}, expect: {opening_below_those_listed: true}}
+  - {given: {<<: *dry, phi_D: 45, openings: [{h_D: 5}]}, expect: {opening_below_those_listed: false}}

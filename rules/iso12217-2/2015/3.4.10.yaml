@@ -134,15 +134,17 @@ disagreements:
     reading: >-
       A further 10 m deg is allowed, since the crew can take most of a small area. The area itself must be
       over twice the other too, since cargo or water ballast adds energy by its mass alone.
-  lies_far_over_at_rest:
+  lolls_far_over:
     about: phi_V0
-    when: condition in ('minimum_operating', 'loaded_arrival') and peak(gz_curve, 0, 20) <= 0 and phi_V0 > 20
+    when: >-
+      condition in ('minimum_operating', 'loaded_arrival') and phi_V0 > 20
+      and peak(gz_curve, 0, 20) <= 0 and at(gz_curve, 20) <= at(gz_curve, 0)
     then: unknown
     text: the curve gives no righting moment up to 20 deg, so the boat does not come back upright from {phi_V0}
     remedy: Check the curve and the centre of gravity, with any movable weight on the centreline.
     reading: >-
-      The definition names the zero nearest the upright, with no offset load. A slight loll or list is passed over, but
-      not one of 20 deg.
+      The definition names the zero nearest the upright. A slight loll is passed over, but not one of 20 deg. A list from
+      weight to one side is no loll, since its lever grows from the upright on.
   vanishes_within_a_gap:
     about: phi_V0
     when: phi_V0 <= last_angle(gz_curve) and next_angle(gz_curve, phi_V0 - 65) >= phi_V0
@@ -217,9 +219,9 @@ examples:
     expect: {area_greater_than_elsewhere: true}
   - {at: {condition: loaded_arrival}, given: {<<: *laden, loaded_arrival.A_GZ0: 50}, expect: {area_greater_than_elsewhere: false}}
   - given: {gz_curve: {0: 0, 10: -0.1, 20: 0, 60: 0.6, 120: 0, 150: -0.1}}
-    expect: {lies_far_over_at_rest: true, phi_V: unknown}
+    expect: {lolls_far_over: true, phi_V: unknown}
   - given: {gz_curve: {0: 0, 10: -0.1, 19.99: 0, 60: 0.6, 120: 0, 150: -0.1}}
-    expect: {lies_far_over_at_rest: false, phi_V: 120}
+    expect: {lolls_far_over: false, phi_V: 120}
   - {given: {gz_curve: {0: 0, 55: 0.6, 120: 0, 150: -0.1}}, expect: {vanishes_within_a_gap: true, phi_V: unknown}}
   - {given: {gz_curve: {0: 0, 55.01: 0.6, 120: 0, 150: -0.1}}, expect: {vanishes_within_a_gap: false, phi_V: 120}}
   - {given: {gz_curve: {0: 0, 90: 0.6, 145: 0.01, 180: 0}}, expect: {closed_only_at_180: true, phi_V: unknown}}
@@ -232,3 +234,4 @@ examples:
   - at: {condition: loaded_arrival}
     given: {<<: *stores, loaded_arrival.gz_curve: {0: 0, 60: 0.2999, 120: 0, 150: -0.1}}
     expect: {capsizes_when_fully_loaded: false, phi_V: 120}
+  - {given: {gz_curve: {0: -0.2, 20: -0.01, 60: 0.6, 120: 0, 150: -0.1}}, expect: {lolls_far_over: false, phi_V: 120}}

@@ -30,6 +30,7 @@ def test_links_lead_somewhere(page):
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
+@pytest.mark.slow
 def test_importing_the_package_loads_no_slow_library():
     code = "import righting, sys; print(*{'sympy', 'pint', 'networkx', 'jsonschema', 'pyarrow'} & set(sys.modules))"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout == "\n"

@@ -20,10 +20,15 @@ from .checks import Position, members_of, resolved, top_of
 from .run import Run
 from .verdict import Candidate
 
-# A failure without a figure is worse than any that has one, and a method that is not valid is worse still.
+# Checks are ranked by one number, so that an array of boats can be ranked at once:
+#
+#   infinity        passes, and has no figure, as a declaration does
+#   the margin      has a figure
+#   _PLAIN_FAILURE  fails, and has no figure
+#   _NOT_VALID      is a method that is not valid for the boat
 _PLAIN_FAILURE = -1e300
 _NOT_VALID = -2e300
-_LEVEL = 1e-12
+_LEVEL = 1e-12  # Margins that differ by less are level.
 _NO_CHECK = -1.0
 
 
@@ -36,7 +41,8 @@ class Pick(NamedTuple):
     @property
     def margin(self) -> Number:
         """As a share of the required value. It is unknown for a check that has no figure."""
-        return choose(collapse_mask(arithmetic.magnitude(self.score) >= -_PLAIN_FAILURE), math.nan, self.score)
+        has_figure = collapse_mask((self.score > _PLAIN_FAILURE) & (self.score < math.inf))
+        return choose(has_figure, self.score, math.nan)
 
 
 _NOTHING = Pick(math.inf, _NO_CHECK)

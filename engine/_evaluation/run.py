@@ -217,6 +217,11 @@ class _RunOfCase(SubsetRun):
     """The boats that take one case. What the whole run has not needed so far is worked out for these alone."""
 
     def value(self, key: str, place: Place) -> Value:
-        if self.slot(key, place) in self._whole.known:
-            return super().value(key, place)
-        return Run.value(self, key, place)
+        slot = self.slot(key, place)
+        if slot in self.known:
+            return self.known[slot]
+        if slot in self._whole.known:
+            self.known[slot] = of_boats(self._whole.known[slot], self._rows)
+        else:
+            self.known[slot] = self.book.definitions[key].evaluate(self, place)
+        return self.known[slot]

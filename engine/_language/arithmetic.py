@@ -150,6 +150,15 @@ def overwriting(sign: str, left: Number, right: Number, scratch: Floats) -> Numb
     return scratch
 
 
+def _floor(number: Number) -> Number:
+    # A value that equals a whole number within the tolerance must not drop to the one below.
+    whole: Number = np.floor(number + magnitude(number) * TOLERANCE)
+    return whole
+
+
+floor = unary(lambda number: float(_floor(number)), _floor)
+
+
 def least(first: Number, second: Number) -> Number:
     """Unknown if either is."""
     if isinstance(first, float) and isinstance(second, float):

@@ -42,7 +42,7 @@ class Formula(Wrapper[Result]):
         """The value, with a line of working that shows the calculation."""
         value = self.body.evaluate(boat, place)
         if boat.working is not None:
-            boat.working.lines.append(Line(Act.FORMULA, self, place, value, self.equation))
+            boat.working.lines.append(Line(Act.FORMULA, self, place, value, self.equation, is_result=True))
         return value
 
     def quietly(self, boat: Context, place: Place) -> Result:

@@ -103,7 +103,10 @@ def line_text(line: Line, boat: Context, name: str) -> str:
     numbers = to_text(with_numbers(line.node, boat, line.place))
     forms = [symbols] if numbers == symbols else [symbols, numbers]
     if line.act != Act.FORMULA:
-        return f"{head}: {symbols}" if numbers == symbols else f"{head}: {symbols} ({numbers})"
+        text = f"{head}: {symbols}" if numbers == symbols else f"{head}: {symbols} ({numbers})"
+        if line.is_result and figure(line.node.evaluate(boat, line.place)) != figure(line.value):
+            return f"{text}, so {name} = {figure(line.value)}"
+        return text
     if line.node.kind is Kind.TRUTH:
         return ": ".join([*forms, figure(line.value)])
     calculation = " = ".join(dict.fromkeys([name, *forms, figure(line.value)]))

@@ -59,12 +59,6 @@ def _next_angle(curve: Curve, angle: float) -> float:
     return float(beyond[0]) if beyond.size else math.nan
 
 
-def _floor(number: Number) -> Number:
-    # A value that equals a whole number within the tolerance must not drop to the one below.
-    whole: Number = np.floor(number + arithmetic.magnitude(number) * arithmetic.TOLERANCE)
-    return whole
-
-
 def _of_angle(on_scalar: Callable[[float], float], on_array: Callable[..., Number]) -> Function:
     apply = unary(lambda angle: on_scalar(angle * RADIANS), lambda angle: on_array(angle * RADIANS))
     return Function(apply, (NUMBER,), "deg -> 1")
@@ -87,7 +81,7 @@ FUNCTIONS: dict[str, Function] = {
     "Min": _extreme(arithmetic.least, all),
     "atan": Function(unary(lambda x: math.atan(x) / RADIANS, lambda x: np.arctan(x) / RADIANS), (NUMBER,), "1 -> deg"),
     "cos": _of_angle(math.cos, np.cos),
-    "floor": Function(unary(lambda x: float(_floor(x)), _floor), (NUMBER,), "U -> U"),
+    "floor": Function(arithmetic.floor, (NUMBER,), "U -> U"),
     "log": Function(unary(math.log, np.log), (NUMBER,), "1 -> 1", fault="logarithm of a number that is not positive"),
     "sin": _of_angle(math.sin, np.sin),
     "sqrt": Function(unary(math.sqrt, np.sqrt), (NUMBER,), "U -> sqrt(U)", fault="root of a negative number"),

@@ -12,7 +12,7 @@ from typing import ClassVar, NamedTuple, Protocol
 
 from .._base.errors import InputError
 from .._reading import document
-from .expressions import Finite, Formula
+from .expressions import Finite, Formula, keys_in
 from .printer import to_text
 from .tree import Node, Result
 from .values import Kind, Number, Truth, Word
@@ -28,6 +28,8 @@ class Piece(NamedTuple):
     """It may become the symbol's value, so it must be in the symbol's unit."""
     guards: tuple[Node[Truth], ...] = ()
     """It counts only where none of these is false."""
+    in_unit_of: Formula | None = None
+    """Another piece that it is compared with, and whose unit it must therefore have."""
 
 
 class Setting(NamedTuple):
@@ -72,6 +74,12 @@ class Mechanism(Node[Result]):
     MODIFIED_BY: ClassVar[tuple[str, ...]] = ()
     """The keys that wrap this mechanism round whatever else defines the symbol."""
 
+    OTHER_KEYS: ClassVar[tuple[str, ...]] = ()
+    """Any further keys of the entry that it reads."""
+
+    ACTS_AT: ClassVar[int] = 0
+    """Of several mechanisms that modify one definition, the one with the lowest number acts first."""
+
     PASSES_OVER_UNKNOWN: ClassVar[bool] = False
     """It may have one value while a piece is unknown, and another once that is known. So `rules check` must not take
     the first to hold for every boat."""
@@ -115,7 +123,7 @@ class Mechanism(Node[Result]):
 
     def shown_in_fault(self) -> list[Node]:
         """The formulas that are printed, with their numbers, beside the reason for a fault."""
-        return [piece.node for piece in self.pieces() if isinstance(piece.node, Formula)]
+        return [piece.node for piece in self.pieces() if isinstance(piece.node, Formula) and keys_in(piece.node)]
 
 
 def definition_lines(node: Node) -> list[str]:

@@ -36,5 +36,11 @@ def defining_keys() -> tuple[str, ...]:
 
 @cache
 def modifying_mechanisms() -> list[type[Mechanism]]:
-    """The first is wrapped round a definition first, and so acts first."""
-    return [mechanism for mechanism in _every_mechanism() if mechanism.MODIFIED_BY]
+    """In the order in which they act."""
+    modifying = [mechanism for mechanism in _every_mechanism() if mechanism.MODIFIED_BY]
+    return sorted(modifying, key=lambda mechanism: mechanism.ACTS_AT)
+
+
+def keys_of_mechanisms() -> set[str]:
+    """Every key that some mechanism reads. A test holds the schema to these, so that none is accepted and ignored."""
+    return {key for one in _every_mechanism() for key in (*one.DEFINED_BY, *one.MODIFIED_BY, *one.OTHER_KEYS)}

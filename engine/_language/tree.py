@@ -67,13 +67,17 @@ class Act(StrEnum):
 
 
 class Line(NamedTuple):
-    """One line of working. `label` is the number of an equation, or the name of a method or of a table's row."""
+    """One line of working. `label` is the number of an equation, or the name of a method or of a table's row.
+
+    If it `is_result`, `value` is the symbol's value so far. Otherwise the line is a reason, and `value` is its node's.
+    """
 
     act: str
     node: Node | None
     place: Place
     value: Value
     label: str = ""
+    is_result: bool = False
 
 
 class Working:

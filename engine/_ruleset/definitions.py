@@ -22,7 +22,7 @@ _PLAIN_NUMBER = re.compile(r"-?\d+(\.\d+)?")
 
 
 def define_quantity(scope: Scope) -> Node:
-    """A coefficient is defined in the same ways, with numbers in place of formulas."""
+    """It serves a coefficient too, which the schema holds to one value or a table of values."""
     return _EntryReader(scope).definition(scope.owner.entry)
 
 

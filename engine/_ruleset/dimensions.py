@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from typing import Any, TypeAlias
 
 from .._base.errors import Problem, Unreadable
@@ -11,7 +12,7 @@ from .._language.arithmetic import OPERATIONS
 from .._language.expressions import Arithmetic, Comparison, Constant, Finite, Formula, Negative, Reference, Uncorrected
 from .._language.functions import FUNCTIONS, Call
 from .._language.loops import Angle, Fold, Points, SweptCurve
-from .._language.mechanism import Mechanism
+from .._language.mechanism import Mechanism, Piece
 from .._language.printer import to_text
 from .._language.requirements import Criterion
 from .._language.tree import Node
@@ -47,9 +48,17 @@ class _UnitChecker:
             self.formula(node.body, None)
         elif isinstance(node, Mechanism):
             for piece in node.pieces():
-                self.definition(piece.node, expected if piece.is_result else None)
+                self.definition(piece.node, expected if piece.is_result else self.unit_beside(piece))
         elif isinstance(node, Finite):
             self.definition(node.body, expected)
+
+    def unit_beside(self, piece: Piece) -> Unit:
+        """That of the piece which it is compared with, if any. A fault in that one is reported where it stands."""
+        if piece.in_unit_of is None or piece.in_unit_of.empirical:
+            return None
+        with suppress(Unreadable):
+            return self.unit(piece.in_unit_of.body)
+        return None
 
     def formula(self, formula: Formula, expected: Unit) -> None:
         if formula.empirical:

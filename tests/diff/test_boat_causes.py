@@ -173,6 +173,7 @@ def test_a_fleet_lists_the_boats_that_hang_on_an_unknown(tmp_path):
     assert "area 58  draft  B (A possible)  E_GZ_R" in str(found)
 
 
+@pytest.mark.slow
 def test_bad_rows_are_left_out_and_named(tmp_path, command):
     contradictory = changed(SLOOP, {"name": "heavy", "conditions.minimum_operating.m": 20000})
     fleet = table(tmp_path, [changed(SLOOP, {"L_H": "long"}), contradictory, with_area(30)])

@@ -161,6 +161,7 @@ def test_a_draft_cannot_pass_for_a_shipped_set_or_drop_its_caveat(tmp_path):
     assert "not held" in result["caveat"]
 
 
+@pytest.mark.slow
 def test_running_A_then_B_then_A_gives_the_same_twice(tmp_path):
     body = 'coefficients: {STIX_R.A: 60}\nrules: {"6.4": remove, "6.6.4": {quantities: {FKR: {first_of: {3: remove}}}}}'
     rules = righting.load_rules(PART_2)

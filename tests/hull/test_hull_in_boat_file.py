@@ -281,6 +281,7 @@ def limits_of(boat, *categories):
     return highest_centres(findings_of(righting.assess(boat)), categories)
 
 
+@pytest.mark.slow
 def test_the_highest_centre_holds_and_a_millimetre_more_does_not(monkeypatch):
     monkeypatch.chdir(YACHT)
     yacht = yaml.safe_load((YACHT / "boat.yaml").read_text("utf-8"))

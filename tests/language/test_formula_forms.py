@@ -111,6 +111,7 @@ def test_function_sympy_and_print_agree(text, point):
 
 @settings(max_examples=200)
 @given(formulas, st.lists(points, min_size=2, max_size=4))
+@pytest.mark.slow
 def test_arrays_agree_with_scalars(text, rows):
     tree = parse(text, Letters(), Kind.NUMBER)
     together = tree.evaluate(Letters(**{name: np.array([row[name] for row in rows]) for name in NAMES}), {})

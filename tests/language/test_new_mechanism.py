@@ -10,7 +10,7 @@ import sys
 import pytest
 from boats import ROOT
 
-pytestmark = pytest.mark.slow
+from righting._language.registry import keys_of_mechanisms
 
 GUIDE = (ROOT / "CONTRIBUTING.md").read_text("utf-8")
 RULES = """\
@@ -55,6 +55,17 @@ def block(language):
     return re.search(rf"```{language}\n(.*?)```", GUIDE, re.DOTALL)[1]
 
 
+def test_the_schema_offers_just_the_keys_that_the_mechanisms_read():
+    schema = json.loads((ROOT / "rules/rule.schema.json").read_text("utf-8"))
+    assert set(schema["$defs"]["definition"]["properties"]) == {
+        "formula",
+        "empirical",
+        "equation",
+        *keys_of_mechanisms(),
+    }
+
+
+@pytest.mark.slow
 def test_one_file_and_a_schema_entry_make_a_mechanism(tmp_path):
     package = tmp_path / "righting"
     shutil.copytree(ROOT / "engine", package)
@@ -81,4 +92,4 @@ def test_one_file_and_a_schema_entry_make_a_mechanism(tmp_path):
     assert '"part": "term 2", "old": "2 * b", "new": "3 * b"' in found["diff"]
     assert not [finding for finding in found["check"]["findings"] if finding["level"] == "fault"]
     assert "w is in kg, but must be in m" in found["refusal"]
-    assert "mean, term 2" in (tmp_path / "report.md").read_text("utf-8")
+    assert "mean, term 2: `2 * b` = `2 * 6`" in (tmp_path / "report.md").read_text("utf-8")

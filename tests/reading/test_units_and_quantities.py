@@ -179,6 +179,7 @@ def test_choices():
     st.integers(0, 4),
     st.sampled_from([(".", ""), (".", ","), (".", " "), (".", "'"), (",", ""), (",", "."), (",", "\u202f")]),
 )
+@pytest.mark.slow
 def test_a_number_in_any_notation_is_read_right_or_refused(digits, places, notation):
     value = digits / 10**places
     text = f"{value:,.{places}f}".translate({ord("."): notation[0], ord(","): notation[1]})

@@ -243,6 +243,7 @@ def test_every_part_of_the_verdict_is_compared_under_another_build(check, key, v
     assert (found.verified, found.code_changed, [one.key for one in found.differences]) == (False, True, [key])
 
 
+@pytest.mark.slow
 def test_what_a_later_build_adds_is_no_difference_wherever_it_stands(check):
     def thin_out(data):
         for key in ("checks", "values", "notices"):

@@ -125,6 +125,7 @@ def test_an_absent_extra_is_named(command, tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("victim", ["boat.json", "curve.md", "draft.json"])
+@pytest.mark.slow
 def test_no_input_is_written_over(command, tmp_path, victim):
     shutil.copy(EXAMPLES / "sloop" / "loaded-arrival.csv", tmp_path / "curve.md")
     (tmp_path / "draft.json").write_text('{"format": 1, "id": "draft", "extends": "iso12217-2:2015"}')

@@ -12,12 +12,12 @@ from ..._base.curve import Floats
 from ..._base.errors import Where
 from ..._language import values
 from ..._language.expressions import Comparison, Constant, keys_in
+from ..._language.mechanism import Mechanism
 from ..._language.mechanisms.cases import Cases
-from ..._language.mechanisms.limits import Limited
 from ..._language.mechanisms.tables import Lookup
 from ..._language.printer import to_text
-from ..._language.tree import Node, Place
-from ..._language.values import Kind, Mask, Number, Rows
+from ..._language.tree import Node, Place, with_children
+from ..._language.values import Kind, Mask, Rows
 from .boundaries import Boundary, boundary_of, comparisons_in
 from .flaws import Flaw, Jump, JumpCause, Severity, ShownValue, UnmeasuredJump
 from .reach import Site, Survey
@@ -143,12 +143,18 @@ def _results(site: Site, cases: Cases, positions: Rows, sample: Sample, place: P
     for position, branch in enumerate(cases.branches):
         result = np.asarray(branch.then.evaluate(sample, place), dtype=float)
         results = np.where(positions == position, result, results)
-    # The limits round the cases may take a jump away.
-    limited: Node[Number] = Constant("", results)
+    # What modifies the cases, such as a limit, may take a jump away. So each is put round these results instead.
+    inner: Node = cases
+    modified: Node = Constant("", results)
     for node in reversed(site.around):
-        if isinstance(node, Limited):
-            limited = replace(node, body=limited)
-    return np.where(positions == _NO_CASE, np.nan, limited.evaluate(sample, place))
+        if isinstance(node, Mechanism) and node.MODIFIED_BY:
+            modified = _with_body(node, inner, modified)
+        inner = node
+    return np.where(positions == _NO_CASE, np.nan, np.asarray(modified.evaluate(sample, place), float))
+
+
+def _with_body(modifier: Node, old: Node, new: Node) -> Node:
+    return with_children(modifier, lambda child: new if child is old else child)
 
 
 def _boats_to_measure(survey: Survey, site: Site, places: list[Place], boundary: Boundary, changing_case: Mask) -> Mask:

@@ -61,7 +61,7 @@ class Corrected(Mechanism):
             lost = values.union(lost, values.overlap(boats, values.is_unknown(result)))
             value = values.choose(boats, EFFECTS[correction.effect](value, result), value)
             if boat.working is not None:
-                boat.working.lines.append(Line(Act.CORRECTED, correction.result, place, value))
+                boat.working.lines.append(Line(Act.CORRECTED, correction.result, place, value, is_result=True))
         return values.choose(lost, self.unknown, value)
 
     def parts(self, boat: Context, place: Place) -> Iterator[Part]:

@@ -26,6 +26,8 @@ class Limited(Mechanism[Number]):
     """Where `least_if_unknown` holds, a value that is unknown is taken at its lower limit."""
 
     MODIFIED_BY = ("at_least", "at_most")
+    OTHER_KEYS = ("least_if_unknown",)
+    ACTS_AT = 100  # The limits come last, so that nothing takes a value beyond them again.
 
     body: Node[Number]
     at_least: Formula[Number] | None
@@ -104,5 +106,5 @@ def _held(
     """The value within one limit. The working shows the limit only if it bit."""
     held = pick(value, limit.quietly(boat, place))
     if boat.working is not None and held is not value and values.is_known(held) and held != value:
-        boat.working.lines.append(Line(act, limit, place, held))
+        boat.working.lines.append(Line(act, limit, place, held, is_result=True))
     return held

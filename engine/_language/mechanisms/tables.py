@@ -24,6 +24,7 @@ class Lookup(Cases):
     """Cases in which each row's test is that the word `by` is the row's name."""
 
     DEFINED_BY = ("values",)
+    OTHER_KEYS = ("by",)
 
     by: Formula[Word]
 

@@ -146,7 +146,7 @@ def _lines(step: Step) -> list[Text]:
     for line in step.lines:
         if line.act in _METHODS_PASSED_OVER:
             printed.append(_reasons(step.run, [line]))
-        elif not _gives_result(line):
+        elif not line.is_result:
             reasons.append(line)
         elif _lacks_inputs(step, line, reasons):
             methods = [reason for reason in reasons if reason.act == Act.METHOD]
@@ -162,13 +162,6 @@ def _lines(step: Step) -> list[Text]:
         printed.append(_conclusion(step))
     printed[-1] = joined([printed[-1], _idle_limits(step)], "; ")
     return printed
-
-
-def _gives_result(line: Line) -> bool:
-    """Otherwise it gives a reason. For an act that is not known here, its node tells which."""
-    if line.node is None or line.act == Act.TABLE:
-        return False
-    return line.act in (Act.FORMULA, Act.CORRECTED) or line.node.kind is not Kind.TRUTH
 
 
 def _lacks_inputs(step: Step, line: Line, reasons: list[Line]) -> bool:
@@ -199,7 +192,8 @@ def _result(step: Step, line: Line) -> Text:
     lead = "" if line.act == Act.FORMULA else quiet(f"{_act(line)}: ")
     if line.node is None or figure(line.node.evaluate(step.run, line.place)) != figure(line.value):
         # The node only bears on the result, as a bound does that the value was already within.
-        return lead, _equals(step, line.value)
+        bound = (joined(forms(step.run, line.node, line.place), " = "), "; ") if line.node else ""
+        return lead, bound, _equals(step, line.value)
     return lead, calculation(step.run, maths.symbol(step.symbol.name), line.node, line.place, step.symbol.unit)
 
 
@@ -225,8 +219,16 @@ def _act(line: Line) -> str:
 
 def _reasons(run: Run, lines: list[Line]) -> Text:
     """Such as the method or the row of a table that is used, and the facts that make it this case."""
-    parts: list[Text] = [quiet(_act(line)) for line in lines if line.act not in _PLAIN_CASES]
-    tests = [facts(run, line.node, line.place) for line in lines if line.node]
+    parts: list[Text] = []
+    tests: list[Text] = []
+    for line in lines:
+        if line.node is not None and line.node.kind is not Kind.TRUTH:
+            parts.append((quiet(f"{_act(line)}: "), joined(forms(run, line.node, line.place), " = ")))
+            continue
+        if line.act not in _PLAIN_CASES:
+            parts.append(quiet(_act(line)))
+        if line.node is not None:
+            tests.append(facts(run, line.node, line.place))
     if tests:
         parts.append((quiet("as "), joined(list(dict.fromkeys(tests)))))
     return joined(parts)

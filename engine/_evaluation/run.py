@@ -8,6 +8,7 @@ from itertools import product
 from typing import cast
 
 from .._base.curve import SIDES
+from .._language.columns import EVERY_ITEM, column_of
 from .._language.mechanisms.corrections import uncorrected
 from .._language.tree import CONDITION, Context, Node, Place, heeled_to, split_side
 from .._language.values import UNKNOWN, Kind, Number, Rows, Truth, Value, of_boats
@@ -19,11 +20,15 @@ from .sides import has_sides, side_of
 class Run(Context):
     """`known` holds every value that has been worked out. One that is put there overrides the rules."""
 
+    reads_columns = True
+
     def __init__(self, book: Rulebook, inputs: Inputs) -> None:
         self.book = book
         self.inputs = inputs
         self.known: dict[Slot, Value] = {}
         self._before_correction: dict[tuple[Slot, int], Value] = {}
+        self._columns: dict[tuple[Slot, bool], Value] = {}
+        self._slots_of_items: dict[Slot, list[Slot]] = {}
         self._sides: dict[str, tuple[str, ...]] = {}
         self._axes = book.axes
 
@@ -85,6 +90,24 @@ class Run(Context):
 
     def items(self, list_name: str, place: Place) -> tuple[str, ...] | None:
         return self.inputs.items.get(slot_of(list_name, self.book.declared.lists[list_name].within, place))
+
+    def column(self, key: str, place: Place, list_name: str, as_stated: bool) -> Value:
+        asked = (self.slot(key, place), as_stated)
+        if asked not in self._columns:
+            read = self.stated if as_stated else self.value
+            cells = [read(key, {**place, list_name: item}) for item in self.items(list_name, place) or ()]
+            self._columns[asked] = column_of(cells, self.book.symbols[key].kind)
+        return self._columns[asked]
+
+    def slots_of_items(self, key: str, place: Place, list_name: str) -> list[Slot]:
+        """For each item of a list, the slot that a symbol has when that item takes the place of EVERY_ITEM."""
+        slot = self.slot(key, place)
+        items = self.items(list_name, place) or ()
+        if EVERY_ITEM not in slot:
+            return [slot] * len(items)
+        if slot not in self._slots_of_items:
+            self._slots_of_items[slot] = [self.slot(key, {**place, list_name: item}) for item in items]
+        return self._slots_of_items[slot]
 
     def conditions_like(self, name: str) -> tuple[str, ...]:
         declared = self.book.declared

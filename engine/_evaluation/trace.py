@@ -11,10 +11,12 @@ from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 
+from .._language.columns import EveryRound
 from .._language.expressions import Reference
 from .._language.figures import line_text
-from .._language.tree import Act, Context, Line, Node, Place, Working
-from .._language.values import Kind, Value, is_unknown
+from .._language.loops import Fold
+from .._language.tree import Act, Context, Line, Node, Part, Place, Working
+from .._language.values import Kind, Mask, Value, is_unknown, may_hold, overlap
 from .._ruleset.model import Role, Rulebook, Symbol
 from .inputs import Inputs, Origin, Slot
 from .run import Run
@@ -131,8 +133,35 @@ def _slots_in(run: Run, node: Node, place: Place) -> Iterator[Slot]:
     if isinstance(node, Reference):
         yield run.slot(node.key, node.target(place))
         return
+    if isinstance(node, Fold) and node.names_only_symbols and (columns := node.in_columns(run, place)):
+        yield from _slots_in_columns(run, node, columns)
+        return
     for part in node.deciding_parts(run, place):
         yield from _slots_in(run, part.node, part.place)
+
+
+def _slots_in_columns(run: Run, fold: Fold, columns: EveryRound) -> Iterator[Slot]:
+    """The same slots in the same order, from one walk for all the items."""
+    formulas = [Part(fold.terms[0], columns.place, may_hold(columns.kept))]
+    if fold.keep is not None:
+        formulas.insert(0, Part(fold.keep, columns.place))
+    of_each_symbol = []
+    for symbol, items in _symbols_deciding(columns.boat, formulas):
+        slots = run.slots_of_items(symbol.key, symbol.target(columns.place), fold.items.name)
+        of_each_symbol.append(zip(slots, columns.each(items), strict=True))
+    for of_one_item in zip(*of_each_symbol, strict=True):
+        yield from [slot for slot, decides in of_one_item if decides]
+
+
+def _symbols_deciding(boat: Context, parts: list[Part], within: Mask = True) -> Iterator[tuple[Reference, Mask]]:
+    for node, place, reach in parts:
+        items = overlap(within, reach)
+        if items is False:
+            continue
+        if isinstance(node, Reference):
+            yield node, items
+        else:
+            yield from _symbols_deciding(boat, node.deciding_parts(boat, place), items)
 
 
 class TracedRun(Run):
@@ -155,6 +184,8 @@ class TracedRun(Run):
 class _Recorder(Context):
     """The run, for one definition whose working is wanted. The symbols below it are worked out unrecorded."""
 
+    reads_columns = True
+
     def __init__(self, run: Run, working: Working) -> None:
         self.run = run
         self.working = working
@@ -170,6 +201,9 @@ class _Recorder(Context):
 
     def items(self, list_name: str, place: Place) -> tuple[str, ...] | None:
         return self.run.items(list_name, place)
+
+    def column(self, key: str, place: Place, list_name: str, as_stated: bool) -> Value:
+        return self.run.column(key, place, list_name, as_stated)
 
     def conditions_like(self, name: str) -> tuple[str, ...]:
         return self.run.conditions_like(name)

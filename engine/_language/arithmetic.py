@@ -140,6 +140,8 @@ def overwriting(sign: str, left: Number, right: Number, scratch: Floats) -> Numb
     if sign == "**" and isinstance(right, float) and right == 0.5:
         with np.errstate(invalid="ignore"):
             return np.sqrt(scratch, out=scratch)
+    if np.ndim(left) == 2 or np.ndim(right) == 2:
+        return OPERATIONS[sign](left, right)  # With a column of items, the result may be larger than `scratch`.
     if sign not in _IN_PLACE or _is_unknown_for_all(left) or _is_unknown_for_all(right):
         return OPERATIONS[sign](left, right)
     try:

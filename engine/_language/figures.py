@@ -8,12 +8,15 @@ from typing import TypeAlias
 from .._base.curve import Curve
 from .._base.numbers import DIGITS, digits_that_differ, significant
 from .arithmetic import are_equal
+from .columns import LONG_LIST
 from .expressions import Comparison, Constant, IsGiven, Member, Reference, Uncorrected
 from .functions import Call
-from .loops import Fold, ListIsGiven, Points
+from .loops import Fold, ListIsGiven, Points, variable_axis
 from .printer import bare, to_text
 from .tree import Act, Context, Line, Node, Place, with_children
-from .values import NO, YES, Kind, Value, as_number, is_unknown
+from .values import YES, Kind, Value, as_number, is_unknown
+
+_FIRST_TERMS = 3
 
 Figure: TypeAlias = float | bool | str | None
 """A number in the standard's unit, a truth, a word such as "none", or None where it is unknown."""
@@ -76,11 +79,23 @@ def _filled(node: Node, boat: Context, place: Place, digits: int) -> Node:
         value = node.evaluate(boat, place)
         return Constant(_in_formula(value, digits), value, node.kind)
     if isinstance(node, Fold) and node.items.members(boat, place) is not None:
-        places = [inner for inner, kept in node.rounds(boat, place) if kept != NO]
-        return Call(node.name, tuple(_filled(node.terms[0], boat, inner, digits) for inner in places))
+        return Call(node.name, _written_out(node, boat, place, digits))
     if isinstance(node, Fold | Points) or not node.children():
         return node
     return with_children(node, lambda child: _filled(child, boat, place, digits))
+
+
+def _written_out(fold: Fold, boat: Context, place: Place, digits: int) -> tuple[Node, ...]:
+    """The terms of a loop. A long sum shows its first few and its last, and says how many lie between."""
+
+    def term(item: str) -> Node:
+        return _filled(fold.terms[0], boat, {**place, variable_axis(fold.variable): item}, digits)
+
+    items = fold.items_kept(boat, place)
+    if fold.name != "Sum" or len(items) < LONG_LIST:
+        return tuple(map(term, items))
+    between = Constant(f"... {len(items) - _FIRST_TERMS - 1} more ...", None, Kind.WORD)
+    return (*map(term, items[:_FIRST_TERMS]), between, term(items[-1]))
 
 
 def _in_formula(value: Value, digits: int) -> str:

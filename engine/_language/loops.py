@@ -6,14 +6,17 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache, partial
-from typing import NamedTuple, TypeAlias
+from itertools import compress
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .._base.curve import Curve, Floats
 from .._base.recent import RecentResults
 from . import arithmetic, values
-from .expressions import Reference
+from .columns import EVERY_ITEM, LONG_LIST, AcrossItems, EveryRound, sum_in_order, takes_columns
+from .expressions import Reference, Uncorrected
 from .tree import Axes, Context, Node, Part, Place, TruthNode, walk
 from .values import MAYBE, NO, NONE, YES, Kind, Number, Scalar, Truth, Value
 
@@ -24,19 +27,20 @@ _SETS_OF_ANGLES_KEPT = 32
 
 
 class FoldRule(NamedTuple):
-    """How the terms of a loop are joined. `neutral` is the result for no items."""
+    """How the terms of a loop are joined. `neutral` is the result for no items, and `join_column` joins them all."""
 
     kind: Kind
     neutral: Scalar
     join: Callable[..., Value]
+    join_column: Callable[[NDArray[Any]], NDArray[Any]]
 
 
 FOLDS = {
-    "Sum": FoldRule(Kind.NUMBER, 0.0, arithmetic.add),
-    "Min": FoldRule(Kind.NUMBER, NONE, arithmetic.least),
-    "Max": FoldRule(Kind.NUMBER, -NONE, arithmetic.greatest),
-    "All": FoldRule(Kind.TRUTH, YES, values.both),
-    "Any": FoldRule(Kind.TRUTH, NO, values.either),
+    "Sum": FoldRule(Kind.NUMBER, 0.0, arithmetic.add, sum_in_order),
+    "Min": FoldRule(Kind.NUMBER, NONE, arithmetic.least, np.minimum.reduce),
+    "Max": FoldRule(Kind.NUMBER, -NONE, arithmetic.greatest, np.maximum.reduce),
+    "All": FoldRule(Kind.TRUTH, YES, values.both, np.minimum.reduce),
+    "Any": FoldRule(Kind.TRUTH, NO, values.either, np.maximum.reduce),
 }
 
 
@@ -137,20 +141,70 @@ class Fold(ItemLoop):
     def evaluate(self, boat: Context, place: Place) -> Value:
         if self.items.members(boat, place) is None:
             return self.unknown
-        _, neutral, join = FOLDS[self.name]
-        result: Value = neutral
+        if columns := self.in_columns(boat, place):
+            result = self._by_columns(columns)
+        else:
+            result = self._item_by_item(boat, place)
+        if self.name == "Max":
+            return values.choose(values.is_same(result, FOLDS[self.name].neutral), self.unknown, result)
+        return result
+
+    def _item_by_item(self, boat: Context, place: Place) -> Value:
+        rule = FOLDS[self.name]
+        result: Value = rule.neutral
         for inner, kept in self.rounds(boat, place):
             if values.is_no(kept) is not True:
-                result = join(result, self._share(self.terms[0].evaluate(boat, inner), kept))
-        if self.name == "Max":
-            return values.choose(values.is_same(result, neutral), self.unknown, result)
+                result = rule.join(result, self._share(self.terms[0].evaluate(boat, inner), kept))
         return result
+
+    @cached_property
+    def _takes_columns(self) -> bool:
+        if isinstance(self.items, ConditionSet):
+            return False
+        return all(takes_columns(formula, variable_axis(self.variable)) for formula in self.children()[1:])
+
+    @cached_property
+    def names_only_symbols(self) -> bool:
+        """False inside a disagreement, where a name may stand for a whole definition."""
+        return not any(isinstance(node, Uncorrected) for node in walk(self))
+
+    def in_columns(self, boat: Context, place: Place) -> EveryRound | None:
+        """None if the list is short, or the formulas must be worked out item by item."""
+        items = self.items.members(boat, place) or ()
+        if len(items) < LONG_LIST or not boat.reads_columns or not self._takes_columns:
+            return None
+        across = AcrossItems(boat, self.items.name)
+        inner = {**place, variable_axis(self.variable): EVERY_ITEM}
+        return EveryRound(items, across, inner, YES if self.keep is None else self.keep.evaluate(across, inner))
+
+    def items_kept(self, boat: Context, place: Place) -> list[str]:
+        """For one boat, those that are not certainly left out."""
+        if columns := self.in_columns(boat, place):
+            return list(compress(columns.items, columns.each(values.may_hold(columns.kept))))
+        return [inner[variable_axis(self.variable)] for inner, kept in self.rounds(boat, place) if kept != NO]
+
+    def _by_columns(self, columns: EveryRound) -> Value:
+        rule = FOLDS[self.name]
+        items, across, inner, kept = columns
+        if values.is_no(kept) is True:
+            return rule.neutral
+        shares = np.asarray(self._share(self.terms[0].evaluate(across, inner), kept))
+        if shares.ndim < 2:
+            shares = np.tile(shares, (len(items), 1))  # Every item has the same share.
+        with np.errstate(over="ignore", invalid="ignore"):
+            joined = rule.join_column(shares)
+        if self.kind is Kind.TRUTH:
+            joined = joined.astype(np.int8)
+        result: Value = joined.item() if joined.size == 1 else joined
+        return rule.join(rule.neutral, result)
 
     def _share(self, term: Value, kept: Truth) -> Value:
         """What one item adds. If it is not known to be kept, that matters only where its term would."""
         if values.is_yes(kept) is True:
             return term
         neutral = FOLDS[self.name].neutral
+        if values.is_unknown(kept) is False:
+            return values.choose(values.is_yes(kept), term, neutral)
         harmless = values.union(values.is_no(kept), values.is_same(term, neutral))
         term = values.choose(values.is_unknown(kept), self.unknown, term)
         return values.choose(harmless, neutral, term)

@@ -97,6 +97,8 @@ class Context:
 
     working: Working | None = None
     """Where this is set, each node adds what it does. So the trace is the evaluation itself, and cannot differ."""
+    reads_columns = False
+    """Whether a loop over a long list may ask for a `column`, which works a symbol out even for items left out."""
 
     def value(self, key: str, place: Place) -> Value:
         raise NotImplementedError
@@ -107,6 +109,10 @@ class Context:
 
     def items(self, list_name: str, place: Place) -> tuple[str, ...] | None:
         """The names of a list's items; None if the list is not given."""
+        raise NotImplementedError
+
+    def column(self, key: str, place: Place, list_name: str, as_stated: bool) -> Value:
+        """A symbol's value for every item of a list, or else what the boat file states for each."""
         raise NotImplementedError
 
     def conditions_like(self, name: str) -> tuple[str, ...]:

@@ -58,6 +58,11 @@ class TrialRun(Run):
             return pin
         return prefer(pin, super().uncorrected(key, definition, place))
 
+    def column(self, key: str, place: Place, list_name: str, as_stated: bool) -> Value:
+        if key not in self._reached:
+            return self._base.column(key, place, list_name, as_stated)
+        return super().column(key, place, list_name, as_stated)
+
     def only(self, rows: Rows) -> None:
         """It is never split, since the run of a few boats would know neither the pins nor the base."""
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
@@ -13,6 +14,7 @@ from ..._evaluation.gaps import Cause
 from ..._evaluation.inputs import Slot
 from ..._evaluation.recording import check_record, fault_record
 from ..._evaluation.trace import How, Step
+from ..._language.columns import LONG_LIST
 from ..._language.figures import with_unit
 from ..._language.tree import CATEGORY, CONDITION, OPTION, Place
 from ..._language.values import Kind, is_unknown
@@ -171,6 +173,13 @@ class _Explainer:
     def _values(self, slots: Iterable[Slot]) -> list[Tree]:
         return [self._value(self.trace.step(slot)) for slot in slots]
 
+    def _values_under(self, step: Step) -> list[Tree]:
+        """A formula for each item of a long list may use every other item. Those shown before are only counted."""
+        shown = Counter(slot[0] for slot in step.uses if slot in self.derived)
+        many = {key: count for key, count in shown.items() if count >= LONG_LIST and step.symbol.lists}
+        counted = [Tree(f"{self.book.symbols[key].name}: {count} values, as above") for key, count in many.items()]
+        return counted + self._values([slot for slot in step.uses if slot[0] not in many or slot not in self.derived])
+
     def _value(self, step: Step) -> Tree:
         symbol = step.symbol
         title = f"{symbol.name}{self._where(step.place)} = {with_unit(step.value, symbol.unit)}"
@@ -183,7 +192,7 @@ class _Explainer:
         if step.evidence != TEXT:
             lines.append(". ".join(filter(None, [f"evidence: {step.evidence}", symbol.source])))
         lines += self._new_readings(symbol.readings)
-        return Tree(f"{title}   {self._source(step)}", lines, self._values(step.uses))
+        return Tree(f"{title}   {self._source(step)}", lines, self._values_under(step))
 
     def _faults(self, step: Step) -> list[str]:
         gaps = self.assessed.outcome.gap_finder.of_symbol(step.symbol.key, step.place)

@@ -44,7 +44,23 @@ def with_low_openings(sloop: Path, count: int) -> Path:
     return path
 
 
-def timings(folder: Path, clock: Callable[[], float]) -> dict[str, float]:
+def with_early_flooding(sloop: Path, count: int) -> Path:
+    """Each opening has an angle and an area, so the rules compare them pair by pair. They fail by height or by angle."""
+    boat = yaml.safe_load(sloop.read_text("utf-8"))
+    for condition in boat["conditions"].values():
+        condition.pop("phi_D", None)
+        condition.pop("phi_DA", None)
+    boat["openings"] = []
+    for number in range(count):
+        height, angle = (0.3, 60) if number % 2 else (1.5, 20)
+        figures = {"h_D": height + number / 1000, "phi_D": angle + number / 20, "clear_area": 2000 + number}
+        boat["openings"].append({"name": f"vent {number}", **figures})
+    path = sloop.with_name(f"angles-{count}.yaml")
+    path.write_text(yaml.safe_dump(boat), "utf-8")
+    return path
+
+
+def timings(folder: Path, clock: Callable[[], float], with_angles: bool) -> dict[str, float]:
     sloop = righting.new("sloop", folder / "sloop")
     motor = righting.new("motor", folder / "motor")
     # Each round has a number of its own, so that no answer can be remembered whole.
@@ -61,15 +77,20 @@ def timings(folder: Path, clock: Callable[[], float]) -> dict[str, float]:
     def explain(boat: Path) -> Callable[[], str]:
         return lambda: str(righting.explain(righting.assess(boat), "A"))
 
-    return {
+    times = {
         "coefficient": least_time(set_coefficient, 30, clock),
         "draft": least_time(edit_draft, 20, clock),
         "motor": least_time(explain(motor), 3, clock),
         "20 openings": least_time(explain(with_low_openings(sloop, 20)), 3, clock),
         "200 openings": least_time(explain(with_low_openings(sloop, 200)), 1, clock),
     }
+    if with_angles:
+        times["20 angles"] = least_time(explain(with_early_flooding(sloop, 20)), 3, clock)
+        times["200 angles"] = least_time(explain(with_early_flooding(sloop, 200)), 1, clock)
+    return times
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        print(json.dumps(timings(Path(scratch), time.process_time if "--cpu" in sys.argv else time.perf_counter)))
+        clock = time.process_time if "--cpu" in sys.argv else time.perf_counter
+        print(json.dumps(timings(Path(scratch), clock, with_angles="--angles" in sys.argv)))

@@ -127,15 +127,17 @@ class Bench:
         yield Line("The same", ours, "Plain numpy", plain, 1.5, "ms")
 
     def editing(self) -> Iterator[Line]:
-        now, before = (self.editing_times(python) for python in (sys.executable, self.install_release()))
+        now = self.editing_times(sys.executable, "--angles")
+        before = self.editing_times(self.install_release())
         release = f"Commit {RELEASE}"
         yield Line("Set a coefficient, and assess", now["coefficient"], release, before["coefficient"], 0.25, "ms")
         yield Line("Edit a formula in a draft, and assess", now["draft"], release, before["draft"], 0.5, "ms")
         yield Line("`explain` A for the motor cruiser", now["motor"], release, before["motor"], 0.2)
         yield Line("`explain` with 200 failing openings", now["200 openings"], "With 20", now["20 openings"], 12)
+        yield Line("The same, each with an angle and an area", now["200 angles"], "With 20", now["20 angles"], 12)
 
-    def editing_times(self, python: str | Path) -> dict[str, float]:
-        command = [python, Path(__file__).with_name("editing.py"), *(["--cpu"] if self.cpu else [])]
+    def editing_times(self, python: str | Path, *flags: str) -> dict[str, float]:
+        command = [python, Path(__file__).with_name("editing.py"), *flags, *(["--cpu"] if self.cpu else [])]
         environment = {**os.environ, "XDG_CACHE_HOME": str(self.folder / "cache")}
         done = subprocess.run(command, env=environment, cwd=self.folder, stdout=subprocess.PIPE, check=True)
         times: dict[str, float] = json.loads(done.stdout)

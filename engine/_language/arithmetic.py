@@ -189,7 +189,7 @@ def greatest(first: Number, second: Number) -> Number:
 
 def _is_never_negative(number: Number) -> bool:
     """False too if any is unknown."""
-    return bool(np.minimum.reduce(number) >= 0 if isinstance(number, ndarray) else number >= 0)
+    return bool(np.minimum.reduce(number, axis=None) >= 0 if isinstance(number, ndarray) else number >= 0)
 
 
 def _top(number: Number) -> Number:

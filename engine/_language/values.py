@@ -113,7 +113,7 @@ def is_unknown(value: Value) -> Mask:
         return collapse_mask(value == MAYBE)
     if stored_as == "O":
         return collapse_mask(np.equal(value, _NO_OBJECT))
-    if value.size > _SHORT_ARRAY and not math.isnan(np.minimum.reduce(value)):
+    if value.size > _SHORT_ARRAY and not math.isnan(np.minimum.reduce(value, axis=None)):
         return False  # The least is NaN if any is, and it is quicker to find.
     return collapse_mask(np.isnan(value))
 

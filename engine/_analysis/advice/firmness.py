@@ -16,7 +16,7 @@ from ..._evaluation.records import Check
 from ..._evaluation.verdict import Candidate
 from ..._language.values import MAYBE, NO, Mask, collapse_mask, complement, is_yes, may_hold, union
 from .conflicts import Conflicts
-from .solver import Edge, Scan, edges_around, narrowed, steps_of
+from .solver import Edge, Scan, Screen, edges_around, narrowed, steps_of
 from .trial import Trial, trial_of
 from .variables import Variable, variables_under
 
@@ -122,7 +122,9 @@ def held_category(assessed: AssessedBoat, wanted: str | None = None) -> HeldCate
 
 def nearest_losses(held: HeldCategory) -> list[Loss]:
     """For the few variables that have the least room in proportion to their size, the least first."""
-    scan = Scan(held.base, {variable: steps_of(variable) for variable in _variables_of(held)})
+    variables = _variables_of(held)
+    variables = Screen(held.base, variables).worth_a_scan(held.holds, variables)
+    scan = Scan(held.base, {variable: steps_of(variable) for variable in variables})
     profiles = scan.profiles(held.holds)
     rough = [edge for variable, profile in profiles.items() for edge in edges_around(variable, profile)]
     return held.losses(_nearest_real_edges(held, rough))

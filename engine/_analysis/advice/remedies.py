@@ -14,7 +14,7 @@ from ..._language.expressions import Comparison
 from ..._language.requirements import Criterion
 from ..._language.values import NO, Mask, as_number, is_known, is_yes, may_hold, overlap
 from .conflicts import Conflicts
-from .solver import Goal, Scan, nearest_edges, steps_of
+from .solver import Goal, Scan, Screen, nearest_edges, steps_of
 from .trial import Trial, identity
 from .variables import Move, Variable, slots_under, variables_under
 
@@ -147,7 +147,12 @@ class RemedyFinder:
             if remedy.truth != NO:
                 return list(remedies.values())
             finder = RemedyFinder(finder.base.after(remedy.move), self.route)
+            if remedy.move.variable.is_one_of_many and finder.count_blocking_items() > _MOST_STEPS_TOGETHER:
+                break  # Each item takes a step of its own.
         return []
+
+    def count_blocking_items(self) -> int:
+        return len({self.base.run.item_name(row.place) for row in self.base.blockers(self.route)} - {None})
 
     def next_step(self) -> Remedy | None:
         """The best clean change for the first check that rules the route out and has one."""
@@ -196,9 +201,18 @@ class RemedyFinder:
         return variables_under(self.base.trace, [(r.node, r.place) for r in rows if isinstance(r.node, Criterion)])
 
     @cached_property
+    def _numbers(self) -> list[Variable]:
+        return [variable for variable in self._variables if variable.is_number]
+
+    @cached_property
     def _scan(self) -> Scan:
-        numbers = [variable for variable in self._variables if variable.is_number]
+        # The inputs of a long list come last, so that a search which leaves them out needs few of the arrays.
+        numbers = sorted(self._numbers, key=lambda variable: variable.is_one_of_many)
         return Scan(self.base, {variable: steps_of(variable) for variable in numbers})
+
+    @cached_property
+    def _screen(self) -> Screen:
+        return Screen(self.base, self._numbers)
 
     def _consequences_of(self, moves: list[Move]) -> _Consequences:
         """Moves that were assessed together before are not assessed again."""
@@ -223,7 +237,7 @@ class RemedyFinder:
         goal = partial(Trial.passes, row=row, before=self.base)
         under = set(slots_under(self.base.trace, [(row.node, row.place)]))
         variables = [variable for variable in self._variables if not under.isdisjoint(variable.slots)]
-        numbers = [variable for variable in variables if variable.is_number]
+        numbers = self._screen.worth_a_scan(goal, [variable for variable in variables if variable.is_number])
         edges = nearest_edges(self.base, goal, self._scan.profiles(goal, numbers))
         self._outside_of.update((edge.move_inside, edge.outside) for edge in edges)
         moves = [edge.move_inside for edge in edges]
@@ -237,7 +251,8 @@ class RemedyFinder:
         """For each variable, the least move that meets a goal for the whole route."""
         # A check's own solution finds a window that is narrower than a step of the scan.
         moves = self._consequences_of_passing_moves().that_meet(goal)
-        profiles = self._scan.profiles(goal)
+        wanted = {*self._screen.worth_a_scan(goal, self._numbers), *(move.variable for move in moves)}
+        profiles = self._scan.profiles(goal, [variable for variable in self._numbers if variable in wanted])
         # It is also most often the answer. To try the next figure shows that at once, without any bisection.
         next_figures: dict[Variable, list[float]] = {}
         for move in moves:

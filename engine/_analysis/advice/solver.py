@@ -16,6 +16,7 @@ import numpy as np
 
 from ..._base.bisection import bisect
 from ..._base.curve import Floats
+from ..._language.columns import LONG_LIST
 from ..._language.values import Mask
 from .trial import Trial
 from .variables import Move, Variable
@@ -84,6 +85,24 @@ class Scan:
             in_stretch = np.broadcast_to(holds[trial], trial.size)[start : start + len(values)]
             profiles[variable] = dict(zip(values, in_stretch.tolist(), strict=True))
         return profiles
+
+
+class Screen:
+    """Spares a search most of the inputs of a long list, such as the angle of each of 200 openings.
+
+    Such an input is first tried at its two limits. It is worth a scan only if a goal's answer changes at one of them.
+    """
+
+    def __init__(self, base: Trial, variables: Sequence[Variable]) -> None:
+        ends = {variable: [variable.number, *variable.limits] for variable in variables if variable.is_one_of_many}
+        self._ends = Scan(base, ends)
+
+    def worth_a_scan(self, goal: Goal, variables: Sequence[Variable]) -> list[Variable]:
+        many = [variable for variable in variables if variable.is_one_of_many]
+        if len(many) < LONG_LIST:
+            return list(variables)
+        idle = {variable for variable, ends in self._ends.profiles(goal, many).items() if len(set(ends.values())) == 1}
+        return [variable for variable in variables if variable not in idle]
 
 
 def _in_arrays(values: Mapping[Variable, Sequence[float]]) -> Iterator[list[Variable]]:

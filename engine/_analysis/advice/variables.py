@@ -10,6 +10,7 @@ from typing import NamedTuple
 from ..._evaluation.inputs import EVERY_CONDITION, Slot
 from ..._evaluation.run import Run
 from ..._evaluation.trace import Step, Trace
+from ..._language.columns import LONG_LIST
 from ..._language.mechanisms.corrections import uncorrected
 from ..._language.tree import CATEGORY, CONDITION, Node, Place
 from ..._language.values import NO, YES, Kind, Scalar, as_number, is_unknown, of_boat
@@ -37,6 +38,8 @@ class Variable:
     """It is read from a curve or a hull, so the user cannot type it."""
     is_coarse: bool = False
     """A scan tries only its two limits."""
+    is_one_of_many: bool = False
+    """It belongs to an item of a long list."""
     offsets: Mapping[Slot, float] = field(default_factory=dict)
     """What is added to the value in some of the slots."""
     fixed: Mapping[Slot, Scalar] = field(default_factory=dict)
@@ -112,6 +115,7 @@ def input_variable(run: Run, key: str, place: Place) -> Variable:
         decimals=0 if spec.whole else _MOST_DECIMALS,
         is_derived=origin is not None and bool(origin.how),
         is_coarse=is_small_part,
+        is_one_of_many=any(len(run.items(name, place) or ()) >= LONG_LIST for name in spec.symbol.lists),
     )
 
 

@@ -45,7 +45,7 @@ def with_low_openings(sloop: Path, count: int) -> Path:
 
 
 def with_early_flooding(sloop: Path, count: int) -> Path:
-    """Each opening has an angle and an area, so the rules compare them pair by pair. They fail by height or by angle."""
+    """Each opening has an angle and an area, so the rules compare them pair by pair. Each fails by height or angle."""
     boat = yaml.safe_load(sloop.read_text("utf-8"))
     for condition in boat["conditions"].values():
         condition.pop("phi_D", None)

@@ -94,10 +94,13 @@ class Run(Context):
     def column(self, key: str, place: Place, list_name: str, as_stated: bool) -> Value:
         asked = (self.slot(key, place), as_stated)
         if asked not in self._columns:
-            read = self.stated if as_stated else self.value
-            cells = [read(key, {**place, list_name: item}) for item in self.items(list_name, place) or ()]
-            self._columns[asked] = column_of(cells, self.book.symbols[key].kind)
+            self._columns[asked] = self._read_column(key, place, list_name, as_stated)
         return self._columns[asked]
+
+    def _read_column(self, key: str, place: Place, list_name: str, as_stated: bool) -> Value:
+        read = self.stated if as_stated else self.value
+        cells = [read(key, {**place, list_name: item}) for item in self.items(list_name, place) or ()]
+        return column_of(cells, self.book.symbols[key].kind)
 
     def slots_of_items(self, key: str, place: Place, list_name: str) -> list[Slot]:
         """For each item of a list, the slot that a symbol has when that item takes the place of EVERY_ITEM."""

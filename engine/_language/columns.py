@@ -6,7 +6,7 @@ combines with the values of one boat, or of an array of boats, by numpy's broadc
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -57,6 +57,15 @@ def column_of(cells: Sequence[Value], kind: Kind) -> Value:
     for row, cell in enumerate(cells):
         column[row] = cell
     return column
+
+
+def with_rows(column: Value, cells: Mapping[int, Value]) -> Value:
+    """A copy of one boat's column, in which some items have other values."""
+    width = max((len(cell) for cell in cells.values() if isinstance(cell, np.ndarray)), default=1)
+    changed = np.repeat(np.asarray(column), width, axis=1)
+    for row, cell in cells.items():
+        changed[row] = cell
+    return changed
 
 
 def sum_in_order(column: NDArray[Any]) -> NDArray[Any]:

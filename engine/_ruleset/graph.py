@@ -7,7 +7,8 @@ from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from .._language.expressions import Reference, Uncorrected
-from .._language.tree import Node
+from .._language.loops import ItemLoop
+from .._language.tree import Node, walk
 
 if TYPE_CHECKING:
     import networkx
@@ -86,6 +87,14 @@ class Dependencies:
         if asked not in self._reached:
             self._reached[asked] = frozenset(self._descendants(asked) & self.definitions.keys())
         return self._reached[asked]
+
+    def reached_through_loops(self, keys: Iterable[str]) -> frozenset[str]:
+        """The symbols that could change for one item of a list when these change for another."""
+        return self.reached_by(self.reached_by(keys) & self._with_loops)
+
+    @cached_property
+    def _with_loops(self) -> set[str]:
+        return {key for key, root in self.definitions.items() if any(isinstance(node, ItemLoop) for node in walk(root))}
 
     def texts_reached_by(self, keys: Iterable[str]) -> set[str]:
         """The notices whose text could change with these symbols."""

@@ -9,6 +9,7 @@ import yaml
 from small_rules import small_rules
 
 import righting
+from righting._analysis.advice.trial_run import TrialRun
 from righting._base.errors import Where
 from righting._evaluation.inputs import Inputs
 from righting._evaluation.run import Run
@@ -19,6 +20,9 @@ NUMBERS = [
     "Sum(o.size for o in parts)",
     "Sum(1 for o in parts if a > 0)",
     "Sum(a for o in parts)",
+    "size + a",
+    "Sum(o.n3 for o in parts if given(o.size))",
+    "Max(o.n0 + o.n4 for o in parts)",
     "Sum(o.size * 0.1 * a + b for o in parts if given(o.size) and o.size <= size)",
     "Sum(1 / o.size for o in parts if o.size > size or a > b)",
     "Sum(0 * a for o in parts if o.size > a)",
@@ -85,6 +89,21 @@ def test_columns_give_what_the_plain_loop_gives(book, seed, boats):
                 assert type(found) is type(expected)
                 definition = book.definitions[key]
                 assert symbols_behind(quick, definition, place) == symbols_behind(plain, definition, place)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_trial_gives_what_a_fresh_run_gives(book, seed):
+    base = Run(book, random_inputs(book, seed, 1))
+    (size,) = (key for key, symbol in book.symbols.items() if symbol.name == "size")
+    stated = {(size, ITEMS[seed]): np.array([-5.0, 0.0, 5.0]), (size, ITEMS[-1]): 2.0}
+    if seed % 2:
+        stated["a",] = np.array([1.0, 2.0, 3.0])
+    trial = TrialRun(base, stated, {}, {slot[0] for slot in stated})
+    plain = PlainRun(book, trial.inputs)
+    for key in (key for key, symbol in book.symbols.items() if symbol.meaning == "loop"):
+        place = {"parts": ITEMS[1]}
+        found, expected = trial.value(key, place), plain.value(key, place)
+        np.testing.assert_array_equal(np.broadcast_to(found, 3), np.broadcast_to(expected, 3), key)
 
 
 def test_many_openings_get_a_short_sum_and_a_remedy_each(tmp_path):

@@ -94,14 +94,15 @@ class Screen:
     """
 
     def __init__(self, base: Trial, variables: Sequence[Variable]) -> None:
-        ends = {variable: [variable.number, *variable.limits] for variable in variables if variable.is_one_of_many}
-        self._ends = Scan(base, ends)
+        self._base = base
+        self._ends = Scan(base, {variable: variable.limits for variable in variables if variable.is_one_of_many})
 
     def worth_a_scan(self, goal: Goal, variables: Sequence[Variable]) -> list[Variable]:
         many = [variable for variable in variables if variable.is_one_of_many]
         if len(many) < LONG_LIST:
             return list(variables)
-        idle = {variable for variable, ends in self._ends.profiles(goal, many).items() if len(set(ends.values())) == 1}
+        now = bool(goal(self._base))
+        idle = {variable for variable, ends in self._ends.profiles(goal, many).items() if set(ends.values()) == {now}}
         return [variable for variable in variables if variable not in idle]
 
 

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from ..._evaluation.inputs import Slot
 from ..._evaluation.run import Run
+from ..._language.columns import with_rows
 from ..._language.mechanisms.corrections import Corrected, uncorrected
 from ..._language.tree import Node, Place
 from ..._language.values import UNKNOWN, Objects, Rows, Scalar, Value, as_number, empty_array, is_unknown, prefer
@@ -27,6 +28,8 @@ class TrialRun(Run):
         super().__init__(base.book, replace(base.inputs, values={**base.inputs.values, **stated}))
         self.pins = pins
         self._base = base
+        self._changed = changed
+        self._moved_members = {member for slot in (*stated, *pins) for member in slot[1:]}
         self._reached = base.book.dependencies.reached_by(changed)
         self._pinned_values: dict[Slot, Value] = {}
 
@@ -58,10 +61,23 @@ class TrialRun(Run):
             return pin
         return prefer(pin, super().uncorrected(key, definition, place))
 
-    def column(self, key: str, place: Place, list_name: str, as_stated: bool) -> Value:
+    def _read_column(self, key: str, place: Place, list_name: str, as_stated: bool) -> Value:
+        """A move of one item's input most often changes that item's row alone."""
         if key not in self._reached:
             return self._base.column(key, place, list_name, as_stated)
-        return super().column(key, place, list_name, as_stated)
+        if self._may_change_for_every_item(key, list_name):
+            return super()._read_column(key, place, list_name, as_stated)
+        read = self.stated if as_stated else self.value
+        items = enumerate(self.items(list_name, place) or ())
+        moved = {row: read(key, {**place, list_name: item}) for row, item in items if item in self._moved_members}
+        return with_rows(self._base.column(key, place, list_name, as_stated), moved)
+
+    def _may_change_for_every_item(self, key: str, list_name: str) -> bool:
+        dependencies = self.book.dependencies
+        if key in dependencies.reached_through_loops(self._changed):
+            return True
+        shared = [changed for changed in self._changed if list_name not in self.book.symbols[changed].lists]
+        return key in dependencies.reached_by(shared)
 
     def only(self, rows: Rows) -> None:
         """It is never split, since the run of a few boats would know neither the pins nor the base."""

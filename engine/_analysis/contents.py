@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from .._base.clauses import is_within
 from .._base.errors import InputError, Problem, did_you_mean
-from .._language.expressions import Comparison, keys_in
+from .._language.expressions import Relation, keys_in
 from .._language.mechanisms.corrections import uncorrected
 from .._language.mechanisms.inputs import Stated
 from .._language.requirements import Criterion
@@ -107,7 +107,7 @@ def _coverage(
 
 
 def _compares(node: Node) -> bool:
-    return any(isinstance(part, Comparison) for part in walk(node))
+    return any(isinstance(part, Relation) for part in walk(node))
 
 
 def _calculates(book: Rulebook, symbol: Symbol) -> bool:

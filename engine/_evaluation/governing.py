@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from .._language import arithmetic, values
-from .._language.expressions import Comparison, Logic, Reference
+from .._language.expressions import Logic, Reference, Relation
 from .._language.requirements import AbsentCondition, Criterion, Guard
 from .._language.tree import CONDITION, Node, Place
 from .._language.values import NO, YES, Mask, Number, choose, collapse_mask
@@ -48,7 +48,7 @@ class Pick(NamedTuple):
 _NOTHING = Pick(math.inf, _NO_CHECK)
 
 
-def relative_margin(run: Run, test: Comparison | None, place: Place) -> Number:
+def relative_margin(run: Run, test: Relation | None, place: Place) -> Number:
     """How far a check is on the safe side, as a share of its required value.
 
     It is unknown for a declaration, for a count, and for a limit of zero.

@@ -13,7 +13,6 @@ from typing import NamedTuple
 from .._base.errors import Where
 from .._language.expressions import (
     Arithmetic,
-    Comparison,
     Finite,
     Formula,
     IsGiven,
@@ -22,6 +21,7 @@ from .._language.expressions import (
     Not,
     OneOf,
     Reference,
+    Relation,
     Uncorrected,
 )
 from .._language.functions import Call
@@ -95,7 +95,7 @@ class _Prospects:
                 return Prospect(may_be_yes=below.may_be_no, may_be_no=below.may_be_yes)
             case Logic():
                 return self._of_logic(node, place)
-            case Arithmetic() | Comparison() | Call():
+            case Arithmetic() | Relation() | Call():
                 is_possible = all(self.of(child, place).may_be_known for child in node.children())
                 return _ANYTHING if is_possible else _NOTHING
             case OneOf(word):

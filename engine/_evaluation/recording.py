@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from .._language.arithmetic import are_equal
-from .._language.expressions import Comparison, Doubted, Reference
+from .._language.expressions import Doubted, Reference, Relation
 from .._language.figures import as_json, line_text, with_numbers
 from .._language.mechanism import Mechanism
 from .._language.printer import bare, to_text
@@ -75,7 +75,7 @@ def check_record(trace: Trace, row: Row) -> records.Check:
     )
 
 
-def _margin(comparison: Comparison, actual: float, required: float) -> float | None:
+def _margin(comparison: Relation, actual: float, required: float) -> float | None:
     """In the check's own unit, and positive on the safe side."""
     spare = required - actual if comparison.sign in ("<", "<=") else actual - required
     if not math.isfinite(spare):

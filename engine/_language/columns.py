@@ -15,7 +15,6 @@ from numpy.typing import NDArray
 
 from .expressions import (
     Arithmetic,
-    Comparison,
     Constant,
     Finite,
     IsGiven,
@@ -24,6 +23,7 @@ from .expressions import (
     Not,
     OneOf,
     Reference,
+    Relation,
     Uncorrected,
 )
 from .functions import Call
@@ -36,7 +36,7 @@ LONG_LIST = 16
 EVERY_ITEM = "\1"
 """Stands in a place for all the items of a list at once. No file can name it."""
 
-_CELL_BY_CELL = (Arithmetic, Call, Comparison, Constant, Finite, IsGiven, Logic, Negative, Not, OneOf, Reference)
+_CELL_BY_CELL = (Arithmetic, Call, Relation, Constant, Finite, IsGiven, Logic, Negative, Not, OneOf, Reference)
 
 
 def takes_columns(node: Node, variable: str) -> bool:

@@ -293,7 +293,9 @@ class Arithmetic(Node[Number]):
 
 
 @dataclass(frozen=True)
-class Comparison(TruthNode):
+class Relation(TruthNode):
+    """Two numbers, set against each other by a sign such as `<=`."""
+
     sign: str
     left: Node[Number]
     right: Node[Number]

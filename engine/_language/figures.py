@@ -9,7 +9,7 @@ from .._base.curve import Curve
 from .._base.numbers import DIGITS, digits_that_differ, significant
 from .arithmetic import are_equal
 from .columns import LONG_LIST
-from .expressions import Comparison, Constant, IsGiven, Member, Reference, Uncorrected
+from .expressions import Constant, IsGiven, Member, Reference, Relation, Uncorrected
 from .functions import Call
 from .loops import Fold, ListIsGiven, Points, variable_axis
 from .printer import bare, to_text
@@ -66,7 +66,7 @@ def with_numbers(formula: Node, boat: Context, place: Place) -> Node:
     """
     digits = DIGITS
     test = bare(formula)
-    if isinstance(test, Comparison):
+    if isinstance(test, Relation):
         left, right = test.left.evaluate(boat, place), test.right.evaluate(boat, place)
         digits = digits_to_tell_apart(as_number(left), as_number(right))
     return _filled(formula, boat, place, digits)

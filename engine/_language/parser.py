@@ -12,7 +12,6 @@ from .._base.errors import Unreadable, did_you_mean
 from .._reading import limits
 from .expressions import (
     Arithmetic,
-    Comparison,
     Constant,
     IsGiven,
     Logic,
@@ -22,6 +21,7 @@ from .expressions import (
     NotHeld,
     OneOf,
     Reference,
+    Relation,
     Uncorrected,
     as_finite,
     symbol_named,
@@ -187,7 +187,7 @@ class _Parser:
             return self.one_of(cast(Node[Word], left), [second], negated=isinstance(sign, ast.NotEq))
         if left.kind is not Kind.NUMBER:
             raise Unreadable(f"{self.source(first)} is {_DESCRIBED[left.kind]}", "Only numbers and words compare.")
-        return Comparison(_COMPARISONS[type(sign)], cast(Node[Number], left), self.number_or_none(second))
+        return Relation(_COMPARISONS[type(sign)], cast(Node[Number], left), self.number_or_none(second))
 
     def one_of(self, word: Node[Word], trees: list[ast.expr], negated: bool) -> Node[Truth]:
         candidates = tuple(map(self.word, trees))

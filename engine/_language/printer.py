@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from .expressions import (
     Arithmetic,
-    Comparison,
     Constant,
     Doubted,
     Finite,
@@ -17,6 +16,7 @@ from .expressions import (
     NotHeld,
     OneOf,
     Reference,
+    Relation,
     Uncorrected,
 )
 from .functions import Call
@@ -39,7 +39,7 @@ def rank(node: Node) -> int:
     match bare(node):
         case Arithmetic(sign=sign) | Logic(word=sign):
             return _RANKS[sign]
-        case Comparison() | OneOf() | Not(body=OneOf()):
+        case Relation() | OneOf() | Not(body=OneOf()):
             return COMPARISON
         case Not():
             return NOT
@@ -70,7 +70,7 @@ def _text(node: Node) -> str:
             return f"{to_text(left, ATOM)}**{to_text(right, ATOM)}"
         case Arithmetic(sign, left, right):
             return f"{to_text(left, _RANKS[sign])} {sign} {to_text(right, _RANKS[sign] + 1)}"
-        case Comparison(sign, left, right):
+        case Relation(sign, left, right):
             return f"{to_text(left, SUM)} {sign} {to_text(right, SUM)}"
         case OneOf():
             return _one_of(node, "==", "in")

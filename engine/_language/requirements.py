@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from . import values
-from .expressions import Comparison, Formula, Junction, Logic, Not
+from .expressions import Formula, Junction, Logic, Not, Relation
 from .loops import ItemList
 from .mechanism import Mechanism, Piece, Setting, definition_lines, indented, under
 from .printer import to_text
@@ -25,9 +25,9 @@ class Criterion(Wrapper[Truth], Mechanism[Truth]):
     unit: str = ""
 
     @property
-    def comparison(self) -> Comparison | None:
+    def comparison(self) -> Relation | None:
         formula = self.body.body
-        return formula if isinstance(formula, Comparison) else None
+        return formula if isinstance(formula, Relation) else None
 
     def pieces(self) -> Iterator[Piece]:
         yield Piece(self.body, "check")

@@ -10,13 +10,13 @@ from typing import Literal, TypeAlias
 from .._language import printer
 from .._language.expressions import (
     Arithmetic,
-    Comparison,
     Constant,
     Logic,
     Negative,
     Not,
     OneOf,
     Reference,
+    Relation,
     Uncorrected,
 )
 from .._language.functions import Call
@@ -197,7 +197,7 @@ class _Typesetter:
                 return (_tight("−"), *self.row(body, printer.POWER))
             case Arithmetic():
                 return self._arithmetic(node)
-            case Comparison(sign, left, right):
+            case Relation(sign, left, right):
                 return self._listed((left, right), Box("sign", SIGNS.get(sign, sign)), printer.SUM)
             case Logic(word, operands):
                 return self._listed(operands, Box("sign", word), printer.NOT)

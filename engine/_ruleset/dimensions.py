@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 
 from .._base.errors import Problem, Unreadable
 from .._language.arithmetic import OPERATIONS
-from .._language.expressions import Arithmetic, Comparison, Constant, Finite, Formula, Negative, Reference, Uncorrected
+from .._language.expressions import Arithmetic, Constant, Finite, Formula, Negative, Reference, Relation, Uncorrected
 from .._language.functions import FUNCTIONS, Call
 from .._language.loops import Angle, Fold, Points, SweptCurve
 from .._language.mechanism import Mechanism, Piece
@@ -81,7 +81,7 @@ class _UnitChecker:
                 return parse_unit("deg")
             case Finite(body) | Negative(body) | SweptCurve(term=body):
                 return self.unit(body)
-            case Arithmetic("+" | "-") | Comparison():
+            case Arithmetic("+" | "-") | Relation():
                 return self.common(node, node.children())
             case Arithmetic("**", base, exponent):
                 return self.power(node, base, exponent)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .._base.errors import Unreadable, did_you_mean
-from .._language.expressions import Comparison, Formula, Reference
+from .._language.expressions import Formula, Reference, Relation
 from .._language.loops import ItemList
 from .._language.printer import bare
 from .._language.requirements import Combination, Criterion, ForEach, Guard, InConditions, Labelled
@@ -95,7 +95,7 @@ def _use(name: document.Node, scope: Scope) -> Node[Truth]:
 def _criterion(entry: Mapping, scope: Scope, clause: str, title: str) -> Criterion:
     """A comparison is in the unit that the entry states, or else in that of a side which is a symbol."""
     formula = scope.condition(entry["check"], entries.flag(entry, "empirical"))
-    if "unit" in entry or not isinstance(formula.body, Comparison):
+    if "unit" in entry or not isinstance(formula.body, Relation):
         return Criterion(formula, clause, title, entries.text(entry, "unit"))
     for side in map(bare, formula.body.children()):
         if isinstance(side, Reference):

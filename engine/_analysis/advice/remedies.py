@@ -10,7 +10,7 @@ from itertools import compress
 from ..._evaluation.checks import FAIL, Row
 from ..._evaluation.records import Check
 from ..._evaluation.verdict import Candidate
-from ..._language.expressions import Comparison
+from ..._language.expressions import Relation
 from ..._language.requirements import Criterion
 from ..._language.values import NO, Mask, as_number, is_known, is_yes, may_hold, overlap
 from .conflicts import Conflicts
@@ -284,5 +284,5 @@ class RemedyFinder:
         return sorted(moves, key=rank)
 
 
-def _comparison_of(row: Row) -> Comparison | None:
+def _comparison_of(row: Row) -> Relation | None:
     return row.node.comparison if isinstance(row.node, Criterion) else None

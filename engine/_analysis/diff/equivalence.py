@@ -14,7 +14,6 @@ from functools import cache
 from ..._language.algebra import Form, Prover, Sign, form_of, variable_form
 from ..._language.expressions import (
     Arithmetic,
-    Comparison,
     Constant,
     Doubted,
     Finite,
@@ -24,6 +23,7 @@ from ..._language.expressions import (
     NotHeld,
     OneOf,
     Reference,
+    Relation,
     keys_in,
 )
 from ..._language.functions import Call
@@ -125,8 +125,8 @@ class _Proof:
     def _negated(self, truth: Node[Truth], book: Rulebook) -> Node:
         """The opposite, with its `not` moved inwards where it can be."""
         match self._plain(truth, book):
-            case Comparison(sign, left, right):
-                return Comparison(_OPPOSITE[sign], left, right)
+            case Relation(sign, left, right):
+                return Relation(_OPPOSITE[sign], left, right)
             case Logic("and", operands):
                 return Logic("or", tuple(map(Not, operands)))
             case Logic("or", operands):
@@ -159,11 +159,11 @@ class _Proof:
                 return of(book.definitions[key]), node.pinned, node.borrowed
             case Reference(key=key):
                 return key, node.pinned, node.borrowed
-            case Comparison(">" | ">=" as sign, left, right):
+            case Relation(">" | ">=" as sign, left, right):
                 return _MIRRORED[sign], of(right), of(left)
-            case Comparison("<" | "<=" as sign, left, right):
+            case Relation("<" | "<=" as sign, left, right):
                 return sign, of(left), of(right)
-            case Comparison(sign, left, right):
+            case Relation(sign, left, right):
                 return sign, in_any_order([left, right])
             case Logic(word=name) | Call(name="Min" | "Max" as name):
                 return name, in_any_order(self._operands(node, name, book))
@@ -248,7 +248,7 @@ def _may_be_reordered(cases: Cases) -> bool:
     compared = set()
     for branch in cases.branches:
         test = bare(branch.when) if branch.when else None
-        if not isinstance(test, Comparison):
+        if not isinstance(test, Relation):
             return False
         sides = map(bare, test.children())
         compared.add(frozenset(side for side in sides if not isinstance(side, Constant)))

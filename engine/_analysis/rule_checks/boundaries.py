@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from ..._base.bisection import bisect
 from ..._base.curve import Floats
 from ..._language import values
-from ..._language.expressions import Comparison
+from ..._language.expressions import Relation
 from ..._language.loops import ItemLoop
 from ..._language.tree import Node, Place
 from ..._language.values import Mask
@@ -36,20 +36,20 @@ class Boundary(NamedTuple):
     found: Mask
 
 
-def comparisons_in(nodes: Iterable[Node]) -> list[Comparison]:
+def comparisons_in(nodes: Iterable[Node]) -> list[Relation]:
     """One for each boundary: `x < 1` and `1 <= x` have the same. Those within a loop are left out."""
-    by_sides: dict[frozenset[Node], Comparison] = {}
+    by_sides: dict[frozenset[Node], Relation] = {}
     pending = deque(nodes)
     while pending:
         node = pending.popleft()
-        if isinstance(node, Comparison):
+        if isinstance(node, Relation):
             by_sides.setdefault(frozenset(node.children()), node)
         elif not isinstance(node, ItemLoop):
             pending += node.children()
     return list(by_sides.values())
 
 
-def boundary_of(comparison: Comparison, sample: Sample, place: Place) -> Boundary | None:
+def boundary_of(comparison: Relation, sample: Sample, place: Place) -> Boundary | None:
     """Moves the variable that takes the most boats across. None if no variable takes any."""
     comparison.evaluate(sample, place)  # Each moved sample starts from the values that this leaves behind.
     keys = sample.variables.numbers_below(comparison)[:_MOST_VARIABLES]
@@ -64,7 +64,7 @@ def boundary_of(comparison: Comparison, sample: Sample, place: Place) -> Boundar
 class _Crossing:
     """One variable, moved from each boat's own value towards the end of its range that lies across the boundary."""
 
-    def __init__(self, comparison: Comparison, sample: Sample, place: Place, key: str) -> None:
+    def __init__(self, comparison: Relation, sample: Sample, place: Place, key: str) -> None:
         self.comparison = comparison
         self.sample = sample
         self.place = place

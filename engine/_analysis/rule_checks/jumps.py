@@ -11,7 +11,7 @@ import numpy as np
 from ..._base.curve import Floats
 from ..._base.errors import Where
 from ..._language import values
-from ..._language.expressions import Comparison, Constant, keys_in
+from ..._language.expressions import Constant, Relation, keys_in
 from ..._language.mechanism import Mechanism
 from ..._language.mechanisms.cases import Cases
 from ..._language.mechanisms.tables import Lookup
@@ -55,7 +55,7 @@ class Seam:
     """
 
     site: Site
-    comparison: Comparison
+    comparison: Relation
     greatest: GreatestJump | None
     meets_in: str
 
@@ -80,7 +80,7 @@ def seams_of(survey: Survey, seams_of_base: list[Seam]) -> Iterator[Seam]:
             yield Seam(site, comparison, greatest, meets_in)
 
 
-def _is_continuous(survey: Survey, comparison: Comparison) -> bool:
+def _is_continuous(survey: Survey, comparison: Relation) -> bool:
     """Cases on a count, or on a single value, do not meet."""
     if comparison.sign in ("==", "!="):
         return False
@@ -88,7 +88,7 @@ def _is_continuous(survey: Survey, comparison: Comparison) -> bool:
     return not all(variables.is_whole(key) for key in variables.numbers_below(comparison))
 
 
-def _met_before(site: Site, comparison: Comparison, seams_of_base: list[Seam]) -> str:
+def _met_before(site: Site, comparison: Relation, seams_of_base: list[Seam]) -> str:
     """Goes by the base's same boundary. If the draft has moved that, all those on the same symbols must have met."""
     of_symbol = [seam for seam in seams_of_base if seam.site.symbol.key == site.symbol.key]
     alike = [seam for seam in of_symbol if keys_in(seam.comparison) == keys_in(comparison)]
@@ -97,7 +97,7 @@ def _met_before(site: Site, comparison: Comparison, seams_of_base: list[Seam]) -
 
 
 def _measure(
-    survey: Survey, site: Site, cases: Cases, comparison: Comparison, places: list[Place]
+    survey: Survey, site: Site, cases: Cases, comparison: Relation, places: list[Place]
 ) -> GreatestJump | None:
     place = places[0]
     boundary = boundary_of(comparison, survey.sample, place)

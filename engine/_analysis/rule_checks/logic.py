@@ -20,7 +20,7 @@ from ..._base.curve import Floats
 from ..._language import values
 from ..._language.algebra import as_threshold
 from ..._language.arithmetic import compare
-from ..._language.expressions import Comparison, Constant, Logic, Not, OneOf, Reference
+from ..._language.expressions import Constant, Logic, Not, OneOf, Reference, Relation
 from ..._language.printer import bare
 from ..._language.tree import Node, Place
 from ..._language.values import NONE, YES, Truth, Value
@@ -85,7 +85,7 @@ class _TruthTable:
             return lambda: reduce(join, (operand() for operand in operands))
         if isinstance(condition, OneOf) and all(isinstance(word, Constant) for word in condition.candidates):
             return self._column_of_choice(condition)
-        if isinstance(condition, Comparison):
+        if isinstance(condition, Relation):
             return self._column_of_comparison(condition)
         return self._column_of_its_own(condition)
 
@@ -96,7 +96,7 @@ class _TruthTable:
         self.states[term] = choices or list(dict.fromkeys([_ANY_OTHER_WORD, *self.states.get(term, ()), *wanted]))
         return lambda: self._where_state_is(term, wanted)
 
-    def _column_of_comparison(self, comparison: Comparison) -> _Column:
+    def _column_of_comparison(self, comparison: Relation) -> _Column:
         form = as_threshold(comparison.left, comparison.right, self._fixed_number)
         if form is None:
             return self._column_of_its_own(comparison)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ..._language import values
 from ..._language.arithmetic import compare, subtract
-from ..._language.expressions import Comparison, Not, Reference
+from ..._language.expressions import Not, Reference, Relation
 from ..._language.mechanisms.limits import Limited
 from ..._language.printer import bare, to_text
 from ..._language.requirements import Criterion
@@ -28,10 +28,10 @@ def crossed_limits(survey: Survey) -> Iterator[Flaw]:
     for site in survey.sites:
         node = site.node
         if isinstance(node, Limited) and node.at_least and node.at_most:
-            yield from _if_crossed(survey, site, Comparison(">", node.at_least, node.at_most))
+            yield from _if_crossed(survey, site, Relation(">", node.at_least, node.at_most))
 
 
-def _if_crossed(survey: Survey, site: Site, crossed: Comparison) -> Iterator[Flaw]:
+def _if_crossed(survey: Survey, site: Site, crossed: Relation) -> Iterator[Flaw]:
     is_undecided = False
     for places in survey.places(site):
         for_every_boat = survey.blank.truth(crossed, places[0])
@@ -48,7 +48,7 @@ def _if_crossed(survey: Survey, site: Site, crossed: Comparison) -> Iterator[Fla
         yield Flaw.of(site.symbol, Severity.UNDECIDED, UnprovedLimits())
 
 
-def _shown_crossed(survey: Survey, site: Site, crossed: Comparison, witness: Witness) -> Flaw:
+def _shown_crossed(survey: Survey, site: Site, crossed: Relation, witness: Witness) -> Flaw:
     category = witness.place[CATEGORY] if _varies_by_category(survey, crossed) else ""
     detail = CrossedLimits(witness.number(crossed.left), witness.number(crossed.right), site.symbol.unit, category)
     fault = Flaw.of(site.symbol, Severity.FAULT, detail, site.inner(crossed).where)
@@ -62,7 +62,7 @@ def _varies_by_category(survey: Survey, node: Node) -> bool:
 def lax_categories(survey: Survey) -> Iterator[Flaw]:
     for site in survey.sites:
         node = site.node
-        if isinstance(node, Comparison) and node.sign[0] in _OTHER_WAY and _varies_by_category(survey, node):
+        if isinstance(node, Relation) and node.sign[0] in _OTHER_WAY and _varies_by_category(survey, node):
             flaw = _CategoryComparer(survey, site, node).flaw()
             if flaw is not None:
                 yield flaw
@@ -85,7 +85,7 @@ class _Margin(NamedTuple):
 class _CategoryComparer:
     """Tries whether one comparison leaves some boat more margin in a category than in the one below it."""
 
-    def __init__(self, survey: Survey, site: Site, comparison: Comparison) -> None:
+    def __init__(self, survey: Survey, site: Site, comparison: Relation) -> None:
         self.survey = survey
         self.site = site
         self.comparison = comparison

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ...._analysis.selection import Shown
 from ...._evaluation.run import Run
-from ...._language.expressions import Comparison, Constant, Logic, Not, OneOf, Reference
+from ...._language.expressions import Constant, Logic, Not, OneOf, Reference, Relation
 from ...._language.figures import figure, with_numbers
 from ...._language.printer import bare
 from ...._language.tree import Node, Place
@@ -71,7 +71,7 @@ def _fact(run: Run, test: Node, place: Place, outcome: int) -> Text:
     """A single test. One that is false is turned round, so that it reads as true."""
     if outcome == MAYBE:
         return forms(run, test, place)[0], quiet(" is unknown")
-    if isinstance(test, Comparison):
+    if isinstance(test, Relation):
         sign = _OPPOSITE[test.sign] if outcome == NO else test.sign
         return _with_numbers(run, replace(test, sign=sign), place)
     if isinstance(test, OneOf):

@@ -10,7 +10,7 @@ based_on:
        undrained_recess_counts, h_D_of_gunwale, main_hatch_area, large_openings_flood_sooner, recess_floods_sooner,
        small_openings_add_up_sooner, undrained_edge_floods_sooner, gunwale_is_above_freeboard, main_hatch_is_too_small,
        side_opening_floods_sooner, large_side_opening_floods_sooner, open_boat_lists_no_edge, z_D_least,
-       opening_is_lower_than_h_D]
+       opening_is_lower_than_h_D, phi_gained_on_arrival]
   - {rules: "iso12217-2:2015", clause: B, only: [z_D, z_D_at_most, is_in_side_amidships, y_D_outboard, phi_immersion_at_most]}
 lists:
   openings: {meaning: "Downflooding openings, with the edge of any recess that is one. Every one listed is counted."}
@@ -110,6 +110,15 @@ disagreements:
     at_most: Min(minimum_operating.phi_DA, loaded_arrival.phi_DA)
     text: phi_DA is over twice that of the other condition, so the lower one is used
     remedy: Count the same openings in the minimum operating and loaded arrival conditions.
+  floods_far_sooner_fully_loaded:
+    clause: "3.2.2"
+    about: phi_DA
+    when: >-
+      condition == 'loaded_arrival' and not is_multihull and maximum_load.phi_DA < 45
+      and phi_DA > maximum_load.phi_DA + phi_gained_on_arrival
+    then: unknown
+    text: phi_DA on arrival is {phi_DA}, which is further beyond that at the maximum load than the used stores can account for
+    remedy: Count the same openings in the loaded arrival and maximum load conditions.
 examples:
   - {given: {fully_enclosed: false, phi_DA: none}, expect: {open_boat_never_floods: true}}
   - {given: {phi_D: 50.51, openings: [{phi_immersion: 50}, {name: vent}]}, expect: {opening_floods_before_phi_D: true}}
@@ -189,3 +198,12 @@ examples:
   - {given: {fully_enclosed: false, openings: [{h_D: 0.5, clear_area: 180000}]}, expect: {open_boat_lists_no_edge: false}}
   - {given: {openings.h_D: 0.5201, openings.z_D: 0.5}, expect: {opening_is_lower_than_h_D: true, openings.h_D: 0.5}}
   - {given: {openings.h_D: 0.5199, openings.z_D: 0.5}, expect: {opening_is_lower_than_h_D: false}}
+  - title: The boat rises by 0.5 m, and trims by 0.1 m more
+    given: {L_H: 10, B_H: 4, m_LDC: 16150, m_LA: 10000}
+    expect: {phi_gained_on_arrival: 50}
+  - at: {condition: loaded_arrival}
+    given: &laden {hull_form: monohull, phi_gained_on_arrival: 20, maximum_load.phi_DA: 44.99, loaded_arrival.phi_DA: 65}
+    expect: {floods_far_sooner_fully_loaded: true, phi_DA: unknown}
+  - {at: {condition: loaded_arrival}, given: {<<: *laden, loaded_arrival.phi_DA: 64.98}, expect: {phi_DA: 64.98}}
+  - {at: {condition: loaded_arrival}, given: {<<: *laden, maximum_load.phi_DA: 45, loaded_arrival.phi_DA: 90}, expect: {phi_DA: 90}}
+  - {at: {condition: loaded_arrival}, given: {<<: *laden, hull_form: catamaran}, expect: {floods_far_sooner_fully_loaded: false}}

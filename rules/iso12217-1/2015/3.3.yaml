@@ -8,7 +8,9 @@ based_on:
     only:
       [L_WL, B_WL, F_M, A_S, A_S_std, h_CE, B_CB, GM_T, waterline_longer_than_hull, waterline_wider_than_hull,
        freeboard_grows_with_load, freeboard_too_high_for_beam, monohull_too_wide]
+  - {rules: "iso12217-2:2015", clause: G.1, only: [windage, kind, area, height]}
 inputs:
+  area: {from: remove, derived: remove}
   L_WL: {clause: "3.3.2"}
   F_M: {clause: "3.3.5"}
   A_LV: {clause: "3.3.7", for_each: condition, meaning: Windage area of the profile above the water, unit: m^2, range: [0.1, 2000]}
@@ -20,6 +22,17 @@ quantities:
     meaning: Windage area, no less than the boat's other figures allow
     unit: m^2
     formula: A_LV
+  A_LV_listed:
+    clause: "3.3.7"
+    meaning: Profile area of the hull and superstructure that the file lists under windage
+    unit: m^2
+    greatest_of:
+      - {method: nothing listed, then: 0}
+      - method: largest item
+        only_if: Any(w.kind == 'hull' and given(w.area) for w in windage)
+        then: Max(w.area for w in windage if w.kind == 'hull' and given(w.area))
+      - {method: all items, only_if: not is_multihull, then: Sum(w.area for w in windage if w.kind == 'hull' and given(w.area))}
+    reading: One hull of a multihull hides another from the side, so only its largest item counts.
 disagreements:
   has_sails_after_all:
     clause: "3.3.8"
@@ -51,6 +64,29 @@ disagreements:
     text: the windage area, {A_LV}, is much less than in the other condition
     remedy: Count the same hull, superstructure and canopies in both.
     reading: Draught and gear on deck may change the area between the conditions, so 30 % is allowed.
+  sail_plan_is_larger:
+    clause: "3.3.8"
+    about: A_S
+    when: Any(p.is_standard and A_S < 0.55 * p.listed_area for p in sail_plans)
+    then: unknown
+    text: A_S is {A_S}, but the standard plan under sail_plans lists far more sail
+    remedy: Mend A_S or the plan. With more sail, the boat may belong to ISO 12217-2.
+    reading: Only the standard plan is compared, since another may hold a spinnaker.
+  lists_sails_after_all:
+    clause: "3.3.8"
+    about: A_S
+    when: A_S == 0 and (Any(p.listed_area > 0 for p in sail_plans) or Any(w.kind == 'stowed_sail' for w in windage))
+    then: unknown
+    text: A_S is 0, but the file lists a sail under sail_plans or windage
+    remedy: Give A_S, or leave out that sail.
+  windage_less_than_listed:
+    clause: "3.3.7"
+    about: A_LV_taken
+    when: condition in ('minimum_operating', 'loaded_arrival') and A_LV < 0.85 * A_LV_listed
+    at_least: A_LV_listed
+    text: the windage area, {A_LV}, is much less than the hull and superstructure under windage, {A_LV_listed}, which is used
+    remedy: Count in A_LV all that is listed under windage.
+    reading: The list is for the lightest condition, so 15 % is allowed for a deeper draught.
 notices:
   windage_below_hull_side:
     clause: "3.3.7"
@@ -97,3 +133,14 @@ examples:
   - {given: {A_S: 0, loaded_arrival.h_CE: 0.0001}, expect: {has_a_centre_of_sail: true}}
   - {given: {A_S: 0, h_CE: 0}, expect: {has_a_centre_of_sail: false}}
   - {given: {A_S: 0.0001, h_CE: 5}, expect: {has_a_centre_of_sail: false}}
+  - given: &plan {A_S: 21.99, sail_plans: [{standard: true, sails: [{area: 25}, {area: 15}]}]}
+    expect: {sail_plan_is_larger: true, A_S: unknown}
+  - {given: {<<: *plan, A_S: 22.01}, expect: {sail_plan_is_larger: false, A_S: 22.01}}
+  - {given: {A_S: 10, sail_plans: [{sails: [{area: 40}]}]}, expect: {A_S: 10}}
+  - {given: {A_S: 0, sail_plans: [{sails: [{area: 1}]}]}, expect: {lists_sails_after_all: true, A_S: unknown}}
+  - {given: {A_S: 0, windage: [{kind: stowed_sail}]}, expect: {lists_sails_after_all: true}}
+  - {given: {A_S: 0, sail_plans: [], windage: [{kind: mast}]}, expect: {lists_sails_after_all: false}}
+  - given: &listed {hull_form: monohull, A_LV: 16.99, windage: [{kind: hull, area: 12}, {kind: hull, area: 8}, {kind: mast, area: 1}]}
+    expect: {windage_less_than_listed: true, A_LV_taken: 20}
+  - {given: {<<: *listed, A_LV: 17}, expect: {windage_less_than_listed: false, A_LV_taken: 17}}
+  - {given: {<<: *listed, hull_form: catamaran}, expect: {A_LV_listed: 12, A_LV_taken: 16.99}}

@@ -11,7 +11,8 @@ based_on:
     clause: "3.6.8"
     only:
       [phi_first_point, first_slope, second_slope, GM_T_of_curve, GM_T_doubt, GM_T_hidden, GM_T_at_least, curve_shows_GM_T,
-       GM_T_above_curve, curve_is_too_steep, curve_above_GM_T, GZ_last, GZ_last_fall, stops_while_falling]
+       GM_T_above_curve, curve_is_too_steep, curve_above_GM_T, GZ_last, GZ_last_fall, stops_while_falling,
+       GM_T_far_above_fully_loaded, curve_far_stiffer_than_fully_loaded]
   - rules: iso12217-1:2009
     clause: "3"
     only: [wide_tank_width, VCG_rise_in_tanks]
@@ -86,3 +87,11 @@ examples:
   - {given: {first_slope: 0.0001, second_slope: 0}, expect: {GM_T_hidden: 0.0008}}
   - {given: {<<: *straight, hull_form: trimaran, GM_T: 2.1162}, expect: {GM_T_hidden: 1, GM_T_above_curve: false}}
   - {given: {<<: *straight, hull_form: trimaran, B_H: 6, GM_T: -0.5}, expect: {GM_T_at_least: -6, curve_above_GM_T: false}}
+  - at: {condition: loaded_arrival}
+    given: &laden {B_H: 4, m: 4000, maximum_load.m: 5000, maximum_load.GM_T: 0.2, loaded_arrival.GM_T: 1.7001}
+    expect: {GM_T_far_above_fully_loaded: true, GM_T: unknown}
+  - {at: {condition: loaded_arrival}, given: {<<: *laden, loaded_arrival.GM_T: 1.6999}, expect: {GM_T: 1.6999}}
+  - at: {condition: loaded_arrival}
+    given: &steep {B_H: 4, m: 4000, maximum_load.m: 5000, maximum_load.GM_T: -0.2, GM_T_at_least: 1.4001}
+    expect: {curve_far_stiffer_than_fully_loaded: true}
+  - {at: {condition: loaded_arrival}, given: {<<: *steep, GM_T_at_least: 1.3999}, expect: {curve_far_stiffer_than_fully_loaded: false}}

@@ -5,6 +5,7 @@ based_on:
   - rules: iso12217-2:2015
     clause: "6.2.1"
     only: [closing_appliances_comply, hull_hatches_high_enough, seacocks_comply, openings_identified, openings_have_closures]
+  - {rules: "iso12217-2:2015", clause: "6.2.1", only: [drains, height]}
   - {rules: "iso12217-2:2015", clause: "7.2", only: [escape_hatch_too_low]}
 inputs:
   closing_appliances_comply: {clause: "6.1.1.1", meaning: Every closing appliance meets ISO 12216}
@@ -34,6 +35,14 @@ disagreements:
     then: unknown
     text: an access opening under escapes is lower than every opening under openings
     remedy: List it under openings too.
+  open_drain_under_water:
+    clause: "6.1.1.3"
+    about: seacocks_comply
+    when: seacocks_comply and Any(d.height <= 0 for d in drains)
+    then: unknown
+    text: the seacocks are declared to comply, but a drain without one does not rise above the loaded waterline
+    remedy: Mend the drain's height, or take it off the list if it has a seacock.
+    reading: The heights of 6.1.1.3 are not held, so only a drain that the sea can run into at rest is shown up.
 examples:
   - at: {category: B}
     given: &unclosed
@@ -49,3 +58,5 @@ examples:
     expect: {escape_is_an_unlisted_opening: true, openings_identified: unknown}
   - {given: {<<: *door, openings: [{h_D: 0.52}]}, expect: {escape_is_an_unlisted_opening: false}}
   - {given: {<<: *door, openings: [{h_D: 0.52001}]}, expect: {escape_is_an_unlisted_opening: true}}
+  - {given: {seacocks_comply: true, drains: [{height: 0}]}, expect: {open_drain_under_water: true, seacocks_comply: unknown}}
+  - {given: {seacocks_comply: true, drains: [{height: 0.001}]}, expect: {open_drain_under_water: false}}

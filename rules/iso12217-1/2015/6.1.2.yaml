@@ -2,7 +2,7 @@ clause: "6.1.2"
 title: Downflooding height
 summary: Each opening must be high enough above the loaded waterline, by Figures 3 and 4 or by Annex A.
 for_each: openings
-based_on: {rules: "iso12217-2:2015", clause: "6.2.2", only: [small_and_aft, small_openings_fit]}
+based_on: {rules: "iso12217-2:2015", clause: "6.2.2", only: [small_and_aft, small_openings_fit, small_opening_is_large]}
 inputs:
   h_D_1_A:
     <<: &figure
@@ -327,3 +327,8 @@ examples:
   - given: {height_test_exemption: dry_at_90, openings: [{kind: recess_edge, in_periphery: true}]}
     expect: {side_is_open_at_90: true, height_test_exemption: none}
   - {given: {height_test_exemption: dry_at_90, openings: [{kind: recess_edge, in_periphery: false}]}, expect: {side_is_open_at_90: false}}
+  - given: {L_H: 10, openings: [{small_and_aft: true, a: 5051, h_D: 0.5}, {h_D: 0.7}]}
+    expect: {small_opening_is_large: true, openings.small_and_aft: false}
+  - {given: {L_H: 10, openings: [{small_and_aft: true, a: 5049, h_D: 0.5}]}, expect: {small_opening_is_large: false}}
+  - given: {L_H: 10, openings: [{small_and_aft: true, a: 5051, h_D: 0.5}, {h_D: 0.699}]}
+    expect: {small_opening_is_large: false}

@@ -103,6 +103,12 @@ quantities:
       - otherwise: area(RM_over_other, phi_W_other, phi_A2_other) / A_1_other
   T_least: {meaning: "Draught of a box with the boat's length, beam and mass", unit: m, formula: m / (water_density * L_H * B_H)}
   h_least: {meaning: "The lever h of that box, with the boat's windage area", unit: m, formula: (A_LV_taken / L_H + T_least) / 2}
+  h_listed:
+    meaning: Least height above the water that the items under windage leave for the centroid of the windage area
+    unit: m
+    formula: >-
+      Sum(w.area * w.height for w in windage if w.kind == 'hull')
+      / Max(A_LV_taken, Sum(w.area for w in windage if w.kind == 'hull'))
 requirements:
   rolling:
     title: Rolling in beam waves and wind
@@ -128,6 +134,12 @@ disagreements:
     at_least: h_least
     text: no boat of this mass and windage area has a lever h of less than {h_least}
     remedy: Measure h from the centroid of the profile below the water, not from the waterline.
+  wind_lever_below_listed:
+    about: h
+    when: h < 0.95 * h_listed
+    at_least: h_listed + T_least / 2
+    text: h is {h}, but the items under windage have their centroid at least {h_listed} above the water
+    remedy: Measure h between the centroids of the profiles above and below the water.
 examples:
   - {given: {L_H: 10, A_LV: 20, h: 1}, expect: {wind_lever_too_short: false}}
   - {given: {L_H: 10, A_LV: 20, h: 0.9999}, expect: {wind_lever_too_short: true}}
@@ -165,3 +177,6 @@ examples:
   - {given: {<<: *short, RM: {0: 0, 29: 9000, 45: 8000}}, expect: {curve_shows_enough: false}}
   - {given: {T_least: 1, T_M: 0.8999}, expect: {draught_too_shallow: true}}
   - {given: {h_least: 2, h: 1.8999}, expect: {wind_lever_ignores_draught: true}}
+  - given: &listed {A_LV: 20, T_least: 0.2, h: 1.899, windage: [{kind: hull, area: 10, height: 1}, {kind: hull, area: 10, height: 3}]}
+    expect: {h_listed: 2, wind_lever_below_listed: true, h: 2.1}
+  - {given: {<<: *listed, h: 1.9}, expect: {wind_lever_below_listed: false, h: 1.9}}

@@ -9,7 +9,7 @@ based_on:
     [F_A, F_S, F_F, SMA, l, b, SMA_WP, recess_loss_limit, recess_sma_coefficient, recess_dimension_coefficient, F_R, F_R_zone,
      SMA_RECESS, l_zone, b_zone, GM_loss_allowed, GM_loss_calculated, GM_loss_by_second_moments, GM_loss_by_dimensions,
      SMA_WP_at_most, waterplane_exceeds_hull, recess_wider_than_hull, recess_longer_than_l, surface_too_small_for_recess,
-     recess_too_small_for_surface]
+     recess_too_small_for_surface, recess_depth_at_most, recess_too_small_for_volume]
 inputs:
   F_A: &allowed {clause: "6.5.2.1"}
   F_S: *allowed
@@ -55,3 +55,7 @@ examples:
   - {given: {L_H: 8, B_H: 4, l: 1.5, b: 2, SMA: 1.5001}, expect: {recess_too_small_for_surface: true}}
   - {given: {L_H: 8, B_H: 4, l: 1.5, b: 2, SMA: 1.5}, expect: {recess_too_small_for_surface: false}}
   - {given: {L_H: 10, B_H: 3, is_multihull: false, L_WL: 9, B_WL: 2}, expect: {SMA_WP_at_most: 6}}
+  - given: &deep {L_H: 10, B_H: 3, l: 1, b: 1, recesses.kind: quick_draining, F_A: 0.8, F_S: 0.9, F_F: 1, recesses.volume: 1.201}
+    expect: {recess_too_small_for_volume: true, GM_loss_by_dimensions: unknown}
+  - {given: {<<: *deep, recesses.volume: 1.2}, expect: {recess_too_small_for_volume: false}}
+  - {given: {<<: *deep, recesses.kind: watertight}, expect: {recess_depth_at_most: 3, recess_too_small_for_volume: false}}

@@ -1,6 +1,9 @@
 clause: "6.7"
 title: Motor sailers
 summary: A non-sailing boat with sails needs righting moment to spare over the wind's. The boat file declares it.
+based_on:
+  - {rules: "iso12217-2:2015", clause: G.1, only: [sail_plans, sails, standard, is_standard, listed_area]}
+  - {rules: "iso12217-2:2015", clause: G.1.3, only: [area]}
 inputs:
   motor_sailer_complies:
     meaning: The boat meets the clause on motor sailers (worksheet 9), or that clause does not cover it

@@ -81,6 +81,29 @@ disagreements:
     then: unknown
     text: with the crew high up, the boat is said to be far stiffer than in both of the other conditions
     remedy: Check each curve, and the centre of gravity that it rests on.
+  offset_curve_above_GM_T:
+    clause: B.3.2.3
+    about: GZ
+    when: condition in ('offset_lc1', 'offset_lc2') and GM_T_at_least > 0 and GM_T < 0.5 * GM_T_at_least
+    then: unknown
+    text: the slope of the curve shows {GM_T_of_curve}, but GM_T is only {GM_T}, so the curve is not used
+    remedy: Give GM_T and the curve for the same condition, and check the unit of the levers.
+    reading: Half is allowed, since a GM_T at the top of the file may be that of another condition.
+  capsizes_when_fully_loaded:
+    clause: B.3.2.3
+    about: RM_offset
+    when: >-
+      condition in ('offset_lc1', 'offset_lc2')
+      and m * (at(gz_curve, maximum_load.phi_V0) - 0.1) > Abs(m_LDC - m) * B_H
+    then: unknown
+    text: where stability vanishes at the maximum load, the same boat with its crew high up still has a long lever
+    remedy: Check the curves of LC1 and LC2, and phi_V or the curve at the maximum load.
+    reading: The difference of mass acts within the beam. A further 0.1 m allows for trim and rounding.
+  recess_may_be_in_crew_area:
+    clause: B.3.1.7
+    when: Any(r.b > 1.05 * B_C for r in recesses) and Any(true for area in restricted_areas)
+    text: a recess is wider than the crew area, {B_C}, which holds only if that recess is one of the restricted areas
+    remedy: Unless it is, measure B_C across the whole recess.
 examples:
   - {given: {crew_limit: 5, B_C: 2.4, narrow_side_decks: false}, expect: {M_C: 4805}}
   - {given: {crew_limit: 5, B_C: 2.4, narrow_side_decks: true}, expect: {M_C: 5760}}
@@ -159,3 +182,13 @@ examples:
     given: {B_H: 4, phi_C: 5, phi_D: 4, h_F: 0}
     expect: {floods_sooner_than_margin_allows: false}
   - {at: {condition: offset_lc1}, given: {h_F: 0.8, h_F_most: 0.0005}, expect: {margin_too_great_for_angle: true}}
+  - at: {condition: offset_lc1}
+    given: &slope {GM_T_at_least: 1, offset_lc1.GM_T: 0.499}
+    expect: {offset_curve_above_GM_T: true}
+  - {at: {condition: offset_lc1}, given: {<<: *slope, offset_lc1.GM_T: 0.5}, expect: {offset_curve_above_GM_T: false}}
+  - at: {condition: offset_lc1}
+    given: &over {B_H: 4, m: 8000, offset_lc1.m: 8000, maximum_load.phi_V0: 30, offset_lc1.gz_curve: {0: 0, 30: 0.101}, phi_DA: 30}
+    expect: {capsizes_when_fully_loaded: true, RM_offset: unknown}
+  - {at: {condition: offset_lc1}, given: {<<: *over, offset_lc1.gz_curve: {0: 0, 30: 0.099}}, expect: {capsizes_when_fully_loaded: false}}
+  - {given: {<<: *cockpit, restricted_areas: [{persons: 0}]}, expect: {recess_may_be_in_crew_area: true, B_C: 2}}
+  - {given: {<<: *cockpit, restricted_areas: [{persons: 0}], recesses: [{b: 2.1}]}, expect: {recess_may_be_in_crew_area: false}}

@@ -21,6 +21,17 @@ quantities:
     type: truth
     formula: Any(s.heel > 5 and m_LA * at(loaded_arrival.gz_curve, s.heel - 1) > s.mass * B_H for s in steps)
     reading: The doubled lever allows for weights that stand high up. Small angles are left out, since the boat may list.
+  GM_T_loaded:
+    for_each: boat
+    meaning: Least GM_T that the file gives for the loaded boat; none if it gives none
+    unit: m
+    or_none: true
+    least_of:
+      - {method: not given, then: none}
+      - {method: maximum load, then: maximum_load.GM_T}
+      - {method: LC1, then: offset_lc1.GM_T}
+      - {method: LC2, then: offset_lc2.GM_T}
+      - {method: loaded arrival, then: loaded_arrival.GM_T}
 disagreements:
   step_above_lowest_opening:
     for_each: steps
@@ -43,6 +54,14 @@ disagreements:
     then: unknown
     text: the test weights heel the boat much further than its curve allows
     remedy: Check the curve, and the centre of gravity that it rests on.
+  log_of_a_boat_that_lolls:
+    for_each: boat
+    about: crew_limit_by_test
+    when: not is_multihull and GM_T_loaded < -0.05 and Any(true for t in offset_tests)
+    then: unknown
+    text: with a GM_T of {GM_T_loaded} the loaded boat falls over to one side by itself, so the log of its heel from upright proves nothing
+    remedy: Check GM_T, and that the log is of the boat as it is loaded.
+    reading: Down to -0.05 m is passed over, since a hull may loll slightly until its chine touches the water.
 examples:
   - at: {category: D}
     given: &gunwale
@@ -102,3 +121,7 @@ examples:
     expect: {step_beyond_vanishing_angle: true, steps.h_F: unknown}
   - {given: {<<: *over, steps.heel: 14}, expect: {step_beyond_vanishing_angle: false}}
   - {given: {<<: *over, steps.mass: 299.9}, expect: {step_beyond_vanishing_angle: false}}
+  - given: &loll {hull_form: monohull, GM_T: -0.0501, offset_tests: [{steps: [{mass: 300, heel: 8}]}]}
+    expect: {log_of_a_boat_that_lolls: true, crew_limit_by_test: unknown}
+  - {given: {<<: *loll, GM_T: -0.05}, expect: {log_of_a_boat_that_lolls: false}}
+  - {given: {<<: *loll, hull_form: trimaran}, expect: {log_of_a_boat_that_lolls: false}}

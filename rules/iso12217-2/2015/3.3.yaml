@@ -177,6 +177,15 @@ quantities:
         only_if: fully_enclosed and not is_multihull and b >= 0.7 * B_H
         then: 2 * atan((F_S + (m_LDC - m) / (water_density * 0.3 * L_H * B_H)) / (b / 2)) + 5
     reading: The allowances are those for an opening near the side, in Annex B.
+  phi_gained_on_arrival:
+    clause: "3.3.2"
+    meaning: Most that a downflooding angle below 45 deg can grow as a monohull uses up its stores
+    unit: deg
+    formula: atan((Abs(m_LDC - m_LA) / (water_density * 0.3 * L_H * B_H) + 0.01 * L_H) / (0.15 * B_H)) + 5
+    reading: >-
+      The waterplane is taken as at least 0.3 L_H B_H, and a hundredth of the length allows for trim. An opening that
+      touches the water lies at the edge of the heeled waterplane, at least 0.15 B_H from its centre. Beyond 45 deg a hull
+      may rise as fast as the opening falls, so there is no such bound.
 # An angle is derived only once every opening that bears on it has its own. Until then, those that have one bound it.
 contradictions:
   opening_floods_before_phi_D:
@@ -299,6 +308,24 @@ disagreements:
     then: unknown
     text: phi_DC is {phi_DC}, but the sides of a wide recess that is not quick-draining are too low to stay dry so long
     remedy: Mend phi_DC, or that recess's b and F_S.
+  floods_far_sooner_fully_loaded:
+    clause: "3.3.2"
+    about: phi_D
+    when: >-
+      condition == 'loaded_arrival' and not is_multihull and given(maximum_load.phi_D) and maximum_load.phi_D < 45
+      and phi_D > maximum_load.phi_D + phi_gained_on_arrival
+    then: unknown
+    text: phi_D on arrival is {phi_D}, which is further beyond that at the maximum load than the used stores can account for
+    remedy: Count the same openings in the loaded arrival and maximum load conditions.
+  hatch_floods_far_sooner_fully_loaded:
+    clause: "3.3.2"
+    about: phi_DH
+    when: >-
+      condition == 'loaded_arrival' and not is_multihull and given(maximum_load.phi_DH) and maximum_load.phi_DH < 45
+      and phi_DH > maximum_load.phi_DH + phi_gained_on_arrival
+    then: unknown
+    text: phi_DH on arrival is {phi_DH}, which is further beyond that at the maximum load than the used stores can account for
+    remedy: Check phi_DH in the loaded arrival and maximum load conditions.
 examples:
   - title: 36 cm^2 is allowed, and just that much is immersed at 60 degrees
     given:
@@ -380,3 +407,18 @@ examples:
     expect: {recesses.phi_fills_at_most: 95, wide_recess_fills_sooner: true, phi_DC: unknown}
   - {given: {<<: *wide_well, phi_DC: 95}, expect: {wide_recess_fills_sooner: false, phi_DC: 95}}
   - {given: {<<: *wide_well, recesses: [{kind: watertight, b: 2.799, F_S: 1}]}, expect: {phi_DC: 95.01}}
+  - title: The boat rises by 0.5 m, and trims by 0.1 m more
+    given: {L_H: 10, B_H: 4, m_LDC: 16150, m_LA: 10000}
+    expect: {phi_gained_on_arrival: 50}
+  - at: {condition: loaded_arrival}
+    given: &laden {hull_form: monohull, phi_gained_on_arrival: 20, maximum_load.phi_D: 44.99, loaded_arrival.phi_D: 65}
+    expect: {floods_far_sooner_fully_loaded: true, phi_D: unknown}
+  - {at: {condition: loaded_arrival}, given: {<<: *laden, loaded_arrival.phi_D: 64.98}, expect: {phi_D: 64.98}}
+  - {at: {condition: loaded_arrival}, given: {<<: *laden, maximum_load.phi_D: 45, loaded_arrival.phi_D: 90}, expect: {phi_D: 90}}
+  - {at: {condition: loaded_arrival}, given: {<<: *laden, hull_form: catamaran}, expect: {floods_far_sooner_fully_loaded: false}}
+  - at: {condition: loaded_arrival}
+    given: &hatch {hull_form: monohull, phi_gained_on_arrival: 20, maximum_load.phi_DH: 44.99, loaded_arrival.phi_DH: 65}
+    expect: {hatch_floods_far_sooner_fully_loaded: true, phi_DH: unknown}
+  - {at: {condition: loaded_arrival}, given: {<<: *hatch, loaded_arrival.phi_DH: 64.98}, expect: {phi_DH: 64.98}}
+  - {at: {condition: loaded_arrival}, given: {<<: *hatch, maximum_load.phi_DH: 45, loaded_arrival.phi_DH: 90}, expect: {phi_DH: 90}}
+  - {at: {condition: loaded_arrival}, given: {<<: *hatch, hull_form: catamaran}, expect: {hatch_floods_far_sooner_fully_loaded: false}}

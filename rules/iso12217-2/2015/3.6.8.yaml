@@ -89,6 +89,26 @@ disagreements:
     then: unknown
     text: the slope of the curve shows {GM_T_of_curve}, but GM_T is only {GM_T}, so the curve is not used
     remedy: Give GM_T and the curve for the same condition, and check the unit of the levers.
+  GM_T_far_above_fully_loaded:
+    about: GM_T
+    when: >-
+      condition == 'loaded_arrival'
+      and m * (GM_T - 0.1 * B_H) > 1.2 * m_LDC * Max(0, maximum_load.GM_T) + Abs(m_LDC - m) * B_H
+    then: unknown
+    text: GM_T on arrival is {GM_T}, which is further above that at the maximum load than the used stores can account for
+    remedy: Check GM_T in the loaded arrival and maximum load conditions.
+    reading: &stores >-
+      The two conditions differ only by stores, which lie no higher than the boat is wide. A fifth more, and a tenth of the
+      beam, allow for free surface and for a change of waterplane.
+  curve_far_stiffer_than_fully_loaded:
+    about: GZ
+    when: >-
+      condition == 'loaded_arrival'
+      and m * (GM_T_at_least - 0.1 * B_H) > 1.2 * m_LDC * Max(0, maximum_load.GM_T) + Abs(m_LDC - m) * B_H
+    then: unknown
+    text: the curve on arrival shows a GM_T of {GM_T_of_curve}, far above that at the maximum load, so it is not used
+    remedy: Check that curve, and GM_T at the maximum load.
+    reading: *stores
 examples:
   - given: &straight {gz_curve: {0: 0, 30: 0.5, 60: 0.8}, GM_T: 1.2130}
     expect: {GM_T_of_curve: 1, second_slope: 0.92376, GM_T_doubt: 0.11624, GM_T_above_curve: true, GM_T: 1}
@@ -108,3 +128,11 @@ examples:
   - {given: {first_slope: 0.0001, second_slope: 0}, expect: {GM_T_hidden: 0.0008}}
   - {given: {<<: *straight, hull_form: trimaran, GM_T: 2.1162}, expect: {GM_T_hidden: 1, GM_T_above_curve: false}}
   - {given: {<<: *straight, hull_form: trimaran, B_H: 6, GM_T: -0.5}, expect: {GM_T_at_least: -6, curve_above_GM_T: false}}
+  - at: {condition: loaded_arrival}
+    given: &laden {B_H: 4, m: 4000, maximum_load.m: 5000, maximum_load.GM_T: 0.2, loaded_arrival.GM_T: 1.7001}
+    expect: {GM_T_far_above_fully_loaded: true, GM_T: unknown}
+  - {at: {condition: loaded_arrival}, given: {<<: *laden, loaded_arrival.GM_T: 1.6999}, expect: {GM_T: 1.6999}}
+  - at: {condition: loaded_arrival}
+    given: &steep {B_H: 4, m: 4000, maximum_load.m: 5000, maximum_load.GM_T: -0.2, GM_T_at_least: 1.4001}
+    expect: {curve_far_stiffer_than_fully_loaded: true}
+  - {at: {condition: loaded_arrival}, given: {<<: *steep, GM_T_at_least: 1.3999}, expect: {curve_far_stiffer_than_fully_loaded: false}}

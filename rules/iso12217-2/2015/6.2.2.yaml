@@ -80,6 +80,18 @@ disagreements:
     then: false
     text: a case that is {y_D_centre} from the centreline is not on it, so it needs the full height
     remedy: Take out on_centreline, or mend y_D_centre.
+  small_opening_is_large:
+    for_each: openings
+    clause: "6.2.2.2"
+    about: small_and_aft
+    when: >-
+      small_and_aft and a > 1.01 * 50 * L_H**2
+      and not Any(not o.small_and_aft and o.h_D < h_D + 0.2 for o in openings)
+    empirical: true
+    then: false
+    text: the opening is claimed as small, but the openings up to its top have {a}, and no large one is listed so low
+    remedy: Mend a or clear_area, or list the other openings at that height.
+    reading: An opening of that small area is taken to be at most 0.2 m high.
 examples:
   - {given: {L_H: 11.9, h_D: 0.7}, expect: {h_D_R: 0.7, downflooding_height: pass}}
   - {given: {L_H: 11.9, h_D: 0.699, h_D_annex_A: 0.7}, expect: {downflooding_height: fail}}
@@ -94,3 +106,8 @@ examples:
   - given: &case {L_H: 17, B_H: 4, kind: centreboard_case, on_centreline: true, y_D_centre: 0.4001}
     expect: {case_is_off_centreline: true, h_D_R: 1}
   - {given: {<<: *case, y_D_centre: 0.4}, expect: {case_is_off_centreline: false, h_D_R: 0.5}}
+  - given: {L_H: 10, openings: [{small_and_aft: true, a: 5051, h_D: 0.5}, {h_D: 0.7}]}
+    expect: {small_opening_is_large: true, openings.small_and_aft: false}
+  - {given: {L_H: 10, openings: [{small_and_aft: true, a: 5049, h_D: 0.5}]}, expect: {small_opening_is_large: false}}
+  - given: {L_H: 10, openings: [{small_and_aft: true, a: 5051, h_D: 0.5}, {h_D: 0.699}]}
+    expect: {small_opening_is_large: false}

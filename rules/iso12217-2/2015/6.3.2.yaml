@@ -88,6 +88,14 @@ quantities:
     least_of:
       - {method: hull, then: L_H * B_H**3 / 12}
       - {method: waterline, only_if: not is_multihull, then: L_WL * B_WL**3 / 12}
+  recess_depth_at_most:
+    clause: "6.3.2.4"
+    meaning: Greatest depth that the recess can have
+    unit: m
+    least_of:
+      - {method: any recess, then: B_H}
+      - {method: sole above the water, only_if: kind == 'quick_draining', then: "1.2 * Max(F_A, F_S, F_F)"}
+    reading: A quick-draining recess has its sole above the waterline. A fifth more allows for a footwell.
 disagreements:
   waterplane_exceeds_hull:
     clause: "6.3.2.3"
@@ -130,6 +138,14 @@ disagreements:
     text: a surface of {l_zone} by {b_zone} cannot have a second moment of {SMA_RECESS}, so formula 3 is not used
     remedy: Check SMA, l and b.
     reading: Half as much again as the rectangle allows for a second moment that was estimated on the safe side.
+  recess_too_small_for_volume:
+    for_each: recesses
+    clause: "6.3.2.4"
+    about: GM_loss_by_dimensions
+    when: volume > l * b * recess_depth_at_most
+    then: unknown
+    text: a recess of {l} by {b} cannot hold {volume}, so the estimate from its length and breadth is not used
+    remedy: Check the volume, and give the greatest length and breadth at the retention level.
 examples:
   - at: {category: C}
     given: {L_H: 8, B_H: 2, m_LA: 1025, GM_T: 1.25, SMA_WP: 2.5, SMA: 1, F_A: 0.4, F_S: 0.5, F_F: 0.8}
@@ -163,3 +179,7 @@ examples:
     expect: {recess_too_small_for_surface: true, GM_loss_by_dimensions: unknown}
   - {given: {L_H: 8, B_H: 4, l: 1.5, b: 2, SMA: 1.5}, expect: {recess_too_small_for_surface: false}}
   - {given: {L_H: 10, B_H: 3, is_multihull: true}, expect: {SMA_WP_at_most: 22.5}}
+  - given: &deep {L_H: 10, B_H: 3, l: 1, b: 1, recesses.kind: quick_draining, F_A: 0.8, F_S: 0.9, F_F: 1, recesses.volume: 1.201}
+    expect: {recess_too_small_for_volume: true, GM_loss_by_dimensions: unknown}
+  - {given: {<<: *deep, recesses.volume: 1.2}, expect: {recess_too_small_for_volume: false}}
+  - {given: {<<: *deep, recesses.kind: watertight}, expect: {recess_depth_at_most: 3, recess_too_small_for_volume: false}}

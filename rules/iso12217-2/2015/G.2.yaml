@@ -100,6 +100,14 @@ disagreements:
     then: unknown
     text: a VCG of {VCG} is below the waterline of a catamaran that draws {T_C}
     remedy: Measure VCG from the bottom of the canoe body, not from the waterline.
+  catamaran_far_weaker_on_arrival:
+    clause: G.2.1
+    about: LM_T
+    when: hull_form == 'catamaran' and condition == 'minimum_operating' and LM_T > 2 * g * m_LA * loaded_arrival.GZ_max
+    then: unknown
+    text: the light catamaran is given {LM_T}, which is over twice its greatest righting moment on arrival
+    remedy: Check GZ_max on arrival, and give it for the minimum operating condition too.
+    reading: A catamaran's greatest moment is about its weight times half the hulls' spacing, so it grows with the load.
 examples:
   - given: {hull_form: catamaran, m: 2540, L_WL: 10, B_WL: 2, B_CB: 5, T_C: 0.83, VCG: 1.5}
     expect: {phi_GZmax: 5.7106, LM_T: 55830.1}
@@ -126,3 +134,6 @@ examples:
   - {given: {hull_form: catamaran, T_C: 0.5, VCG: 0.4999}, expect: {centre_of_gravity_under_water: true}}
   - {given: {hull_form: catamaran, T_C: 0.5, VCG: 0.5}, expect: {centre_of_gravity_under_water: false}}
   - {given: {hull_form: catamaran, B_H: 6, B_CB: 4, GZ_max: 3.001}, expect: {lever_beyond_the_centres: false}}
+  - given: &weak {hull_form: catamaran, m: 5000, minimum_operating.GZ_max: 2.001, loaded_arrival.GZ_max: 1}
+    expect: {catamaran_far_weaker_on_arrival: true, LM_T: unknown}
+  - {given: {<<: *weak, minimum_operating.GZ_max: 1.999}, expect: {catamaran_far_weaker_on_arrival: false}}

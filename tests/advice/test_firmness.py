@@ -134,3 +134,38 @@ def test_a_limit_lies_where_the_last_option_is_lost(tmp_path):
         """,
     )
     assert [leeway.limit for leeway in firmness(righting.assess({"a": 100}, rules)).leeways] == [115]
+
+
+def test_a_lower_category_that_is_ruled_out_is_not_called_firm(tmp_path):
+    rules = small_rules(
+        tmp_path,
+        """
+        requirements:
+          r: {title: r, check: a <= 112}
+          s: {title: s, check: a <= 90}
+        options:
+          o: {title: first, categories: [X], requires: [r]}
+          u: {title: second, categories: [Y], requires: [s]}
+        """,
+    )
+    ruled_out = righting.explain(righting.assess({"a": 100}, rules), "Y")
+    assert "category Y is ruled out" in str(ruled_out) and "How firm X is" in str(ruled_out)
+    assert "How firm Y is" in str(righting.explain(righting.assess({"a": 80}, rules), "Y"))
+
+
+def test_a_limit_lies_where_the_last_alternative_of_a_requirement_is_lost(tmp_path):
+    # Few of the boats of a scan fail the first alternative, and only those are tried on the second.
+    rules = small_rules(
+        tmp_path,
+        """
+        quantities:
+          near: {meaning: near, formula: a + b}
+          far: {meaning: far, formula: 2 * a + b}
+        requirements:
+          r: {title: r, any_of: [{check: near <= 130}, {check: far <= 290}]}
+        options:
+          o: {title: only, categories: [X], requires: [r]}
+        """,
+    )
+    (leeway,) = firmness(righting.assess({"a": 100, "b": 10}, rules)).leeways
+    assert (leeway.key, leeway.limit) == ("a", (290 - 10) / 2)

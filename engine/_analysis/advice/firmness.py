@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..._boat.assessing import AssessedBoat
-from ..._evaluation.checks import Row
+from ..._evaluation.checks import PASS, Row
 from ..._evaluation.records import Check
 from ..._evaluation.verdict import Candidate
 from ..._language.values import MAYBE, NO, Mask, collapse_mask, complement, is_yes, may_hold, union
@@ -49,6 +49,14 @@ class HeldCategory:
         routes = [route for route in assessed.open_routes.values() if route.rank <= rank]
         self.holding_routes = [route for route in routes if self._holds_by(route, self.base)]
         self._other_routes = [route for route in routes if route not in self.holding_routes]
+        self._last_beyond = self.base
+
+    def beyond(self, edges: Sequence[Edge]) -> Trial:
+        """One boat just outside each edge. Several questions in a row are asked of the same ones."""
+        moves = [edge.move_outside for edge in edges]
+        if moves != self._last_beyond.moves:
+            self._last_beyond = self.base.after_each(moves)
+        return self._last_beyond
 
     def holds(self, trial: Trial) -> Mask:
         holds = self._holds_by_any(self.holding_routes, trial)
@@ -78,7 +86,7 @@ class HeldCategory:
         narrow = narrowed(self.base, partial(self._holds_by_any, self.holding_routes), edges)
         if not narrow:
             return []
-        beyond = self.base.after_each([edge.move_outside for edge in narrow])
+        beyond = self.beyond(narrow)
         taken_over = beyond.boats_in(self._holds_by_any(self._other_routes, beyond))
         again = narrowed(self.base, self.holds, [edges[position] for position in taken_over])
         for position, edge in zip(taken_over, again, strict=True):
@@ -90,7 +98,7 @@ class HeldCategory:
         if not edges:
             return []
         inside = self.base.after_each([edge.move_inside for edge in edges])
-        beyond = self.base.after_each([edge.move_outside for edge in edges])
+        beyond = self.beyond(edges)
         causes = self._causes(inside, beyond)
         losses = []
         for boat, edge in enumerate(edges):
@@ -113,8 +121,9 @@ class HeldCategory:
 
 
 def held_category(assessed: AssessedBoat, wanted: str | None = None) -> HeldCategory | None:
-    """The `wanted` category if the boat has it. Otherwise the best that is proved or, failing that, possible."""
-    if wanted is not None and assessed.meets(wanted):
+    """The `wanted` category if an option proves it. Otherwise the best that is proved or, failing that, possible."""
+    # A boat can have a category and yet fail the checks of a lower one.
+    if wanted is not None and any(route.category == wanted and route.status == PASS for route in assessed.routes):
         return HeldCategory(assessed, wanted)
     category = assessed.category or assessed.best_possible
     return None if category is None else HeldCategory(assessed, category)
@@ -168,7 +177,7 @@ def _room(edge: Edge) -> float:
 
 def _real_limits(held: HeldCategory, edges: list[Edge]) -> list[Edge]:
     """A limit is no real one if, beyond it, the boat only contradicts itself or has facts that put it in doubt."""
-    beyond = held.base.after_each([edge.move_outside for edge in edges])
+    beyond = held.beyond(edges)
     conflicts = Conflicts(held.base, beyond)
     is_only_undecided: Mask = False
     for route in held.holding_routes:

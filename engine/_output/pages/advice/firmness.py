@@ -24,7 +24,7 @@ _DECIMALS_OF_A_HEIGHT = 3
 
 
 def firmness_record(assessed: AssessedBoat, category: str | None = None) -> Firmness | None:
-    """Of that category if the boat has it. Otherwise of the best that is proved or, failing that, possible."""
+    """Of that category if an option proves it. Otherwise of the best that is proved or, failing that, possible."""
     held = held_category(assessed, category)
     if held is None:
         return None

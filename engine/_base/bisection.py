@@ -39,10 +39,16 @@ def bisect(
         if not wanted.any():
             return good, bad
         answers = np.asarray(holds(np.where(wanted, cuts, good).ravel()), dtype=bool)
-        for cut, is_wanted, held in zip(cuts, wanted, answers.reshape(len(cuts), -1), strict=True):
-            narrows = is_wanted & _lies_within(cut, good, bad)
-            good = np.where(narrows & held, cut, good)
-            bad = np.where(narrows & ~held, cut, bad)
+        fails = wanted & ~answers.reshape(cuts.shape)
+        holds_so_far = wanted & ~np.logical_or.accumulate(fails)
+        bad = _first_picked(cuts, fails, bad)
+        good = _first_picked(cuts[::-1], holds_so_far[::-1], good)
+
+
+def _first_picked(cuts: Floats, picked: NDArray[np.bool_], otherwise: Floats) -> Floats:
+    """For each bracket, the first of its cuts that is picked, if any is."""
+    first = cuts[picked.argmax(axis=0), np.arange(len(otherwise))]
+    return np.where(picked.any(axis=0), first, otherwise)
 
 
 def _lies_within(values: Floats, one_end: Floats, other_end: Floats) -> NDArray[np.bool_]:

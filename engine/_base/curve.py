@@ -66,17 +66,17 @@ class Curve:
         last = int(self.x.searchsorted(end, "left"))
         x = self.x[first : last + 1].copy()
         y = self.y[first : last + 1].copy()
-        x[0], y[0] = start, self._on_chord(first, start)
-        x[-1], y[-1] = end, self._on_chord(last - 1, end)
+        if start != x.item(0):
+            x[0], y[0] = start, self._on_chord(first, start)
+        if end != x.item(-1):
+            x[-1], y[-1] = end, self._on_chord(last - 1, end)
         return x, y
 
     def _on_chord(self, point: int, angle: float) -> float:
         """The value at an angle that lies between one point and the next. It is quicker than `at`."""
-        x_before, x_after = self.x[point : point + 2].tolist()
-        y_before, y_after = self.y[point : point + 2].tolist()
-        if angle == x_after:
-            return float(y_after)
-        return float((y_after - y_before) / (x_after - x_before) * (angle - x_before) + y_before)
+        x_before, y_before = self.x.item(point), self.y.item(point)
+        x_after, y_after = self.x.item(point + 1), self.y.item(point + 1)
+        return (y_after - y_before) / (x_after - x_before) * (angle - x_before) + y_before
 
     def area(self, start: float, end: float) -> float:
         """The signed area: where the curve is below zero, it counts against."""
@@ -84,7 +84,7 @@ class Curve:
         if points is None:
             return math.nan
         x, y = points
-        return float((x[1:] - x[:-1]) @ (y[1:] + y[:-1])) / 2
+        return float((x[1:] - x[:-1]).dot(y[1:] + y[:-1])) / 2
 
     def peak(self, start: float, end: float) -> float:
         points = self._points_between(start, end)
@@ -112,10 +112,10 @@ class Curve:
             return math.nan
         x, y = points
         # Rounding can leave a trace above zero where the range begins on a crossing.
-        above = y > 1e-12 * np.maximum.reduce(np.abs(y))
-        first_above = above.argmax()
-        if not above[first_above]:
-            return start if end <= self.x[-1] else math.nan
+        above = y > 1e-12 * max(y.item(y.argmax()), -y.item(y.argmin()))
+        first_above = int(above.argmax())
+        if not above.item(first_above):
+            return start if end <= self.x.item(-1) else math.nan
         return self._first_reach(x[first_above:], -y[first_above:], end)
 
     def vanishing(self) -> float:
@@ -128,13 +128,13 @@ class Curve:
         """The first angle at which `y` is zero or more. It is unknown if the curve stops before that and `end`."""
         reached = y >= 0
         first = int(reached.argmax())
-        if not reached[first]:
-            return math.inf if end <= self.x[-1] else math.nan
+        if not reached.item(first):
+            return math.inf if end <= self.x.item(-1) else math.nan
         if first == 0:
             return x.item(0)
-        x_before, x_after = x[first - 1 : first + 1].tolist()
-        y_before, y_after = y[first - 1 : first + 1].tolist()
-        return float(x_before + (x_after - x_before) * y_before / (y_before - y_after))
+        x_before, y_before = x.item(first - 1), y.item(first - 1)
+        x_after, y_after = x.item(first), y.item(first)
+        return x_before + (x_after - x_before) * y_before / (y_before - y_after)
 
 
 def from_sides(starboard: Curve, port: Curve) -> Curve:

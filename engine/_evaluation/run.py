@@ -34,11 +34,13 @@ class Run(Context):
 
     def slot(self, key: str, place: Place) -> Slot:
         axes = self._axes[key]
-        # Most symbols have no axis or one, and much of an assessment's time is spent here.
+        # Most symbols have two axes at most, and much of an assessment's time is spent here.
         if not axes:
             return (key,)
         if len(axes) == 1:
             return (key, place[axes[0]])
+        if len(axes) == 2:
+            return (key, place[axes[0]], place[axes[1]])
         return slot_of(key, axes, place)
 
     def place(self, slot: Slot) -> dict[str, str]:

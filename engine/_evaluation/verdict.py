@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -91,9 +92,25 @@ def decide(run: Run) -> Verdict:
     truths: list[Truth] = [NO] * len(routes)
     if values.is_no(scope) is not True:
         truths = [values.both(scope, run.truth(route.key, route.place)) for route in routes]
-    proved: Number = float(len(routes))
-    possible: Number = float(len(routes))
-    for position in reversed(range(len(routes))):
-        proved = values.choose(values.is_yes(truths[position]), float(position), proved)
-        possible = values.choose(values.may_hold(truths[position]), float(position), possible)
+    proved = _position_of_first(map(values.is_yes, truths), len(routes))
+    possible = _position_of_first(map(values.may_hold, truths), len(routes))
     return Verdict(routes, scope, truths, proved, possible)
+
+
+def first_proved(run: Run) -> Number:
+    """The `proved` of the verdict alone. The routes below those that are proved are never worked out."""
+    routes, scope = routes_of(run.book), in_scope(run)
+    truths = (values.both(scope, run.truth(route.key, route.place)) for route in routes)
+    return _position_of_first(map(values.is_yes, truths), len(routes))
+
+
+def _position_of_first(masks: Iterable[Mask], if_none: int) -> Number:
+    """For each boat, the position of the first mask that picks it."""
+    first: Number = float(if_none)
+    waiting: Mask = True
+    for position, boats in enumerate(masks):
+        first = values.choose(values.overlap(waiting, boats), float(position), first)
+        waiting = values.overlap(waiting, values.complement(boats))
+        if waiting is False:
+            break
+    return first

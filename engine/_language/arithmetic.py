@@ -26,6 +26,7 @@ from .values import (
     collapse_mask,
     is_unknown,
     is_yes,
+    least_in,
     truth_of,
     union,
 )
@@ -58,13 +59,17 @@ def _is_unknown_for_all(number: Number) -> bool:
     return isinstance(number, float) and math.isnan(number)
 
 
+@np.errstate(divide="raise", over="raise", invalid="ignore", under="ignore")
+def _raising(operation: Callable[..., Number], *operands: Number) -> Number:
+    """An error in place of an infinity spares the usual case a search for one."""
+    return operation(*operands)
+
+
 def _on_arrays(operation: Callable[..., Number], *operands: Number) -> Number:
     if _is_unknown_for_all(operands[0]) or _is_unknown_for_all(operands[-1]):
         return math.nan
     try:
-        # Raising spares the usual case a search for infinities.
-        with np.errstate(divide="raise", over="raise", invalid="ignore", under="ignore"):
-            return operation(*operands)
+        return _raising(operation, *operands)
     except FloatingPointError:
         with np.errstate(all="ignore"):
             return finite(operation(*operands))
@@ -132,6 +137,10 @@ OPERATIONS = {"+": add, "-": subtract, "*": multiply, "/": divide, "**": power}
 _IN_PLACE = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
 
 
+def _is_table(number: Number) -> bool:
+    return isinstance(number, ndarray) and number.ndim == 2
+
+
 def overwriting(sign: str, left: Number, right: Number, scratch: Floats) -> Number:
     """The same as OPERATIONS, where one operand is an array, `scratch`, that nothing else will read.
 
@@ -140,13 +149,12 @@ def overwriting(sign: str, left: Number, right: Number, scratch: Floats) -> Numb
     if sign == "**" and isinstance(right, float) and right == 0.5:
         with np.errstate(invalid="ignore"):
             return np.sqrt(scratch, out=scratch)
-    if np.ndim(left) == 2 or np.ndim(right) == 2:
+    if _is_table(left) or _is_table(right):
         return OPERATIONS[sign](left, right)  # With a column of items, the result may be larger than `scratch`.
     if sign not in _IN_PLACE or _is_unknown_for_all(left) or _is_unknown_for_all(right):
         return OPERATIONS[sign](left, right)
     try:
-        with np.errstate(divide="raise", over="raise", invalid="ignore", under="ignore"):
-            _IN_PLACE[sign](left, right, out=scratch)
+        _raising(_IN_PLACE[sign], left, right, scratch)
     except FloatingPointError:
         return finite(scratch)  # numpy raises only after it has filled the array.
     return scratch
@@ -189,7 +197,7 @@ def greatest(first: Number, second: Number) -> Number:
 
 def _is_never_negative(number: Number) -> bool:
     """False too if any is unknown."""
-    return bool(np.minimum.reduce(number, axis=None) >= 0 if isinstance(number, ndarray) else number >= 0)
+    return bool(least_in(number) >= 0 if isinstance(number, ndarray) else number >= 0)
 
 
 def _top(number: Number) -> Number:

@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from . import values
 from .expressions import Formula, Junction, Logic, Not, Relation
 from .loops import ItemList
@@ -52,6 +54,16 @@ class Labelled(Wrapper[Truth], Mechanism[Truth]):
 class Combination(Logic, Mechanism[Truth]):
     """`all_of` or `any_of` some requirements."""
 
+    def evaluate(self, boat: Context, place: Place) -> Truth:
+        if self.settled_by == NO:
+            return super().evaluate(boat, place)
+        result: Truth = NO
+        for alternative in self.operands:
+            result = values.either(result, _unless_met(result, alternative, boat, place))
+            if values.is_yes(result) is True:
+                return YES
+        return result
+
     def pieces(self) -> Iterator[Piece]:
         return map(Piece, self.operands)
 
@@ -65,6 +77,19 @@ class Combination(Logic, Mechanism[Truth]):
     def describe(self) -> list[str]:
         lines = [line for operand in self.operands for line in definition_lines(operand)]
         return [f"{self._form}:", *indented(lines)]
+
+
+def _unless_met(so_far: Truth, alternative: Node[Truth], boat: Context, place: Place) -> Truth:
+    """If most boats of an array have met an earlier alternative, this one is worked out for the others alone."""
+    if isinstance(so_far, int):
+        return alternative.evaluate(boat, place)
+    rows = np.flatnonzero(so_far != YES)
+    others = boat.unsettled(rows) if 2 * len(rows) < len(so_far) else None
+    if others is None:
+        return alternative.evaluate(boat, place)
+    truth = so_far.copy()
+    truth[rows] = alternative.evaluate(others, place)
+    return truth
 
 
 @dataclass(frozen=True)

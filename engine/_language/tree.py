@@ -127,6 +127,13 @@ class Context:
         """The context of just some boats of an array. None if it cannot be split."""
         return None
 
+    def unsettled(self, rows: Rows) -> Context | None:
+        """The same, for the boats that the first of some alternatives has not settled.
+
+        None if the other alternatives are wanted for every boat, as where each check is reported.
+        """
+        return None
+
 
 class Part(NamedTuple):
     """A node that another rests on. `reach` holds the boats for which it can bear on that one."""

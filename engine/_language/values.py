@@ -113,9 +113,15 @@ def is_unknown(value: Value) -> Mask:
         return collapse_mask(value == MAYBE)
     if stored_as == "O":
         return collapse_mask(np.equal(value, _NO_OBJECT))
-    if value.size > _SHORT_ARRAY and not math.isnan(np.minimum.reduce(value, axis=None)):
-        return False  # The least is NaN if any is, and it is quicker to find.
+    if value.size and not math.isnan(least_in(value)):
+        return False  # This is quicker than to test each.
     return collapse_mask(np.isnan(value))
+
+
+def least_in(numbers: NDArray[Any]) -> float:
+    """NaN if any is. `argmin` takes a fraction of the time that `min` needs to start."""
+    least: float = numbers.item(numbers.argmin())
+    return least
 
 
 def is_known(value: Value) -> Mask:
@@ -246,21 +252,27 @@ def array_of(items: Sequence[Value], kind: Kind) -> Value:
 
 def boat_by_boat(function: Callable[..., Scalar], kind: Kind, *operands: Value) -> Value:
     """Applies a function of one boat's known values. Boats with the same values share one call."""
+    arrays = [operand for operand in operands if isinstance(operand, ndarray)]
+    if not arrays or len(arrays[0]) <= _SHORT_ARRAY:
+        return _for_each_boat(function, kind, operands)
+    # In a scan, long stretches of boats are alike. The first of each stands for the rest.
+    is_first = _starts_stretch(arrays)
+    firsts = np.flatnonzero(is_first)
+    of_firsts = _for_each_boat(function, kind, [of_boats(operand, firsts) for operand in operands])
+    return of_boats(of_firsts, is_first.cumsum() - 1)
+
+
+def _for_each_boat(function: Callable[..., Scalar], kind: Kind, operands: Sequence[Value]) -> Value:
     unknown: Mask = False
+    size = None
     for operand in operands:
         unknown = union(unknown, is_unknown(operand))
+        if isinstance(operand, ndarray):
+            size = len(operand)
     if unknown is True:
         return UNKNOWN[kind]
-    arrays = [operand for operand in operands if isinstance(operand, ndarray)]
-    if not arrays:
+    if size is None:
         return function(*operands)
-    size = len(arrays[0])
-    if size > _SHORT_ARRAY:
-        # In a scan, long stretches of boats are alike. The first of each stands for the rest.
-        firsts = _starts_of_stretches(arrays, unknown)
-        if len(firsts) < size:
-            of_firsts = boat_by_boat(function, kind, *(of_boats(operand, firsts) for operand in operands))
-            return np.repeat(np.asarray(of_firsts), np.diff(firsts, append=size))
     columns = [operand.tolist() if isinstance(operand, ndarray) else repeat(operand) for operand in operands]
     boats = list(zip(*columns, strict=False))
     known_boats = boats if unknown is False else compress(boats, ~unknown)
@@ -268,15 +280,15 @@ def boat_by_boat(function: Callable[..., Scalar], kind: Kind, *operands: Value) 
     return np.fromiter(map(results.get, boats, repeat(UNKNOWN[kind])), _ARRAY_TYPES[kind], size)
 
 
-def _starts_of_stretches(arrays: Sequence[NDArray[np.generic]], unknown: Mask) -> Rows:
-    """The boats that differ from the one before. Two that each lack a value do not differ."""
+def _starts_stretch(arrays: Sequence[NDArray[np.generic]]) -> NDArray[np.bool_]:
+    """Whether each boat differs from the one before."""
     differs = np.zeros(len(arrays[0]), bool)
     for array in arrays:
-        differs[1:] |= array[1:] != array[:-1]
-    if isinstance(unknown, ndarray):
-        differs[1:] &= ~(unknown[1:] & unknown[:-1])
+        # Numbers are compared by their bits, so that two unknown ones are alike.
+        cells = array.view(np.int64) if array.dtype == np.float64 else array
+        differs[1:] |= cells[1:] != cells[:-1]
     differs[0] = True
-    return np.flatnonzero(differs)
+    return differs
 
 
 def as_number(value: Value) -> float:

@@ -100,7 +100,8 @@ class _Consequences:
 class RemedyFinder:
     """For one route of one boat. `failing` are its checks that fail, and that no other method makes up for."""
 
-    def __init__(self, base: Trial, route: Candidate) -> None:
+    def __init__(self, base: Trial, route: Candidate, is_for_one_step: bool = False) -> None:
+        self._is_for_one_step = is_for_one_step
         self.base = base
         self.route = route
         self.failing = [row for row in base.rows(route) if row.status == FAIL and not row.moot]
@@ -146,7 +147,7 @@ class RemedyFinder:
             remedies[key] = replace(remedy, move=Move(variable, remedy.move.value))
             if remedy.truth != NO:
                 return list(remedies.values())
-            finder = RemedyFinder(finder.base.after(remedy.move), self.route)
+            finder = RemedyFinder(finder.base.after(remedy.move), self.route, is_for_one_step=True)
             if remedy.move.variable.is_one_of_many and finder.count_blocking_items() > _MOST_STEPS_TOGETHER:
                 break  # Each item takes a step of its own.
         return []
@@ -207,7 +208,9 @@ class RemedyFinder:
     @cached_property
     def _scan(self) -> Scan:
         # The inputs of a long list come last, so that a search which leaves them out needs few of the arrays.
-        numbers = sorted(self._numbers, key=lambda variable: variable.is_one_of_many)
+        return self._scan_of(sorted(self._numbers, key=lambda variable: variable.is_one_of_many))
+
+    def _scan_of(self, numbers: Sequence[Variable]) -> Scan:
         return Scan(self.base, {variable: steps_of(variable) for variable in numbers})
 
     @cached_property
@@ -238,7 +241,9 @@ class RemedyFinder:
         under = set(slots_under(self.base.trace, [(row.node, row.place)]))
         variables = [variable for variable in self._variables if not under.isdisjoint(variable.slots)]
         numbers = self._screen.worth_a_scan(goal, [variable for variable in variables if variable.is_number])
-        edges = nearest_edges(self.base, goal, self._scan.profiles(goal, numbers))
+        # One step most often solves one check, so a scan of every variable would not be used again.
+        scan = self._scan_of(numbers) if self._is_for_one_step else self._scan
+        edges = nearest_edges(self.base, goal, scan.profiles(goal, numbers))
         self._outside_of.update((edge.move_inside, edge.outside) for edge in edges)
         moves = [edge.move_inside for edge in edges]
         if _comparison_of(row) is None:

@@ -30,8 +30,9 @@ _NEAR_GROWTH = 1.6
 _FAR_GROWTH = 3
 # A longer array would cost more in memory than it saves in calls.
 _LONGEST_ARRAY = 2000
-# A round costs much the same for a few values as for one, so each edge is cut into this many parts at a time.
-_PARTS_IN_A_ROUND = 6
+# A round costs much the same for some dozens of values as for one, so each edge is cut into many parts at a time.
+_VALUES_IN_A_ROUND = 48
+_FEWEST_PARTS = 8
 
 Goal: TypeAlias = Callable[[Trial], Mask]
 Profile: TypeAlias = dict[float, bool]
@@ -76,14 +77,13 @@ class Scan:
 
     def profiles(self, goal: Goal, variables: Iterable[Variable] | None = None) -> dict[Variable, Profile]:
         """For these variables, or else for all."""
-        holds: dict[Trial, Mask] = {}
+        holds: dict[Trial, list[bool]] = {}
         profiles = {}
         for variable in self._stretches if variables is None else variables:
             trial, start, values = self._stretches[variable]
             if trial not in holds:
-                holds[trial] = goal(trial)
-            in_stretch = np.broadcast_to(holds[trial], trial.size)[start : start + len(values)]
-            profiles[variable] = dict(zip(values, in_stretch.tolist(), strict=True))
+                holds[trial] = trial.each(goal(trial))
+            profiles[variable] = dict(zip(values, holds[trial][start : start + len(values)], strict=True))
         return profiles
 
 
@@ -187,7 +187,8 @@ def narrowed(base: Trial, goal: Goal, edges: Sequence[Edge]) -> list[Edge]:
 
     insides = [edge.inside for edge in edges]
     outsides = [edge.outside for edge in edges]
-    narrow_insides, narrow_outsides = bisect(holds, insides, outsides, snap=snap, parts=_PARTS_IN_A_ROUND)
+    parts = max(_FEWEST_PARTS, 2 * (_VALUES_IN_A_ROUND // (2 * len(edges))))
+    narrow_insides, narrow_outsides = bisect(holds, insides, outsides, snap=snap, parts=parts)
     return list(map(Edge, variables, narrow_insides.tolist(), narrow_outsides.tolist()))
 
 

@@ -16,9 +16,9 @@ from ..._evaluation.recording import check_record
 from ..._evaluation.records import Check
 from ..._evaluation.run import Run
 from ..._evaluation.trace import Trace
-from ..._evaluation.verdict import Candidate, decide, in_scope
+from ..._evaluation.verdict import Candidate, first_proved, in_scope, routes_of
 from ..._language import values
-from ..._language.expressions import NotHeld
+from ..._language.expressions import NotHeld, Reference
 from ..._language.requirements import AbsentCondition, Criterion, ForEach, Guard
 from ..._language.tree import Place
 from ..._language.values import MAYBE, NO, YES, Mask, Truth, complement, is_same, is_yes, may_hold, overlap
@@ -57,6 +57,7 @@ class Trial:
         self.trace = trace or Trace(run)
         self._rows: dict[Candidate | None, list[Row]] = {}
         self._array_rows: dict[tuple[Candidate, bool], list[ArrayRow]] = {}
+        self._boats_with: dict[tuple[int, Candidate], dict[Hashable, Mask]] = {}
 
     def after(self, move: Move) -> Trial:
         return Trial(run_after(self.run, move), [move])
@@ -90,9 +91,9 @@ class Trial:
     @cached_property
     def categories(self) -> list[str | None]:
         """For each boat, the best category that is proved."""
-        verdict = decide(self.run)
-        routes = [verdict.route(position) for position in np.broadcast_to(verdict.proved, self.size).tolist()]
-        return [route.category if route else None for route in routes]
+        proved = first_proved(self.run)
+        categories = [*(route.category for route in routes_of(self.run.book)), None]
+        return [categories[int(position)] for position in np.broadcast_to(proved, self.size).tolist()]
 
     def still_applies(self, row: Row, before: Trial) -> Mask:
         """Whether a check of the boat as it was `before` applies no less surely now."""
@@ -119,23 +120,31 @@ class Trial:
 
     def boats_with(self, outcome: int, route: Candidate) -> dict[Hashable, Mask]:
         """By the identity of each check, the boats for which it has that outcome, be it moot or not."""
-        boats: dict[Hashable, Mask] = {}
-        for row in self.array_rows(route):
-            values.merge_masks(boats, {identity(row.position): row.boats_with(outcome)})
-        return boats
+        if (outcome, route) not in self._boats_with:
+            boats: dict[Hashable, Mask] = {}
+            for row in self.array_rows(route):
+                values.merge_masks(boats, {identity(row.position): row.boats_with(outcome)})
+            self._boats_with[outcome, route] = boats
+        return self._boats_with[outcome, route]
 
     def newly(self, outcome: int, route: Candidate, before: Trial) -> dict[int, list[Row]]:
         """For each boat, the checks that have come to fail or to be unknown, and that no other method makes up for.
 
         `before` is one boat, or has one for each of these.
         """
-        already = before.boats_with(outcome, route)
         found: dict[int, list[Row]] = {}
         for row in self.array_rows(route, unmet_only=True):
-            is_new = complement(already.get(identity(row.position), False))
-            for boat in self.boats_in(overlap(row.boats_held_back(outcome), is_new)):
+            boats = row.boats_held_back(outcome)
+            already = before._those_with(outcome, route, row.position, boats)
+            for boat in self.boats_in(overlap(boats, complement(already))):
                 found.setdefault(boat, []).append(self._row_of_boat(row, boat, outcome))
         return found
+
+    def _those_with(self, outcome: int, route: Candidate, check: Position, boats: Mask) -> Mask:
+        """Those of some boats for which a check has that outcome. Its own formula most often shows that none has."""
+        if boats is False or overlap(boats, is_same(check.node.evaluate(self.run, check.place), outcome)) is False:
+            return False
+        return overlap(boats, self.boats_with(outcome, route).get(identity(check), False))
 
     def _row_of_boat(self, row: ArrayRow, boat: int, outcome: int) -> Row:
         position = row.position
@@ -211,4 +220,13 @@ def _array_rows_below(run: Run, above: ArrayRow, unmet_only: bool) -> Iterator[A
     if boats is False:
         return
     for member in members_of(run, position):
+        if unmet_only and _is_named_and_met(run, member, boats):
+            continue
         yield from _array_rows_below(run, row._replace(position=resolved(run, member), boats=boats), unmet_only)
+
+
+def _is_named_and_met(run: Run, position: Position, boats: Mask) -> bool:
+    """The run keeps the outcome of a requirement that has a name, so it need not be worked out again."""
+    if not isinstance(position.node, Reference):
+        return False
+    return overlap(boats, complement(is_yes(position.node.evaluate(run, position.place)))) is False

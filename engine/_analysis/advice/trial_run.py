@@ -4,16 +4,28 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..._evaluation.inputs import Slot
 from ..._evaluation.run import Run
-from ..._language.columns import with_rows
+from ..._language.columns import LONG_LIST, with_rows
 from ..._language.mechanisms.corrections import Corrected, uncorrected
 from ..._language.tree import Node, Place
-from ..._language.values import UNKNOWN, Objects, Rows, Scalar, Value, as_number, empty_array, is_unknown, prefer
+from ..._language.values import (
+    UNKNOWN,
+    Objects,
+    Rows,
+    Scalar,
+    Value,
+    as_number,
+    empty_array,
+    is_unknown,
+    of_boats,
+    prefer,
+)
 from .variables import Move, Variable
 
 
@@ -27,15 +39,15 @@ class TrialRun(Run):
     def __init__(self, base: Run, stated: Mapping[Slot, Value], pins: Mapping[Slot, Value], changed: set[str]) -> None:
         super().__init__(base.book, replace(base.inputs, values={**base.inputs.values, **stated}))
         self.pins = pins
-        self._base = base
-        self._changed = changed
+        self.base = base
+        self.changed = changed
         self._moved_members = {member for slot in (*stated, *pins) for member in slot[1:]}
         self._reached = base.book.dependencies.reached_by(changed)
         self._pinned_values: dict[Slot, Value] = {}
 
     def value(self, key: str, place: Place) -> Value:
         if key not in self._reached:
-            return self._base.value(key, place)
+            return self.base.value(key, place)
         slot = self.slot(key, place)
         if slot in self.pins:
             return self._pinned_value(slot, place)
@@ -55,7 +67,7 @@ class TrialRun(Run):
 
     def uncorrected(self, key: str, definition: Node, place: Place) -> Value:
         if key not in self._reached:
-            return self._base.uncorrected(key, definition, place)
+            return self.base.uncorrected(key, definition, place)
         pin = self.pins.get(self.slot(key, place), definition.unknown)
         if is_unknown(pin) is False:
             return pin
@@ -64,26 +76,54 @@ class TrialRun(Run):
     def _read_column(self, key: str, place: Place, list_name: str, as_stated: bool) -> Value:
         """A move of one item's input most often changes that item's row alone."""
         if key not in self._reached:
-            return self._base.column(key, place, list_name, as_stated)
+            return self.base.column(key, place, list_name, as_stated)
         if self._may_change_for_every_item(key, list_name):
             return super()._read_column(key, place, list_name, as_stated)
         read = self.stated if as_stated else self.value
         items = enumerate(self.items(list_name, place) or ())
         moved = {row: read(key, {**place, list_name: item}) for row, item in items if item in self._moved_members}
-        return with_rows(self._base.column(key, place, list_name, as_stated), moved)
+        return with_rows(self.base.column(key, place, list_name, as_stated), moved)
 
     def _may_change_for_every_item(self, key: str, list_name: str) -> bool:
         dependencies = self.book.dependencies
-        if key in dependencies.reached_through_loops(self._changed):
+        if key in dependencies.reached_through_loops(self.changed):
             return True
-        shared = [changed for changed in self._changed if list_name not in self.book.symbols[changed].lists]
+        shared = [changed for changed in self.changed if list_name not in self.book.symbols[changed].lists]
         return key in dependencies.reached_by(shared)
 
     def only(self, rows: Rows) -> None:
-        """It is never split, since the run of a few boats would know neither the pins nor the base."""
+        """The formula of a case is too short to repay a split."""
+
+    def unsettled(self, rows: Rows) -> TrialRun | None:
+        if any(len(items) >= LONG_LIST for items in self.inputs.items.values()):
+            return None  # Each part would read the columns of the list again.
+        return _PartOfTrial(self, rows)
+
+    def has_worked_out(self, slot: Slot) -> bool:
+        return slot in self.known or slot in self._pinned_values
 
     def sides_of(self, condition: str) -> tuple[str, ...]:
-        return self._base.sides_of(condition)
+        return self.base.sides_of(condition)
+
+
+class _PartOfTrial(TrialRun):
+    """Some boats of a trial. What the whole has not needed so far is worked out for these alone."""
+
+    reads_columns = False  # It does not know which items have moved.
+
+    def __init__(self, whole: TrialRun, rows: Rows) -> None:
+        pins = {slot: of_boats(pin, rows) for slot, pin in whole.pins.items()}
+        super().__init__(whole.base, {}, pins, whole.changed)
+        self._whole = whole
+        self._rows = rows
+
+    def value(self, key: str, place: Place) -> Value:
+        if self._whole.has_worked_out(self.slot(key, place)):
+            return of_boats(self._whole.value(key, place), self._rows)
+        return super().value(key, place)
+
+    def stated(self, key: str, place: Place) -> Value:
+        return of_boats(self._whole.stated(key, place), self._rows)
 
 
 def run_after(base: Run, move: Move) -> TrialRun:
@@ -105,9 +145,13 @@ def run_after_each(base: Run, moves: Sequence[Move]) -> TrialRun:
     rows_of: dict[Variable, list[int]] = {}
     for row, move in enumerate(moves):
         rows_of.setdefault(move.variable, []).append(row)
-    for variable, rows in rows_of.items():
-        for slot, value in variable.fixed.items():
+    # All the figures that are read from curves hold the very same values fixed.
+    for _, alike in groupby(rows_of, lambda variable: id(variable.fixed)):
+        variables = list(alike)
+        rows = [row for variable in variables for row in rows_of[variable]]
+        for slot, value in variables[0].fixed.items():
             pins.put(slot, rows, [value])
+    for variable, rows in rows_of.items():
         columns = pins if variable.is_pinned else stated
         for slot in variable.slots:
             columns.put(slot, rows, [_value_in(slot, variable, moves[row].value) for row in rows])
@@ -128,7 +172,7 @@ class _Columns:
             kind = self._symbols[slot[0]].kind
             self.arrays[slot] = empty_array(kind, self._size)
             self.arrays[slot].fill(self._before.get(slot, UNKNOWN[kind]))
-        self.arrays[slot][rows] = np.array(values, self.arrays[slot].dtype)
+        self.arrays[slot].put(rows, np.array(values, self.arrays[slot].dtype))
 
 
 def pins_of(run: Run) -> Mapping[Slot, Value]:

@@ -27,7 +27,8 @@ def boats_within(value, label):
         yield label, value
     elif isinstance(value, dict | list | tuple):
         for key, member in value.items() if isinstance(value, dict) else enumerate(value):
-            yield from boats_within(member, f"{label} {key}")
+            if key != "given":  # An example of a rule names symbols, and is no boat file.
+                yield from boats_within(member, f"{label} {key}")
 
 
 def boats_of_the_tests():

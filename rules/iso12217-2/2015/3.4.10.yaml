@@ -232,6 +232,10 @@ examples:
        loaded_arrival.gz_curve: {0: 0, 60: 0.3001, 120: 0, 150: -0.1}}
     expect: {capsizes_when_fully_loaded: true, phi_V: unknown}
   - at: {condition: loaded_arrival}
-    given: {<<: *stores, loaded_arrival.gz_curve: {0: 0, 60: 0.2999, 120: 0, 150: -0.1}}
+    given: {<<: *stores, loaded_arrival.gz_curve: {0: 0, 60: 0.29995, 120: 0, 150: -0.1}}
     expect: {capsizes_when_fully_loaded: false, phi_V: 120}
   - {given: {gz_curve: {0: -0.2, 20: -0.01, 60: 0.6, 120: 0, 150: -0.1}}, expect: {lolls_far_over: false, phi_V: 120}}
+  - {given: {gz_curve: {0: 0, 10: -0.1, 20: 0, 20.005: 0.001, 20.01: 0, 30: -0.1}}, expect: {lolls_far_over: true}}
+  - {given: {gz_curve: {0: 0.0001, 10: -0.1, 20: -0.1, 60: 0.6, 120: 0}, phi_V0: 120}, expect: {lolls_far_over: false}}
+  - {given: {gz_curve: {0: 0, 10: -0.1, 19.99: -0.1, 20: 0, 20.01: 0.1, 60: 0.6, 120: 0}}, expect: {lolls_far_over: true}}
+  - {given: {gz_curve: {0: -0.1, 19.99: -0.1, 20: -0.05, 60: 0.6, 120: 0}}, expect: {lolls_far_over: false}}

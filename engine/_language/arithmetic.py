@@ -25,7 +25,6 @@ from .values import (
     choose,
     collapse_mask,
     is_unknown,
-    is_yes,
     least_in,
     truth_of,
     union,
@@ -237,7 +236,7 @@ def compare(sign: str, left: Number, right: Number) -> Truth:
         return YES if sign in signs else NO
     if _is_unknown_for_all(left) or _is_unknown_for_all(right):
         return MAYBE
-    holds = truth_of(collapse_mask(_HOLDS[sign](left, right)))
-    if is_yes(holds) is True:
+    holds = collapse_mask(_HOLDS[sign](left, right))
+    if holds is True:
         return YES  # So no side is unknown.
-    return choose(union(is_unknown(left), is_unknown(right)), MAYBE, holds)
+    return choose(union(is_unknown(left), is_unknown(right)), MAYBE, truth_of(holds))

@@ -63,10 +63,10 @@ def collapse_mask(mask: Mask | np.bool_) -> Mask:
     """A plain bool if every boat agrees."""
     if not isinstance(mask, ndarray):
         return bool(mask)
-    count = np.count_nonzero(mask)
-    if count == 0:
+    cells = mask.tobytes()  # A search of these is several times as fast as `any` and `all`.
+    if True not in cells:
         return False
-    if count == mask.size:
+    if False not in cells:
         return True
     return mask
 

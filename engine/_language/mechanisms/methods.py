@@ -58,6 +58,8 @@ class Methods(Mechanism[Number]):
 
     def _better(self, first: Number, second: Number) -> Number:
         """Where only one is known, that one."""
+        if values.is_unknown(first) is True:
+            return second
         pick = arithmetic.greatest if self.greatest else arithmetic.least
         better = pick(first, second)
         if values.is_unknown(better) is False:

@@ -60,7 +60,7 @@ def with_early_flooding(sloop: Path, count: int) -> Path:
     return path
 
 
-def timings(folder: Path, clock: Callable[[], float], with_angles: bool) -> dict[str, float]:
+def timings(folder: Path, clock: Callable[[], float], with_openings: bool) -> dict[str, float]:
     sloop = righting.new("sloop", folder / "sloop")
     motor = righting.new("motor", folder / "motor")
     # Each round has a number of its own, so that no answer can be remembered whole.
@@ -80,11 +80,11 @@ def timings(folder: Path, clock: Callable[[], float], with_angles: bool) -> dict
     times = {
         "coefficient": least_time(set_coefficient, 30, clock),
         "draft": least_time(edit_draft, 20, clock),
-        "motor": least_time(explain(motor), 3, clock),
-        "20 openings": least_time(explain(with_low_openings(sloop, 20)), 3, clock),
-        "200 openings": least_time(explain(with_low_openings(sloop, 200)), 1, clock),
+        "motor": least_time(explain(motor), 8, clock),
     }
-    if with_angles:
+    if with_openings:
+        times["20 openings"] = least_time(explain(with_low_openings(sloop, 20)), 3, clock)
+        times["200 openings"] = least_time(explain(with_low_openings(sloop, 200)), 1, clock)
         times["20 angles"] = least_time(explain(with_early_flooding(sloop, 20)), 3, clock)
         times["200 angles"] = least_time(explain(with_early_flooding(sloop, 200)), 1, clock)
     return times
@@ -93,4 +93,4 @@ def timings(folder: Path, clock: Callable[[], float], with_angles: bool) -> dict
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         clock = time.process_time if "--cpu" in sys.argv else time.perf_counter
-        print(json.dumps(timings(Path(scratch), clock, with_angles="--angles" in sys.argv)))
+        print(json.dumps(timings(Path(scratch), clock, with_openings="--openings" in sys.argv)))

@@ -127,7 +127,7 @@ class Bench:
         yield Line("The same", ours, "Plain numpy", plain, 1.5, "ms")
 
     def editing(self) -> Iterator[Line]:
-        now = self.editing_times(sys.executable, "--angles")
+        now = self.editing_times(sys.executable, "--openings")
         before = self.editing_times(self.install_release())
         release = f"Commit {RELEASE}"
         yield Line("Set a coefficient, and assess", now["coefficient"], release, before["coefficient"], 0.25, "ms")

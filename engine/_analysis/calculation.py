@@ -28,7 +28,7 @@ from .._ruleset.literals import read_cell
 from .._ruleset.model import VALUE_ROLES, Input, Role, Rulebook, Symbol
 
 _WHERE = Where("inputs")
-_BOATS_IN_A_BLOCK = 50_000
+_BOATS_IN_A_BLOCK = 2**17
 
 
 class Calculated(NamedTuple):
@@ -63,7 +63,7 @@ def calculate_symbol(
 
 
 def _in_blocks(book: Rulebook, inputs: Inputs, symbol: Symbol, place: Place, size: int) -> Value:
-    """A block's values stay in the processor's cache, and the next block reuses their memory."""
+    """The next block reuses the memory of the one before, so a million boats need little more than one block does."""
     results = empty_array(symbol.kind, size)
     for start in range(0, size, _BOATS_IN_A_BLOCK):
         rows = slice(start, start + _BOATS_IN_A_BLOCK)

@@ -228,6 +228,15 @@ _HOLDS: dict[str, Callable[[Number, Number], Mask]] = {
 }
 
 
+# If every boat passes the test, then no side is unknown and the tolerance cannot change the answer.
+_SETTLED_FOR_ALL: dict[str, tuple[Callable[[Number, Number], Mask], Truth]] = {
+    "<": (operator.ge, NO),
+    "<=": (operator.le, YES),
+    ">": (operator.le, NO),
+    ">=": (operator.ge, YES),
+}
+
+
 def compare(sign: str, left: Number, right: Number) -> Truth:
     """Numbers within the tolerance are equal, and the sign then decides."""
     if isinstance(left, float) and isinstance(right, float) and abs(left - right) > 2 * TOLERANCE * abs(right):
@@ -236,6 +245,10 @@ def compare(sign: str, left: Number, right: Number) -> Truth:
         return YES if sign in signs else NO
     if _is_unknown_for_all(left) or _is_unknown_for_all(right):
         return MAYBE
+    if sign in _SETTLED_FOR_ALL and isinstance(right, ndarray):
+        test, answer = _SETTLED_FOR_ALL[sign]
+        if collapse_mask(test(left, right)) is True:
+            return answer
     holds = collapse_mask(_HOLDS[sign](left, right))
     if holds is True:
         return YES  # So no side is unknown.

@@ -6,7 +6,7 @@ import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeGuard
 
 from .._base.errors import InputError, Problem
 from .._boat.choice import Settings
@@ -79,10 +79,12 @@ def diff(
     settings: Settings | None = None,
     strict: bool = False,
     declare: Mapping[str, object] | None = None,
+    map: Mapping[str, str] | None = None,
+    skip_unknown: bool = False,
     sweep: tuple[str, float | str, float | str] | None = None,
     steps: int = STEPS,
 ) -> Comparison:
-    """Compares two rule sets. `boats` are boats, tables or folders; `declare` holds for the tables and folders.
+    """Compares two rule sets. `boats` are boats, tables or folders; tables are read as by `fleet`.
 
     `settings` and `sweep`, a coefficient with the ends of its range, act on the new set. Raises InputError.
     """
@@ -97,8 +99,10 @@ def diff(
     if swept and not sources:
         raise InputError(Problem(SWEEP, swept.name, "there are no boats to sweep", "Name a boat file or a fleet."))
     comparer = Comparer(before, after, swept, break_even_records)
+    if (map or skip_unknown) and not any(_is_unread_fleet(source) for source in sources):
+        comparer.notes.append("--map and --skip-unknown do nothing without a table of boats")
     for source in sources:
-        _add(source, comparer, declare)
+        _add(source, comparer, declare, map, skip_unknown)
     return _published(comparer.result())
 
 
@@ -107,15 +111,25 @@ def data_of(comparison: Comparison) -> ComparisonData:
     return comparison._data  # noqa: SLF001
 
 
-def _add(source: BoatOrFleet, comparer: Comparer, declare: Mapping[str, object] | None) -> None:
+def _is_unread_fleet(source: BoatOrFleet) -> TypeGuard[str | os.PathLike[str]]:
+    return isinstance(source, str | os.PathLike) and not os.fspath(source).lower().endswith(_BOAT_FILES)
+
+
+def _add(
+    source: BoatOrFleet,
+    comparer: Comparer,
+    declare: Mapping[str, object] | None,
+    map: Mapping[str, str] | None,
+    skip_unknown: bool,
+) -> None:
     if isinstance(source, Fleet):
         comparer.add_fleet(boats_of(source))
-    elif isinstance(source, Boat | Mapping) or os.fspath(source).lower().endswith(_BOAT_FILES):
-        comparer.add_boat(file_of(source))
-    else:
+    elif _is_unread_fleet(source):
         from .._analysis.fleet.boats import open_fleet  # Arrow is slow to import, and one boat does not need it.
 
-        comparer.add_fleet(open_fleet(source, declare))
+        comparer.add_fleet(open_fleet(source, declare, map, skip_unknown))
+    else:
+        comparer.add_boat(file_of(source))
 
 
 def _published(data: ComparisonData) -> Comparison:

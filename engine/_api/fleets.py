@@ -73,16 +73,19 @@ def fleet(
     settings: Settings | None = None,
     strict: bool = False,
     declare: Mapping[str, object] | None = None,
+    map: Mapping[str, str] | None = None,
+    skip_unknown: bool = False,
     symbols: Sequence[str] = (),
 ) -> Fleet:
     """Assesses a CSV or XLSX table, a folder of boat files, or a mapping of headings to columns.
 
+    `map` gives the key that a heading stands for, and `skip_unknown` passes over the other headings that are no keys.
     A bad row does not stop the others. InputError is raised for what is wrong with the whole, such as a heading.
     """
     from .._analysis.fleet.boats import read_fleet
 
     choice = choice_of(rules, settings, strict)
-    return _assessed(read_fleet(boats, declare), choice, symbols)
+    return _assessed(read_fleet(boats, declare, map, skip_unknown), choice, symbols)
 
 
 def streamed_fleet(
@@ -92,6 +95,8 @@ def streamed_fleet(
     settings: Settings | None = None,
     strict: bool = False,
     declare: Mapping[str, object] | None = None,
+    map: Mapping[str, str] | None = None,
+    skip_unknown: bool = False,
     symbols: Sequence[str] = (),
     progress: Progress | None = None,
 ) -> Fleet:
@@ -99,7 +104,7 @@ def streamed_fleet(
     from .._analysis.fleet.boats import open_fleet
 
     choice = choice_of(rules, settings, strict)
-    return _assessed(open_fleet(boats, declare), choice, symbols, progress)
+    return _assessed(open_fleet(boats, declare, map, skip_unknown), choice, symbols, progress)
 
 
 def _assessed(boats: Boats, choice: RuleChoice, symbols: Sequence[str], progress: Progress | None = None) -> Fleet:
@@ -118,12 +123,14 @@ def assess_row(
     settings: Settings | None = None,
     strict: bool = False,
     declare: Mapping[str, object] | None = None,
+    map: Mapping[str, str] | None = None,
+    skip_unknown: bool = False,
 ) -> tuple[Assessment, list[str]]:
     """One boat of a fleet, by its name or its row, and the notes on reading the fleet. No other boat is assessed."""
     from .._analysis.fleet.boats import open_fleet
 
     choice = choice_of(rules, settings, strict)
-    opened = open_fleet(boats, declare)
+    opened = open_fleet(boats, declare, map, skip_unknown)
     return _assessment_of_row(opened, row, choice), opened.notes
 
 

@@ -6,7 +6,7 @@ import argparse
 import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Protocol
+from typing import Protocol, TypedDict
 
 from .._api.assessment import Assessment, assess
 from .._base.errors import InputError, Problem, Where
@@ -44,7 +44,8 @@ def add_rule_flags(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--strict", action="store_true", help="take inferred and second-hand rules as unknown")
 
 
-def add_declare_flag(parser: argparse.ArgumentParser) -> None:
+def add_fleet_flags(parser: argparse.ArgumentParser) -> None:
+    """How a fleet is read, for every command that reads one."""
     parser.add_argument(
         "--declare",
         metavar="KEY[=VALUE]",
@@ -52,6 +53,14 @@ def add_declare_flag(parser: argparse.ArgumentParser) -> None:
         default=[],
         help="give a key for each boat of a fleet that leaves it empty; without a value, yes",
     )
+    parser.add_argument(
+        "--map",
+        metavar="HEADING=KEY",
+        action="append",
+        default=[],
+        help='read a column of a fleet as this key, as in --map "length=L_H [ft]"',
+    )
+    parser.add_argument("--skip-unknown", action="store_true", help="pass over the columns that are no keys")
 
 
 def add_report_flag(parser: argparse.ArgumentParser, purpose: str) -> None:
@@ -69,9 +78,21 @@ def settings_of(arguments: argparse.Namespace) -> dict[str, str]:
     return _pairs(arguments.set, Where("--set"), "STIX_R.A=33")
 
 
-def declared_of(arguments: argparse.Namespace) -> dict[str, str]:
-    pairs = [pair if "=" in pair else f"{pair}=yes" for pair in arguments.declare]
-    return _pairs(pairs, Where("--declare"), "seacocks_comply=yes")
+class FleetFlags(TypedDict):
+    """The arguments that every verb which reads a fleet takes."""
+
+    declare: dict[str, str]
+    map: dict[str, str]
+    skip_unknown: bool
+
+
+def fleet_flags_of(arguments: argparse.Namespace) -> FleetFlags:
+    declared = [pair if "=" in pair else f"{pair}=yes" for pair in arguments.declare]
+    return FleetFlags(
+        declare=_pairs(declared, Where("--declare"), "seacocks_comply=yes"),
+        map=_pairs(arguments.map, Where("--map"), "length=L_H"),
+        skip_unknown=arguments.skip_unknown,
+    )
 
 
 def _pairs(texts: list[str], flag: Where, example: str) -> dict[str, str]:

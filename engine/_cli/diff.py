@@ -9,7 +9,16 @@ from .._api.comparison import STEPS, Comparison, data_of, diff
 from .._base.errors import InputError, Problem, Where
 from .._output.console import print_json, print_message
 from .._output.renderers.terminal import show
-from .common import BAD_INPUT, DONE, Commands, add_command, add_declare_flag, add_report_flag, declared_of, settings_of
+from .common import (
+    BAD_INPUT,
+    DONE,
+    Commands,
+    add_command,
+    add_fleet_flags,
+    add_report_flag,
+    fleet_flags_of,
+    settings_of,
+)
 
 _MOST_ERRORS = 100
 
@@ -30,7 +39,7 @@ def add_to(commands: Commands) -> None:
         "--sweep", metavar="NAME=FROM:TO", help="vary one coefficient of NEW, and find where boats flip"
     )
     parser.add_argument("--steps", metavar="N", type=int, help=f"steps of the sweep; {STEPS} by default")
-    add_declare_flag(parser)
+    add_fleet_flags(parser)
     add_report_flag(parser, "also write it as .html, .md, .pdf or .xlsx")
 
 
@@ -48,7 +57,7 @@ def run(arguments: argparse.Namespace) -> int:
         arguments.boats,
         settings=settings_of(arguments),
         strict=arguments.strict,
-        declare=declared_of(arguments),
+        **fleet_flags_of(arguments),
         sweep=None if arguments.sweep is None else _range(arguments.sweep),
         steps=STEPS if arguments.steps is None else arguments.steps,
     )

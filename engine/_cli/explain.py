@@ -14,10 +14,10 @@ from .common import (
     DONE,
     Commands,
     add_command,
-    add_declare_flag,
+    add_fleet_flags,
     add_rule_flags,
     assessment_of,
-    declared_of,
+    fleet_flags_of,
     print_notes,
     settings_of,
 )
@@ -30,7 +30,7 @@ def add_to(commands: Commands) -> None:
     parser.add_argument("boat", metavar="BOAT", help="a boat file, in YAML or JSON; with --row, a fleet")
     parser.add_argument("subject", metavar="SYMBOL|CLAUSE|CATEGORY", nargs="?", help="by default, the verdict")
     parser.add_argument("--row", metavar="NUMBER|NAME", help="the boat of a fleet: its line in the table, or its name")
-    add_declare_flag(parser)
+    add_fleet_flags(parser)
     add_rule_flags(parser)
 
 
@@ -46,7 +46,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _of_boat_file(arguments: argparse.Namespace) -> Assessment:
     is_fleet = os.path.isdir(arguments.boat) or arguments.boat.lower().endswith(_SUFFIXES_OF_TABLES)
-    if is_fleet or arguments.declare:
+    if is_fleet or any(fleet_flags_of(arguments).values()):
         raise InputError(
             Problem(Where(arguments.boat), "", "no row is given", "Name one boat of the fleet with --row.")
         )
@@ -62,7 +62,7 @@ def _of_row(arguments: argparse.Namespace) -> Assessment:
         arguments.rules,
         settings=settings_of(arguments),
         strict=arguments.strict,
-        declare=declared_of(arguments),
+        **fleet_flags_of(arguments),
     )
     print_notes([*notes_on_fleet, *assessment.notes])
     return assessment

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from .._output.console import is_terminal, print_json, print_message, write
 from .._output.renderers.terminal import show
-from .common import BAD_INPUT, DONE, Commands, add_command, add_declare_flag, add_rule_flags, declared_of, settings_of
+from .common import BAD_INPUT, DONE, Commands, add_command, add_fleet_flags, add_rule_flags, fleet_flags_of, settings_of
 
 _PROGRESS_SECONDS = 2.0
 
@@ -21,7 +21,7 @@ def add_to(commands: Commands) -> None:
     parser.add_argument(
         "--symbols", metavar="NAME,...", action="append", default=[], help="add columns for these, such as STIX,phi_V"
     )
-    add_declare_flag(parser)
+    add_fleet_flags(parser)
     add_rule_flags(parser)
 
 
@@ -40,7 +40,7 @@ def run(arguments: argparse.Namespace) -> int:
             arguments.rules,
             settings=settings_of(arguments),
             strict=arguments.strict,
-            declare=declared_of(arguments),
+            **fleet_flags_of(arguments),
             symbols=[name for names in arguments.symbols for name in names.replace(",", " ").split()],
             progress=progress,
         )

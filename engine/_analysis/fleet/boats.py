@@ -10,8 +10,10 @@ from typing import NamedTuple
 
 from ..._base.errors import InputError, Problem, Where, did_you_mean
 from ..._reading.tables.large import read_large_table
-from ..._reading.tables.slices import COLUMNS_FILE, slices_of_columns
+from ..._reading.tables.slices import COLUMNS_FILE, TableSlice, slices_of_columns
+from ..._ruleset.model import Rulebook
 from .blocks import BoatBlock, FleetSource
+from .column_choice import ColumnChoice
 from .declared import Declared
 from .folders import BOAT_FILES, blocks_of_folder
 from .table import TableBlock
@@ -31,12 +33,21 @@ class BoatInBlock(NamedTuple):
 
 @dataclass
 class Boats:
-    """`notes` say what was assumed or passed over in the fleet as a whole. They are complete once `blocks` are read."""
+    """`reading_notes` say what was assumed or passed over in the file. They are complete once `blocks` are read."""
 
     file: str
     declared: Declared
     blocks: Iterable[BoatBlock]
-    notes: list[str]
+    reading_notes: list[str]
+    choice: ColumnChoice
+
+    @property
+    def notes(self) -> list[str]:
+        """All that there is to say of the fleet as a whole, under the rule sets that have read it so far."""
+        return self.notes_under(self.choice.books)
+
+    def notes_under(self, books: list[Rulebook]) -> list[str]:
+        return [*self.reading_notes, *self.choice.notes(books)]
 
     def find(self, wanted: int | str) -> BoatInBlock:
         """A boat by its name, or by the number of its row. Raises InputError unless exactly one is meant."""
@@ -53,7 +64,8 @@ class Boats:
         rows = ", ".join(boat.number for boat in found[:_ROWS_NAMED])
         for boat in found:
             if boat.number == str(wanted):
-                self.notes.append(f"{wanted} is taken as the number of a row, though it is also a name (rows {rows})")
+                note = f"{wanted} is taken as the number of a row, though it is also a name (rows {rows})"
+                self.reading_notes.append(note)
                 return boat
         remedy = "Give the number of the row."
         raise InputError(Problem(Where(self.file), str(wanted), f"rows {rows} have this name", remedy))
@@ -65,17 +77,28 @@ def _boats_called(wanted: int | str, block: BoatBlock) -> list[BoatInBlock]:
     return [BoatInBlock(block, row) for row in dict.fromkeys([*named, *numbered])]
 
 
-def open_fleet(source: FleetSource, declare: Mapping[str, object] | None = None) -> Boats:
+def open_fleet(
+    source: FleetSource,
+    declare: Mapping[str, object] | None = None,
+    map: Mapping[str, str] | None = None,
+    skip_unknown: bool = False,
+) -> Boats:
     """Nothing is read yet. Each pass over the blocks reads them afresh, and keeps none."""
     file = str(Path(source)) if isinstance(source, str | os.PathLike) else COLUMNS_FILE
     declared = Declared(declare or {})
     notes: list[str] = []
-    return Boats(file, declared, _UnreadBlocks(source, declared, notes), notes)
+    choice = ColumnChoice(map or {}, skip_unknown)
+    return Boats(file, declared, _UnreadBlocks(source, declared, choice, notes), notes, choice)
 
 
-def read_fleet(source: FleetSource, declare: Mapping[str, object] | None = None) -> Boats:
+def read_fleet(
+    source: FleetSource,
+    declare: Mapping[str, object] | None = None,
+    map: Mapping[str, str] | None = None,
+    skip_unknown: bool = False,
+) -> Boats:
     """The whole fleet in memory, where a later change to its source cannot reach it."""
-    boats = open_fleet(source, declare)
+    boats = open_fleet(source, declare, map, skip_unknown)
     return replace(boats, blocks=list(boats.blocks))
 
 
@@ -83,24 +106,32 @@ def read_fleet(source: FleetSource, declare: Mapping[str, object] | None = None)
 class _UnreadBlocks:
     source: FleetSource
     declared: Declared
+    choice: ColumnChoice
     notes: list[str]
 
     def __iter__(self) -> Iterator[BoatBlock]:
         self.notes.clear()
         if not isinstance(self.source, str | os.PathLike):
-            return (TableBlock(table, Path(), self.declared) for table in slices_of_columns(self.source))
-        if os.path.isdir(self.source):
-            return blocks_of_folder(Path(self.source), self.declared, self.notes)
-        return _blocks_of_table(Path(self.source), self.declared, self.notes)
+            return self._blocks_of(slices_of_columns(self.source), Path())
+        path = Path(self.source)
+        if not os.path.isdir(path):
+            return self._blocks_of(_slices_of_file(path, self.notes), path.parent)
+        if not self.choice.is_plain:
+            self.notes.append(f"--map and --skip-unknown act on columns, so they do nothing to the folder {path}")
+        return blocks_of_folder(path, self.declared, self.notes)
+
+    def _blocks_of(self, tables: Iterable[TableSlice], folder: Path) -> Iterator[BoatBlock]:
+        for table in tables:
+            yield TableBlock(self.choice.renamed(table), folder, self.declared, self.choice)
 
 
-def _blocks_of_table(path: Path, declared: Declared, notes: list[str]) -> Iterator[BoatBlock]:
+def _slices_of_file(path: Path, notes: list[str]) -> Iterator[TableSlice]:
     if path.suffix.lower() in BOAT_FILES:
         remedy = "Give a CSV file, a workbook or a folder of boat files. For one boat, use `righting assess`."
         raise InputError(Problem(Where(str(path)), "", "this is not a fleet", remedy))
     has_boats = False
     for table in read_large_table(path, notes):
         has_boats = True
-        yield TableBlock(table, path.parent, declared)
+        yield table
     if not has_boats:
         raise InputError(Problem(Where(str(path)), "", "the table has no boat", "Give each a row below the headings."))

@@ -25,6 +25,7 @@ KeyPath: TypeAlias = tuple[str, ...]
 
 _UNIT_IN_BRACKETS = re.compile(r"[\[(]([^\[\]()]*)[\])]$")
 _LONGEST_SHOWN = 80
+UNKNOWN_KEY = "unknown key"
 
 
 @dataclass(frozen=True)
@@ -71,17 +72,37 @@ def is_list(owner: KeyPath) -> bool:
     return len(owner) % 2 == 1
 
 
-def columns_of(headings: Sequence[str], where: Where, book: Rulebook) -> list[Column]:
-    """The columns that this rule set reads. As in a boat file, a key that no shipped set knows is refused."""
-    reader = _HeadingReader(book)
+class _UnknownKey(Unreadable):
+    """No shipped rule set knows the heading. `hint` says what it may have been meant for, if anything is near."""
+
+    def __init__(self, hint: str) -> None:
+        super().__init__(UNKNOWN_KEY, hint or "`righting rules list --inputs` names every key.")
+        self.hint = hint
+
+
+def headings_of_keys(headings: Sequence[str]) -> dict[int, str]:
+    """By their index, the headings that ought to stand for a key: all but the name, and what is marked as a remark."""
     name_index = name_column(headings)
+    return {
+        index: heading
+        for index, heading in enumerate(headings)
+        if heading and not heading.startswith(PASSED_OVER) and index != name_index and folded(heading) != FORMAT
+    }
+
+
+def columns_of(
+    headings: Sequence[str], where: Where, book: Rulebook, unknown: dict[int, str] | None = None
+) -> list[Column]:
+    """The columns that this rule set reads. As in a boat file, a key that no shipped set knows is refused.
+
+    If `unknown` is given, the index of such a column is put there instead, with any hint.
+    """
+    reader = _HeadingReader(book)
     columns: dict[KeyPath, Column] = {}
     problems: list[Problem] = []
-    for index, heading in enumerate(headings):
+    for index, heading in headings_of_keys(headings).items():
         if len(problems) >= limits.PROBLEMS:
             break
-        if not heading or heading.startswith(PASSED_OVER) or index == name_index or folded(heading) == FORMAT:
-            continue
         try:
             column = reader.column(heading, index)
             if column is None:
@@ -89,6 +110,11 @@ def columns_of(headings: Sequence[str], where: Where, book: Rulebook) -> list[Co
             if column.path in columns:
                 raise Unreadable(f"it names the same key as {columns[column.path].heading}", "Keep one.")
             columns[column.path] = column
+        except _UnknownKey as error:
+            if unknown is None:
+                problems.append(error.at(where, heading[:_LONGEST_SHOWN]))
+            else:
+                unknown[index] = error.hint
         except Unreadable as error:
             problems.append(error.at(where, heading[:_LONGEST_SHOWN]))
     problems += _overlong_lists(columns.values(), where)
@@ -126,8 +152,7 @@ class _HeadingReader:
             for declared, top in map(shipped_layout, catalogue.shipped()):
                 if any(_KeySearch(declared, loose, {}).below(top, steps, start)):
                     return None
-        remedy = f"{self._hint(steps)} To pass over a column, begin its heading with {PASSED_OVER}."
-        raise Unreadable("unknown key", remedy)
+        raise _UnknownKey(self._hint(steps))
 
     def _in_unit(self, column: Column, unit: str) -> Column:
         if not unit or column.spec is None:
@@ -151,16 +176,19 @@ class _HeadingReader:
         for step in (steps[0], key):
             if step not in known_steps and (suggestion := did_you_mean(step, known_steps)):
                 return suggestion
-        return "`righting rules list --inputs` names every key."
+        return ""
+
+
+def split_unit(heading: str) -> tuple[str, str]:
+    """`L_H [m]` is L_H and m."""
+    if brackets := _UNIT_IN_BRACKETS.search(heading):
+        return heading[: brackets.start()].strip(), brackets[1].strip()
+    return heading, ""
 
 
 def _steps_and_unit(heading: str) -> tuple[list[str], str]:
     """`openings.vent.h_D [mm]` has three steps, and the unit mm."""
-    path = heading
-    unit = ""
-    if brackets := _UNIT_IN_BRACKETS.search(heading):
-        path = heading[: brackets.start()]
-        unit = brackets[1].strip()
+    path, unit = split_unit(heading)
     return [" ".join(step.split()) for step in path.split(".")], unit
 
 

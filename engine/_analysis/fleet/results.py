@@ -124,7 +124,6 @@ class FleetResults:
     def __init__(self, blocks: list[BlockResults], symbols: Sequence[str], boats: Boats) -> None:
         self.books = list(dict.fromkeys(book for block in blocks for book in block.books))
         notes_on_rules = dict.fromkeys(note for book in self.books for note in book.sources.notes)
-        self.notes = (*notes_on_rules, *boats.notes)
         self.files = {Path(boats.file)}
         self.files.update(file for block in blocks for file in block.files)
         self.files.update(file for book in self.books for file in book.sources.files)
@@ -145,6 +144,12 @@ class FleetResults:
             self.columns.copy_in(block.columns, start)
             self.problems |= {start + row: block.problems[row] for row in sorted(block.problems)}
             start += len(block.numbers)
+
+        # A rule set that only passed its boats on to another has used none of their columns.
+        applied = {rules_id for (rules_id,) in self.counts("rules")}
+        readers = [book for book in self.books if book.id in applied] or self.books
+        self.notes = (*notes_on_rules, *boats.notes_under(readers))
+        self.unused_columns = list(boats.choice.unused(readers).values())
 
     @property
     def categories(self) -> list[str]:

@@ -29,9 +29,10 @@ from ..._reading.tables.slices import TableSlice, as_text, text_at
 from ..._reading.text import GARBLED, garbled_name_note
 from ..._ruleset.model import Rulebook
 from .blocks import Batch, BoundBlock, Declaration
+from .column_choice import ColumnChoice
 from .columns import ColumnReader, ColumnReading, has_decimal_commas
 from .declared import Declared
-from .headings import Column, KeyPath, columns_of
+from .headings import Column, KeyPath
 from .presence import Presence, prefixes
 
 
@@ -42,6 +43,7 @@ class TableBlock:
     table: TableSlice
     folder: Path
     declared: Declared
+    choice: ColumnChoice
 
     @property
     def numbers(self) -> Rows:
@@ -90,7 +92,7 @@ class _RowReader:
         self.book = book
         self.rows = rows
         self.table = block.table if len(rows) == len(block.numbers) else block.table.only(rows)
-        self.columns = columns_of(self.table.head.headings, self.table.head.where, book)
+        self.columns = block.choice.columns(self.table.head, book)
         self.bound = BoundBlock()
         self.presence = Presence(book.declared)
         self.readings: dict[int, ColumnReading] = {}

@@ -30,6 +30,8 @@ class Piece(NamedTuple):
     """It counts only where none of these is false."""
     in_unit_of: Formula | None = None
     """Another piece that it is compared with, and whose unit it must therefore have."""
+    cited_as: str = ""
+    """The `label` of its case: what the standard calls it, such as an item letter."""
 
 
 class Setting(NamedTuple):

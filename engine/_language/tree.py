@@ -67,7 +67,7 @@ class Act(StrEnum):
 
 
 class Line(NamedTuple):
-    """One line of working. `label` is the number of an equation, or the name of a method or of a table's row.
+    """One line of working. `label` is an equation's number, a case's label, or the name of a method or a table's row.
 
     If it `is_result`, `value` is the symbol's value so far. Otherwise the line is a reason, and `value` is its node's.
     """

@@ -9,7 +9,7 @@ FIR:
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import ClassVar, NamedTuple
 
 import numpy as np
@@ -29,11 +29,15 @@ _RARE = 0.4
 
 @dataclass(frozen=True)
 class Branch:
-    """A case, a row of a table or a method. Without `when` it is always open."""
+    """A case, a row of a table or a method. Without `when` it is always open.
+
+    `label` is what the standard calls it, such as an item letter. It bears on no value.
+    """
 
     when: Formula[Truth] | None
     then: Node
     name: str = ""
+    label: str = field(default="", compare=False)
 
     def is_open(self, boat: Context, place: Place) -> Truth:
         return YES if self.when is None else self.when.quietly(boat, place)
@@ -62,10 +66,14 @@ class Cases(Mechanism):
         cases = [entries.as_mapping(item, "then") for item in entries.items(entry, key)]
         branches = []
         for case in cases:
+            label = entries.text(case, "label")
+            if label and any(branch.label == label for branch in branches):
+                raise reader.refusal(f"two cases have the label {label}", "Give each its own.", case["label"])
             if "when" in case:
-                branches.append(Branch(reader.condition(case["when"]), reader.result(case["then"], case)))
+                when = reader.condition(case["when"])
+                branches.append(Branch(when, reader.result(case["then"], case), label=label))
             elif case is cases[-1]:
-                branches.append(Branch(None, reader.result(case["otherwise"], case)))
+                branches.append(Branch(None, reader.result(case["otherwise"], case), label=label))
             else:
                 raise reader.refusal("a case has no `when`", "Only the last can be `otherwise`.", case)
         return cls(tuple(branches), ordered=key == "first_of")
@@ -127,7 +135,7 @@ class Cases(Mechanism):
     def lines_of(self, attempt: Attempt, place: Place) -> list[Line]:
         when = attempt.branch.when
         if when is None:
-            return [Line(Act.OTHERWISE, None, place, YES)] if attempt.taken == YES else []
+            return [Line(Act.OTHERWISE, None, place, YES, attempt.branch.label)] if attempt.taken == YES else []
         if attempt.holds == NO:
             act = Act.NOT_CASE
         elif attempt.holds == MAYBE:
@@ -136,7 +144,7 @@ class Cases(Mechanism):
             act = Act.CASE
         else:
             act = Act.RIVAL_CASE
-        return [Line(act, when, place, attempt.holds)]
+        return [Line(act, when, place, attempt.holds, attempt.branch.label)]
 
     def parts(self, boat: Context, place: Place) -> Iterator[Part]:
         for branch, tried, _, taken in self.attempts(boat, place):
@@ -173,8 +181,8 @@ class Cases(Mechanism):
             label = "otherwise"
             if branch.when is not None:
                 label = f"case {position + 1}"
-                yield Piece(branch.when, f"{label}, when")
-            yield Piece(branch.then, label, is_result=True, guards=self.taken_when(position))
+                yield Piece(branch.when, f"{label}, when", cited_as=branch.label)
+            yield Piece(branch.then, label, is_result=True, guards=self.taken_when(position), cited_as=branch.label)
 
     def settings(self) -> Iterator[Setting]:
         yield Setting("cases", self._form)
@@ -186,5 +194,6 @@ class Cases(Mechanism):
     def describe(self) -> list[str]:
         lines = []
         for branch in self.branches:
-            lines += under(f"when {to_text(branch.when)}" if branch.when else "otherwise", branch.then)
+            head = f"when {to_text(branch.when)}" if branch.when else "otherwise"
+            lines += under(f"{branch.label} {head}".strip(), branch.then)
         return [f"{self._form}:", *indented(lines)]

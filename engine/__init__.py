@@ -12,7 +12,18 @@ from ._api.explanation import Explanation, explain
 from ._api.rule_sets import RuleSet, load_rules
 from ._api.starters import new
 from ._base.errors import InputError
-from ._evaluation.records import BreakEven, Check, Fault, Missing, Notice, OutOfScope, Provisional, Route, Value
+from ._evaluation.records import (
+    BreakEven,
+    Check,
+    Fault,
+    Intended,
+    Missing,
+    Notice,
+    OutOfScope,
+    Provisional,
+    Route,
+    Value,
+)
 from ._version import __version__
 
 # These are imported on first use, so that a plain assessment starts fast.
@@ -61,6 +72,7 @@ __all__ = [
     "Fault",
     "Fleet",
     "InputError",
+    "Intended",
     "Missing",
     "Notice",
     "OutOfScope",

@@ -59,8 +59,14 @@ class KeyChecks:
 
     @cached_property
     def route(self) -> Route | None:
-        """The route that proves the category. Failing that, the nearest to the best possible, or the least failed."""
+        """The route that every page, report and workbook shows.
+
+        It is the intended one, if that is open to the boat. Otherwise it is the route that proves the category or,
+        failing that, the nearest to the best possible, or the least failed.
+        """
         assessed = self.assessed
+        if assessed.intended_route:
+            return assessed.intended_route
         for route in assessed.routes:
             if route.category == assessed.category and route.option == assessed.option:
                 return route

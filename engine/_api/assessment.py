@@ -9,7 +9,19 @@ from .._base.errors import InputError, Problem, did_you_mean
 from .._boat.assessing import AssessedBoat, assess_boat
 from .._boat.choice import Settings
 from .._evaluation.governing_side import governing_value
-from .._evaluation.records import BreakEven, Check, Fault, Missing, Notice, OutOfScope, Provisional, Route, Value
+from .._evaluation.intent import Intent
+from .._evaluation.records import (
+    BreakEven,
+    Check,
+    Fault,
+    Intended,
+    Missing,
+    Notice,
+    OutOfScope,
+    Provisional,
+    Route,
+    Value,
+)
 from .._language.figures import Figure, as_json
 from .._language.tree import CONDITION, Place, split_side
 from .._output.pages.advice.break_even import break_even_records
@@ -49,6 +61,11 @@ class Assessment:
         return self._assessed.best_possible
 
     @property
+    def intended(self) -> Intended | None:
+        """How the boat fares in the category and by the option that it is offered for, if either is given."""
+        return self._assessed.intended
+
+    @property
     def out_of_scope(self) -> OutOfScope | None:
         return self._assessed.out_of_scope
 
@@ -63,7 +80,7 @@ class Assessment:
 
     @property
     def missing(self) -> tuple[Missing, ...]:
-        """The inputs that could still improve the verdict, those of the nearest route first."""
+        """What the intended route lacks or, without one, what could improve the verdict, the nearest route first."""
         return self._assessed.missing
 
     @property
@@ -135,14 +152,27 @@ class Assessment:
 
 
 def assess(
-    boat: BoatSource, rules: RulesSource | None = None, *, settings: Settings | None = None, strict: bool = False
+    boat: BoatSource,
+    rules: RulesSource | None = None,
+    *,
+    settings: Settings | None = None,
+    strict: bool = False,
+    category: str | None = None,
+    option: str | int | None = None,
 ) -> Assessment:
-    """Without `rules`, the boat goes to the shipped rule set whose scope takes it. Raises InputError."""
+    """Without `rules`, the boat goes to the shipped rule set whose scope takes it. Raises InputError.
+
+    `category` and `option` choose the route that is shown, reported and asked for. They never change the verdict.
+    """
     file = file_of(boat)
     choice = choice_of(rules, settings, strict)
-    assessed = assess_boat(file, choice)
+    assessed = assess_boat(file, choice, intent_of(category, option))
     choice.refuse_unused_settings(assessed.book)
     return Assessment(assessed)
+
+
+def intent_of(category: str | None, option: str | int | None) -> Intent:
+    return Intent(None if category is None else str(category), None if option is None else str(option))
 
 
 def findings_of(assessment: Assessment) -> AssessedBoat:

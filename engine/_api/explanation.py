@@ -59,7 +59,9 @@ def page_of(explanation: Explanation) -> Document:
 
 
 def _category_at_stake(assessed: AssessedBoat) -> str:
-    """The one that is proved. Failing that, the best possible, or else the lowest."""
+    """The one that is intended, or else proved. Failing that, the best possible, or else the lowest."""
+    if assessed.intended and assessed.intended.category:
+        return assessed.intended.category
     lowest = next(reversed(list(assessed.book.declared.categories)), "")
     return assessed.category or assessed.best_possible or lowest
 

@@ -12,6 +12,7 @@ from .._analysis.fleet.blocks import FleetSource
 from .._base.errors import Problem
 from .._boat.assessing import assess_under_choice
 from .._boat.choice import RuleChoice, Settings
+from .._evaluation.intent import NO_INTENT, Intent
 from .assessment import Assessment
 from .rule_sets import RulesSource, choice_of
 
@@ -125,18 +126,19 @@ def assess_row(
     declare: Mapping[str, object] | None = None,
     map: Mapping[str, str] | None = None,
     skip_unknown: bool = False,
+    asked: Intent = NO_INTENT,
 ) -> tuple[Assessment, list[str]]:
     """One boat of a fleet, by its name or its row, and the notes on reading the fleet. No other boat is assessed."""
     from .._analysis.fleet.boats import open_fleet
 
     choice = choice_of(rules, settings, strict)
     opened = open_fleet(boats, declare, map, skip_unknown)
-    return _assessment_of_row(opened, row, choice), opened.notes
+    return _assessment_of_row(opened, row, choice, asked), opened.notes
 
 
-def _assessment_of_row(boats: Boats, row: int | str, choice: RuleChoice) -> Assessment:
+def _assessment_of_row(boats: Boats, row: int | str, choice: RuleChoice, asked: Intent = NO_INTENT) -> Assessment:
     block, position = boats.find(row)
-    return Assessment(assess_under_choice(lambda book: block.boat(position, book), choice))
+    return Assessment(assess_under_choice(lambda book: block.boat(position, book), choice, asked))
 
 
 def boats_of(assessed: Fleet) -> Boats:

@@ -57,7 +57,7 @@ class Unreadable(ValueError):
 
 
 @contextmanager
-def located(where: Where, key: str = "") -> Iterator[None]:
+def located(where: Where | None, key: str = "") -> Iterator[None]:
     """Turns an Unreadable into an InputError at that place."""
     try:
         yield

@@ -9,6 +9,7 @@ from .._base.errors import InputError, Problem
 from .._evaluation.contradictions import clashes, problems_of
 from .._evaluation.findings import Findings
 from .._evaluation.inputs import Inputs
+from .._evaluation.intent import NO_INTENT, Intent
 from .._evaluation.run import Run
 from .._evaluation.verdict import in_scope
 from .._language.values import NO
@@ -22,25 +23,27 @@ from .choice import RuleChoice
 class AssessedBoat(Findings):
     """One boat's findings, with the file that they come from."""
 
-    def __init__(self, boat: BoatFile, run: Run) -> None:
-        super().__init__(run)
+    def __init__(self, boat: BoatFile, run: Run, asked: Intent = NO_INTENT) -> None:
+        super().__init__(run, asked)
         self.boat = boat
 
 
-def assess_boat(boat: BoatFile, choice: RuleChoice) -> AssessedBoat:
+def assess_boat(boat: BoatFile, choice: RuleChoice, asked: Intent = NO_INTENT) -> AssessedBoat:
     """Raises InputError."""
-    return assess_under_choice(lambda book: boat, choice)
+    return assess_under_choice(lambda book: boat, choice, asked)
 
 
-def assess_under_choice(boat_for: Callable[[Rulebook], BoatFile], choice: RuleChoice) -> AssessedBoat:
+def assess_under_choice(
+    boat_for: Callable[[Rulebook], BoatFile], choice: RuleChoice, asked: Intent = NO_INTENT
+) -> AssessedBoat:
     """`boat_for` gives the file as a rule set reads it. That differs between sets for a row of a table."""
     book = choice.first
     boat = boat_for(book)
     inputs = inputs_of(boat, book)
     for other, _ in choice.referrals(book, inputs):
         boat = boat_for(other)
-        return AssessedBoat(boat, _LATEST.run_of(other, inputs_of(boat, other)))
-    return AssessedBoat(boat, _LATEST.run_of(book, inputs))
+        return AssessedBoat(boat, _LATEST.run_of(other, inputs_of(boat, other)), asked)
+    return AssessedBoat(boat, _LATEST.run_of(book, inputs), asked)
 
 
 def inputs_of(boat: BoatFile, book: Rulebook) -> Inputs:

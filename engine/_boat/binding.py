@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
 from .._base.curve import Curve
 from .._base.errors import InputError, Problem, Unreadable, Where, did_you_mean
 from .._evaluation.inputs import EVERY_CONDITION, Inputs, Origin, slot_of
+from .._evaluation.intent import Intent
 from .._language.loops import ItemLoop
 from .._language.tree import CATEGORY, CONDITION, Place, walk
 from .._language.values import Kind, Scalar
@@ -16,6 +18,7 @@ from .._reading.blanks import is_blank, is_none
 from .._reading.document import notes_on_name
 from .._reading.nodes import Mapping, Node, Sequence, Text
 from .._reading.tables.rows import RefusedCellError
+from .._ruleset import catalogue
 from .._ruleset.literals import read_by_category, read_cell
 from .._ruleset.model import Input, Rulebook
 from .boat import BoatFile
@@ -25,6 +28,7 @@ from .layout import (
     CURVE_KEYS,
     FORMAT,
     HULL,
+    INTENDED,
     NAME,
     POSITION,
     VALUE_KEYS,
@@ -33,6 +37,7 @@ from .layout import (
     is_shipped_key,
     item_label,
     layout_of,
+    shipped_layout,
     single_value,
 )
 from .stated_curves import read_stated_curve
@@ -129,6 +134,8 @@ class _Binder:
             self.read_items(value, key, level.lists[key], path)
         elif key == CONDITIONS and level.in_condition:
             self.read_conditions(value, level.in_condition, path)
+        elif key == INTENDED and above is _TOP:
+            self.read_intent(value, path)
         elif key == HULL and above is _TOP:
             self.read_conditions_of_hull(value, path)
         elif key == POSITION and _takes_positions(self.book, above):
@@ -153,6 +160,20 @@ class _Binder:
             found = "found a list" if isinstance(node, Sequence) else f"found {node[:_LONGEST_VALUE]!r}"
             self.refuse(node.where, path, found, "Give keys with values, indented below it.")
         return Mapping((), node.where)
+
+    def read_intent(self, node: Node, path: _KeyPath) -> None:
+        """A route that only another shipped rule set has is passed over, since one file may serve them all."""
+        if is_blank(node):
+            return
+        if not isinstance(node, Mapping) or not set(node) <= set(Intent._fields):
+            raise Unreadable("this is not a route", "Write as in {category: B, option: 1}. Either may be left out.")
+        intent = Intent(**{key: str(single_value(text)) for key, text in node.items() if not is_blank(text)})
+        try:
+            self.inputs.intent = intent.as_declared(self.book.declared)
+        except Unreadable as error:
+            if not _is_shipped_route(intent):
+                raise
+            self.inputs.notes.append(f"{node.where}: {path}: passed over, as {error.found} in {self.book.id}")
 
     def read_conditions(self, node: Node, level: KeyLevel, path: _KeyPath) -> None:
         conditions = self.mapping(node, path)
@@ -234,6 +255,13 @@ class _Binder:
         slot = slot_of(spec.symbol.key, spec.varies_by, place)
         self.inputs.values[slot] = value
         self.inputs.origins[slot] = origin
+
+
+def _is_shipped_route(intent: Intent) -> bool:
+    for declared, _ in map(shipped_layout, catalogue.shipped()):
+        with suppress(Unreadable):
+            return intent.as_declared(declared).is_given
+    return False
 
 
 def _text_and_origin(node: Node, keys: tuple[str, ...]) -> tuple[Text, Origin]:

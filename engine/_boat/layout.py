@@ -19,6 +19,7 @@ from .._ruleset.sources import read_sources
 CONDITIONS = "conditions"
 NAME = "name"
 FORMAT = "format"
+INTENDED = "intended"
 
 # The keys of a value or a curve that is written out in full. A bare text is short for the first of each.
 VALUE_KEYS = ("value", "reference")

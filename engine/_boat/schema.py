@@ -12,7 +12,7 @@ from .._ruleset.loading import load
 from .._ruleset.model import Declarations, Input
 from .boat import FORMAT_VERSION
 from .hull.feeds import lists_with_positions
-from .layout import CONDITIONS, CURVE_KEYS, FORMAT, HULL, HULL_KEYS, NAME, POSITION, KeyLevel, layout_of
+from .layout import CONDITIONS, CURVE_KEYS, FORMAT, HULL, HULL_KEYS, INTENDED, NAME, POSITION, KeyLevel, layout_of
 
 Keywords: TypeAlias = dict[str, object]
 """A finished schema, as JSON."""
@@ -66,6 +66,8 @@ def boat_schema() -> Keywords:
             top.inner(name).properties[POSITION] = _POSITION
     hull = _MappingSchema({key: {"description": meaning} for key, meaning in HULL_KEYS.items()})
     top.properties[HULL] = {**hull.finished(), "description": "A mesh to measure"}
+    intended = _MappingSchema({"category": _TEXT, "option": _TEXT})
+    top.properties[INTENDED] = {**intended.finished(), "description": "The route to show, and to ask inputs for"}
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "A righting boat file",

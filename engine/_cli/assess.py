@@ -9,13 +9,13 @@ from .._output.console import print_json, print_message
 from .._output.pages.summary import fault_text
 from .._output.pages.verdict import verdict_page
 from .._output.renderers.terminal import show
-from .common import DONE, NOT_SATISFIED, Commands, add_command, add_report_flag, add_rule_flags, assessment_of
+from .common import DONE, NOT_SATISFIED, Commands, add_boat_flags, add_command, add_report_flag, assessment_of
 
 
 def add_to(commands: Commands) -> None:
     parser = add_command(commands, "assess", "give a boat its design category", run)
-    parser.add_argument("boat", metavar="BOAT", help="a boat file, in YAML or JSON")
-    add_rule_flags(parser)
+    parser.add_argument("boat", metavar="BOAT", help="a boat file, in YAML or JSON; with --row, a fleet")
+    add_boat_flags(parser)
     parser.add_argument(
         "--require", metavar="CATEGORY", help="exit with status 1 unless this category or a better is proved"
     )

@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 import argparse
+import os
 import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Protocol, TypedDict
 
-from .._api.assessment import Assessment, assess
+from .._api.assessment import Assessment, assess, intent_of
 from .._base.errors import InputError, Problem, Where
 from .._output.console import print_message
 
 DONE = 0
 NOT_SATISFIED = 1
 BAD_INPUT = 2
+
+_SUFFIXES_OF_TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
 class Commands(Protocol):
@@ -63,6 +66,15 @@ def add_fleet_flags(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--skip-unknown", action="store_true", help="pass over the columns that are no keys")
 
 
+def add_boat_flags(parser: argparse.ArgumentParser) -> None:
+    """Which boat, which rules and which route, for every command that is about one boat."""
+    parser.add_argument("--row", metavar="NUMBER|NAME", help="the boat of a fleet: its line in the table, or its name")
+    parser.add_argument("--category", help="the category that the boat is offered for; it never changes the verdict")
+    parser.add_argument("--option", help="the option that the boat is offered by; it never changes the verdict")
+    add_fleet_flags(parser)
+    add_rule_flags(parser)
+
+
 def add_report_flag(parser: argparse.ArgumentParser, purpose: str) -> None:
     parser.add_argument(
         "--report", metavar="FILE", action="append", default=[], type=Path, help=f"{purpose}. May be repeated."
@@ -108,9 +120,38 @@ def _pairs(texts: list[str], flag: Where, example: str) -> dict[str, str]:
 
 
 def assessment_of(arguments: argparse.Namespace) -> Assessment:
-    """Assesses the boat file that the command names, and prints the notes on it."""
-    assessment = assess(arguments.boat, arguments.rules, settings=settings_of(arguments), strict=arguments.strict)
+    """Assesses the boat file or the row that the command names, and prints the notes on it."""
+    if arguments.row is not None:
+        return _assessment_of_row(arguments)
+    is_fleet = os.path.isdir(arguments.boat) or arguments.boat.lower().endswith(_SUFFIXES_OF_TABLES)
+    if is_fleet or any(fleet_flags_of(arguments).values()):
+        remedy = "Name one boat of the fleet with --row."
+        raise InputError(Problem(Where(arguments.boat), "", "no row is given", remedy))
+    assessment = assess(
+        arguments.boat,
+        arguments.rules,
+        settings=settings_of(arguments),
+        strict=arguments.strict,
+        category=arguments.category,
+        option=arguments.option,
+    )
     print_notes(assessment.notes)
+    return assessment
+
+
+def _assessment_of_row(arguments: argparse.Namespace) -> Assessment:
+    from .._api.fleets import assess_row  # Fleets are slow to import, and a boat file does not need them.
+
+    assessment, notes_on_fleet = assess_row(
+        arguments.boat,
+        arguments.row,
+        arguments.rules,
+        settings=settings_of(arguments),
+        strict=arguments.strict,
+        asked=intent_of(arguments.category, arguments.option),
+        **fleet_flags_of(arguments),
+    )
+    print_notes([*notes_on_fleet, *assessment.notes])
     return assessment
 
 

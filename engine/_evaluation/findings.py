@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import cached_property
 
-from .._base.errors import InputError, Problem
+from .._base.errors import InputError, Problem, located
 from .._language.mechanisms.corrections import uncorrected
 from .._language.mechanisms.inputs import Rescaled
 from .._language.tree import CONDITION, Place
-from .._language.values import NO, is_known
+from .._language.values import NO, YES, is_known
 from .._ruleset.model import VALUE_ROLES, Input, Rulebook
 from . import records
-from .checks import UNDECIDED, Row, rows_of, status_of
+from .checks import FAIL, PASS, UNDECIDED, Row, rows_of, status_of
 from .contradictions import clashes, problems_of
 from .disagreements import disagreements, notes_on
 from .gaps import Cause, Gap
 from .governing_side import with_governing_sides
 from .inputs import EVERY_CONDITION, Slot
-from .needs import Needs, RouteNeeds
+from .intent import NO_INTENT, Intent
+from .needs import Needs, RouteNeeds, needs_of
 from .notices import notices_of
 from .outcome import Outcome
 from .recording import check_record, fault_record, value_record
@@ -27,9 +29,12 @@ from .verdict import Candidate, decide, is_open
 
 
 class Findings:
-    """Only the verdict is worked out at once. Raises InputError if the boat's inputs cannot all be true."""
+    """Only the verdict is worked out at once. Raises InputError if the boat's inputs cannot all be true.
 
-    def __init__(self, run: Run) -> None:
+    `asked` is the route that the user asks to see. It goes before the one that the boat file intends.
+    """
+
+    def __init__(self, run: Run, asked: Intent = NO_INTENT) -> None:
         if problems := problems_of(run, clashes(run)):
             raise InputError(*problems)
         self.run = run
@@ -37,6 +42,9 @@ class Findings:
         self.verdict = self.outcome.verdict
         self.awarded = self.verdict.route(self.verdict.proved)
         self.trace = Trace(run)
+        with located(None, run.book.id):
+            self.asked = asked.as_declared(run.book.declared)
+        self.intent = self.asked.filled_from(run.inputs.intent, run.book.declared)
 
     @property
     def book(self) -> Rulebook:
@@ -107,7 +115,54 @@ class Findings:
         return tuple(check_record(self.trace, row) for row in self.rows)
 
     @cached_property
+    def _intended_positions(self) -> list[int]:
+        """Those of the open routes that the boat is offered for."""
+        if not self.intent.is_given:
+            return []
+        return [at for at, route in self.open_routes.items() if self.intent.takes(route.category, route.option)]
+
+    @cached_property
+    def intended_route(self) -> records.Route | None:
+        """Of the intended routes, the best that is proved. Failing that, the nearest undecided, or else the lowest."""
+        routes = [self._routes_by_position[position] for position in self._intended_positions]
+        for route in routes:
+            if route.status == PASS:
+                return route
+        undecided = [route.category for route in routes if route.status == UNDECIDED]
+        for route in self.routes_with_needs:
+            if undecided and route.category == undecided[0]:
+                return route
+        to_lowest = [route for route in routes if route.category == routes[-1].category]
+        return min(to_lowest, key=self._failures_on, default=None)
+
+    def _failures_on(self, route: records.Route) -> int:
+        checks = [one for one in self.checks if (one.category, one.option) == (route.category, route.option)]
+        return sum(check.status == FAIL and check.counts for check in checks)
+
+    @property
+    def intended(self) -> records.Intended | None:
+        if not self.intent.is_given:
+            return None
+        route = self.intended_route
+        if route is None:
+            return records.Intended(category=self.intent.category, option=self.intent.option, status=FAIL)
+        return records.Intended(category=route.category, option=route.option, status=route.status)
+
+    @cached_property
     def needs(self) -> Needs:
+        """Those of the intended routes, if one is open. Otherwise, those of every route to a better category."""
+        positions = self._intended_positions
+        if not positions:
+            return self._needs_to_improve
+        # They are asked for as if no other route were open, even where another proves the same category.
+        truths = [truth if position in positions else NO for position, truth in enumerate(self.verdict.truths)]
+        proved = next((position for position in positions if truths[position] == YES), len(truths))
+        alone = replace(self.verdict, truths=truths, proved=float(proved))
+        found, _ = needs_of(self.outcome.gap_finder, alone, size=1)
+        return found[0]
+
+    @cached_property
+    def _needs_to_improve(self) -> Needs:
         found = self.outcome.lacking.needs
         return found[0] if found else Needs({})
 
@@ -118,10 +173,14 @@ class Findings:
     @cached_property
     def routes(self) -> tuple[records.Route, ...]:
         """One for each of `open_routes`."""
-        return tuple(self._route_record(position, route) for position, route in self.open_routes.items())
+        return tuple(self._routes_by_position.values())
+
+    @cached_property
+    def _routes_by_position(self) -> dict[int, records.Route]:
+        return {position: self._route_record(position, route) for position, route in self.open_routes.items()}
 
     def _route_record(self, position: int, route: Candidate) -> records.Route:
-        needs = self.needs.by_route.get(position, RouteNeeds())
+        needs = (self._needs_to_improve.by_route | self.needs.by_route).get(position, RouteNeeds())
         return records.Route(
             category=route.category,
             option=route.option,
@@ -133,14 +192,13 @@ class Findings:
 
     @cached_property
     def routes_with_needs(self) -> list[records.Route]:
-        """Those that could still give a better category, the nearest first."""
-        by_position = dict(zip(self.open_routes, self.routes, strict=True))
-        return [by_position[position] for position in self.needs.nearest_first]
+        """Those whose `needs` are asked for, the nearest first."""
+        return [self._routes_by_position[position] for position in self.needs.nearest_first]
 
     @cached_property
     def obstacles(self) -> list[Gap]:
         """Faults and values not held: of the routes, and of every undecided check, whether or not it could matter."""
-        found = list(self.needs.obstacles)
+        found = [*self._needs_to_improve.obstacles, *self.needs.obstacles]
         for row in self.rows:
             if row.status == UNDECIDED:
                 found += self.outcome.gap_finder.of_node(row.node, row.place, row.owner)

@@ -9,6 +9,7 @@ from typing import TypeAlias
 from .._base.errors import Where
 from .._language.tree import Place
 from .._language.values import Rows, Value, of_boat, of_boats, prefer
+from .intent import NO_INTENT, Intent
 from .records import Missing
 
 Slot: TypeAlias = tuple[str, ...]
@@ -37,7 +38,7 @@ class Inputs:
     """Values are scalars for one boat, or arrays for boats that share their conditions and items.
 
     `stand_ins` holds, for the path of a key that a hull mesh would give, what the mesh lacks in order to give it.
-    That is asked for in the key's place.
+    That is asked for in the key's place. `intent` is the route that the file says the boat is offered for.
     """
 
     name: str
@@ -48,6 +49,7 @@ class Inputs:
     conditions: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     stand_ins: dict[str, tuple[Missing, ...]] = field(default_factory=dict)
+    intent: Intent = NO_INTENT
 
     def where_of(self, slot: Slot) -> Where:
         """The line that states a value, or else the boat's own place."""

@@ -78,6 +78,15 @@ class Route:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Intended:
+    """How the boat fares on the route that it is offered for. It fails if that is not open to this kind of boat."""
+
+    category: str | None
+    option: str | None
+    status: str
+
+
+@dataclass(frozen=True, kw_only=True)
 class Provisional:
     """A rule or coefficient that the verdict rests on, and that was not read in the standard's own text."""
 

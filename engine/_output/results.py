@@ -27,6 +27,7 @@ def assessment_json(assessed: AssessedBoat) -> dict[str, Any]:
         "meaning": book.declared.categories.get(assessed.category or ""),
         "best_possible": assessed.best_possible,
         "option": assessed.option,
+        "intended": as_plain(assessed.intended),
         "out_of_scope": as_plain(assessed.out_of_scope),
         "notes": list(assessed.notes),
         "provisional": as_plain(assessed.provisional),

@@ -55,13 +55,16 @@ def without_folder(text: str, assessed: AssessedBoat) -> str:
 def inputs_of(assessed: AssessedBoat) -> JsonObject:
     """All that went into an assessment, as a record holds it."""
     book = assessed.book
-    return {
+    inputs: JsonObject = {
         "boat": _boat(assessed.boat),
         "attachments": [_file(name, data) for name, data in sorted(assessed.boat.attachments.items())],
         "rules": _rules(book.sources),
         "settings": [list(setting) for setting in book.sources.settings],
         "strict": book.strict,
     }
+    if assessed.asked.is_given:
+        inputs["intended"] = assessed.asked._asdict()
+    return inputs
 
 
 def _boat(boat: BoatFile) -> JsonObject:

@@ -12,6 +12,7 @@ from pathlib import Path
 from ..._base.errors import InputError, Problem, Where
 from ..._boat.assessing import AssessedBoat, inputs_of
 from ..._boat.boat import BoatFile
+from ..._evaluation.intent import Intent
 from ..._evaluation.run import Run
 from ..._reading import document, limits
 from ..._reading.text import check_size, decode, excerpt, read_text
@@ -43,6 +44,7 @@ _INPUTS = _object(
     settings={"type": "array", "items": {"type": "array", "items": _TEXT, "minItems": 2, "maxItems": 2}},
     strict={"type": "boolean"},
 )
+_INTENDED = _object(category={"type": ["string", "null"]}, option={"type": ["string", "null"]})
 _DRAFT = _object(
     files={"type": "array", "items": _FILE, "minItems": 1}, named={"type": "object", "additionalProperties": _RULES}
 )
@@ -52,7 +54,7 @@ _SCHEMA = {
         rules_sha256={"type": "object", "additionalProperties": _TEXT},
         inputs_sha256=_TEXT,
         sha256=_TEXT,
-        inputs=_INPUTS,
+        inputs={"allOf": [_INPUTS, {"properties": {"intended": _INTENDED}}]},
     ),
     "$defs": {
         "file": {"oneOf": [_object(name=_TEXT, text=_TEXT), _object(name=_TEXT, base64=_TEXT)]},
@@ -130,7 +132,9 @@ def replay(inputs: JsonObject) -> AssessedBoat:
     if inputs["strict"]:
         book = made_strict(book)
     boat = _RecordedBoat(inputs["boat"], inputs["attachments"])
-    return AssessedBoat(boat, Run(book, inputs_of(boat, book)))
+    intended = inputs.get("intended", {})
+    asked = Intent(intended.get("category"), intended.get("option"))
+    return AssessedBoat(boat, Run(book, inputs_of(boat, book)), asked)
 
 
 class _RecordedBoat(BoatFile):

@@ -77,6 +77,20 @@ def verdict_tone(assessed: AssessedBoat) -> Tone:
     return "pass"
 
 
+def intended_in_words(assessed: AssessedBoat) -> str:
+    """As in "category D by option 5 is undecided". It is empty if no route is intended."""
+    intended = assessed.intended
+    if intended is None:
+        return ""
+    if assessed.intended_route:
+        return f"category {intended.category} by option {intended.option} is {OUTCOMES[intended.status]}"
+    if assessed.out_of_scope:
+        return "no route is open to a boat outside the scope"
+    if intended.option:
+        return f"option {intended.option} is not open to this kind of boat"
+    return f"no option for category {intended.category} is open to this kind of boat"
+
+
 def settings_in_words(book: Rulebook) -> list[str]:
     """How the rules were altered for this assessment."""
     settings = [f"{name} = {value}" for name, value in book.sources.settings]

@@ -10,7 +10,7 @@ from ..._boat.assessing import AssessedBoat
 from ..._evaluation.checks import FAIL, PASS
 from ..._evaluation.notices import MANUAL, NOTE, SIGN
 from ..._evaluation.records import Notice, Route
-from ..document import Banner, Block, Bullets, Document, Paragraph, Section, Table, Text, joined, screen
+from ..document import Banner, Block, Bullets, Document, Paragraph, Section, Table, Text, joined, screen, tone_of
 from . import summary, wording
 
 _HEAD = ("Clause", "Check", "Where", "Required", "Actual", "Margin", "Unit", "Status")
@@ -39,6 +39,8 @@ def _opening(assessed: AssessedBoat) -> Iterator[Block]:
     yield Banner(f"{assessed.name}: {summary.headline(assessed)}", tone=summary.verdict_tone(assessed))
     if assessed.category:
         yield Paragraph(book.declared.categories[assessed.category])
+    if assessed.intended:
+        yield Paragraph(f"Intended: {summary.intended_in_words(assessed)}", tone=tone_of(assessed.intended.status))
     yield Paragraph(joined([f"Rules: {book.id} ({book.sources.title})", *summary.settings_in_words(book)]), "quiet")
     if book.sources.caveat:
         yield Paragraph(book.sources.caveat, tone="unknown")
@@ -87,7 +89,7 @@ def _telling_checks(key_checks: KeyChecks) -> Iterator[Block]:
 
 def _blocker_sections(key_checks: KeyChecks) -> Iterator[Section]:
     category = key_checks.assessed.blocked_category
-    if category is None:
+    if category is None or key_checks.assessed.intended_route:
         return
     routes = key_checks.routes_to(category)
     if not routes:

@@ -70,6 +70,7 @@ def _facts(selection: Selection) -> Iterator[tuple[str, Text]]:
         failures = [(_stated(selection, one), " → ", wording.status(FAIL)) for one in selection.key_checks.failed_scope]
         yield "Decided by", joined(failures, "; ")
         return
+    yield "Intended", _capitalised(summary.intended_in_words(assessed))
     yield "Closest margin", _closest_margin(selection)
     yield from _what_blocks(selection)
     yield "Missing", _first_missing(selection)
@@ -128,6 +129,8 @@ def _what_blocks(selection: Selection) -> Iterator[tuple[str, Text]]:
 def _first_missing(selection: Selection) -> Text:
     key_checks = selection.key_checks
     if not key_checks.wanted:
+        if selection.assessment.intended_route:
+            return "Nothing that could change the outcome of the intended route."
         return "Nothing that could improve the verdict."
     wanted = key_checks.wanted_by_route or key_checks.wanted[0]
     keys = [*(missing.key for missing in wanted.missing), *wanted.not_held]

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias, TypeGuard
 
 from .._base.errors import InputError, Problem
 from .._boat.choice import Settings
+from .._reading.tables.json_records import holds_records
 from .boats import Boat, BoatSource, file_of
 from .fleets import Fleet, boats_of
 from .rule_sets import RulesSource, book_of, load_rules
@@ -112,7 +113,9 @@ def data_of(comparison: Comparison) -> ComparisonData:
 
 
 def _is_unread_fleet(source: BoatOrFleet) -> TypeGuard[str | os.PathLike[str]]:
-    return isinstance(source, str | os.PathLike) and not os.fspath(source).lower().endswith(_BOAT_FILES)
+    if not isinstance(source, str | os.PathLike):
+        return False
+    return not os.fspath(source).lower().endswith(_BOAT_FILES) or holds_records(Path(source))
 
 
 def _add(

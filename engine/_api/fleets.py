@@ -78,7 +78,7 @@ def fleet(
     skip_unknown: bool = False,
     symbols: Sequence[str] = (),
 ) -> Fleet:
-    """Assesses a CSV or XLSX table, a folder of boat files, or a mapping of headings to columns.
+    """Assesses a CSV or XLSX table, JSON records, a folder of boat files, or a mapping of headings to columns.
 
     `map` gives the key that a heading stands for, and `skip_unknown` passes over the other headings that are no keys.
     A bad row does not stop the others. InputError is raised for what is wrong with the whole, such as a heading.

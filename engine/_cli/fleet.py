@@ -16,7 +16,7 @@ _PROGRESS_SECONDS = 2.0
 
 def add_to(commands: Commands) -> None:
     parser = add_command(commands, "fleet", "give each of many boats its design category", run)
-    parser.add_argument("table", metavar="TABLE", help="CSV or XLSX with a boat in each row, or a folder of boat files")
+    parser.add_argument("table", metavar="TABLE", help="CSV, XLSX or JSON with many boats, or a folder of boat files")
     parser.add_argument("--out", metavar="FILE", type=Path, help="write a row for each boat, as .csv, .xlsx or .json")
     parser.add_argument(
         "--symbols", metavar="NAME,...", action="append", default=[], help="add columns for these, such as STIX,phi_V"

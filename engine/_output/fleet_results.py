@@ -9,9 +9,11 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from .._analysis.fleet.incomplete import FleetCheck
 from .._analysis.fleet.results import NAME, ROW, FleetResults, Label, Obstacle
+from .._base.clauses import clause_order
 from .._base.errors import Problem
-from .._evaluation.records import JSON_FORMAT, OutOfScope
+from .._evaluation.records import JSON_FORMAT, Missing, OutOfScope
 from .._language.figures import as_json, figure
 from .._language.values import truth_of
 
@@ -43,7 +45,7 @@ def cells_by_heading(results: FleetResults) -> dict[str, TextColumn | PlainColum
     return columns
 
 
-def _text_of(label: Label | Obstacle | Problem) -> str:
+def _text_of(label: Label | Obstacle | Problem | Missing) -> str:
     match label:
         case None:
             return ""
@@ -108,6 +110,16 @@ def tally(results: FleetResults, *headings: str) -> list[tuple[tuple[str, ...], 
     return sorted(((tuple(map(_text_of, labels)), boats) for labels, boats in counts.items()), key=order)
 
 
+def decided_checks(results: FleetResults) -> list[FleetCheck]:
+    """In the order of clauses, and then of categories."""
+    ranks = {category: rank for rank, category in enumerate(results.categories)}
+
+    def order(check: FleetCheck) -> tuple[object, ...]:
+        return clause_order(check.clause), check.title, check.where, ranks[check.category]
+
+    return sorted(results.check_counts.checks, key=order)
+
+
 def summary_json(results: FleetResults) -> dict[str, Any]:
     def table(*headings: str) -> list[dict[str, Cell]]:
         return [
@@ -115,6 +127,7 @@ def summary_json(results: FleetResults) -> dict[str, Any]:
             for texts, boats in tally(results, *headings)
         ]
 
+    counts = results.check_counts
     return {
         "format": JSON_FORMAT,
         "count": results.size,
@@ -128,5 +141,15 @@ def summary_json(results: FleetResults) -> dict[str, Any]:
         "categories": table("category", "best_possible"),
         "governing": [row for row in table("category", "governing_clause") if row["category"]],
         "blocking": [row for row in table("blocked", "blocking_clause") if row["blocked"]],
+        "best_possible": table("best_possible"),
+        "decided_checks": [
+            {**check._asdict(), "pass": counts.passing[check], "fail": counts.failing[check]}
+            for check in decided_checks(results)
+        ],
+        "missing": [
+            {"key": wanted.missing.key, "count": wanted.boats, "completed": wanted.completed}
+            for wanted in results.wanted_keys
+        ],
+        "unused_columns": results.unused_columns,
         "notes": list(results.notes),
     }

@@ -92,7 +92,7 @@ class _BatchAssessor:
         if not batch.rows.size:
             return
         run = Run(self.book, batch.inputs)
-        enter_outcome(run, batch.rows, self.results.columns)
+        enter_outcome(run, batch.rows, self.results)
         for asked in symbols:
             enter_symbol(asked, run, batch.rows, self.results)
         self._note_disagreements(run, batch)

@@ -9,8 +9,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..._base.errors import InputError, Problem, Where, did_you_mean
+from ..._reading.document import read_document
+from ..._reading.tables.json_records import holds_records, read_records
 from ..._reading.tables.large import read_large_table
-from ..._reading.tables.slices import COLUMNS_FILE, TableSlice, slices_of_columns
+from ..._reading.tables.slices import COLUMNS_FILE, TableSlice, joined, slices_of_columns, slices_of_rows
 from ..._ruleset.model import Rulebook
 from .blocks import BoatBlock, FleetSource
 from .column_choice import ColumnChoice
@@ -126,11 +128,16 @@ class _UnreadBlocks:
 
 
 def _slices_of_file(path: Path, notes: list[str]) -> Iterator[TableSlice]:
-    if path.suffix.lower() in BOAT_FILES:
-        remedy = "Give a CSV file, a workbook or a folder of boat files. For one boat, use `righting assess`."
+    if holds_records(path):
+        tables = joined(slices_of_rows(*read_records(path)))
+    elif path.suffix.lower() in BOAT_FILES:
+        read_document(path)  # It says why, if the file is missing or damaged.
+        remedy = "Give a table, a list of JSON records or a folder of boat files. For one boat, use `righting assess`."
         raise InputError(Problem(Where(str(path)), "", "this is not a fleet", remedy))
+    else:
+        tables = read_large_table(path, notes)
     has_boats = False
-    for table in read_large_table(path, notes):
+    for table in tables:
         has_boats = True
         yield table
     if not has_boats:

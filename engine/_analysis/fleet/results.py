@@ -13,10 +13,11 @@ import numpy as np
 from ..._base.clauses import is_within
 from ..._base.curve import Floats
 from ..._base.errors import Problem
-from ..._evaluation.records import OutOfScope
+from ..._evaluation.records import Missing, OutOfScope
 from ..._language.values import Number, Rows, Truth
 from ..._ruleset.model import Rulebook
 from .boats import Boats
+from .incomplete import CheckCounts, WantedKey, wanted_keys
 
 NAME, ROW = "name", "row"
 BEFORE_SYMBOLS = (
@@ -34,6 +35,7 @@ BEFORE_SYMBOLS = (
     "missing",
 )
 AFTER_SYMBOLS = ("undecided", "out_of_scope", "provisional", "rules", ROW, "notes", "error")
+NEEDED = "needed for the best possible"  # A column for the summary alone, which is not written.
 _MARGINS = ("governing_margin", "blocking_margin")
 
 
@@ -49,7 +51,7 @@ class Obstacle:
     is_held: bool
 
 
-Label: TypeAlias = str | bool | OutOfScope | tuple[str | Obstacle | Problem, ...] | None
+Label: TypeAlias = str | bool | OutOfScope | tuple[str | Obstacle | Problem | Missing, ...] | None
 """What a cell holds if it is not a number. None is an empty cell."""
 
 
@@ -113,6 +115,7 @@ class BlockResults:
         self.notes: dict[int, list[str]] = {}
         self.books: list[Rulebook] = []
         self.files: set[Path] = set()
+        self.check_counts = CheckCounts()
 
 
 class FleetResults:
@@ -137,8 +140,10 @@ class FleetResults:
         for heading in _MARGINS:
             self.columns.numbers(heading)
         self.problems: dict[int, list[Problem]] = {}
+        self.check_counts = CheckCounts()
         start = 0
         for block in blocks:
+            self.check_counts.add(block.check_counts)
             block.columns.enter_lists("notes", block.notes)
             block.columns.enter_lists("error", block.problems)
             self.columns.copy_in(block.columns, start)
@@ -181,6 +186,16 @@ class FleetResults:
             key = tuple(of_column[code] for of_column, code in zip(labels, codes, strict=True))
             counts[key] = int(boats[combination])
         return counts
+
+    @property
+    def wanted_keys(self) -> list[WantedKey]:
+        """The missing keys that stand between the boats and their best possible category, the most useful first."""
+        boats_by_need = {
+            tuple(missing for missing in need if isinstance(missing, Missing)): boats
+            for (need,), boats in self.counts(NEEDED).items()
+            if isinstance(need, tuple)
+        }
+        return list(wanted_keys(boats_by_need))
 
     def count_with(self, heading: str) -> int:
         """How many boats, bad rows aside, have anything in this column."""

@@ -20,13 +20,15 @@ from ..._evaluation.run import Run
 from ..._language.tree import CONDITION, Place
 from ..._language.values import MAYBE, NO, YES, Kind, Rows, Value, is_unknown, prefer
 from ..._ruleset.model import VALUE_ROLES, Rulebook, Symbol
-from .results import BlockResults, Label, Obstacle, ResultColumns
+from .incomplete import needed_for_best
+from .results import NEEDED, BlockResults, Label, Obstacle, ResultColumns
 
 _TRUTHS = {NO: False, MAYBE: None, YES: True}
 
 
-def enter_outcome(run: Run, rows: Rows, columns: ResultColumns) -> None:
+def enter_outcome(run: Run, rows: Rows, results: BlockResults) -> None:
     """`rows` say where in the columns each boat of the run stands."""
+    columns = results.columns
     size = len(rows)
     outcome = Outcome(run, size)
     verdict = outcome.verdict
@@ -51,6 +53,9 @@ def enter_outcome(run: Run, rows: Rows, columns: ResultColumns) -> None:
     obstacles = [_obstacles(needs, run.book) or None for needs in lacking.needs]
     columns.labels("missing").enter(rows[lacking.rows], missing, lacking.which)
     columns.labels("undecided").enter(rows[lacking.rows], obstacles, lacking.which)
+    needed = [needed_for_best(needs, verdict.routes) or None for needs in lacking.needs]
+    columns.labels(NEEDED).enter(rows[lacking.rows], needed, lacking.which)
+    results.check_counts.enter(outcome)
 
 
 def _enter_deciding(role: str, deciding: Deciding, run: Run, rows: Rows, columns: ResultColumns) -> None:

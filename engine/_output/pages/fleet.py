@@ -11,10 +11,12 @@ from ..._base.numbers import per_cent, signed_per_cent, significant
 from ..._base.words import counted
 from ..._reading import limits
 from ..document import Banner, Block, Document, Paragraph, Section, Table, screen
-from ..fleet_results import Cell, result_rows, tally
+from ..fleet_results import Cell, decided_checks, result_rows, tally
 
 _NO_CATEGORY = "none"
 _BOATS_SHOWN = 30
+_CHECKS_SHOWN = 15
+_KEYS_SHOWN = 8
 _GOVERNING = "Governing clause: the least margin in the category that is proved"
 _BLOCKING = "Blocking clause: the worst failure in the lowest category that is ruled out"
 _HINT = "`--out FILE` writes every boat, with what is missing; `righting explain TABLE --row ROW` shows one."
@@ -25,8 +27,11 @@ def fleet_screen(results: FleetResults, with_boats: bool) -> Document:
     blocks: list[Block] = [Banner(_title(results))]
     blocks += [Paragraph(warning, tone="unknown") for warning in _warnings(results)]
     blocks += _by_category(results)
+    blocks += _by_best_possible(results)
     blocks += _by_clause(results, _GOVERNING, "category", "governing_clause")
     blocks += _by_clause(results, _BLOCKING, "blocked", "blocking_clause")
+    blocks += _decided_checks(results)
+    blocks += _wanted_keys(results)
     blocks += _remarks(results)
     if with_boats:
         blocks += [_first_boats(results), Paragraph(_HINT, "quiet")]
@@ -80,6 +85,60 @@ def _by_category(results: FleetResults) -> Iterator[Section]:
     if rows:
         head = ("Category", "Boats", "Share", "Could be better, with what is missing")
         yield Section("By category", [Table(head, rows, right=(1, 2, 3))])
+
+
+def _by_best_possible(results: FleetResults) -> Iterator[Section]:
+    """It would only repeat the table before it, if every boat were decided."""
+    if all(category == best for (category, best), _ in tally(results, "category", "best_possible")):
+        return
+    rows = [
+        (best or _NO_CATEGORY, str(count), per_cent(count / results.size))
+        for (best,), count in tally(results, "best_possible")
+    ]
+    title = "By best possible category: the best that is not ruled out"
+    yield Section(title, [Table(("Category", "Boats", "Share"), rows, right=(1, 2))])
+
+
+def _decided_checks(results: FleetResults) -> Iterator[Section]:
+    counts = results.check_counts
+    cells: dict[tuple[str, str], dict[str, str]] = {}
+    failures: Counter[tuple[str, str]] = Counter()
+    for check in decided_checks(results):
+        line = check.clause, f"{check.title} ({check.where})" if check.where else check.title
+        cells.setdefault(line, {})[check.category] = f"{counts.passing[check]} / {counts.failing[check]}"
+        failures[line] += counts.failing[check]
+    if not cells:
+        return
+    shown = dict(failures.most_common(_CHECKS_SHOWN))
+    rows = [
+        (*line, *(by_category.get(category, "") for category in results.categories))
+        for line, by_category in cells.items()
+        if line in shown
+    ]
+    head = ("Clause", "Check", *results.categories)
+    blocks: list[Block] = [Table(head, rows, right=range(2, len(head)))]
+    remark = "A failed check rules out only the options and methods that need it."
+    if len(cells) > len(rows):
+        remark += f" `--json` has {counted(len(cells) - len(rows), 'more check')}, which fail no more often."
+    blocks.append(Paragraph(remark, "quiet"))
+    title = f"What the figures decide for the {counted(counts.boats, 'boat')} without a category: pass / fail"
+    yield Section(title, blocks)
+
+
+def _wanted_keys(results: FleetResults) -> Iterator[Section]:
+    keys = results.wanted_keys
+    if not keys:
+        return
+    rows = [
+        (wanted.missing.key, wanted.missing.meaning, str(wanted.boats), str(wanted.completed))
+        for wanted in keys[:_KEYS_SHOWN]
+    ]
+    blocks: list[Block] = [Table(("Key", "Meaning", "Boats lacking it", "Complete so far"), rows, right=(2, 3))]
+    remark = "A boat is complete once it has all that is now asked for its best possible category, by one option."
+    if len(keys) > len(rows):
+        remark += f" `--json` has {counted(len(keys) - len(rows), 'more key')}."
+    blocks.append(Paragraph(remark, "quiet"))
+    yield Section("The missing keys that would decide most", blocks)
 
 
 def _by_clause(results: FleetResults, title: str, category_column: str, clause_column: str) -> Iterator[Section]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 
 from .._api.assessment import findings_of
+from .._base.errors import InputError, Problem, Where
 from .._output.console import print_json, print_message
 from .._output.pages.summary import fault_text
 from .._output.pages.verdict import verdict_page
@@ -23,9 +24,13 @@ def add_to(commands: Commands) -> None:
         "--all", action="store_true", help="show every check of every option, and the owner's manual data"
     )
     add_report_flag(parser, "also write a report: .html, .pdf, .xlsx or .md; or .json, a record for `verify`")
+    parser.add_argument("--no-working", action="store_true", help="leave the appendix of working off the report")
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.no_working and all(path.suffix.lower() == ".json" for path in arguments.report):
+        remedy = "Add --report FILE, such as --report boat.pdf."
+        raise InputError(Problem(Where("--no-working"), "", "there is no report to leave the working off", remedy))
     if arguments.report:
         from .._api.reports import check_reports, report  # Reports are slow to import, and most runs write none.
 
@@ -33,7 +38,7 @@ def run(arguments: argparse.Namespace) -> int:
     assessment = assessment_of(arguments)
     satisfied = arguments.require is None or assessment.meets(arguments.require.strip().upper())
     if arguments.report:
-        report(assessment, *arguments.report)
+        report(assessment, *arguments.report, working=not arguments.no_working)
         print_message(f"wrote {', '.join(map(str, arguments.report))}")
     if arguments.json:
         print_json(assessment.to_json())

@@ -6,11 +6,12 @@ A name that the rules lack has been passed over at load: it is left out of its t
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from .._base.clauses import is_within
 from .._base.errors import Where
 from .._reading.nodes import Text
+from .worksheet_model import SheetPart
 
 
 @dataclass(frozen=True)
@@ -75,12 +76,16 @@ class AdviceRoles:
 
 @dataclass(frozen=True)
 class Worksheet:
-    """It shows the `figures` that it names, in that order, then the other figures and the checks of its `clauses`."""
+    """It shows its `parts`, which hold the standard's own lines, and then the checks of its `clauses`.
+
+    Without parts, and in a workbook, it shows the `figures` that it names and then the others of its clauses.
+    """
 
     number: str
     title: str
     clauses: tuple[str, ...] = ()
     figures: tuple[str, ...] = ()
+    parts: tuple[SheetPart, ...] = field(default=(), compare=False)
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from .._base.errors import InputError, Problem, did_you_mean
 from .._base.words import listed
-from .._language.tree import CONDITION, Axes
+from .._language.tree import CATEGORY, CONDITION, Axes
 from .._language.values import Kind
 from .._reading import entries
 from .._reading.nodes import Mapping, Text
@@ -33,6 +33,8 @@ from .companions import ADVICE, HULL, KEYS, PRESENTATION
 from .model import VALUE_ROLES, Declarations, Symbol
 from .names import Scope
 from .sources import Sources, read_sources
+from .worksheet_model import SheetPart
+from .worksheet_reading import formula_of_line, formulas_in, places_named_in, read_parts, symbols_named_in
 
 _PLAIN_NAME = re.compile(r"[A-Za-z]\w*")
 _LOSSES = {
@@ -93,6 +95,8 @@ class _Vocabulary:
         self.groups = _Names("group of a boat file", groups)
         self.inputs_or_groups = _Names("input or group", groups | declared.inputs.keys())
         self.conditions = _Names("loading condition", declared.conditions)
+        places = {CATEGORY, *declared.categories, *declared.lists, *declared.conditions, *declared.condition_sets}
+        self.places = _Names("list, category or loading condition", places)
 
 
 def _of_kind(symbols: dict[str, Symbol], kind: Kind) -> set[str]:
@@ -141,10 +145,14 @@ class _NameChecker:
         try:
             Scope(self.known.declared, beside, beside.lists).formula(formula, None)
         except InputError as error:
-            problems = (Problem(formula.where, self.key, fault.found, fault.remedy) for fault in error.problems)
-            self._reject(formula, *problems)
+            self.reject_formula(formula, error)
             return False
         return True
+
+    def reject_formula(self, formula: Text, error: InputError) -> None:
+        self._reject(
+            formula, *(Problem(formula.where, self.key, fault.found, fault.remedy) for fault in error.problems)
+        )
 
     def formula(self, entry: Mapping, key: str, beside: Symbol) -> Text | None:
         """None if the key is absent, or if these rules cannot read the formula."""
@@ -277,7 +285,28 @@ def _sign_layout(checker: _NameChecker, signs: Mapping) -> SignLayout:
 
 def _worksheet(checker: _NameChecker, number: str, sheet: Mapping) -> Worksheet:
     figures = checker.names(sheet, "figures", checker.known.symbols)
-    return Worksheet(str(number), entries.text(sheet, "title"), entries.words(sheet, "clauses"), figures)
+    parts = read_parts(sheet)
+    # Parsing every line would slow each assessment. The tests check the shipped ones, and a report marks any
+    # inherited line that a draft's rules cannot answer.
+    if checker.sources.id not in catalogue.shipped():
+        for part in parts:
+            _check_own_lines(checker, part)
+    return Worksheet(str(number), entries.text(sheet, "title"), entries.words(sheet, "clauses"), figures, parts)
+
+
+def _check_own_lines(checker: _NameChecker, part: SheetPart) -> None:
+    known = checker.known
+    is_own = checker.companion.is_own
+    for name in filter(is_own, symbols_named_in(part)):
+        checker.accepts(name, known.symbols)
+    for name in filter(is_own, places_named_in(part)):
+        checker.accepts(name, known.places)
+    for formula, within in formulas_in(part, known.declared):
+        if is_own(formula):
+            try:
+                formula_of_line(known.declared, formula, within)
+            except InputError as error:
+                checker.reject_formula(formula, error)
 
 
 def _factor_plot(checker: _NameChecker, plot: Mapping) -> FactorPlot:

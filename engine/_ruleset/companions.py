@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 from collections.abc import Mapping as AnyMapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 from .._base.errors import InputError, Problem, Where
@@ -38,7 +39,12 @@ class Companion:
     removed: frozenset[str] = frozenset()
 
     def is_own(self, name: Text) -> bool:
-        return self.own is not None and any(name is text for text in _texts_in(self.own))
+        return id(name) in self._own_texts
+
+    @cached_property
+    def _own_texts(self) -> set[int]:
+        """By identity, since an inherited text may be spelt the same."""
+        return set() if self.own is None else set(map(id, _texts_in(self.own)))
 
     def expects(self, name: str) -> bool:
         return self.expected is None or name in self.expected or name.rpartition(".")[2] in self.removed

@@ -1,5 +1,5 @@
 # How reports lay out ISO 12217-1. spec_docs/rule-language.md explains the keys. Nothing here bears on a verdict.
-# The worksheets are numbered as IMCI's are. Its last one, the summary, is the report's first page.
+# The worksheets are numbered as IMCI's are. spec_docs/worksheets.md explains `parts`.
 presentation:
   worksheets:
     "1":
@@ -51,6 +51,77 @@ presentation:
     "9": {title: Multihulls and motor sailers, clauses: ["6.6", "6.7", "7.12", "7.13"]}
     "10": {title: Flotation, clauses: ["6.8", F, G]}
     "11": {title: Detection and removal of water, clauses: ["6.9"]}
+    "12":
+      title: Summary
+      parts:
+        - lines:
+            - {text: Design, fact: name}
+            - {text: Design category aimed at, value: category}
+            - {text: Crew limit, value: crew_limit, symbol: CL}
+            - {text: Date}
+        - title: From worksheets 1 and 2
+          lines:
+            - L_H
+            - {text: "Length of waterline, loaded arrival", value: loaded_arrival.L_WL}
+            - m_EC
+            - {text: Maximum load, value: m_LDC - m_LC, symbol: m_L, unit: kg, clause: "3.4.4"}
+            - m_LC
+            - m_LDC
+            - m_LA
+            - m_MO
+            - {text: "Is it a non-sailing boat?", value: A_S < A_S_least, clause: "3.1.2"}
+            - {text: Option chosen, value: option, clause: "5.4"}
+        - title: Requirements
+          results:
+            - {sheet: "3", text: Downflooding openings, of: downflooding_openings}
+            - {sheet: "3", text: Downflooding angle, of: downflooding_angle, check: phi_DA, each: assessed}
+            - {sheet: "3, 4", text: Where the required height comes from, fact: method, of: downflooding_height}
+            - &height
+              sheet: "3, 4"
+              text: "Downflooding height, basic"
+              of: downflooding_height
+              check: openings.h_D
+              only_if: not small_and_aft and height_share == 1
+            - {<<: *height, text: "Downflooding height, reduced for small openings", only_if: small_and_aft}
+            - {<<: *height, text: "Downflooding height, reduced at an outboard engine", only_if: height_share < 1}
+            - {<<: *height, text: "Downflooding height, increased at the bow", only_if: height_share > 1}
+            - {sheet: "5", text: "Offset load: greatest heel", of: offset_load, check: phi_C}
+            - {sheet: "5", text: "Offset load: heeled freeboard margin", of: offset_load, check: h_F}
+            - &logged {sheet: "5", text: Greatest heel logged in the full test, value: phi_O_logged, only_if: given(offset_tests)}
+            - <<: *logged
+              text: Greatest crew limit for stability
+              value: Min(t.persons_borne for t in offset_tests if t.placed_for == 'heel')
+            - <<: *logged
+              text: Greatest crew limit for freeboard
+              value: Min(t.persons_borne for t in offset_tests if t.placed_for == 'freeboard')
+            - {sheet: "6", text: "Rolling in beam waves and wind: A_2 over A_1", of: rolling, check: [area_ratio, area_ratio_other], each: assessed}
+            - {sheet: "6", text: "Resistance to waves: heel at the greatest lever", value: phi_GZmax, of: resistance_to_waves, each: assessed}
+            - {sheet: "6", text: "Resistance to waves: righting moment", of: resistance_to_waves, check: [RM_waves, RM_waves_other], each: assessed}
+            - {sheet: "6", text: "Resistance to waves: righting lever", of: resistance_to_waves, check: [GZ_waves, GZ_waves_other], each: assessed}
+            - {sheet: "7", text: Heel due to wind, of: wind_heel, check: [phi_W, phi_W_other, phi_applied], each: assessed}
+            - sheet: "8"
+              text: "Recess size, simplified: loss of GM_T"
+              of: recess_size
+              check: [recesses.GM_loss_calculated, recesses.GM_loss_by_second_moments, recesses.GM_loss_by_dimensions]
+            - sheet: "8"
+              text: "Recess size, direct: margin of righting over heeling moment"
+              of: recess_size
+              check: [recesses.swamped_margin, recesses.swamped_margin_other, recesses.swamped_margin_shown]
+            - {sheet: "8", text: Drainage of recesses in the forward half, of: bow_recesses}
+            - {sheet: "9", text: "Habitable multihull: is it vulnerable to inversion?", value: not safe_from_inversion, of: habitable_multihull}
+            - {sheet: "9", text: "Is its buoyancy when inverted declared to comply?", value: inverted_buoyancy_complies, of: habitable_multihull}
+            - {sheet: "9", text: "Are its means of escape declared to comply?", value: escape_complies, of: habitable_multihull}
+            - {sheet: "9", text: "Habitable multihull, as a whole", of: habitable_multihull}
+            - {sheet: "9", text: "Motor sailer: excess of righting moment over that of the wind", of: motor_sailer}
+            - {sheet: "10", text: "Flotation: was the boat prepared for the tests?", value: flotation_test_prepared, of: flotation}
+            - {sheet: "10", text: "Flotation: heel when swamped", of: flotation, check: phi_swamped}
+            - {sheet: "10", text: "Flotation: does it float level under load?", value: floats_level_swamped, of: flotation}
+            - {sheet: "10", text: "Flotation: do all the elements comply?", value: flotation_elements_comply, of: flotation}
+            - {sheet: "11", text: Detection and removal of water, of: water_removal}
+        - lines:
+            - {text: "Does the boat meet every requirement of the option, for the category aimed at?", fact: status}
+            - {text: Design category given, fact: verdict}
+            - {text: Assessed by}
 
   omitted: [m, openings.height_share, VCG_rise, openings_listed, recesses_listed]
   claims:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...._analysis.records.record import digest_of, inputs_of, shipped_digests
 from ...._boat.assessing import AssessedBoat
@@ -24,7 +25,8 @@ _DISCLAIMER = (
 )
 
 
-def document_of(assessed: AssessedBoat) -> Document:
+def document_of(assessed: AssessedBoat, working: bool = True, for_workbook: bool = False) -> Document:
+    """The verdict and the worksheets are the report. The working is an appendix, and may be left off."""
     selection = Selection(assessed)
     digest = digest_of(inputs_of(assessed))
     blocks = verdict.verdict_blocks(selection)
@@ -34,12 +36,15 @@ def document_of(assessed: AssessedBoat) -> Document:
     blocks += verdict.doubts_sections(selection)
     blocks += advice_sections(selection)
     # The worksheets are made before the plots, whose values belong in the working but not on a worksheet.
-    worksheets = worksheets_section(selection)
+    worksheets = worksheets_section(selection, for_workbook)
     blocks += _plot_sections(selection)
     blocks += [_signatures(assessed, digest), worksheets]
     blocks += notice_sections(selection)
     # These come last, since each section above adds to the values that they must justify.
-    blocks += [working_section(selection), inputs_section(selection)]
+    if working:
+        appendix = working_section(selection)
+        blocks.append(appendix if for_workbook else replace(appendix, title="Working (appendix)", new_page=True))
+    blocks.append(inputs_section(selection))
     subtitle = f"Assessed under {assessed.book.sources.title or assessed.book.id}"
     return Document(assessed.name, subtitle, _identity(assessed, digest), blocks)
 

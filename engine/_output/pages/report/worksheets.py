@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import TypeAlias
 
 from ...._analysis.selection import Shown
+from ...._evaluation.checks import PASS
 from ...._evaluation.inputs import Slot
 from ...._evaluation.trace import How, Step
 from ...._language.tree import CONDITION
@@ -15,18 +16,23 @@ from ...._ruleset.model import Role
 from ... import maths
 from ...document import Block, Link, Paragraph, Section, Table, Text, joined
 from ..wording import prose, spoken
-from .cells import anchor_of, aside, checks_table, number
+from .answers import Answers
+from .cells import MOST_COLUMNS, anchor_of, aside, checks_table, is_standard_symbol, number
+from .lines import part_blocks
 from .selection import Selection
 
-_MOST_COLUMNS = 4
 _EVERY_COLUMN = ""
+_LINE_BY_LINE = "Worksheets line by line"
 
 _Grid: TypeAlias = dict[tuple[str, str], dict[str, Step]]
 """For each row, by its symbol's key and a remark on where it holds, the value in each column."""
 
 
-def worksheets_section(selection: Selection) -> Section:
-    """A worksheet that the deciding checks do not touch is left out."""
+def worksheets_section(selection: Selection, for_workbook: bool) -> Section:
+    """A worksheet that the deciding checks do not touch is left out. One without clauses is a summary, and stays.
+
+    Programs read a workbook, so its sheets keep one row for each figure, and the standard's lines get one more sheet.
+    """
     presentation = selection.presentation
     rest = Worksheet("", "Other figures and checks" if presentation.worksheets else "Figures and checks")
     sheets = (*presentation.worksheets, rest)
@@ -46,15 +52,51 @@ def worksheets_section(selection: Selection) -> Section:
             steps[rest] += steps[sheet]
 
     placed_by_name = {key for sheet in used for key in sheet.figures}
-    sections = []
+    figures: dict[Worksheet, list[Block]] = {}
     for sheet in (*used, rest):
-        figures = list(_named_figures(selection, sheet, steps[sheet]))
-        figures += [step for step in steps[sheet] if step.symbol.key not in placed_by_name]
-        blocks = [*_tables(selection, figures), *_check_blocks(checks[sheet])]
+        own = list(_named_figures(selection, sheet, steps[sheet]))
+        own += [step for step in steps[sheet] if step.symbol.key not in placed_by_name]
+        figures[sheet] = list(_tables(selection, own, maths.is_symbol if for_workbook else is_standard_symbol))
+
+    lines = _lines_of_sheets(selection, used)
+    contents = figures if for_workbook else figures | lines
+    sections = []
+    for sheet in sheets:
+        blocks = [*contents.get(sheet, []), *_check_blocks(checks[sheet])]
         if blocks:
-            title = f"Worksheet {sheet.number}: {sheet.title}" if sheet.number else sheet.title
-            sections.append(Section(title, blocks, sheet=f"{sheet.number} {sheet.title}"))
+            sections.append(Section(_title(sheet), blocks, sheet=f"{sheet.number} {sheet.title}"))
+    if for_workbook and lines:
+        in_full = [Section(_title(sheet), blocks) for sheet, blocks in lines.items() if blocks]
+        sections.append(Section(_LINE_BY_LINE, in_full, sheet=_LINE_BY_LINE))
     return Section("Worksheets" if presentation.worksheets else "Figures", sections, "worksheets")
+
+
+def _title(sheet: Worksheet) -> str:
+    return f"Worksheet {sheet.number}: {sheet.title}" if sheet.number else sheet.title
+
+
+def _lines_of_sheets(selection: Selection, used: list[Worksheet]) -> dict[Worksheet, list[Block]]:
+    """For those that give the standard's lines. One of which no table applies to the boat is left empty."""
+    wanted = {*used, *_sheets_of_route(selection)}
+    shown = [sheet for sheet in selection.presentation.worksheets if sheet in wanted]
+    answers = Answers(selection, [sheet.number for sheet in shown])
+    lines = {}
+    for sheet in shown:
+        if sheet.parts:
+            blocks = [block for part in sheet.parts for block in part_blocks(answers, part)]
+            lines[sheet] = blocks if any(isinstance(block, Table) for block in blocks) else []
+    return lines
+
+
+def _sheets_of_route(selection: Selection) -> Iterator[Worksheet | None]:
+    """The summary and, on a route that is not proved, also the worksheets that are still to be filled in."""
+    route = selection.route
+    if route is None:
+        return
+    yield from (sheet for sheet in selection.presentation.worksheets if not sheet.clauses)
+    if route.status != PASS:
+        for one in selection.key_checks.of_route(route):
+            yield selection.presentation.worksheet_of(one.check.clause)
 
 
 def _is_figure(step: Step) -> bool:
@@ -94,7 +136,7 @@ def _named_figures(selection: Selection, sheet: Worksheet, own: list[Step]) -> I
                 yield step
 
 
-def _tables(selection: Selection, steps: Sequence[Step]) -> Iterator[Table]:
+def _tables(selection: Selection, steps: Sequence[Step], is_printed: Callable[[str], bool]) -> Iterator[Table]:
     """One table for the boat, with a column for each condition. One for each list, with a column for each item."""
     for lists in dict.fromkeys(step.symbol.lists for step in steps):
         members = [step for step in steps if step.symbol.lists == lists]
@@ -102,8 +144,8 @@ def _tables(selection: Selection, steps: Sequence[Step]) -> Iterator[Table]:
         headings = dict.fromkeys(column for cells in grid.values() for column in cells if column != _EVERY_COLUMN)
         columns = list(headings) or ["Value"]
         subject = spoken(lists[-1]).capitalize() if lists else "Item"
-        for first in range(0, len(columns), _MOST_COLUMNS):
-            yield _table(subject, grid, columns[first : first + _MOST_COLUMNS])
+        for first in range(0, len(columns), MOST_COLUMNS):
+            yield _table(subject, grid, columns[first : first + MOST_COLUMNS], is_printed)
 
 
 def _axes_across(steps: list[Step]) -> tuple[str, ...]:
@@ -121,7 +163,8 @@ def _grid(selection: Selection, steps: list[Step], across: tuple[str, ...]) -> _
     return grid
 
 
-def _table(subject: str, grid: _Grid, columns: list[str]) -> Table:
+def _table(subject: str, grid: _Grid, columns: list[str], is_printed: Callable[[str], bool]) -> Table:
+    """`is_printed` says which names stand in the column of symbols."""
     rows: list[Sequence[Text]] = []
     for (_, remark), cells in grid.items():
         steps = [cells.get(column) or cells.get(_EVERY_COLUMN) for column in columns]
@@ -130,7 +173,7 @@ def _table(subject: str, grid: _Grid, columns: list[str]) -> Table:
             continue
         symbol = first.symbol
         meaning = (prose(symbol.meaning), aside(remark))
-        name = maths.symbol(symbol.name) if maths.is_symbol(symbol.name) else ""
+        name = maths.symbol(symbol.name) if is_printed(symbol.name) else ""
         rows.append((meaning, name, *map(_cell, steps), maths.unit_text(symbol.unit), symbol.clause))
     return Table((subject, "Symbol", *columns, "Unit", "Clause"), rows, right=range(2, 2 + len(columns)))
 

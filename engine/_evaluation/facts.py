@@ -61,7 +61,7 @@ def _queue_symbol(pending: deque[Part], run: Run, slot: Slot, boats: Mask) -> No
 def _telling_parts(run: Run, node: Node, place: Place) -> list[Part]:
     """Of a least, a greatest, an `All` or an `Any`, only the first item that gives the result."""
     parts = node.deciding_parts(run, place)
-    if not isinstance(node, Fold) or node.name == "Sum":
+    if not isinstance(node, Fold) or node.name in ("Sum", "Count"):
         return parts
     result = node.evaluate(run, place)
     telling = []

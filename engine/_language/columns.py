@@ -21,6 +21,7 @@ from .expressions import (
     Logic,
     Negative,
     Not,
+    OneItem,
     OneOf,
     Reference,
     Relation,
@@ -36,7 +37,7 @@ LONG_LIST = 16
 EVERY_ITEM = "\1"
 """Stands in a place for all the items of a list at once. No file can name it."""
 
-_CELL_BY_CELL = (Arithmetic, Call, Relation, Constant, Finite, IsGiven, Logic, Negative, Not, OneOf, Reference)
+_CELL_BY_CELL = (Arithmetic, Call, Relation, Constant, Finite, IsGiven, Logic, Negative, Not, OneItem, OneOf, Reference)
 
 
 def takes_columns(node: Node, variable: str) -> bool:

@@ -75,6 +75,14 @@ def word_constant(word: str) -> Constant[Word]:
 
 
 @dataclass(frozen=True)
+class OneItem(Node[Number]):
+    """What each item adds to a `Count`. It is no number of the standard, so it is no `Constant`."""
+
+    def evaluate(self, boat: Context, place: Place) -> Number:
+        return 1.0
+
+
+@dataclass(frozen=True)
 class NotHeld(Node[Result]):
     """A value of the standard that the rules do not hold."""
 

@@ -13,6 +13,7 @@ from .expressions import Constant, IsGiven, Member, Reference, Relation, Uncorre
 from .functions import Call
 from .loops import Fold, ListIsGiven, Points, variable_axis
 from .printer import bare, to_text
+from .shorthands import is_yes_or_no
 from .tree import Act, Context, Line, Node, Place, with_children
 from .values import YES, Kind, Value, as_number, is_unknown
 
@@ -73,7 +74,8 @@ def with_numbers(formula: Node, boat: Context, place: Place) -> Node:
 
 
 def _filled(node: Node, boat: Context, place: Place, digits: int) -> Node:
-    if isinstance(node, Reference | Uncorrected | Member | IsGiven | ListIsGiven):
+    is_count = isinstance(node, Fold) and node.name == "Count"
+    if isinstance(node, Reference | Uncorrected | Member | IsGiven | ListIsGiven) or is_yes_or_no(node) or is_count:
         if node.kind is Kind.CURVE:
             return node
         value = node.evaluate(boat, place)

@@ -37,6 +37,7 @@ class FoldRule(NamedTuple):
 
 FOLDS = {
     "Sum": FoldRule(Kind.NUMBER, 0.0, arithmetic.add, sum_in_order),
+    "Count": FoldRule(Kind.NUMBER, 0.0, arithmetic.add, sum_in_order),
     "Min": FoldRule(Kind.NUMBER, NONE, arithmetic.least, np.minimum.reduce),
     "Max": FoldRule(Kind.NUMBER, -NONE, arithmetic.greatest, np.maximum.reduce),
     "All": FoldRule(Kind.TRUTH, YES, values.both, np.minimum.reduce),
@@ -128,7 +129,7 @@ class ItemLoop(Node):
 
 @dataclass(frozen=True)
 class Fold(ItemLoop):
-    """The sum, least, greatest, all or any of a term. The least of no items is `none`; their greatest is a fault."""
+    """One of FOLDS, such as a sum. The least of no items is `none`, and their greatest is a fault."""
 
     @property
     def kind(self) -> Kind:

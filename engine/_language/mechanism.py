@@ -62,6 +62,9 @@ class Reader(Protocol):
     def choices(self, word: Node[Word]) -> tuple[str, ...] | None:
         """The words that a node can stand for, if they are fixed."""
 
+    def label_of(self, word: Node[Word], choice: str) -> str:
+        """What the standard calls one of those words, if the rules say."""
+
     def need_number(self, what: str, entry: document.Mapping) -> None:
         """Refuses the entry unless the symbol is a number."""
 

@@ -10,6 +10,7 @@ from typing import Protocol, cast
 
 from .._base.errors import Unreadable, did_you_mean
 from .._reading import limits
+from . import shorthands
 from .expressions import (
     Arithmetic,
     Constant,
@@ -19,6 +20,7 @@ from .expressions import (
     Negative,
     Not,
     NotHeld,
+    OneItem,
     OneOf,
     Reference,
     Relation,
@@ -30,7 +32,7 @@ from .expressions import (
 from .functions import FUNCTIONS, Call
 from .loops import FOLDS, Angle, Fold, ItemList, ListIsGiven, Points, SweptCurve, variable_axis
 from .tree import Node, walk
-from .values import NO, NONE, YES, Kind, Number, Truth, Word
+from .values import NO, YES, Kind, Number, Truth, Word
 
 _ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
@@ -38,10 +40,16 @@ _NUMBER = re.compile(r"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 _STRAY = re.compile(r"[^ -~]|[#\\;]")
 _DESCRIBED = {Kind.NUMBER: "a number", Kind.TRUTH: "true or false", Kind.WORD: "a word", Kind.CURVE: "a curve"}
 _LOOPS = (*FOLDS, "curve")
+_EXAMPLES = {
+    "given": "given(h_D)",
+    "known": "known(phi_DC)",
+    "exists": "exists(phi_DC)",
+    "Count": "Count(sails), or Count(s for s in sails if s.area > 1)",
+}
 CONSTANTS: dict[str, Node] = {
     "true": Constant("true", YES, Kind.TRUTH),
     "false": Constant("false", NO, Kind.TRUTH),
-    "none": Constant("none", NONE),
+    "none": shorthands.NONE_CONSTANT,
 }
 
 
@@ -143,7 +151,7 @@ class _Parser:
             case ast.UnaryOp(op=ast.USub(), operand=operand):
                 return Negative(self.number(operand))
             case ast.UnaryOp(op=ast.Not(), operand=operand):
-                return Not(self.truth(operand))
+                return shorthands.negation(self.truth(operand))
             case ast.BinOp(op=sign) if type(sign) in _ARITHMETIC:
                 return _arithmetic(_ARITHMETIC[type(sign)], self.number(tree.left), self.number(tree.right))
             case ast.BinOp(op=ast.BitXor()):
@@ -204,11 +212,17 @@ class _Parser:
                 return self.loop(name, term, loop)
             case [tree] if name == "given":
                 return self.given(tree)
+            case [tree] if name == "known":
+                return self.known(tree)
+            case [tree] if name == "exists":
+                return shorthands.exists(self.number_or_none(tree))
+            case [ast.Name(id=list_name)] if name == "Count" and (items := self.items_called(list_name)):
+                return _count_of_all(items)
         if name in FUNCTIONS:
             return self.function(name, trees)
-        if name in (*_LOOPS, "given"):
-            raise Unreadable(f"{name} is not called so", "Write as in Sum(s.area for s in sails), or given(h_D).")
-        known = dict.fromkeys([*FUNCTIONS, *_LOOPS, "given"])
+        if name in (*_LOOPS, *_EXAMPLES):
+            raise _miscalled(name)
+        known = dict.fromkeys([*FUNCTIONS, *_LOOPS, *_EXAMPLES])
         raise Unreadable(f"unknown function {name}", did_you_mean(name, known) or f"Use {', '.join(known)}.")
 
     def function(self, name: str, trees: list[ast.expr]) -> Node:
@@ -232,6 +246,16 @@ class _Parser:
             raise Unreadable(f"{self.source(tree)} is not an input", "given() takes an input or a list.")
         return IsGiven(cast(Reference | Uncorrected, node))
 
+    def known(self, tree: ast.expr) -> Node:
+        node = self.read(tree, None)
+        if symbol_named(node) is None or node.kind is Kind.CURVE:
+            remedy = "known() takes the name of a number, a word or a truth."
+            raise Unreadable(f"cannot ask whether {self.source(tree)} is known", remedy)
+        return shorthands.known(node)
+
+    def items_called(self, name: str) -> ItemList | None:
+        return self.names.item_list(name) or self.names.condition_set(name)
+
     def loop(self, name: str, term: ast.expr, loop: ast.comprehension) -> Node:
         if not isinstance(loop.target, ast.Name) or loop.target.id in self.variables or len(loop.ifs) > 1:
             raise Unreadable(f"cannot read the loop in {name}", "Write: term for NEW_NAME in list if condition.")
@@ -241,7 +265,7 @@ class _Parser:
         variable = loop.target.id
         items = None
         if isinstance(loop.iter, ast.Name):
-            items = self.names.item_list(loop.iter.id) or self.names.condition_set(loop.iter.id)
+            items = self.items_called(loop.iter.id)
         if items is not None:
             node = self.item_loop(name, term, variable, items, loop.ifs)
         elif name == "curve":
@@ -254,6 +278,10 @@ class _Parser:
     def item_loop(self, name: str, term: ast.expr, variable: str, items: ItemList, tests: list[ast.expr]) -> Node:
         self.variables[variable] = items
         keep = self.truth(tests[0]) if tests else None
+        if name == "Count":
+            if self.source(term) != variable:
+                raise _miscalled(name)
+            return Fold(name, (OneItem(),), variable, items, keep) if keep else _count_of_all(items)
         if name == "Sum":
             return Fold(name, (self.number(term),), variable, items, keep)
         if name in FOLDS:
@@ -272,6 +300,15 @@ class _Parser:
         if loop.ifs or any(isinstance(part, Fold | Points | SweptCurve | IsGiven | ListIsGiven) for part in parts):
             raise Unreadable("a curve's formula holds a loop, an if or given()", "Name that part as a quantity.")
         return node
+
+
+def _count_of_all(items: ItemList) -> Node:
+    return Fold("Count", (OneItem(),), "", items, None)
+
+
+def _miscalled(name: str) -> Unreadable:
+    example = _EXAMPLES.get(name, "Sum(s.area for s in sails)")
+    return Unreadable(f"{name} is not called so", f"Write as in {example}.")
 
 
 def _is_number(text: str) -> bool:

@@ -21,6 +21,7 @@ from .expressions import (
 )
 from .functions import Call
 from .loops import Angle, ItemList, ItemLoop, ListIsGiven, SweptCurve
+from .shorthands import asked_if_exists, asked_if_known
 from .tree import Node
 
 OR, AND, NOT, COMPARISON, SUM, PRODUCT, NEGATIVE, POWER, ATOM = range(9)
@@ -37,6 +38,10 @@ def bare(node: Node) -> Node:
 def rank(node: Node) -> int:
     """How tightly a node binds. It needs brackets where a higher rank is asked for."""
     match bare(node):
+        case test if asked_if_known(test):
+            return ATOM
+        case Relation(sign) as test if asked_if_exists(test):
+            return ATOM if sign == "!=" else NOT
         case Arithmetic(sign=sign) | Logic(word=sign):
             return _RANKS[sign]
         case Relation() | OneOf() | Not(body=OneOf()):
@@ -64,6 +69,10 @@ def _text(node: Node) -> str:
             return symbol.text
         case NotHeld() | Doubted():
             return "unknown"
+        case _ if symbol_asked := asked_if_known(node):
+            return f"known({to_text(symbol_asked)})"
+        case Relation(sign, left) if asked_if_exists(node):
+            return f"exists({to_text(left)})" if sign == "!=" else f"not exists({to_text(left)})"
         case Negative(body):
             return f"-{to_text(body, POWER)}"
         case Arithmetic("**", left, right):
@@ -74,7 +83,7 @@ def _text(node: Node) -> str:
             return f"{to_text(left, SUM)} {sign} {to_text(right, SUM)}"
         case OneOf():
             return _one_of(node, "==", "in")
-        case Not(OneOf() as body):
+        case Not(OneOf() as body) if not asked_if_known(body):
             return _one_of(body, "!=", "not in")
         case Not(body):
             return f"not {to_text(body, NOT)}"
@@ -84,6 +93,9 @@ def _text(node: Node) -> str:
             return f"{name}({_listed(arguments)})"
         case IsGiven(subject) | ListIsGiven(subject):
             return f"given({to_text(subject)})"
+        case ItemLoop("Count", _, variable, items, keep):
+            counted = f"{variable} for {variable} in {items.name} if {to_text(keep)}" if keep else items.name
+            return f"Count({counted})"
         case ItemLoop(name, terms, variable, items, keep):
             term = to_text(terms[0]) if len(terms) == 1 else f"({_listed(terms)})"
             test = f" if {to_text(keep)}" if keep else ""

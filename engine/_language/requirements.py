@@ -13,6 +13,7 @@ from .expressions import Formula, Junction, Logic, Not, Relation
 from .loops import ItemList
 from .mechanism import Mechanism, Piece, Setting, definition_lines, indented, under
 from .printer import to_text
+from .shorthands import is_yes_or_no
 from .tree import CONDITION, Axes, Context, Node, Part, Place, Wrapper
 from .values import NO, YES, Truth
 
@@ -29,7 +30,7 @@ class Criterion(Wrapper[Truth], Mechanism[Truth]):
     @property
     def comparison(self) -> Relation | None:
         formula = self.body.body
-        return formula if isinstance(formula, Relation) else None
+        return formula if isinstance(formula, Relation) and not is_yes_or_no(formula) else None
 
     def pieces(self) -> Iterator[Piece]:
         yield Piece(self.body, "check")

@@ -11,6 +11,7 @@ from .._language import printer
 from .._language.expressions import (
     Arithmetic,
     Constant,
+    IsGiven,
     Logic,
     Negative,
     Not,
@@ -20,14 +21,36 @@ from .._language.expressions import (
     Uncorrected,
 )
 from .._language.functions import Call
-from .._language.loops import Angle, Fold, SweptCurve
+from .._language.loops import Angle, ConditionSet, ItemLoop, ListIsGiven, SweptCurve
 from .._language.printer import bare, rank, to_text
+from .._language.shorthands import asked_if_exists, asked_if_known
 from .._language.tree import Node, walk
 from .._language.values import Kind
 
 _GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "Delta": "Δ", "theta": "θ", "rho": "ρ", "phi": "φ", "pi": "π"}
 SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−", "*": "×"}
+_TYPED_SIGNS = {"≤": "<=", "≥": ">=", "−": "-", "×": "*"}
 _FUNCTIONS = {"Min": "min", "Max": "max", "Sum": "sum", "All": "all", "Any": "any", "Abs": "abs", "atan": "arctan"}
+# The words that stand before each argument.
+_READINGS_OF_CURVES = {
+    "area": ("area under ", " from ", " to "),
+    "at": ("", " at "),
+    "fall": ("angle where ", " first falls through zero from ", " to "),
+    "last_angle": ("last angle of ",),
+    "next_angle": ("first angle of ", " beyond "),
+    "peak": ("greatest ", " from ", " to "),
+    "peak_angle": ("angle of greatest ", " from ", " to "),
+    "rise": ("angle where ", " first rises through zero from ", " to "),
+    "vanishing": ("vanishing angle of ",),
+}
+_LOOPS = {
+    "Sum": "sum of ",
+    "Min": "least of ",
+    "Max": "greatest of ",
+    "All": "always ",
+    "Any": "at least once ",
+    "curve": "curve through ",
+}
 # In characters. A fraction or a root cannot be broken across lines, so a longer one is written along the line.
 _WIDEST_STACK = 56
 _LONGEST_ABBREVIATION = 5
@@ -35,13 +58,17 @@ _LONGEST_ABBREVIATION = 5
 
 @dataclass(frozen=True)
 class Box:
-    """A `name` may have a subscript. The kinds from `fraction` on hold rows of boxes in `rows`."""
+    """A `name` may have a subscript. The kinds from `fraction` on hold rows of boxes in `rows`.
+
+    `typed` is a name as it is written where there are no subscripts.
+    """
 
     kind: Literal["name", "number", "word", "sign", "tight", "fraction", "power", "root", "brackets", "marked"]
     text: str = ""
     subscript: str = ""
     target: str = ""
     rows: tuple[Boxes, ...] = ()
+    typed: str = ""
 
 
 Boxes: TypeAlias = tuple[Box, ...]
@@ -73,7 +100,41 @@ def formula(
     marked: Callable[[Node], bool] = lambda part: False,
 ) -> Math:
     """`target` names the anchor that a symbol links to. `marked` picks the parts to highlight."""
-    return Math(_Typesetter(target, marked).row(node), to_text(node))
+    own = {part.key for part in walk(node) if isinstance(part, Reference) and not part.borrowed and not part.pinned}
+    return Math(_Typesetter(target, marked, own).row(node), to_text(node))
+
+
+def in_words(math: Math) -> Math:
+    """The same, but a format that cannot typeset it gets what the boxes say, and not the rule language."""
+    return Math(math.row, _along_a_line(math.row))
+
+
+def _along_a_line(row: Boxes) -> str:
+    return "".join(map(_box_along_a_line, row))
+
+
+def _box_along_a_line(box: Box) -> str:
+    match box.kind:
+        case "name":
+            return box.typed
+        case "sign":
+            return f" {_TYPED_SIGNS.get(box.text, box.text)} "
+        case "fraction":
+            return " / ".join(map(_as_one, box.rows))
+        case "power":
+            return "^".join(map(_as_one, box.rows))
+        case "root":
+            return f"sqrt({_along_a_line(box.rows[0])})"
+        case "brackets":
+            return f"({_along_a_line(box.rows[0])})"
+        case "marked":
+            return _along_a_line(box.rows[0])
+    return box.text.replace("−", "-")
+
+
+def _as_one(row: Boxes) -> str:
+    text = _along_a_line(row)
+    return text if len(row) == 1 and row[0].kind != "fraction" else f"({text})"
 
 
 def symbol(name: str, target: str = "") -> Math:
@@ -119,15 +180,23 @@ def name_parts(name: str) -> tuple[str, str]:
     """The letter and subscript of `phi_V_R`. A name in words, such as `fully_enclosed`, has no subscript."""
     base, *rest = name.split("_")
     if not is_symbol(name):
-        return name, ""
+        return name.replace("_", " "), ""
     subscript = "".join(f"{part}{' ' if part.islower() else ','}" for part in rest)[:-1]
     return _GREEK.get(base, base), subscript
 
 
 def _name(name: str, target: str) -> Boxes:
-    owner, dot, own = name.rpartition(".")
-    box = Box("name", *name_parts(own), target)
-    return (Box("word", owner + dot), box) if dot else (box,)
+    letter, subscript = name_parts(name)
+    return (Box("name", letter, subscript, target, typed=name if subscript else letter),)
+
+
+def _word(text: str) -> Box:
+    return Box("word", text.replace("_", " "))
+
+
+def _is_phrase(node: Node) -> bool:
+    """Words have no end that the eye can see, so within arithmetic they need brackets."""
+    return isinstance(node, ItemLoop) or (isinstance(node, Call) and node.name in _READINGS_OF_CURVES)
 
 
 def _tight(text: str) -> Box:
@@ -169,6 +238,8 @@ def _as_exponent(row: Boxes) -> Boxes:
 class _Typesetter:
     target: Callable[[Reference], str]
     marked: Callable[[Node], bool]
+    own: set[str]
+    """The symbols that the formula names outside any loop's item."""
 
     def row(self, node: Node, at_least: int = printer.OR) -> Boxes:
         """It is bracketed if it binds less tightly than the rank `at_least`."""
@@ -178,7 +249,8 @@ class _Typesetter:
         is_grouped = _is_fraction(row) and at_least < printer.ATOM
         if self.marked(inner):
             row = tuple(Box("marked", rows=(piece,)) for piece in Math(row, "").pieces)
-        if rank(inner) < at_least and not is_grouped:
+        binds = printer.COMPARISON if _is_phrase(inner) else rank(inner)
+        if binds < at_least and not is_grouped:
             return _bracketed(row)
         return row
 
@@ -188,9 +260,23 @@ class _Typesetter:
     def _row(self, node: Node) -> Boxes:
         match node:
             case Reference():
-                return _name(node.text, self.target(node))
-            case Angle() | Uncorrected():
-                return _name(to_text(node), "")
+                return self._reference(node, self.target(node))
+            case Uncorrected(symbol=reference):
+                return self._reference(reference, "")
+            case Angle(text):
+                return _name(text, "")
+            case _ if asked := asked_if_known(node):
+                return (*self.row(asked), _word(" is known"))
+            case Relation(sign, left) if asked_if_exists(node):
+                return (*self.row(left), _word(" exists" if sign == "!=" else " does not exist"))
+            case IsGiven(subject):
+                return (*self.row(subject), _word(" is given"))
+            case ListIsGiven(items):
+                return (_word(f"{items.name} are listed"),)
+            case Constant(type=Kind.WORD, value=str(word)):
+                return (_word(f"“{word}”"),)
+            case Constant(type=Kind.TRUTH, text="true" | "false" as truth):
+                return (_word("yes" if truth == "true" else "no"),)
             case Constant(type=Kind.NUMBER):
                 return (Box("number", node.text.replace("-", "−")),)
             case Negative(body):
@@ -198,7 +284,7 @@ class _Typesetter:
             case Arithmetic():
                 return self._arithmetic(node)
             case Relation(sign, left, right):
-                return self._listed((left, right), Box("sign", SIGNS.get(sign, sign)), printer.SUM)
+                return self._listed((left, right), Box("sign", SIGNS.get(sign, sign)), printer.COMPARISON)
             case Logic(word, operands):
                 return self._listed(operands, Box("sign", word), printer.NOT)
             case OneOf():
@@ -207,16 +293,34 @@ class _Typesetter:
                 return self._one_of(body, "≠", "∉")
             case Not(body):
                 return (Box("word", "not "), *self.row(body, printer.NOT))
+            case Call(name, arguments) if name in _READINGS_OF_CURVES:
+                pairs = zip(_READINGS_OF_CURVES[name], arguments, strict=True)
+                row = (box for words, each in pairs for box in (_word(words), *self.row(each, printer.PRODUCT)))
+                return tuple(box for box in row if box != _word(""))
             case Call(name, arguments):
                 return self._call(name, self._listed(arguments, _tight(", ")))
-            case Fold(name, terms, variable, items, keep):
-                kept = (Box("sign", "if"), *self.row(keep)) if keep else ()
-                over = (Box("sign", "for"), Box("word", f"{variable} in {items.name}"))
-                return self._call(name, (*self.row(terms[0]), *over, *kept))
+            case ItemLoop():
+                return self._loop(node)
             case SweptCurve(term, variable, base):
-                over_angles = (Box("sign", "for"), *_name(variable, ""), Box("sign", "in"), *self.row(base))
-                return self._call("curve", (*self.row(term), *over_angles))
+                over_angles = (_word(" at each angle "), *_name(variable, ""), _word(" of "), *self.row(base))
+                return (_word("curve of "), *_bracketed(self.row(term)), *over_angles)
         return self._as_written(node)
+
+    def _reference(self, reference: Reference, target: str) -> Boxes:
+        row = _name(reference.text.rpartition(".")[2], target)
+        if reference.borrowed and reference.key in self.own:
+            return (_word("that one’s "), *row)
+        return (*row, *(_word(f" [{member}]") for _, member in reference.pinned))
+
+    def _loop(self, loop: ItemLoop) -> Boxes:
+        items = f"“{loop.items.name}” conditions" if isinstance(loop.items, ConditionSet) else loop.items.name
+        kept = (Box("sign", "where"), *self.row(loop.keep)) if loop.keep else ()
+        if loop.name == "Count":
+            return (_word(f"number of {items}"), *kept)
+        terms = self._listed(loop.terms, _tight(", "))
+        if len(terms) > 1:
+            terms = _bracketed(terms)
+        return (_word(_LOOPS[loop.name]), *terms, Box("sign", "over"), _word(f"the {items}"), *kept)
 
     def _as_written(self, node: Node) -> Boxes:
         """For a node that has no shape of its own. It is marked as a whole if any part of it is."""

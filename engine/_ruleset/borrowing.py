@@ -13,7 +13,7 @@ from .sections import SYMBOL_SECTIONS, Rules
 
 _SECTIONS = (*SYMBOL_SECTIONS, "lists", "conditions", "condition_sets", "categories")
 _ONLY_WITH_A_WHOLE_RULE = ("title", "summary", "for_each", "examples")
-_NUMBERING = ("clause", "equation")
+_NUMBERING = ("clause", "equation", "label", "labels")
 _EVIDENCE = ("evidence", "source")
 _AS_IN = "As in "
 
@@ -91,7 +91,7 @@ def _standard_of(rules_id: str) -> str:
 
 
 def _unnumbered(entry: Mapping) -> Mapping:
-    """Without the lender's clause and equation numbers, which would point into the wrong standard."""
+    """Without the lender's clause numbers, equation numbers and labels, which would point into the wrong standard."""
 
     def stripped(node: Node) -> Node:
         if isinstance(node, Sequence):

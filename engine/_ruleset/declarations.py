@@ -189,6 +189,7 @@ class _Collector:
         unit = entries.text(entry, "unit")
         if unit:
             powers_of(unit)  # It refuses a unit that it does not know.
+        _check_labels(entry)
         is_held = entry.get("value") != "unknown" and entry.get("formula") != "unknown"
         return Symbol(
             key=_key(name, role, lists, clause if entries.flag(entry, "local") else ""),
@@ -258,6 +259,15 @@ def _key(name: str, role: Role, lists: tuple[str, ...], local_to: str) -> str:
     else:
         key = str(name)
     return f"{key}@{local_to}" if local_to else key
+
+
+def _check_labels(entry: Mapping) -> None:
+    choices = entries.words(entry, "choices")
+    for word, label in entries.mapping(entry, "labels").items():
+        # A draft may take a choice away without a thought for the label that it inherits.
+        is_inherited = "choices" in entry and label.where.file != entry["choices"].where.file
+        if word not in choices and not is_inherited:
+            raise Unreadable(f"{word} has a label, but is not a choice", did_you_mean(word, choices) or "Take it out.")
 
 
 def _kind(role: Role, entry: Mapping) -> Kind:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from .._base.errors import InputError, Unreadable
 from .._base.numbers import EVERY_DIGIT, significant
 from .._language import registry
-from .._language.expressions import Constant, Formula, NotHeld, as_finite, word_constant
+from .._language.expressions import Constant, Formula, NotHeld, as_finite, symbol_named, word_constant
 from .._language.mechanisms.inputs import Derivable, Rescaled, Stated
 from .._language.tree import Node
 from .._language.values import Kind, Number, Scalar, Truth, Word, as_number
@@ -80,6 +80,10 @@ class _EntryReader:
 
     def choices(self, word: Node[Word]) -> tuple[str, ...] | None:
         return self.scope.words(word)
+
+    def label_of(self, word: Node[Word], choice: str) -> str:
+        reference = symbol_named(word)
+        return self.scope.declared.symbols[reference.key].label_of(choice) if reference else ""
 
     def result(self, node: document.Node, entry: Mapping) -> Node:
         symbol, inner = self.scope.owner, self.within(entry)

@@ -84,6 +84,10 @@ class Symbol:
     def label(self) -> str:
         return in_clause(self.clause, self.name)
 
+    def label_of(self, choice: str) -> str:
+        """What the standard calls one of the choices, such as an item letter. Empty if the rules do not say."""
+        return entries.text(entries.mapping(self.entry, "labels"), choice)
+
     def problem(self, found: str, remedy: str) -> Problem:
         return Problem(self.where, self.label, found, remedy)
 

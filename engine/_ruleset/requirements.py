@@ -7,6 +7,7 @@ from .._language.expressions import Formula, Reference, Relation
 from .._language.loops import ItemList
 from .._language.printer import bare
 from .._language.requirements import Combination, Criterion, ForEach, Guard, InConditions, Labelled
+from .._language.shorthands import is_yes_or_no
 from .._language.tree import Node
 from .._language.values import Truth
 from .._reading import document, entries
@@ -95,7 +96,7 @@ def _use(name: document.Node, scope: Scope) -> Node[Truth]:
 def _criterion(entry: Mapping, scope: Scope, clause: str, title: str) -> Criterion:
     """A comparison is in the unit that the entry states, or else in that of a side which is a symbol."""
     formula = scope.condition(entry["check"], entries.flag(entry, "empirical"))
-    if "unit" in entry or not isinstance(formula.body, Relation):
+    if "unit" in entry or not isinstance(formula.body, Relation) or is_yes_or_no(formula.body):
         return Criterion(formula, clause, title, entries.text(entry, "unit"))
     for side in map(bare, formula.body.children()):
         if isinstance(side, Reference):

@@ -18,7 +18,7 @@ VALUE_SECTIONS = ("inputs", "coefficients", "quantities")
 SYMBOL_SECTIONS = (*VALUE_SECTIONS, "requirements", "scope", "contradictions", "disagreements", "options", "notices")
 STRUCTURE_SECTIONS = ("for_each", "categories", "conditions", "condition_sets", "lists")
 
-PROSE = {"meaning", "title", "reading", "source", "equation", "label", "summary", "intended"}
+PROSE = {"meaning", "title", "reading", "source", "equation", "label", "labels", "summary", "intended"}
 """The keys of an entry that bear on no value."""
 
 # Every other key of an entry holds formulas or names, so a new mechanism's keys need no mention here.

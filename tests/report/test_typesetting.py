@@ -56,7 +56,7 @@ def test_no_bracket_is_lost(node, marked):
         ("phi_V_R", ("φ", "V,R")),
         ("GZ_90", ("GZ", "90")),
         ("m_small_boats", ("m", "small boats")),
-        ("is_open", ("is_open", "")),
+        ("is_open", ("is open", "")),
     ],
 )
 def test_names_become_symbols(name, parts):

@@ -64,7 +64,7 @@ class Cases(Mechanism):
     @classmethod
     def read(cls, key: str, entry: document.Mapping, reader: Reader) -> Node:
         cases = [entries.as_mapping(item, "then") for item in entries.items(entry, key)]
-        branches = []
+        branches: list[Branch] = []
         for case in cases:
             label = entries.text(case, "label")
             if label and any(branch.label == label for branch in branches):

@@ -48,7 +48,8 @@ class Lookup(Cases):
             if choices is not None and name not in choices:
                 raise reader.refusal(f"{by[0]} is never {name}", f"Use {', '.join(choices)}.", cell)
             when = Formula(OneOf(selector.body, (word_constant(name),)), cells.where_of(name))
-            rows.append(Branch(when, cls._read_level(cell, by[1:], entry, reader), str(name)))
+            result = cls._read_level(cell, by[1:], entry, reader)
+            rows.append(Branch(when, result, str(name), reader.label_of(selector.body, name)))
         return cls(tuple(rows), ordered=True, by=selector)
 
     def attempts(self, boat: Context, place: Place) -> Iterator[Attempt]:
@@ -81,11 +82,12 @@ class Lookup(Cases):
     def pieces(self) -> Iterator[Piece]:
         yield Piece(self.by, "by")
         for position, row in enumerate(self.branches):
-            yield Piece(row.then, f"{to_text(self.by)} {row.name}", is_result=True, guards=self.taken_when(position))
+            label = f"{to_text(self.by)} {row.name}"
+            yield Piece(row.then, label, is_result=True, guards=self.taken_when(position), cited_as=row.label)
 
     def settings(self) -> Iterator[Setting]:
         return iter(())
 
     def describe(self) -> list[str]:
-        lines = [line for row in self.branches for line in under(row.name, row.then)]
+        lines = [line for row in self.branches for line in under(f"{row.label} {row.name}".strip(), row.then)]
         return [f"by {to_text(self.by)}:", *indented(lines)]

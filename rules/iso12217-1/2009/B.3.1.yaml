@@ -44,7 +44,7 @@ requirements:
   access_limits_shown:
     clause: B.3.1.7
     title: Restricted areas
-    when: Any(true for area in restricted_areas)
+    when: Count(restricted_areas) > 0
     all_of:
       - {title: Restricted areas in the manual, check: restricted_areas_in_manual}
       - {clause: B.3.1.8, title: Access signs, check: access_signs_displayed}

@@ -75,7 +75,7 @@ quantities:
     unit: m
     or_none: true
     first_of:
-      - {when: phi_floods_loaded == none or phi_C == none, then: none}
+      - {when: not exists(phi_floods_loaded) or not exists(phi_C), then: none}
       - {when: phi_floods_loaded - phi_C >= 45, then: none}
       - otherwise: B_H * tan(Max(phi_floods_loaded - phi_C, 0))
     reading: No opening lies more than the whole beam to one side, so none can come down faster than that as the boat heels.
@@ -87,7 +87,7 @@ requirements:
     all_of:
       - {title: Heel with the crew to one side, check: phi_C <= phi_O_R}
       - {title: Heeled freeboard margin, check: h_F >= h_F_R}
-      - {title: Reserve of righting moment, when: phi_C != none, check: RM_offset > M_offset}
+      - {title: Reserve of righting moment, when: exists(phi_C), check: RM_offset > M_offset}
 disagreements:
   floods_sooner_than_margin_allows:
     clause: B.3.2.5
@@ -109,7 +109,7 @@ disagreements:
   crew_area_too_narrow:
     clause: B.3.1.7
     about: B_C
-    when: B_C < B_H / 2 and not Any(true for area in restricted_areas)
+    when: B_C < B_H / 2 and Count(restricted_areas) == 0
     then: unknown
     text: the crew area is less than half as wide as the hull, {B_H}, yet no area is closed to the crew
     remedy: Measure B_C across the whole working deck, or list what is left out under restricted_areas.

@@ -51,7 +51,7 @@ quantities:
   limited_by_freeboard:
     meaning: Downflooding is what limits this run
     type: truth
-    formula: m_freeboard_limit < m_heel_limit or (placed_for == 'freeboard' and m_heel_limit == none)
+    formula: m_freeboard_limit < m_heel_limit or (placed_for == 'freeboard' and not exists(m_heel_limit))
     reading: A run for most heel that ends with no limit broken has not shown what limits it, and takes 98 kg.
   m_per_person:
     meaning: Mass of test weights that stands for one person
@@ -89,7 +89,7 @@ quantities:
     unit: m
     or_none: true
     first_of:
-      - {when: phi_floods_in_test == none, then: none}
+      - {when: not exists(phi_floods_in_test), then: none}
       - {when: phi_floods_in_test - heel >= 45, then: none}
       - otherwise: B_H * tan(Max(phi_floods_in_test - heel, 0))
 requirements:

@@ -78,7 +78,7 @@ quantities:
 contradictions:
   opening_floods_before_phi_D: {when: Any(1.01 * o.phi_immersion < phi_D for o in openings)}
   open_boat_never_floods:
-    when: not fully_enclosed and phi_DA == none
+    when: not fully_enclosed and not exists(phi_DA)
     text: phi_DA is none, but a boat that is not fully enclosed floods at some heel
     remedy: Give the heel at which water comes over the gunwale or coaming.
 disagreements:
@@ -94,7 +94,7 @@ disagreements:
     clause: "3.2.2"
     about: phi_DA
     when: >-
-      condition == 'loaded_arrival' and Max(offset_lc1.phi_DA, offset_lc2.phi_DA) != none
+      condition == 'loaded_arrival' and exists(Max(offset_lc1.phi_DA, offset_lc2.phi_DA))
       and phi_DA > 1.5 * Max(offset_lc1.phi_DA, offset_lc2.phi_DA)
     at_most: Max(offset_lc1.phi_DA, offset_lc2.phi_DA)
     text: phi_DA is far greater than in LC1 and LC2, where the boat is only a little heavier
@@ -104,7 +104,7 @@ disagreements:
     clause: "3.2.2"
     about: phi_DA
     when: >-
-      phi_DA != none and Min(minimum_operating.phi_DA, loaded_arrival.phi_DA) != none
+      exists(phi_DA) and exists(Min(minimum_operating.phi_DA, loaded_arrival.phi_DA))
       and condition in ('minimum_operating', 'loaded_arrival')
       and phi_DA > 2 * Min(minimum_operating.phi_DA, loaded_arrival.phi_DA)
     at_most: Min(minimum_operating.phi_DA, loaded_arrival.phi_DA)

@@ -168,13 +168,13 @@ quantities:
     for_each: boat
     meaning: The offset-load test shows an opening lower than any that is listed
     type: truth
-    formula: h_D_lowest != none and h_D_by_offset < h_D_lowest
+    formula: exists(h_D_lowest) and h_D_by_offset < h_D_lowest
 requirements:
   openings_listed:
     title: The opening that floods is listed
-    when: not Any(true for o in openings)
+    when: Count(openings) == 0
     in_conditions: assessed
-    check: fully_enclosed and phi_DA == none and phi_D == none
+    check: fully_enclosed and not exists(phi_DA) and not exists(phi_D)
     reading: A boat that is open, or that has a downflooding angle, has an opening, if only its gunwale. An empty list then fails.
   downflooding_height:
     clause: "6.1.2.2"

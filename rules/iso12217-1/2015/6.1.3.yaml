@@ -11,7 +11,7 @@ quantities:
     unit: deg
     or_none: true
     first_of:
-      - {when: "Max(offset_lc1.phi_C, offset_lc2.phi_C) == none", then: none}
+      - {when: "not exists(Max(offset_lc1.phi_C, offset_lc2.phi_C))", then: none}
       - otherwise: Max(offset_lc1.phi_C, offset_lc2.phi_C, phi_O_logged) + downflooding_margin
     at_least: downflooding_angle_floor
     reading: The heel is the greater of those in LC1 and LC2, and no less than a log of the full method shows.
@@ -19,7 +19,7 @@ quantities:
     meaning: Greatest heel logged with no more than the whole crew aboard; 0 without a log
     unit: deg
     first_of:
-      - {when: given(offset_tests) and Any(true for t in offset_tests), then: Max(t.phi_O_within_crew for t in offset_tests)}
+      - {when: given(offset_tests) and Count(offset_tests) > 0, then: Max(t.phi_O_within_crew for t in offset_tests)}
       - otherwise: 0
   phi_O_within_crew:
     for_each: offset_tests
@@ -48,7 +48,7 @@ quantities:
     meaning: Required downflooding angle, after the full offset-load test
     unit: deg
     first_of:
-      - {when: Any(true for t in offset_tests), then: Max(t.phi_O_run for t in offset_tests) + downflooding_margin}
+      - {when: Count(offset_tests) > 0, then: Max(t.phi_O_run for t in offset_tests) + downflooding_margin}
       - otherwise: phi_O_R + downflooding_margin
     at_least: downflooding_angle_floor
 requirements:

@@ -53,7 +53,7 @@ quantities:
     meaning: The curve stops before phi_end, but already has the energy needed, and does not peak early
     type: truth
     first_of:
-      - {when: last_angle(RM) >= phi_end or phi_W == none, then: false}
+      - {when: last_angle(RM) >= phi_end or not exists(phi_W), then: false}
       - {when: "peak_angle(RM, 0, last_angle(RM)) < late_peak", then: false}
       - otherwise: area(RM_over_wind, phi_W, last_angle(RM)) >= area_ratio_R * A_1
     reading: More of the curve could only add to A_2, and 6.3.3 would still read it at 30 deg. So it is not asked for.
@@ -65,7 +65,7 @@ quantities:
     meaning: The least of phi_DA, the greatest heel and the second crossing of the wind moment
     unit: deg
     first_of:
-      - {when: phi_W == none, then: phi_end}
+      - {when: not exists(phi_W), then: phi_end}
       - otherwise: Min(phi_read_to, fall(RM_over_wind, phi_W, phi_read_to))
   A_1:
     meaning: Energy gained from wind and roll
@@ -76,7 +76,7 @@ quantities:
   A_2: {meaning: Energy in hand, unit: N*m*deg, formula: "area(RM_over_wind, phi_W, phi_A2)", <<: *no_figure}
   area_ratio:
     meaning: A_2 over A_1
-    first_of: [{when: phi_W == none, then: 0}, {otherwise: A_2 / A_1}]
+    first_of: [{when: not exists(phi_W), then: 0}, {otherwise: A_2 / A_1}]
   # The same by the other formula. It keeps the clause open while one of the two lacks its inputs.
   M_W_other: {meaning: Wind heeling moment by the other formula, unit: N*m, formula: "Max(M_W1, M_W2)", <<: *either_formula}
   RM_over_other:
@@ -89,7 +89,7 @@ quantities:
     meaning: phi_A2 by the other formula
     unit: deg
     first_of:
-      - {when: phi_W_other == none, then: phi_end}
+      - {when: not exists(phi_W_other), then: phi_end}
       - otherwise: Min(phi_end, fall(RM_over_other, phi_W_other, phi_end))
   A_1_other:
     meaning: A_1 by the other formula
@@ -99,7 +99,7 @@ quantities:
   area_ratio_other:
     meaning: A_2 over A_1, by the other formula
     first_of:
-      - {when: phi_W_other == none, then: 0}
+      - {when: not exists(phi_W_other), then: 0}
       - otherwise: area(RM_over_other, phi_W_other, phi_A2_other) / A_1_other
   T_least: {meaning: "Draught of a box with the boat's length, beam and mass", unit: m, formula: m / (water_density * L_H * B_H)}
   h_least: {meaning: "The lever h of that box, with the boat's windage area", unit: m, formula: (A_LV_taken / L_H + T_least) / 2}

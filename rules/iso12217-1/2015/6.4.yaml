@@ -38,7 +38,7 @@ quantities:
     clause: "6.4.3"
     meaning: The test shows too much heel under the wind moment, by either formula
     type: truth
-    formula: M_at_limit != none and M_at_limit <= M_W_test and M_at_limit <= M_W_test_other
+    formula: exists(M_at_limit) and M_at_limit <= M_W_test and M_at_limit <= M_W_test_other
     reading: A test afloat is more exact than a curve, so its failure is final.
 requirements:
   wind_heel:

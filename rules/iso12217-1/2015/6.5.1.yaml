@@ -29,7 +29,7 @@ quantities:
     meaning: No recess that is not quick-draining has begun to fill at 90 deg
     type: truth
     first_of:
-      - {when: loaded_arrival.phi_DC == none, then: "All(r.kind == 'quick_draining' for r in recesses)"}
+      - {when: not exists(loaded_arrival.phi_DC), then: "All(r.kind == 'quick_draining' for r in recesses)"}
       - otherwise: loaded_arrival.phi_DC > 90
   rights_from_beyond_90:
     for_each: boat
@@ -49,10 +49,10 @@ quantities:
 requirements:
   recesses_listed:
     title: The recess is listed
-    when: not Any(true for r in recesses)
+    when: Count(recesses) == 0
     check: >-
       not Any(o.kind == 'recess_edge' or (given(o.recess) and o.recess != 'none') for o in openings)
-      and not (given(loaded_arrival.phi_DC) and loaded_arrival.phi_DC != none)
+      and not (given(loaded_arrival.phi_DC) and exists(loaded_arrival.phi_DC))
     reading: An empty list of recesses fails where phi_DC or an opening shows that the boat has one.
   recess_size:
     clause: "6.5"

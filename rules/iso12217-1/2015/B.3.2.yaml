@@ -6,28 +6,28 @@ quantities:
     meaning: Downflooding angle at which the two moments are compared
     unit: deg
     or_none: true
-    first_of: [{when: phi_DA == none, then: phi_D}, {otherwise: phi_DA}]
+    first_of: [{when: not exists(phi_DA), then: phi_D}, {otherwise: phi_DA}]
     reading: >-
       Worksheet 5c lists phi_DA, and compares the moments at phi_D. With freeboard left at phi_C, phi_D lies between
       those two angles. So phi_DA is the safer one, unless the curve dips below the crew's moment on the way; then both count.
   RM_offset:
     formula: remove
     first_of:
-      - {when: phi_reserve == none, then: "peak(RM, 0, last_angle(RM))"}
+      - {when: not exists(phi_reserve), then: "peak(RM, 0, last_angle(RM))"}
       - otherwise: at(RM, phi_reserve)
     reading: The moment at the downflooding angle. A boat that has no such angle is tested as in 2009.
   M_offset:
     formula: remove
     first_of:
-      - {when: phi_reserve == none, then: "at(crew_moment, phi_C)"}
+      - {when: not exists(phi_reserve), then: "at(crew_moment, phi_C)"}
       - otherwise: at(crew_moment, phi_reserve)
   dips_below_crew:
     clause: B.3.2.5
     meaning: Between phi_C and the downflooding angle, the righting moment falls back to the crew's and then recovers
     type: truth
     first_of:
-      - {when: phi_reserve == none or phi_C >= phi_reserve or RM_offset <= M_offset, then: false}
-      - otherwise: fall(RM_over_crew, phi_C, phi_reserve) != none
+      - {when: not exists(phi_reserve) or phi_C >= phi_reserve or RM_offset <= M_offset, then: false}
+      - otherwise: exists(fall(RM_over_crew, phi_C, phi_reserve))
   phi_floods_loaded:
     least_of:
       - {method: this condition, then: phi_floods}
@@ -39,7 +39,7 @@ requirements:
     all_of:
       - {title: Heel with the crew to one side, check: phi_C < phi_O_R}
       - {title: Heeled freeboard margin, check: h_F > h_F_R}
-      - {title: Reserve of righting moment, when: phi_C != none, check: RM_offset > M_offset}
+      - {title: Reserve of righting moment, when: exists(phi_C), check: RM_offset > M_offset}
       - {title: Reserve at the first opening, when: dips_below_crew, check: "at(RM, phi_D) > at(crew_moment, phi_D)", unit: N*m}
 disagreements:
   margin_above_lowest_opening:
@@ -68,7 +68,7 @@ disagreements:
   crew_area_narrower_than_recess:
     clause: B.3.1.7
     about: B_C
-    when: Any(r.b > 1.05 * B_C for r in recesses) and not Any(true for area in restricted_areas)
+    when: Any(r.b > 1.05 * B_C for r in recesses) and Count(restricted_areas) == 0
     at_least: Max(r.b for r in recesses if given(r.b))
     text: a recess is wider than the crew area, yet no area is closed to the crew
     remedy: The crew area takes in the whole cockpit. Mend B_C, or list the recess under restricted_areas.
@@ -101,7 +101,7 @@ disagreements:
     reading: The difference of mass acts within the beam. A further 0.1 m allows for trim and rounding.
   recess_may_be_in_crew_area:
     clause: B.3.1.7
-    when: Any(r.b > 1.05 * B_C for r in recesses) and Any(true for area in restricted_areas)
+    when: Any(r.b > 1.05 * B_C for r in recesses) and Count(restricted_areas) > 0
     text: a recess is wider than the crew area, {B_C}, which holds only if that recess is one of the restricted areas
     remedy: Unless it is, measure B_C across the whole recess.
 examples:

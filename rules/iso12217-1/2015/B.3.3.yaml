@@ -57,7 +57,7 @@ disagreements:
   log_of_a_boat_that_lolls:
     for_each: boat
     about: crew_limit_by_test
-    when: not is_multihull and GM_T_loaded < -0.05 and Any(true for t in offset_tests)
+    when: not is_multihull and GM_T_loaded < -0.05 and Count(offset_tests) > 0
     then: unknown
     text: with a GM_T of {GM_T_loaded} the loaded boat falls over to one side by itself, so the log of its heel from upright proves nothing
     remedy: Check GM_T, and that the log is of the boat as it is loaded.

@@ -248,7 +248,7 @@ disagreements:
     clause: "3.3.2"
     about: phi_DC
     when: >-
-      phi_DC == none and not Any(true for r in recesses)
+      not exists(phi_DC) and Count(recesses) == 0
       and Any(o.kind == 'recess_edge' and not given(o.recess) for o in openings)
     then: unknown
     text: phi_DC is none and the list of recesses is empty, but an opening is the edge of a recess
@@ -267,7 +267,7 @@ disagreements:
     about: h_D
     when: >-
       kind == 'recess_edge' and not fully_enclosed and h_D > h_D_of_gunwale + 0.02
-      and Sum(1 for o in openings if o.kind == 'recess_edge') == 1
+      and Count(o for o in openings if o.kind == 'recess_edge') == 1
     at_most: h_D_of_gunwale
     text: the edge of this open boat is given as {h_D} high, which its freeboard amidships does not allow, so {h_D_of_gunwale} is used
     remedy: Measure h_D to the lowest point of the edge at the maximum load, or mend F_M.
@@ -304,7 +304,7 @@ disagreements:
   wide_recess_fills_sooner:
     clause: "3.3.2"
     about: phi_DC
-    when: phi_DC != none and Any(r.kind == 'watertight' and r.phi_fills_at_most < phi_DC for r in recesses)
+    when: exists(phi_DC) and Any(r.kind == 'watertight' and r.phi_fills_at_most < phi_DC for r in recesses)
     then: unknown
     text: phi_DC is {phi_DC}, but the sides of a wide recess that is not quick-draining are too low to stay dry so long
     remedy: Mend phi_DC, or that recess's b and F_S.

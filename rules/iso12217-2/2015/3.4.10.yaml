@@ -1,6 +1,9 @@
 clause: "3.4.10"
 title: Angle of vanishing stability
-summary: The heel at which the boat no longer rights itself, and the area under the curve up to there.
+summary: >-
+  The heel at which the boat no longer rights itself, and the area under the curve up to there. By note 1, the curve has
+  no offset load and takes every opening as watertight. By note 2, a recess that is not quick-draining caps the angle
+  where it floods, unless the curve allows in full for the buoyancy lost.
 for_each: condition
 inputs:
   phi_V0:
@@ -47,8 +50,10 @@ quantities:
     meaning: It is known whether note 2 caps phi_V
     type: truth
     first_of:
-      - {when: has_undrained_recess or (given(fully_enclosed) and not fully_enclosed), then: phi_recess_fills == phi_recess_fills}
-      - otherwise: curve_allows_for_recesses or phi_DC == phi_DC
+      - label: note 2
+        when: has_undrained_recess or (given(fully_enclosed) and not fully_enclosed)
+        then: known(phi_recess_fills)
+      - otherwise: curve_allows_for_recesses or known(phi_DC)
   phi_recess_fills:
     meaning: The heel at which a recess begins to fill, for a boat that has one that is not quick-draining
     unit: deg
@@ -58,8 +63,8 @@ quantities:
     meaning: Area under the curve of righting levers, from upright to phi_V
     unit: m*deg
     first_of:
-      - {when: phi_V_limit == none or phi_V0 <= phi_V_limit, then: A_GZ0}
-      - otherwise: area(GZ, 0, phi_V)
+      - {when: not exists(phi_V_limit) or phi_V0 <= phi_V_limit, then: A_GZ0}
+      - {label: note 2, otherwise: "area(GZ, 0, phi_V)"}
   phi_V_at_most:
     meaning: Greatest angle of vanishing stability that fits a curve which stops while falling
     unit: deg
@@ -174,7 +179,7 @@ notices:
   recess_angle_needed:
     kind: note
     title: Flooding of recesses
-    when: has_undrained_recess and (minimum_operating.phi_DC == none or loaded_arrival.phi_DC == none)
+    when: has_undrained_recess and (not exists(minimum_operating.phi_DC) or not exists(loaded_arrival.phi_DC))
     text: The file names a recess that is not quick-draining, so phi_DC cannot be none. Give the heel at which it begins to fill.
 examples:
   - title: A triangle 120 degrees wide and 0.6 m high

@@ -68,7 +68,7 @@ requirements:
 disagreements:
   ballast_is_never_to_one_side:
     about: ballast_at_its_worst
-    when: ballast_at_its_worst and Max(Abs(at(c.gz_curve, 0)) for c in ballasted) == 0 and Any(true for c in ballasted)
+    when: ballast_at_its_worst and Max(Abs(at(c.gz_curve, 0)) for c in ballasted) == 0 and Count(ballasted) > 0
     then: unknown
     text: every ballasted curve has no lever when upright, so none has the ballast to one side
     remedy: Give a curve with the ballast to one side, and measure its heel from the upright.

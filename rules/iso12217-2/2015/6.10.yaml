@@ -77,7 +77,7 @@ requirements:
       - {clause: "6.10.8", title: Time for an attempt, check: longest_attempt <= 5}
       - clause: "6.10.9"
         title: Crew mass, technique and likelihood recorded
-        check: righting_crew_mass == righting_crew_mass and technique == technique and likelihood == likelihood
+        check: known(righting_crew_mass) and known(technique) and known(likelihood)
       - {clause: "6.10.10", title: Can be bailed, check: can_be_bailed}
       - {clause: "6.10.11", title: Time afloat with the crew aboard, check: time_level_with_crew >= 5}
       - {clause: "6.10.12", title: The builder's choice of category, check: category == 'D' or builder_category == 'C'}

@@ -2,14 +2,28 @@ clause: "6.2.1.6"
 title: Openings that are excluded
 summary: >-
   An opening is left out of 6.2.2 and 6.2.3 only if the boat file claims its exclusion. The claim declares what cannot
-  be measured; the heights and volumes are checked.
+  be measured; the heights and volumes are checked. The claims are:
+  a) a quick-draining recess, or a watertight one if those are small in all;
+  b) the drain of such a recess (of a watertight one only if filling it neither floods nor capsizes the upright boat),
+  with non-return flaps tight to degree 3, or with less than three times the area that ISO 11812 asks;
+  c) an appliance to ISO 12216 that does not open;
+  d) one in the topsides that opens, is marked and named in the manual as to be kept shut, and is high enough;
+  e) one in a compartment so small that the boat meets every requirement with it flooded;
+  f) one outside the topsides, tight to degree 2, marked and named in the manual as to be kept shut;
+  g) an exhaust or other opening that leads only into a watertight system;
+  h) a discharge pipe with a non-return valve;
+  i) an opening in the side of an outboard well that is high enough for its tightness.
 for_each: openings
 inputs:
   exclusion:
-    meaning: The exclusion claimed, in the order of items a) to i)
+    meaning: The exclusion claimed
     choices:
       [none, watertight_recess, quick_draining_recess, recess_drain, non_opening, topside_appliance, escape_hatch,
        restricted_compartment, marked_deck_appliance, watertight_system, non_return_valve, outboard_well]
+    labels:
+      {watertight_recess: a), quick_draining_recess: a), recess_drain: b), non_opening: c), topside_appliance: d),
+       escape_hatch: d) 3), restricted_compartment: e), marked_deck_appliance: f), watertight_system: g),
+       non_return_valve: h), outboard_well: i)}
     default: none
   tightness_degree: {meaning: "Degree of watertightness of the opening, for an outboard well", type: count, range: [1, 4]}
   above_drained_transom:
@@ -30,21 +44,31 @@ quantities:
     meaning: The opening in an outboard well meets item i)
     type: truth
     first_of:
-      - {when: tightness_degree <= 2, then: h_D > 0.1}
-      - {when: tightness_degree == 3, then: h_D > 0.2 and above_drained_transom}
-      - otherwise: h_D > 0.2 and above_drained_transom and flooded_length < L_H / 6
+      - {label: i) 1), when: tightness_degree <= 2, then: h_D > 0.1}
+      - {label: i) 2), when: tightness_degree == 3, then: h_D > 0.2 and above_drained_transom}
+      - {label: i) 3), otherwise: h_D > 0.2 and above_drained_transom and flooded_length < L_H / 6}
   excluded_outright:
     meaning: The exclusion claimed holds for every category
     type: truth
     first_of:
-      - {when: "exclusion in ('none', 'topside_appliance', 'escape_hatch')", then: false}
-      - {when: exclusion == 'watertight_recess', then: 0 < V_watertight < V_watertight_limit}
-      - {when: exclusion == 'quick_draining_recess', then: Any(r.kind == 'quick_draining' for r in recesses)}
-      - {when: exclusion == 'outboard_well', then: well_opening_excluded}
-      - otherwise: exclusion != 'recess_drain' or recess_may_drain
+      - {label: none or d), when: "exclusion in ('none', 'topside_appliance', 'escape_hatch')", then: false}
+      - {label: a) watertight, when: exclusion == 'watertight_recess', then: 0 < V_watertight < V_watertight_limit}
+      - label: a) quick-draining
+        when: exclusion == 'quick_draining_recess'
+        then: Any(r.kind == 'quick_draining' for r in recesses)
+      - {label: i), when: exclusion == 'outboard_well', then: well_opening_excluded}
+      - otherwise:
+          first_of:
+            - {label: b), when: exclusion == 'recess_drain', then: recess_may_drain}
+            - {label: c), when: exclusion == 'non_opening', then: true}
+            - {label: e), when: exclusion == 'restricted_compartment', then: true}
+            - {label: f), when: exclusion == 'marked_deck_appliance', then: true}
+            - {label: g), when: exclusion == 'watertight_system', then: true}
+            - {label: h), otherwise: true}
     reading: >-
       The exclusion of a recess, or of its drain, needs the recess to be listed under recesses, with its kind. A recess
-      that is only watertight also needs its volume.
+      that is only watertight also needs its volume. Item d) depends on a height that differs by category, so it is
+      tested apart.
   recess_may_drain:
     meaning: A recess is listed whose drain item b) can exclude
     type: truth

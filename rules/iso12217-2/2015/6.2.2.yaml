@@ -66,7 +66,7 @@ requirements:
     title: An opening without an exclusion is listed
     when: >-
       All(o.exclusion != 'none' for o in openings)
-      and (not fully_enclosed or (given(minimum_operating.phi_D) and minimum_operating.phi_D != none))
+      and (not fully_enclosed or (given(minimum_operating.phi_D) and exists(minimum_operating.phi_D)))
     check: Any(o.exclusion == 'none' for o in openings)
     reading: >-
       A boat that is not fully enclosed, or that has a downflooding angle, has an opening that is not excluded, if only

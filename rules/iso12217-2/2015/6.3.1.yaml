@@ -1,6 +1,8 @@
 clause: "6.3.1"
 title: Recess size, where it applies
-summary: Which boats and recesses are limited, and which recesses count as swamped together.
+summary: >-
+  Which boats and recesses are limited, and which recesses count as swamped together. Three kinds of boat are limited:
+  those of category B by 6.5.2, enclosed monohulls and enclosed multihulls. Items a) to d) exempt a recess.
 for_each: recesses
 lists:
   recesses: {meaning: "Cockpits, wells and other recesses; linked ones that drain into each other are listed as one"}
@@ -10,8 +12,9 @@ inputs:
   x_fore: {meaning: Distance of the recess's forward end from the bow, unit: m, range: [0, 150]}
   x_aft: {meaning: Distance of the recess's aft end from the bow, unit: m, range: [0, 150]}
   exemption:
-    meaning: The exemption claimed, in the order of items a) to d)
+    meaning: The exemption claimed
     choices: [none, vanishing_angle, shallow, bulwark, drainage]
+    labels: {vanishing_angle: a), shallow: b), bulwark: c), drainage: d)}
     default: none
   shallow_depth: {meaning: Greatest depth along the shallowest 35 % of the periphery, unit: m, range: [0, 5]}
   bulwark_height: {meaning: Height of the bulwark, unit: m, range: [0, 5]}
@@ -22,8 +25,8 @@ inputs:
     choices: [lowest_quarter, lowest_half, full_depth]
   drainage_qualifies:
     meaning: >-
-      The drains begin within 10 mm of the sole over 70 % of their width, an open transom reaches both sides of the sole,
-      and any side decks that link recesses have the open area asked for
+      The drains begin within 10 mm of the sole over 70 % of their width (item 1), an open transom reaches both sides of
+      the sole (item 2), and any side decks that link recesses have the open area asked for
     type: truth
 coefficients:
   K:
@@ -35,7 +38,7 @@ coefficients:
 quantities:
   limits_form_stable_boat:
     for_each: boat
-    meaning: The limit applies to a boat that uses 6.5.2
+    meaning: The limit applies to this boat if it uses 6.5.2
     type: truth
     formula: Any(c.phi_V < 90 for c in assessed)
     reading: The angle of vanishing stability is taken in the worst condition, with any ballast of 6.1.4, here and in exemption a).
@@ -89,10 +92,10 @@ requirements:
   recesses_listed:
     title: The recess is listed
     when: >-
-      not Any(true for r in recesses)
-      and ((given(loaded_arrival.phi_DC) and loaded_arrival.phi_DC != none)
+      Count(recesses) == 0
+      and ((given(loaded_arrival.phi_DC) and exists(loaded_arrival.phi_DC))
       or (given(openings) and Any(o.kind == 'recess_edge' or (given(o.recess) and o.recess != 'none') for o in openings)))
-    check: Any(true for r in recesses)
+    check: Count(recesses) > 0
     reading: An empty list of recesses proves nothing where phi_DC or an opening shows that the boat has one.
   recesses_small_enough:
     title: Recess size

@@ -53,7 +53,7 @@ requirements:
     title: Downflooding angle with one crew
     all_of:
       - title: Only an enclosed boat can lack a downflooding angle
-        when: given(one_crew.phi_D) and one_crew.phi_D == none
+        when: given(one_crew.phi_D) and not exists(one_crew.phi_D)
         check: fully_enclosed
       - title: The exclusion claimed holds
         when: given(openings) and Any(o.exclusion != 'none' for o in openings)

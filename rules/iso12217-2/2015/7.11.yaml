@@ -104,7 +104,7 @@ disagreements:
   escape_without_cabin:
     clause: "3.1.9"
     about: habitable
-    when: not habitable and Any(true for e in escapes)
+    when: not habitable and Count(escapes) > 0
     then: unknown
     text: the boat is said not to be habitable, but it has a means of escape from a habitable part
     remedy: Mend habitable, or leave out escapes.

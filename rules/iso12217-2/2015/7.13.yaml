@@ -43,7 +43,7 @@ requirements:
   escape:
     title: Escape after inversion
     all_of:
-      - {clause: "7.13.1", title: A means of escape is listed, check: "Any(true for e in escapes)"}
+      - {clause: "7.13.1", title: A means of escape is listed, check: "Count(escapes) > 0"}
       - {clause: "7.13.5", title: Escape can be reached, check: escape_reachable}
       - for_each: escapes
         all_of:

@@ -30,7 +30,7 @@ requirements:
             only_if: >-
               not (given(LM_L_rigorous) or trim_table_is_whole) and v_BP_L < v_BP_T
               and GZ_max_R >= LM_T / (g * m) > rolling_lever
-            check: LM_L_rigorous == LM_L_rigorous
+            check: known(LM_L_rigorous)
     reading: >-
       Tables 8 and 9 have no figures for category D, so neither clause applies to it. A rigorous lever governs, and its
       failure is final. A boat that fails only through an estimate of its bare poles speed in pitch is not ruled out.

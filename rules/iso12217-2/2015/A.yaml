@@ -8,7 +8,7 @@ inputs:
   x_D_bow: {meaning: "Distance from the bow, x'_D", unit: m, range: [0, 150]}
   y_D: {meaning: Least distance inboard from the edge of the boat, unit: m, range: [0, 25]}
   a: {meaning: Combined area of all openings up to the top of this one, unit: mm^2, range: [10, 2.0e+8]}
-  recess: {meaning: "The kind of recess that the opening is, or leads from", choices: [none, quick_draining, not_quick_draining]}
+  recess: {meaning: "The kind of recess at the opening, which it is or leads from", choices: [none, quick_draining, not_quick_draining]}
   V_R: {meaning: Volume of that recess, unit: m^3, range: [0.001, 500]}
 coefficients:
   downflooding_height_floor:
@@ -138,7 +138,7 @@ disagreements:
   recess_is_larger_than_V_R:
     for_each: openings
     about: V_R
-    when: V_R_least != none and 1.01 * V_R < V_R_least
+    when: exists(V_R_least) and 1.01 * V_R < V_R_least
     at_least: V_R_least
     text: V_R is {V_R}, but every listed recess that is not quick-draining holds at least {V_R_least}, which is used
     remedy: Check V_R, and the volumes under recesses.

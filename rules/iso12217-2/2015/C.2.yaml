@@ -136,7 +136,7 @@ disagreements:
     clause: C.2.2
     about: VCG
     when: >-
-      given(VCG) and VCG == VCG and VCG_is_calculated and not VCG_includes_margin
+      given(VCG) and known(VCG) and VCG_is_calculated and not VCG_includes_margin
       and not (given(mass_items) and mass_list_is_whole and given(F_M) and given(T_C))
     then: VCG + 0.05 * canoe_depth
     text: VCG, {VCG}, comes from calculation, so it is raised by 5 % of F_M + T_C

@@ -54,7 +54,7 @@ quantities:
     meaning: The item is an air tank with seams that has not passed the enhanced pressure test
     type: truth
     formula: is_air_chamber and kind == 'air_tank' and has_seams and not passes_enhanced_test
-  air_chambers: {for_each: boat, clause: E.2, meaning: Number of air chambers, formula: Sum(1 for i in buoyancy if i.is_air_chamber)}
+  air_chambers: {for_each: boat, clause: E.2, meaning: Number of air chambers, formula: Count(i for i in buoyancy if i.is_air_chamber)}
   chambers_ineffective:
     for_each: boat
     clause: E.2
@@ -69,8 +69,8 @@ quantities:
     clause: E.2
     meaning: Share of this chamber that does not count; chambers of equal volume share the loss
     formula: >-
-      (chambers_ineffective - Sum(1 for i in buoyancy if i.is_air_chamber and i.volume > volume))
-      / Sum(1 for i in buoyancy if i.is_air_chamber and i.volume == volume)
+      (chambers_ineffective - Count(i for i in buoyancy if i.is_air_chamber and i.volume > volume))
+      / Count(i for i in buoyancy if i.is_air_chamber and i.volume == volume)
     at_least: 0
     at_most: 1
   V_ineffective:

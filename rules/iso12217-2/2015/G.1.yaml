@@ -65,7 +65,7 @@ quantities:
     meaning: The plan lists a sail and, if it is the standard one, the whole standard sail area
     type: truth
     formula: >-
-      Any(true for s in sails)
+      Count(sails) > 0
       and (not (is_standard and given(A_S_std)) or listed_area + wing_area >= 0.99 * A_S_std)
     reading: Where the file gives A_S_std, the standard plan must come within 1 % of it, counting any wing mast.
   wing_area:

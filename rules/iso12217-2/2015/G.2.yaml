@@ -50,13 +50,13 @@ quantities:
     clause: G.2.1
     meaning: No more exact method is left for the lever in roll; unknown until then
     type: truth
-    formula: minimum_operating.GZ_max == minimum_operating.GZ_max
+    formula: known(minimum_operating.GZ_max)
   moment_is_settled:
     for_each: boat
     clause: G.2.2
     meaning: The moment in pitch comes from H.3 or H.4; unknown until then
     type: truth
-    formula: minimum_operating.trim_table_is_whole or minimum_operating.LM_L_rigorous == minimum_operating.LM_L_rigorous
+    formula: minimum_operating.trim_table_is_whole or known(minimum_operating.LM_L_rigorous)
 disagreements:
   lever_beyond_the_hulls:
     clause: G.2.1

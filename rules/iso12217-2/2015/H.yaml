@@ -64,7 +64,7 @@ quantities:
     clause: H.1
     meaning: The area in pitch comes from H.3 or H.4; unknown until then
     type: truth
-    formula: minimum_operating.trim_table_is_whole or minimum_operating.A_RM_L_rigorous == minimum_operating.A_RM_L_rigorous
+    formula: minimum_operating.trim_table_is_whole or known(minimum_operating.A_RM_L_rigorous)
   A_RM_L_not_rigorous:
     clause: H.1
     meaning: The area by the more exact of H.3 and H.2, to compare with that of H.4

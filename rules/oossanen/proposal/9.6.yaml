@@ -31,8 +31,8 @@ quantities:
     meaning: Relative area factor
     by: FAA_form
     values:
-      rorc: {first_of: [{when: AA == none, then: 0.6}, {otherwise: 0.6 + 0.122 * AA - 0.006 * AA**2}]}
-      simple: {first_of: [{when: AA == none, then: 1.2}, {otherwise: 0.6 + 0.085 * AA}]}
+      rorc: {first_of: [{when: not exists(AA), then: 0.6}, {otherwise: 0.6 + 0.122 * AA - 0.006 * AA**2}]}
+      simple: {first_of: [{when: not exists(AA), then: 1.2}, {otherwise: 0.6 + 0.085 * AA}]}
     at_least: 0.6
     at_most: 1.2
     reading: With no negative area, each form takes the limit that it tends to.

@@ -28,6 +28,7 @@ from ._version import __version__
 
 # These are imported on first use, so that a plain assessment starts fast.
 _ON_DEMAND = {
+    "._api.books": ("rule_book", "rule_graph"),
     "._api.calculation": ("Calculation", "calculate"),
     "._output.pages.advice.records": ("Advice",),
     "._api.comparison": ("Comparison", "diff"),
@@ -39,6 +40,7 @@ _ON_DEMAND = {
 }
 
 if TYPE_CHECKING:
+    from ._api.books import rule_book, rule_graph
     from ._api.calculation import Calculation, calculate
     from ._api.comparison import Comparison, diff
     from ._api.curves import RightingCurve, gz
@@ -96,5 +98,7 @@ __all__ = [
     "new",
     "new_draft",
     "report",
+    "rule_book",
+    "rule_graph",
     "verify",
 ]

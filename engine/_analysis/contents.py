@@ -2,19 +2,29 @@
 
 from __future__ import annotations
 
+import re
 from enum import StrEnum
 from typing import NamedTuple
 
-from .._base.clauses import is_within
+from .._base.clauses import clause_order, is_within
 from .._base.errors import InputError, Problem, did_you_mean
-from .._language.expressions import Relation, keys_in
-from .._language.mechanisms.corrections import uncorrected
+from .._language.expressions import Formula, Relation, keys_in
+from .._language.mechanisms.corrections import Corrected, uncorrected
 from .._language.mechanisms.inputs import Stated
-from .._language.requirements import Criterion
+from .._language.requirements import Criterion, Labelled
 from .._language.tree import Node, walk
 from .._language.values import Kind
 from .._reading import document, entries
+from .._ruleset.graph import Dependencies
 from .._ruleset.model import Role, Rule, Rulebook, Symbol
+
+CROSS_CHECK_ROLES = (Role.CONTRADICTION, Role.DISAGREEMENT)
+"""These compare the facts of a boat file with each other, and not with the standard."""
+
+_CITATION = re.compile(r"\b(table|figure|fig|formula|equation|eq)\.?\s*\(?((?:[a-z]\.)?\d+)\)?", re.IGNORECASE)
+_CLAUSE_IN_WORDS = re.compile(r"^(?:subclause|clause|annex)\s+", re.IGNORECASE)
+_CITED_AS = {"table": "Table", "figure": "Figure", "fig": "Figure"}
+_FORMULA = "Formula"
 
 
 class RuleExcerpt(NamedTuple):
@@ -26,7 +36,11 @@ class RuleExcerpt(NamedTuple):
 
 
 def rules_about(book: Rulebook, subject: str) -> list[RuleExcerpt]:
-    """`subject` is a clause or the name of a symbol. Raises InputError if it is neither."""
+    """`subject` is a clause, a symbol, or a citation such as "Table 5". Raises InputError if there is none such."""
+    cited = _CITATION.fullmatch(subject.strip())
+    if cited and not any(symbol.name == subject for symbol in book.symbols.values()):
+        return _rules_citing(book, _citation(cited))
+    subject = _CLAUSE_IN_WORDS.sub("", subject)
     symbols = [symbol for symbol in book.symbols.values() if _is_about(book, symbol, subject)]
     excerpts = []
     for clause, rule in book.rules.items():
@@ -41,6 +55,56 @@ def rules_about(book: Rulebook, subject: str) -> list[RuleExcerpt]:
         remedy = did_you_mean(subject, known) or "`righting rules list` names the clauses."
         raise InputError(Problem(None, subject, f"{book.id} has no such clause or symbol", remedy))
     return excerpts
+
+
+def _rules_citing(book: Rulebook, citation: str) -> list[RuleExcerpt]:
+    held = citations_of(book)
+    if citation not in held:
+        kind = citation.split()[0]
+        others = [other.split()[1] for other in held if other.startswith(kind)]
+        remedy = f"It holds {kind} {', '.join(others)}." if others else "`righting rules list` names the clauses."
+        raise InputError(Problem(None, citation, f"no rule of {book.id} cites it", remedy))
+    excerpts = [
+        RuleExcerpt(rule, {}, [symbol for symbol in held[citation] if symbol.rule == clause])
+        for clause, rule in book.rules.items()
+    ]
+    return [excerpt for excerpt in excerpts if excerpt.symbols]
+
+
+def citations_of(book: Rulebook) -> dict[str, list[Symbol]]:
+    """The standard's figures, formulas and tables, in order, each with the symbols that hold it.
+
+    One that no symbol names may be named by the heading of a rule, and is then held by that whole rule.
+    """
+    held: dict[str, list[Symbol]] = {}
+    for symbol in book.symbols.values():
+        for citation in _citations_by(book, symbol):
+            held.setdefault(citation, []).append(symbol)
+    for rule in book.rules.values():
+        for citation in _citations_in(f"{rule.title} {rule.summary}") - held.keys():
+            held[citation] = [symbol for symbol in book.symbols.values() if symbol.rule == rule.clause]
+    in_order = sorted(held, key=lambda citation: (citation.split()[0], clause_order(citation.split()[1])))
+    return {citation: held[citation] for citation in in_order if held[citation]}
+
+
+def _citations_by(book: Rulebook, symbol: Symbol) -> set[str]:
+    """A reading does not count, since it may name a table only to set it aside."""
+    found = _citations_in(symbol.meaning)
+    for node in walk(uncorrected(book.definitions[symbol.key])):
+        if isinstance(node, Formula) and node.equation:
+            found.add(f"{_FORMULA} {node.equation}")
+        elif isinstance(node, Labelled):
+            found |= _citations_in(node.method)
+    return found
+
+
+def _citations_in(text: str) -> set[str]:
+    return {_citation(cited) for cited in _CITATION.finditer(text)}
+
+
+def _citation(cited: re.Match[str]) -> str:
+    """One spelling for "eq. (8)" and "formula 8"."""
+    return f"{_CITED_AS.get(cited[1].lower(), _FORMULA)} {cited[2].upper()}"
 
 
 def _is_about(book: Rulebook, symbol: Symbol, subject: str) -> bool:
@@ -115,10 +179,28 @@ def _calculates(book: Rulebook, symbol: Symbol) -> bool:
     definition = uncorrected(book.definitions[symbol.key])
     if symbol.evidence == "unknown" or isinstance(definition, Stated):
         return False
-    if symbol.role in (Role.CONTRADICTION, Role.DISAGREEMENT):
-        return False  # These compare the facts of a boat file with each other, and not with the standard.
+    if symbol.role in CROSS_CHECK_ROLES:
+        return False
     if symbol.role is Role.INPUT:
         return symbol.kind is not Kind.CURVE  # It is derived. A curve is only converted to another unit.
     if symbol.role is Role.REQUIREMENT:
         return _compares(definition) or any(_calculates(book, book.symbols[key]) for key in keys_in(definition))
     return True
+
+
+def standard_dependencies(book: Rulebook) -> Dependencies:
+    """What depends on what in the standard itself.
+
+    It lacks the cross-checks, their corrections, and the figures that are worked out only for them.
+    """
+    definitions = {key: uncorrected(definition) for key, definition in book.definitions.items()}
+    own = Dependencies(definitions, book.dependencies.texts)
+    for_checks = own.underlying(symbol.key for symbol in book.with_role(*CROSS_CHECK_ROLES))
+    corrected = [definition for definition in book.definitions.values() if isinstance(definition, Corrected)]
+    results = [correction.result for definition in corrected for correction in definition.corrections]
+    for_checks |= own.underlying(key for result in results for key in keys_in(result))
+    wanted = {symbol.key for symbol in book.with_role(Role.INPUT, Role.REQUIREMENT)}
+    wanted |= {key for sheet in book.presentation.worksheets for key in sheet.figures}
+    kept = own.underlying(wanted | (definitions.keys() - for_checks))
+    texts = {key: symbols for key, symbols in own.texts.items() if key in kept}
+    return Dependencies({key: definition for key, definition in definitions.items() if key in kept}, texts)

@@ -1,11 +1,11 @@
-"""`righting rules list`, `show`, `check` and `new`."""
+"""`righting rules list`, `show`, `book`, `graph`, `check` and `new`."""
 
 from __future__ import annotations
 
 import argparse
 from collections.abc import Iterable
 
-from .._api.rule_sets import book_of, default_id, shipped_ids
+from .._api.rule_sets import book_of, default_id, load_rules, shipped_ids
 from .._base.errors import InputError, Problem
 from .._output.console import print_json, print_message, printable, write
 from .._output.renderers.terminal import show
@@ -20,7 +20,7 @@ def add_to(commands: Commands) -> None:
     listing.add_argument("--inputs", action="store_true", help="list the keys of a boat file instead")
 
     showing = add_command(actions, "show", "show a clause's inputs, formulas, requirements and readings", run_show)
-    showing.add_argument("clause", metavar="CLAUSE", help="a clause such as 6.6.4, or a symbol")
+    showing.add_argument("clause", metavar="CLAUSE", help='a clause such as 6.6.4, a symbol, "Table 5" or "formula 8"')
 
     checking = add_command(
         actions, "check", "look for faults in a rule set; by default in every shipped one", run_check
@@ -31,7 +31,17 @@ def add_to(commands: Commands) -> None:
         "--set", metavar="NAME=VALUE", action="append", default=[], help="check with another value of a coefficient"
     )
 
-    for action in (listing, showing, checking):
+    printing = add_command(actions, "book", "write a rule set as a book, to read beside the standard", run_book)
+    printing.add_argument("--out", metavar="FILE", required=True, help="the book, as .html, .pdf, .docx or .md")
+    printing.add_argument(
+        "--set", metavar="NAME=VALUE", action="append", default=[], help="give a coefficient another value"
+    )
+
+    drawing = add_command(actions, "graph", "draw what a symbol or a clause rests on", run_graph)
+    drawing.add_argument("subject", metavar="SYMBOL_OR_CLAUSE", help="such as STIX or 6.3.1")
+    drawing.add_argument("--out", metavar="FILE", required=True, help="the diagrams, as .svg, .html, .pdf or .docx")
+
+    for action in (listing, showing, checking, printing, drawing):
         action.add_argument("rule_set", nargs="?", metavar="RULES", help="a shipped rule set or a draft")
         action.add_argument("--rules", metavar="ID_OR_FILE", help="the same as RULES")
 
@@ -63,6 +73,34 @@ def run_show(arguments: argparse.Namespace) -> int:
         print_json(rules_as_json(book, arguments.clause))
     else:
         show(rules_page(book, arguments.clause))
+    return DONE
+
+
+def run_book(arguments: argparse.Namespace) -> int:
+    from .._api.books import rule_book
+    from .._output.pages.rules import book_as_json
+
+    rules = load_rules(_named(arguments) or default_id(), settings=settings_of(arguments))
+    _print_notes(book_of(rules).sources.notes)
+    rule_book(arguments.out, rules)
+    if arguments.json:
+        print_json(book_as_json(book_of(rules), arguments.out))
+    else:
+        write(printable(f"Wrote {arguments.out}.\n"))
+    return DONE
+
+
+def run_graph(arguments: argparse.Namespace) -> int:
+    from .._api.books import rule_graph
+    from .._output.pages.rules import graph_as_json
+
+    rules = load_rules(_named(arguments) or default_id())
+    _print_notes(book_of(rules).sources.notes)
+    arrows = rule_graph(arguments.subject, arguments.out, rules)
+    if arguments.json:
+        print_json(graph_as_json(book_of(rules), arguments.out, arrows))
+    else:
+        write(printable(f"Wrote {arguments.out}.\n"))
     return DONE
 
 

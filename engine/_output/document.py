@@ -63,11 +63,13 @@ class Paragraph:
     """A `label` stays with the block after it. A `working` is indented, and spaced for fractions.
 
     The `tone` only colours it on the terminal, so the words must carry the meaning by themselves.
+    With a `depth` from 1, it is an item of a list, and belongs to the last one before it that is less deep.
     """
 
     text: Text
     style: Literal["plain", "quiet", "label", "working"] = "plain"
     tone: Tone = "plain"
+    depth: int = 0
 
 
 @dataclass(frozen=True)

@@ -38,6 +38,10 @@ class Canvas:
     def line(self, points: Iterable[tuple[float, float]], tag: str = "polyline", **style: float | str) -> None:
         self.add(tag, points=" ".join(f"{_written(x)},{_written(y)}" for x, y in points), **{"fill": "none", **style})
 
+    def path(self, steps: Iterable[float | str], **style: float | str) -> None:
+        """`steps` are SVG's own letters and numbers."""
+        self.add("path", d=" ".join(map(_written, steps)), **{"fill": "none", **style})
+
     def text(self, x: float, y: float, words: str, anchor: str = "start", **style: float | str) -> None:
         """A word such as `phi_V` is set as a symbol."""
         element = self.add("text", x=x, y=y, text_anchor=anchor, **{"fill": INK, **style})

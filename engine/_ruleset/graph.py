@@ -81,6 +81,10 @@ class Dependencies:
         users = (user for start in self._starts(keys) for user in self.graph.successors(start))
         return {user.removeprefix(_TEXT_OF) for user in users}
 
+    def used_by(self, key: str) -> set[str]:
+        """The other symbols that this one's own definition names."""
+        return {used.removeprefix(_BEFORE_CORRECTION) for used in self.graph.predecessors(key)} - {key}
+
     def reached_by(self, keys: Iterable[str]) -> frozenset[str]:
         """These symbols, and every one whose value could change with them."""
         asked = frozenset(keys)

@@ -146,6 +146,10 @@ class Input:
             return "text"
         return "yes, no, or the best category" if CATEGORY in self.varies_by else "yes, no"
 
+    @property
+    def allowed_values_and_default(self) -> str:
+        return f"{self.allowed_values}; by default {self.default}" if self.default else self.allowed_values
+
 
 @dataclass(frozen=True, slots=True)
 class Condition:

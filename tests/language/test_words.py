@@ -77,9 +77,7 @@ def test_the_long_forms_are_the_same_rule(rules_with, old, new):
     assert book_of(rules_with(old)).definitions["test"] == book_of(rules_with(new)).definitions["test"]
 
 
-@pytest.mark.parametrize(
-    "formula", ["known(phi_D + 1)", "exists(rig)", "Count(s.height for s in sails) > 0"]
-)
+@pytest.mark.parametrize("formula", ["known(phi_D + 1)", "exists(rig)", "Count(s.height for s in sails) > 0"])
 def test_a_misused_word_is_refused(rules_with, formula):
     with pytest.raises(righting.InputError, match=r"rules\.yaml"):
         rules_with(formula)

@@ -113,7 +113,7 @@ def mismatches(book: Rulebook, example: Example) -> list[Mismatch]:
     return [mismatch for mismatch in found if mismatch is not None]
 
 
-class _Given(NamedTuple):
+class Given(NamedTuple):
     """One value under `given`. It holds at every place that has the `fixed` members."""
 
     symbol: Symbol
@@ -133,11 +133,11 @@ class PreparedExample:
         self.inputs = Inputs(example.label, example.entry.where)
         self.derived: dict[Slot, Value] = {}
 
-        all_given = list(self._read_given(entries.mapping(example.entry, "given"), within={}))
+        self.given = list(self._read_given(entries.mapping(example.entry, "given"), within={}))
         place = self._read_place(entries.mapping(example.entry, "at"))
         run = Run(book, self.inputs)
         # What is given for one condition or item comes last, and so replaces what is given for all.
-        for given in sorted(all_given, key=lambda given: len(given.fixed)):
+        for given in sorted(self.given, key=lambda given: len(given.fixed)):
             self._store(given, run)
 
         expected = entries.mapping(example.entry, "expect")
@@ -151,7 +151,7 @@ class PreparedExample:
         run.known.update(self.derived)
         return run
 
-    def _read_given(self, given: Mapping, within: Place) -> Iterator[_Given]:
+    def _read_given(self, given: Mapping, within: Place) -> Iterator[Given]:
         """`within` holds the items that these values belong to. Each list that is met goes into the inputs."""
         for name, node in given.items():
             if within and name == "name":
@@ -167,9 +167,9 @@ class PreparedExample:
                     raise self._refusal(found, "Give it once, for the whole boat.", node)
             if not within:
                 self._give_an_item_to(symbol.lists)
-            yield _Given(symbol, fixed, node)
+            yield Given(symbol, fixed, node)
 
-    def _read_list(self, name: str, node: Sequence, within: Place) -> Iterator[_Given]:
+    def _read_list(self, name: str, node: Sequence, within: Place) -> Iterator[Given]:
         outer_lists = self.book.declared.lists[name].within
         if outer_lists != tuple(within):
             owner = f"an item of {outer_lists[0]}" if outer_lists else "the boat"
@@ -187,7 +187,7 @@ class PreparedExample:
         for depth, name in enumerate(lists):
             self.inputs.items.setdefault(slot_of(name, lists[:depth], place), (_ONLY_ITEM,))
 
-    def _store(self, given: _Given, run: Run) -> None:
+    def _store(self, given: Given, run: Run) -> None:
         symbol = given.symbol
         value = self._read_value(symbol, given.node)
         store = self.inputs.values if symbol.role is Role.INPUT else self.derived

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from ..._analysis.contents import rules_about
+from ..._base.clauses import clause_order
 from ..._evaluation.records import JSON_FORMAT
 from ..._language.mechanism import definition_lines
 from ..._reading import entries
 from ..._ruleset import catalogue
 from ..._ruleset.model import TEXT, Rulebook, Symbol
 from ..._ruleset.sources import read_sources
-from ..document import Block, Document, Paragraph, Section, Table, screen
+from ..document import Block, Document, Paragraph, Section, Span, Table, screen
 
 
 def clauses_page(book: Rulebook) -> Document:
@@ -19,12 +20,17 @@ def clauses_page(book: Rulebook) -> Document:
 
 
 def inputs_page(book: Rulebook) -> Document:
-    rows = [
-        (spec.key_pattern, spec.symbol.clause, spec.allowed_values, spec.symbol.meaning)
-        for spec in book.declared.inputs.values()
-    ]
     title = f"Keys of a boat file under {book.id}; * is the name of a condition or an item"
-    return screen([Section(title, [Table(("Key", "Clause", "Value", "Meaning"), rows)])])
+    return screen([Section(title, [keys_table(book)])])
+
+
+def keys_table(book: Rulebook) -> Table:
+    specs = sorted(book.declared.inputs.values(), key=lambda spec: clause_order(spec.symbol.clause))
+    rows = [
+        (Span(spec.key_pattern, "code"), spec.symbol.clause, spec.allowed_values_and_default, spec.symbol.meaning)
+        for spec in specs
+    ]
+    return Table(("Key", "Clause", "Value", "Meaning"), rows)
 
 
 def listing_as_json(book: Rulebook) -> dict[str, object]:
@@ -56,8 +62,7 @@ def _symbol_section(book: Rulebook, symbol: Symbol) -> Section:
     lines = []
     spec = book.declared.inputs.get(symbol.key)
     if spec is not None:
-        default = f"; by default {spec.default}" if spec.default else ""
-        lines.append(Paragraph(f"{spec.key_pattern}: {spec.allowed_values}{default}"))
+        lines.append(Paragraph(f"{spec.key_pattern}: {spec.allowed_values_and_default}"))
     lines += [Paragraph(line) for line in _definition(book, symbol)]
     if symbol.evidence != TEXT:
         lines.append(Paragraph(f"evidence: {symbol.evidence}. {symbol.source}", tone="unknown"))
@@ -106,3 +111,11 @@ def _symbol_as_json(book: Rulebook, symbol: Symbol) -> dict[str, object]:
         "file": symbol.where.file,
         "line": symbol.where.line,
     }
+
+
+def book_as_json(book: Rulebook, file: str) -> dict[str, object]:
+    return {"format": JSON_FORMAT, "rules": book.id, "file": file}
+
+
+def graph_as_json(book: Rulebook, file: str, arrows: list[tuple[str, str]]) -> dict[str, object]:
+    return {**book_as_json(book, file), "arrows": [{"from": used, "to": user} for used, user in arrows]}

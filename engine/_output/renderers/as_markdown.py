@@ -61,6 +61,8 @@ class _MarkdownWriter:
                     yield from self.blocks(inner, level + 1)
                 case Tree():
                     yield from self.blocks([block.as_section()], level)
+                case Paragraph(text, depth=depth) if depth:
+                    yield f"{'  ' * (depth - 1)}- {self.line(text)}"
                 case Paragraph(text):
                     yield self.line(text)
                 case Banner(title, lines):

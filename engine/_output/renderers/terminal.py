@@ -105,7 +105,8 @@ class _Screen:
                 self.line(block.title, indent, f"bold {_TONES[block.tone]}")
                 self.blocks([Bullets(block.lines)], indent)
             case Paragraph():
-                self.line(block.text, indent, f"{_STYLES.get(block.style, '')} {_TONES[block.tone]}")
+                own_indent = indent + _INDENT * block.depth
+                self.line(block.text, own_indent, f"{_STYLES.get(block.style, '')} {_TONES[block.tone]}")
             case Bullets():
                 for item in block.items:
                     self.line(item, indent)

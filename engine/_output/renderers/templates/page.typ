@@ -109,7 +109,8 @@
       if part.blocks.any(inner => inner.kind == "blanks") { block(breakable: false, above: 17pt, body) } else { body }
     } else if part.kind == "paragraph" {
       let body = [#inline(part.text)]
-      if part.style == "quiet" { block(text(fill: quiet, size: 0.92em, body)) }
+      if part.depth > 0 { block(inset: (left: part.depth * 14pt - 8pt), spacing: 6pt, list(marker: [–], body)) }
+      else if part.style == "quiet" { block(text(fill: quiet, size: 0.92em, body)) }
       else if part.style == "label" { block(sticky: true, above: 10pt, below: 5pt, body) }
       else if part.style == "working" { block(inset: (left: 12pt), spacing: 6pt, breakable: false, body) }
       else { block(body) }

@@ -23,6 +23,7 @@ CROSS_CHECK_ROLES = (Role.CONTRADICTION, Role.DISAGREEMENT)
 
 _CITATION = re.compile(r"\b(table|figure|fig|formula|equation|eq)\.?\s*\(?((?:[a-z]\.)?\d+)\)?", re.IGNORECASE)
 _CLAUSE_IN_WORDS = re.compile(r"^(?:subclause|clause|annex)\s+", re.IGNORECASE)
+_SUBCLAUSE = re.compile(r"\b\w+(?:\.\d+){2,}")  # With one dot, it could be a figure such as 1.5.
 _CITED_AS = {"table": "Table", "figure": "Figure", "fig": "Figure"}
 _FORMULA = "Formula"
 
@@ -105,6 +106,16 @@ def _citations_in(text: str) -> set[str]:
 def _citation(cited: re.Match[str]) -> str:
     """One spelling for "eq. (8)" and "formula 8"."""
     return f"{_CITED_AS.get(cited[1].lower(), _FORMULA)} {cited[2].upper()}"
+
+
+def applied_elsewhere(book: Rulebook) -> dict[str, list[Symbol]]:
+    """For a clause, the symbols of other clauses that have a check of it, or whose meaning names it."""
+    found: dict[str, list[Symbol]] = {}
+    for symbol in book.symbols.values():
+        clauses = {*_SUBCLAUSE.findall(symbol.meaning), *(check.clause for check in _checks_of(book, symbol))}
+        for clause in clauses - {symbol.clause}:
+            found.setdefault(clause, []).append(symbol)
+    return found
 
 
 def _is_about(book: Rulebook, symbol: Symbol, subject: str) -> bool:

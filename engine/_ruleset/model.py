@@ -147,8 +147,9 @@ class Input:
         return "yes, no, or the best category" if CATEGORY in self.varies_by else "yes, no"
 
     @property
-    def allowed_values_and_default(self) -> str:
-        return f"{self.allowed_values}; by default {self.default}" if self.default else self.allowed_values
+    def default_note(self) -> str:
+        """What follows the allowed values, if there is a default."""
+        return f"; by default {self.default}" if self.default else ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -29,6 +29,9 @@ rules:
     title: Options
     options:
       "1": {title: by slenderness, categories: [A, B], requires: [slender]}
+      "2": {title: by deck, categories: [B], requires: [has_deck]}
+    requirements:
+      has_deck: {title: Deck, all_of: [{clause: "2", check: decked}]}
   "2":
     title: Slenderness
     coefficients:
@@ -68,6 +71,7 @@ def stand_in_order(text, *phrases):
     return re.search(".*".join(map(re.escape, phrases)), text, re.DOTALL)
 
 
+@pytest.mark.slow
 def test_the_clauses_come_in_order_and_the_cross_checks_after_them(small, tmp_path):
     book = written(small, tmp_path / "book.md")
     clauses, ours = book.split("Our cross-checks\n")
@@ -87,7 +91,14 @@ def test_an_entry_has_its_cases_labels_limit_and_reading(small, tmp_path):
 
 def test_requirements_within_requirements_are_indented(small, tmp_path):
     book = written(small, tmp_path / "book.md")
-    assert re.search(r"least one of these:\s+- .*more than.*\s+- all of these:\n\n  - .*decked.*\n\n  - .*12\.5", book)
+    either = r"least one of these is required:\s+- .*more than.*\s+"
+    assert re.search(either + r"- all of these are required:\n\n  - .*decked.*\n\n  - .*12\.5", book)
+
+
+def test_options_stand_side_by_side_and_a_clause_points_to_its_checks_elsewhere(small, tmp_path):
+    book = written(small, tmp_path / "book.md")
+    assert stand_in_order(book, "| Categories | A, B | B |", "(2) | yes | – |", "(10) | – | yes |")
+    assert stand_in_order(book, "2 Slenderness", "See also: [Deck]", "10 Options")
 
 
 def test_users_text_stays_text(small, tmp_path):
@@ -104,7 +115,7 @@ def test_a_setting_is_named_first_and_a_stale_example_is_marked(small, tmp_path,
 
 
 @pytest.mark.slow
-def test_a_draft_names_what_it_changes_and_removes(small, tmp_path):
+def test_a_draft_names_what_it_adds(tmp_path):
     draft = tmp_path / "draft.yaml"
     draft.write_text(
         "{format: 1, id: draft, extends: 'oossanen:proposal',"

@@ -27,7 +27,12 @@ def inputs_page(book: Rulebook) -> Document:
 def keys_table(book: Rulebook) -> Table:
     specs = sorted(book.declared.inputs.values(), key=lambda spec: clause_order(spec.symbol.clause))
     rows = [
-        (Span(spec.key_pattern, "code"), spec.symbol.clause, spec.allowed_values_and_default, spec.symbol.meaning)
+        (
+            Span(spec.key_pattern, "code"),
+            spec.symbol.clause,
+            spec.allowed_values + spec.default_note,
+            spec.symbol.meaning,
+        )
         for spec in specs
     ]
     return Table(("Key", "Clause", "Value", "Meaning"), rows)
@@ -62,7 +67,7 @@ def _symbol_section(book: Rulebook, symbol: Symbol) -> Section:
     lines = []
     spec = book.declared.inputs.get(symbol.key)
     if spec is not None:
-        lines.append(Paragraph(f"{spec.key_pattern}: {spec.allowed_values_and_default}"))
+        lines.append(Paragraph(f"{spec.key_pattern}: {spec.allowed_values}{spec.default_note}"))
     lines += [Paragraph(line) for line in _definition(book, symbol)]
     if symbol.evidence != TEXT:
         lines.append(Paragraph(f"evidence: {symbol.evidence}. {symbol.source}", tone="unknown"))

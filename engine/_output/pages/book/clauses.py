@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from ...._analysis.contents import Treatment, coverage_of
+from ...._analysis.contents import Treatment, applied_elsewhere, coverage_of
 from ...._base.clauses import clause_order
 from ...._language.expressions import Constant, Formula
 from ...._language.mechanisms.corrections import uncorrected
@@ -18,10 +19,11 @@ from ...document import Block, Link, Paragraph, Section, Span, Table, Text, join
 from ..wording import prose, spoken
 from .entries import cross_checks_anchor, entry, inputs_section, is_plain_input
 from .examples import ExampleRow, examples_sections
-from .references import clause_anchor, clause_link, formula, in_clause_order, name_of
+from .references import clause_anchor, clause_link, formula, in_clause_order, mention_of, name_of
 
 # A clause reads from what it requires, down to the figures that this rests on.
 _ORDER_OF_ROLES = (Role.SCOPE, Role.OPTION, Role.REQUIREMENT, Role.INPUT, Role.QUANTITY, Role.COEFFICIENT, Role.NOTICE)
+_BEFORE_AN_ITEM = re.compile(r"(?<=[:;]) (?=[a-z]\) )")
 
 
 def chapter_of(clause: str) -> str:
@@ -41,6 +43,7 @@ class Clauses:
         self.book = book
         self.standard = standard
         self.coverage = {subclause.clause: subclause for subclause in coverage_of(book)}
+        self.applied_elsewhere = applied_elsewhere(book)
         self.symbols: dict[str, list[Symbol]] = {clause: [] for clause in (*book.rules, *self.coverage)}
         self.cross_checked: set[str] = set()
         for symbol in book.symbols.values():
@@ -74,9 +77,13 @@ class Clauses:
         symbols = sorted(self.symbols[clause], key=lambda symbol: _ORDER_OF_ROLES.index(symbol.role))
         plain_inputs = [symbol for symbol in symbols if is_plain_input(self.book, symbol)]
         blocks: list[Block] = [*self.opening(clause)]
+        others = [other for other in self.applied_elsewhere.get(clause, ()) if other.key in self.standard.definitions]
+        if others:
+            blocks.append(Paragraph(("See also: ", joined(list(map(mention_of, others)), "; "), ".")))
         if clause in self.cross_checked:
             link = Link(f"cross-checks of {clause}", cross_checks_anchor(clause))
             blocks.append(Paragraph(("Our ", link, " are not from the standard, and are listed apart."), "quiet"))
+        blocks += self.options_table([symbol for symbol in symbols if symbol.role is Role.OPTION])
         blocks += [entry(self.book, symbol) for symbol in symbols if symbol not in plain_inputs]
         if plain_inputs:
             blocks.append(inputs_section(self.book, plain_inputs))
@@ -86,15 +93,17 @@ class Clauses:
 
     def opening(self, clause: str) -> Iterator[Block]:
         if clause in self.book.rules:
-            if self.book.rules[clause].summary:
-                yield Paragraph(prose(self.book.rules[clause].summary))
+            lead, *items = _BEFORE_AN_ITEM.split(self.book.rules[clause].summary)
+            if lead:
+                yield Paragraph(prose(lead))
+            yield from (Paragraph(prose(item), depth=1) for item in items)
             yield from self.declarations(clause)
         subclause = self.coverage.get(clause)
         if subclause is None:
             return
         if subclause.treatment in (Treatment.INFORMATIVE, Treatment.NOT_HELD, Treatment.ABSENT):
             yield Paragraph((f"{subclause.treatment.capitalize()}. ", prose(subclause.reason)), "quiet")
-        elif not self.symbols[clause]:
+        elif not self.symbols[clause] and clause not in self.applied_elsewhere:
             elsewhere = [symbol for symbol in subclause.symbols if symbol.key in self.standard.definitions]
             clauses = dict.fromkeys(symbol.clause for symbol in in_clause_order(elsewhere))
             if clauses:
@@ -117,6 +126,19 @@ class Clauses:
             rows.append((f"The {spoken(name)}", prose(declared.lists[name].meaning)))
         if rows:
             yield Table((), rows)
+
+    def options_table(self, options: list[Symbol]) -> Iterator[Table]:
+        """Several options side by side, with a mark for each requirement that they name."""
+        if len(options) < 2:
+            return
+        used = [self.standard.used_by(option.key) for option in options]
+        named = in_clause_order(self.book.symbols[key] for key in sorted(set().union(*used)))
+        categories = [", ".join(self.book.declared.options[option.name].categories) for option in options]
+        rows: list[list[Text]] = [["Categories", *categories]]
+        for symbol in named:
+            if symbol.role is Role.REQUIREMENT:
+                rows.append([mention_of(symbol), *("yes" if symbol.key in keys else "–" for keys in used)])
+        yield Table(["Option", *(option.name for option in options)], rows)
 
     def from_elsewhere(self, clause: str) -> Iterator[Section]:
         """The figures of other clauses that this one uses, so that it can be read without turning pages."""

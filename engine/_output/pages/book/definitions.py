@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...._base.words import listed
-from ...._language.expressions import Constant, Finite, Formula, NotHeld, Reference
+from ...._language.expressions import Constant, Finite, Formula, Logic, NotHeld, Reference
 from ...._language.mechanism import Mechanism
 from ...._language.mechanisms.cases import Branch, Cases
 from ...._language.mechanisms.corrections import uncorrected
@@ -16,16 +16,18 @@ from ...._language.mechanisms.methods import Methods
 from ...._language.mechanisms.tables import Lookup
 from ...._language.printer import bare, to_text
 from ...._language.requirements import Combination, Criterion, ForEach, Guard, InConditions, Labelled
+from ...._language.shorthands import asked_if_known
 from ...._language.tree import Node
 from ...._language.values import Kind
 from ...._ruleset.model import Role, Rulebook, Symbol
 from ... import maths
-from ...document import Block, Link, Paragraph, Span, Table, Text, joined
+from ...document import Block, Link, Paragraph, Span, Table, Text, joined, plain
 from ...sentences import capitalised
 from ..wording import prose, spoken
-from .references import condition, formula, is_printed_symbol, mention_of, name_of, symbol_anchor
+from .references import condition, formula, mention_of, name_of, symbol_anchor
 
 _MOST_VALUES_ABREAST = 6
+_LONGEST_SENTENCE = 110  # In letters.
 
 
 class _Item(NamedTuple):
@@ -52,6 +54,19 @@ def _unwrapped(node: Node) -> Node:
     return node.body if isinstance(node, Finite) else node
 
 
+def _flattened(cases: Cases) -> Cases:
+    """Further cases under `otherwise` only go on with the list."""
+    *earlier, last = cases.branches
+    rest = _unwrapped(last.then)
+    if cases.ordered and last.when is None and not last.label and type(rest) is Cases and rest.ordered:
+        return Cases((*earlier, *_flattened(rest).branches), ordered=True)
+    return cases
+
+
+def _label(case: Branch) -> Text:
+    return Span(case.label.replace(") ", ")\u00a0"), "strong") if case.label else ""
+
+
 class _Definition:
     def __init__(self, book: Rulebook, symbol: Symbol) -> None:
         self.book = book
@@ -74,34 +89,43 @@ class _Definition:
                 yield self.grid(node)
             case Lookup() if self.are_lines(node):
                 yield self.lookup_table(node)
-            case Cases() if self.are_lines(node):
-                yield self.cases_table(node)
+            case Cases() if self.are_lines(_flattened(node)):
+                yield self.cases_table(_flattened(node))
             case Mechanism():
                 item = self.item(node)
                 yield from item._replace(text=capitalised(item.text)).paragraphs()
+            case Formula(kind=Kind.TRUTH) if not isinstance(bare(node), Constant):
+                yield from self.test(node).after("This holds if ").paragraphs()
             case _:
                 yield Paragraph(self.equation(node), "working")
+
+    def test(self, whole: Node) -> _Item:
+        """A condition that is too long for one sentence becomes a list of its parts."""
+        node = bare(whole)
+        text = condition(self.book, node)
+        if not isinstance(node, Logic) or asked_if_known(node) or len(plain(text)) <= _LONGEST_SENTENCE:
+            return _Item(text)
+        head = "all of these hold:" if node.word == "and" else "at least one of these holds:"
+        return _Item(head, list(map(self.test, node.operands)))
 
     def equation(self, node: Node) -> Text:
         result = self.item(node).text
         if self.symbol.kind is Kind.TRUTH:
-            return result if isinstance(bare(node), Constant | NotHeld) else ("This holds if ", result, ".")
-        if is_printed_symbol(self.symbol):
-            return maths.symbol(self.symbol.name), " = ", result
-        return result
+            return capitalised(result)
+        return maths.symbol(self.symbol.name), " = ", result
 
     def are_lines(self, cases: Cases) -> bool:
         return not any(self.item(branch.then).below for branch in cases.branches)
 
     def cases_table(self, cases: Cases) -> Table:
-        rows = [(self.when(branch), self.item(branch.then).text) for branch in cases.branches]
-        return Table((f"Case: {self.choice(cases)}", self.result_heading()), rows)
+        head = ("Item", f"Case: {self.choice(cases)}", self.result_heading())
+        rows = [(_label(case), self.when(case), self.item(case.then).text) for case in cases.branches]
+        if any(case.label for case in cases.branches):
+            return Table(head, rows)
+        return Table(head[1:], [row[1:] for row in rows])
 
     def when(self, branch: Branch) -> Text:
-        label = (Span(branch.label, "strong"), " ") if branch.label else ""
-        if branch.when is None:
-            return label, "otherwise"
-        return label, "if ", condition(self.book, branch.when)
+        return ("if ", condition(self.book, branch.when)) if branch.when else "otherwise"
 
     def choice(self, cases: Cases) -> str:
         return "the first that applies" if cases.ordered else "the one that applies"
@@ -109,8 +133,7 @@ class _Definition:
     def result_heading(self) -> Text:
         if self.symbol.kind is Kind.TRUTH:
             return "Holds if"
-        name: Text = maths.symbol(self.symbol.name) if is_printed_symbol(self.symbol) else "Value"
-        return joined([name, maths.unit_text(self.symbol.unit)])
+        return joined([maths.symbol(self.symbol.name), maths.unit_text(self.symbol.unit)])
 
     def inner_tables(self, table: Lookup) -> list[Lookup]:
         """The rows of a table by two words. There are none unless each row is a like table of single lines."""
@@ -169,7 +192,10 @@ class _Definition:
                 rows = [self.item(row.then).after(f"{self.row_name(row)}: ") for row in node.branches]
                 return _Item(("by ", self.selector(node), ":"), rows)
             case Cases():
-                cases = [self.item(case.then).after(self.when(case), ": ") for case in node.branches]
+                cases = [
+                    self.item(case.then).after(joined([_label(case), self.when(case)], " "), ": ")
+                    for case in _flattened(node).branches
+                ]
                 return _Item(f"of these cases, {self.choice(node)}:", cases)
             case Methods():
                 best = "greatest" if node.greatest else "least"
@@ -202,25 +228,34 @@ class _Definition:
             case Criterion():
                 return self.criterion(node)
             case Combination():
-                head = "all of these:" if node.word == "and" else "at least one of these:"
+                head = "all of these are required:" if node.word == "and" else "at least one of these is required:"
                 return _Item(head, list(map(self.item, node.operands)))
-            case Guard(when, body, is_method):
-                lead = "open only if " if is_method else "applies only if "
-                return _Item((lead, condition(self.book, when), ":"), [self.item(body)])
+            case Guard():
+                return self.guard(node)
             case ForEach(items, body):
                 return self.item(body).after(f"for each of the {spoken(items.name)}: ")
             case InConditions(conditions, body):
                 return _Item(self.conditions(conditions), [self.item(body)])
             case Labelled(body, method, clause):
-                label = joined([method, f"under {clause}" if clause else ""])
-                return self.item(body).after(Span(label, "strong"), ": ")
+                label = joined([method, "" if clause in ("", self.symbol.clause) else f"under {clause}"])
+                return self.item(body).after(Span(label, "strong"), ": ") if label else self.item(body)
         return self.any_mechanism(node)
+
+    def guard(self, guard: Guard) -> _Item:
+        if to_text(guard.when) == "true":  # An option that is open to every boat.
+            return self.item(guard.body)
+        when = condition(self.book, guard.when)
+        lead = ("may be used only if ", when, "; then ") if guard.is_method else ("if ", when, ", then ")
+        if isinstance(guard.body, Combination):
+            return self.item(guard.body).after(lead)
+        return _Item((lead, "this is required:"), [self.item(guard.body)])
 
     def criterion(self, check: Criterion) -> _Item:
         """Its title and clause are given where they are not those of the whole requirement."""
         title = (prose(check.title), ": ") if check.title != self.symbol.meaning else ""
         clause = Span(f" ({check.clause})", "quiet") if check.clause != self.symbol.clause else ""
-        return _Item((title, condition(self.book, check.body), clause))
+        test = self.test(check.body)
+        return _Item((title, test.text, clause), test.below)
 
     def conditions(self, conditions: Sequence[tuple[str, Node | None]]) -> Text:
         always = [spoken(name) for name, needed_when in conditions if needed_when is None]

@@ -8,13 +8,13 @@ from ...._analysis.contents import CROSS_CHECK_ROLES
 from ...._language.mechanisms.corrections import uncorrected
 from ...._language.mechanisms.inputs import Stated
 from ...._language.tree import CONDITION
-from ...._ruleset.model import TEXT, Role, Rulebook, Symbol
+from ...._ruleset.model import TEXT, Input, Role, Rulebook, Symbol
 from ... import maths
 from ...document import Anchor, Block, Link, Paragraph, Section, Span, Status, Table, Text, joined
 from ..wording import prose, spoken
 from .definitions import definition_blocks
 from .references import (
-    clause_anchor,
+    clause_link,
     condition,
     filled_in,
     in_clause_order,
@@ -48,11 +48,12 @@ def _entry_blocks(book: Rulebook, symbol: Symbol) -> Iterator[Block]:
     if symbol.role is Role.NOTICE:
         yield from _notice(book, symbol)
     else:
-        yield from _particulars(book, symbol)
         yield from definition_blocks(book, symbol)
+        yield from _consequences(book, symbol)
     for remark in remarks_on(symbol):
         yield Paragraph(remark)
-    yield Paragraph(joined([_typed_as(book, symbol), uses_of(book, symbol)], " "), "quiet")
+    if symbol.role is not Role.OPTION:
+        yield Paragraph(joined([_typed_as(book, symbol), uses_of(book, symbol)], " "), "quiet")
 
 
 def _heading(book: Rulebook, symbol: Symbol) -> Text:
@@ -69,12 +70,12 @@ def _for_each(book: Rulebook, symbol: Symbol) -> str:
     return f" (for {' and '.join(each)})" if each else ""
 
 
-def _particulars(book: Rulebook, symbol: Symbol) -> Iterator[Paragraph]:
+def _consequences(book: Rulebook, symbol: Symbol) -> Iterator[Paragraph]:
     if symbol.role is Role.OPTION:
         yield Paragraph(f"It can give category {' or '.join(book.declared.options[symbol.name].categories)}.")
     for test in book.scope_tests:
         if test.key == symbol.key:
-            yield Paragraph(("A boat that fails this test is out of scope: ", prose(test.otherwise)))
+            yield Paragraph(("Otherwise the boat is out of scope: “", prose(test.otherwise), "”"))
 
 
 def _notice(book: Rulebook, symbol: Symbol) -> Iterator[Block]:
@@ -103,7 +104,14 @@ def _typed_as(book: Rulebook, symbol: Symbol) -> Text:
     spec = book.declared.inputs.get(symbol.key)
     if spec is None:
         return "Named ", Span(symbol.name, "code"), "."
-    return "Key ", Span(spec.key_pattern, "code"), f": {spec.allowed_values_and_default}."
+    return "Key ", _key_and_value(spec), "."
+
+
+def _key_and_value(spec: Input) -> Text:
+    symbol = spec.symbol
+    choices = [(f"{symbol.label_of(word)}\u00a0".lstrip(), Span(word, "code")) for word in symbol.choices or ()]
+    allowed = joined(choices) or maths.unit_text(spec.allowed_values)
+    return Span(spec.key_pattern, "code"), ": ", allowed, spec.default_note
 
 
 def uses_of(book: Rulebook, symbol: Symbol) -> Text:
@@ -113,7 +121,7 @@ def uses_of(book: Rulebook, symbol: Symbol) -> Text:
     for user in users:
         if user is not symbol and user.role not in CROSS_CHECK_ROLES:
             by_clause.setdefault(user.clause, []).append(name_of(user))
-    places = [(Link(clause, clause_anchor(clause)), " (", joined(names), ")") for clause, names in by_clause.items()]
+    places = [(clause_link(clause), " (", joined(names), ")") for clause, names in by_clause.items()]
     sentences: list[Text] = [("Used in ", joined(places), ".")] if places else []
     clauses = dict.fromkeys(user.clause for user in users if user.role in CROSS_CHECK_ROLES)
     clauses |= dict.fromkeys(book.symbols[key].clause for key in book.corrected_by.get(symbol.key, ()))
@@ -128,6 +136,5 @@ def inputs_section(book: Rulebook, inputs: Sequence[Symbol]) -> Section:
     for symbol in inputs:
         spec = book.declared.inputs[symbol.key]
         meaning = (Anchor(symbol_anchor(symbol.key)), joined([_heading(book, symbol), *remarks_on(symbol)], ". "))
-        key = (Span(spec.key_pattern, "code"), f": {spec.allowed_values_and_default}")
-        rows.append((meaning, key, Span(uses_of(book, symbol), "quiet")))
-    return Section("Given in the boat file", [Table(("Meaning", "Key and value", "Use"), rows)])
+        rows.append((meaning, (_key_and_value(spec), ". ", Span(uses_of(book, symbol), "quiet"))))
+    return Section("Given in the boat file", [Table(("Meaning", "Key, value and use"), rows)])

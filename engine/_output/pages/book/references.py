@@ -70,4 +70,4 @@ def condition(book: Rulebook, node: Node) -> Text:
 
 def filled_in(template: Template) -> Text:
     """The text of a notice, with each symbol where the boat's figure would stand."""
-    return tuple(piece if isinstance(piece, str) else formula(piece) for piece in template)
+    return tuple(prose(piece) if isinstance(piece, str) else formula(piece) for piece in template)

@@ -15,6 +15,7 @@ from .._language.requirements import Criterion, Labelled
 from .._language.tree import Node, walk
 from .._language.values import Kind
 from .._reading import document, entries
+from .._ruleset.addresses import AddressedNumber
 from .._ruleset.graph import Dependencies
 from .._ruleset.model import Role, Rule, Rulebook, Symbol
 
@@ -116,6 +117,15 @@ def applied_elsewhere(book: Rulebook) -> dict[str, list[Symbol]]:
         for clause in clauses - {symbol.clause}:
             found.setdefault(clause, []).append(symbol)
     return found
+
+
+def numbers_about(book: Rulebook, subject: str | None) -> list[AddressedNumber]:
+    """The numbers of a clause or a symbol, or else all. Raises InputError if it is neither."""
+    if subject is None:
+        return book.numbers
+    symbols = [symbol for excerpt in rules_about(book, subject) for symbol in excerpt.symbols]
+    owners = {(symbol.rule, str(symbol.role), symbol.name) for symbol in symbols}
+    return [number for number in book.numbers if number.owner in owners]
 
 
 def _is_about(book: Rulebook, symbol: Symbol, subject: str) -> bool:

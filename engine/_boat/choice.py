@@ -10,6 +10,7 @@ from .._evaluation.inputs import Inputs
 from .._evaluation.run import Run
 from .._language.values import Mask, complement, is_no, overlap
 from .._ruleset import catalogue
+from .._ruleset.addresses import is_address, is_number_of
 from .._ruleset.loading import adjusted, load
 from .._ruleset.model import Role, Rulebook, ScopeTest
 from .._ruleset.overlay import name_and_cell
@@ -76,5 +77,7 @@ class RuleChoice:
 
 
 def _has_coefficient(rules_id: str, setting: str) -> bool:
+    if is_address(setting.strip()):
+        return is_number_of(load(rules_id).sources.rules, setting.strip())
     name, _ = name_and_cell(setting.strip())
     return any(symbol.name == name for symbol in load(rules_id).with_role(Role.COEFFICIENT))

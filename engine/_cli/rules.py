@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import os
 from collections.abc import Iterable
 
 from .._api.rule_sets import book_of, default_id, load_rules, shipped_ids
@@ -21,6 +22,9 @@ def add_to(commands: Commands) -> None:
 
     showing = add_command(actions, "show", "show a clause's inputs, formulas, requirements and readings", run_show)
     showing.add_argument("clause", metavar="CLAUSE", help='a clause such as 6.6.4, a symbol, "Table 5" or "formula 8"')
+
+    numbering = add_command(actions, "numbers", "list each number with the address that sets it", run_numbers)
+    numbering.add_argument("clause", nargs="?", metavar="CLAUSE", help="only this clause, or this symbol")
 
     checking = add_command(
         actions, "check", "look for faults in a rule set; by default in every shipped one", run_check
@@ -41,7 +45,7 @@ def add_to(commands: Commands) -> None:
     drawing.add_argument("subject", metavar="SYMBOL_OR_CLAUSE", help="such as STIX or 6.3.1")
     drawing.add_argument("--out", metavar="FILE", required=True, help="the diagrams, as .svg, .html, .pdf or .docx")
 
-    for action in (listing, showing, checking, printing, drawing):
+    for action in (listing, showing, numbering, checking, printing, drawing):
         action.add_argument("rule_set", nargs="?", metavar="RULES", help="a shipped rule set or a draft")
         action.add_argument("--rules", metavar="ID_OR_FILE", help="the same as RULES")
 
@@ -101,6 +105,22 @@ def run_graph(arguments: argparse.Namespace) -> int:
         print_json(graph_as_json(book_of(rules), arguments.out, arrows))
     else:
         write(printable(f"Wrote {arguments.out}.\n"))
+    return DONE
+
+
+def run_numbers(arguments: argparse.Namespace) -> int:
+    from .._output.pages.numbers import numbers_as_json, numbers_page
+
+    subject = arguments.clause
+    if subject and _named(arguments) is None and (subject in shipped_ids() or os.path.isfile(subject)):
+        arguments.rule_set = subject  # The clause was left out.
+        subject = None
+    book = book_of(_named(arguments) or default_id())
+    _print_notes(book.sources.notes)
+    if arguments.json:
+        print_json(numbers_as_json(book, subject))
+    else:
+        show(numbers_page(book, subject))
     return DONE
 
 

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from .._base.errors import Unreadable, did_you_mean
 from . import limits
+from .nodes import ExactNumber, Text
 from .numerals import TypedNumber, plain_signs, split_numeral
 from .spellings import powers_of, spellings
 from .text import excerpt
@@ -27,6 +28,8 @@ _FEET_AND_INCHES = re.compile(
     re.VERBOSE | re.IGNORECASE,
 )
 _INCHES_IN_A_FOOT = 12
+_PLAIN_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
+_FRACTION = re.compile(r"(?P<above>[-+]?[0-9][0-9.,]*) */ *(?P<below>[0-9][0-9.,]*(?: [0-9]{3})*)(?P<unit>[^0-9/].*)?")
 _TRUTHS = {"yes": True, "true": True, "no": False, "false": False}
 
 
@@ -62,6 +65,25 @@ def read_quantity(text: str, unit: str, plausible: Range | None = None, gravity:
     if not decimal_fits:
         taken, other = other, taken
     return Reading(fitting[0], f"{excerpt(text)} was read as {taken}, since {other} is not plausible")
+
+
+def as_rule_number(text: Text) -> Text:
+    """A value of a rule, in the form that `read_quantity` takes. It may be a fraction, as in `1/400`."""
+    if _PLAIN_NUMBER.fullmatch(text):
+        # A rule's numbers are written with a decimal point, so 9.806 is never nine thousand.
+        return ExactNumber(text, text.where)
+    fraction = _FRACTION.fullmatch(plain_signs(text))
+    if fraction is None:
+        return text
+    divisor = read_quantity(fraction["below"], "").value
+    if divisor == 0:
+        raise Unreadable(f"{excerpt(text)} divides by zero", "Write a fraction as in 1/400.")
+    quotient = read_quantity(fraction["above"], "").value / divisor
+    return ExactNumber(f"{quotient!r} {fraction['unit'] or ''}".strip(), text.where)
+
+
+def read_rule_number(text: Text, unit: str) -> float:
+    return read_quantity(as_rule_number(text), unit).value
 
 
 def read_truth(text: str) -> bool:

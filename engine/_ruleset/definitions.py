@@ -13,7 +13,8 @@ from .._language.mechanisms.inputs import Derivable, Rescaled, Stated
 from .._language.tree import Node
 from .._language.values import Kind, Number, Scalar, Truth, Word, as_number
 from .._reading import document, entries
-from .._reading.nodes import ExactNumber, Mapping, Text
+from .._reading.nodes import Mapping, Text
+from .._reading.quantities import as_rule_number
 from .literals import read_literal
 from .model import Role
 from .names import Scope
@@ -110,11 +111,10 @@ class _EntryReader:
         """A coefficient's value, or an input's default."""
         if not isinstance(node, Text):
             raise self.refusal("this is not a single value", "Give one.", node)
-        if _PLAIN_NUMBER.fullmatch(node):
-            # A rule's numbers are written with a decimal point, so 9.806 is never nine thousand.
-            node = ExactNumber(node, node.where)
         symbol = self.scope.owner
         try:
+            if symbol.kind is Kind.NUMBER:
+                node = as_rule_number(node)
             return read_literal(node, symbol, self.scope.declared.inputs.get(symbol.key)).value
         except Unreadable as error:
             raise self.refusal(error.found, error.remedy, node) from None

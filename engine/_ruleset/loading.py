@@ -63,7 +63,7 @@ def adjusted(book: Rulebook, settings: Mapping[str, float | str], strict: bool) 
 
 
 def with_coefficients(book: Rulebook, settings: Mapping[str, float | str]) -> Rulebook:
-    """A coefficient is a plain number, so the structure, the graph and the units need no second check."""
+    """Only numbers change, so the structure, the graph and the units need no second check."""
     changed = compile_book(with_settings(book.sources, settings), book, list(book.definitions))
     return made_strict(changed) if book.strict else changed
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from .._base.errors import InputError, Problem, did_you_mean
 from .._language.registry import defining_keys
+from .._reading import entries
 from .._reading.nodes import Mapping, Node, Sequence, Text
 
 REMOVE = "remove"
@@ -53,17 +54,26 @@ def _merged_value(old: Node | None, new: Node, key: str, depth: int) -> Node:
 
 
 def _edited_list(old: Sequence, patch: Mapping, key: str, depth: int) -> Sequence:
-    """A list whose items are changed or removed by position, from 1, or by name. `add` appends to it."""
+    """A list whose items are changed or removed by position, from 1, by name or by label. `add` appends to it."""
     items: dict[str, Node] = {str(position): item for position, item in enumerate(old, start=1)}
     positions = {str(item): position for position, item in items.items() if isinstance(item, Text)}
+    labels = {label: position for position, item in items.items() if (label := _label_of(item))}
     added: list[Node] = []
+    named: dict[str, str] = {}
     for name, node in patch.items():
         position = positions.get(name, name)
+        # A position comes first, since a label that is a number may be younger than the draft.
+        if position not in items and position not in named:
+            position = next((at for label, at in labels.items() if _bare(label) == _bare(name)), position)
+        if named.setdefault(position, name) != name:
+            found = f"{named[position]} and {name} are the same item"
+            raise InputError(Problem(patch.where_of(name), key, found, "Keep one."))
         item = items.get(position)
         if name == ADD:
             added = list(node) if isinstance(node, Sequence) else [node]
         elif item is None:
-            remedy = f"{did_you_mean(name, positions)} Name an item, number it from 1 to {len(old)}, or use `{ADD}`."
+            hint = f"Its labels are {', '.join(labels)}." if labels else did_you_mean(name, positions)
+            remedy = f"{hint} Name an item, number it from 1 to {len(old)}, or use `{ADD}`."
             raise InputError(Problem(patch.where_of(name), key, f"the list has no item {name}", remedy.strip()))
         elif node == REMOVE:
             del items[position]
@@ -72,3 +82,14 @@ def _edited_list(old: Sequence, patch: Mapping, key: str, depth: int) -> Sequenc
         else:
             items[position] = node
     return Sequence([*items.values(), *added], patch.where)
+
+
+def _label_of(item: Node) -> str:
+    if not isinstance(item, Mapping):
+        return ""
+    return entries.text(item, "label") or entries.text(item, "method")
+
+
+def _bare(label: str) -> list[str]:
+    """`d) 3)` may be typed as `d 3`."""
+    return label.replace("(", " ").replace(")", " ").split()

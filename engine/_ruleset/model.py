@@ -15,6 +15,7 @@ from .._language.mechanisms.corrections import Corrected
 from .._language.tree import CATEGORY, CONDITION, OPTION, Axes, Node, Place, split_side
 from .._language.values import Kind, as_number
 from .._reading import document, entries
+from .addresses import AddressedNumber, numbers_of
 from .companion_model import AdviceRoles, HullRoles, Presentation
 from .graph import Dependencies
 from .sources import USER, Sources
@@ -313,6 +314,11 @@ class Rulebook:
             clause: Rule(clause, entries.text(rule, "title"), entries.text(rule, "summary"))
             for clause, rule in self.sources.rules.items()
         }
+
+    @cached_property
+    def numbers(self) -> list[AddressedNumber]:
+        """Every number with its address, in the order of the clauses."""
+        return numbers_of(self.sources.rules)
 
     @cached_property
     def scope_tests(self) -> list[ScopeTest]:

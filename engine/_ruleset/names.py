@@ -13,6 +13,7 @@ from .._language.tree import CATEGORY, CONDITION, OPTION, Node
 from .._language.values import Kind, Number, Truth, Word
 from .._reading import document
 from .model import Declarations, Role, Symbol
+from .new_numbers import EmpiricalText
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,7 @@ class Scope:
     def formula(self, text: document.Node, kind: Kind | None, empirical: bool = False, equation: str = "") -> Formula:
         if not isinstance(text, str):
             raise self.refusal("this is not a formula", "Put it in quotes.", text)
+        empirical = empirical or isinstance(text, EmpiricalText)
         try:
             return Formula(parse(text, self, kind), text.where, empirical, equation)
         except Unreadable as error:

@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from .._base.clauses import is_within
-from .._base.errors import InputError, Problem, Where, did_you_mean
+from .._base.errors import InputError, Problem, Unreadable, Where, did_you_mean, located
 from .._reading import entries
 from .._reading.nodes import Mapping, Node, Text
+from .addresses import COEFFICIENTS, Owner, find_number, has_owner, is_address
 from .merging import CHECK_THE_INDENTATION, REMOVE, merged
+from .new_numbers import NewNumber, text_at, with_new_numbers
 from .removals import Removals
+from .renumbering import renumbered
 from .sections import PROSE, STRUCTURE_SECTIONS, SYMBOL_SECTIONS, Rules
 
 USER = "user"
@@ -42,10 +46,11 @@ class Overlay:
         self.removals = Removals()
         self._has_base = bool(base)
         self._rules = dict(base)
+        self._new_clauses: dict[str, Text] = {}
 
     def result(self) -> dict[str, Mapping]:
         """The rules, once every patch is applied. Raises InputError if one still uses something that was removed."""
-        return self.removals.settle(self._rules)
+        return renumbered(self.removals.settle(self._rules), self._new_clauses)
 
     def apply(self, clause: str, patch: Node) -> None:
         """Adds, changes or removes the rule for one clause."""
@@ -59,11 +64,60 @@ class Overlay:
         else:
             self._add_rule(clause, patch)
 
-    def set_coefficient(self, name: str, value: Node) -> None:
+    def set_numbers(
+        self, settings: Iterable[tuple[str, Node]], addressed: Rules, earlier: Iterable[NewNumber] = ()
+    ) -> list[NewNumber]:
+        """Sets coefficients by their names, and other numbers by their addresses in the rules that are `addressed`.
+
+        Gives the numbers of formulas that now differ from those rules. `earlier` are those that did before.
+        """
+        new: dict[object, NewNumber] = {}
+        for name, value in settings:
+            if not self._is_address(name):
+                self._set_coefficient(name, value)
+                continue
+            with located(value.where, name):
+                number = find_number(addressed, name)
+                if number.owner.section == COEFFICIENTS:
+                    clause = self._clause_of_coefficient(number.owner.name, value.where, within=number.owner.rule)
+                    self._set_cell(clause, number.owner.name, list(map(str, number.steps[1:])), value)
+                elif number.place in new:
+                    raise Unreadable("this number is set twice", "Keep one.")
+                else:
+                    new[number.place] = NewNumber.of(number, value)
+        every = list(({change.old.place: change for change in earlier} | new).values())
+        for owner in dict.fromkeys(change.old.owner for change in new.values()):
+            if not earlier:
+                self._refuse_if_rewritten([change for change in new.values() if change.old.owner == owner])
+            self._put_numbers(owner, [change for change in every if change.old.owner == owner])
+        return every
+
+    def _is_address(self, name: str) -> bool:
+        """A table may have a row that is called like a limit."""
+        is_cell = "@" not in name and self._clauses_with(name_and_cell(name)[0], COEFFICIENTS)
+        return is_address(name) and not is_cell
+
+    def _refuse_if_rewritten(self, changes: list[NewNumber]) -> None:
+        """An address is that of the base, so it could miss its mark in a formula that the draft also changes."""
+        for old, _, where in changes:
+            entry = old.owner.entry_in(self._rules) if old.owner.rule in self._rules else None
+            if text_at(entry, old.steps) is not old.text:
+                found = "the draft also changes, moves or removes the formula that holds this number"
+                raise InputError(Problem(where, old.address, found, "Make the whole change under `rules`."))
+
+    def _put_numbers(self, owner: Owner, changes: list[NewNumber]) -> None:
+        patch = with_new_numbers(owner.entry_in(self._rules), changes)
+        for key in (owner.name, owner.section):
+            patch = Mapping({key: patch}, patch.where)
+        self._change_rule(owner.rule, patch)
+
+    def _set_coefficient(self, name: str, value: Node) -> None:
         """`name` may be that of a table's cell."""
         name, cell = name_and_cell(name)
+        self._set_cell(self._clause_of_coefficient(name, value.where), name, cell, value)
+
+    def _set_cell(self, clause: str, name: str, cell: list[str], value: Node) -> None:
         where = value.where
-        clause = self._clause_of_coefficient(name, where)
         coefficient = entries.mapping(entries.mapping(self._rules[clause], "coefficients"), name)
         by = entries.words(coefficient, "by")
         if by and len(cell) > len(by):
@@ -94,7 +148,9 @@ class Overlay:
         old = self._rules[clause]
         patch = self._in_full(clause, patch)
         # The rule's own evidence stays with the entries that the patch leaves alone. What it borrows is in it by now.
-        changes = {key: node for key, node in patch.items() if key not in ("evidence", "based_on")}
+        changes = {key: node for key, node in patch.items() if key not in ("evidence", "based_on", "clause")}
+        if entries.text(patch, "clause", clause) != clause:
+            self._new_clauses[clause] = Text(entries.text(patch, "clause"), patch.where_of("clause"), quoted=True)
         rule = merged(old, Mapping(changes, patch.where))
         if "based_on" in patch:
             rule["based_on"] = patch["based_on"]
@@ -186,20 +242,25 @@ class Overlay:
         rules = self._rules.items()
         return [clause for clause, rule in rules if section in rule and name in entries.mapping(rule, section)]
 
-    def _clause_of_coefficient(self, name: str, where: Where) -> str:
-        clauses = self._clauses_with(name, "coefficients")
+    def _clause_of_coefficient(self, name: str, where: Where, within: str = "") -> str:
+        clauses = [clause for clause in self._clauses_with(name, COEFFICIENTS) if within in ("", clause)]
         if not clauses:
             raise InputError(Problem(where, name, "there is no such coefficient", self._coefficient_hint(name)))
         if len(clauses) > 1:
             found = f"clauses {' and '.join(clauses)} each have a coefficient of this name"
-            raise InputError(Problem(where, name, found, "Set it in a draft, under `rules` and its clause."))
+            raise InputError(Problem(where, name, found, f"Say which, as in {clauses[0]}:{name}."))
         return clauses[0]
 
     def _coefficient_hint(self, name: str) -> str:
         if clauses := self._clauses_with(name, "quantities"):
-            return f'It is a formula: change it in a draft, under rules: "{clauses[0]}": quantities:.'
+            return (
+                f"It is a formula: `righting rules numbers {name}` gives the address of each number in it. "
+                f'To rewrite it, use a draft, under rules: "{clauses[0]}": quantities:.'
+            )
         if self._clauses_with(name, "inputs"):
             return "It is an input: give it in the boat file."
+        if has_owner(self._rules, name):
+            return f"`righting rules numbers {name}` gives the address of each number in it."
         known = [key for rule in self._rules.values() for key in entries.mapping(rule, "coefficients")]
         return did_you_mean(name, known) or "`righting rules show CLAUSE` names a clause's coefficients."
 

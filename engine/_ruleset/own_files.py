@@ -13,6 +13,7 @@ from .._reading.document import parse_document
 from .._reading.nodes import Mapping, Node
 from .._reading.text import decode
 from . import catalogue, companions
+from .addresses import has_owner, is_address
 from .overlay import name_and_cell
 from .sections import Rules
 
@@ -74,6 +75,8 @@ def check_indentation(manifest: Mapping, inherited: Rules) -> None:
     coefficients = {name for rule in inherited.values() for name in entries.mapping(rule, "coefficients")}
     for key in manifest:
         name, _ = name_and_cell(key)
+        if is_address(key) and has_owner(inherited, key):
+            coefficients.add(key)
         for section, names in (("rules", inherited), ("coefficients", coefficients)):
             if name in names or key in names:
                 remedy = f"Indent it by two spaces, below `{section}:`."

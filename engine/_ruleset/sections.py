@@ -22,14 +22,14 @@ PROSE = {"meaning", "title", "reading", "source", "equation", "label", "labels",
 """The keys of an entry that bear on no value."""
 
 # Every other key of an entry holds formulas or names, so a new mechanism's keys need no mention here.
-_KEYS_WITHOUT_NAMES = {
+KEYS_WITHOUT_NAMES = {
     *PROSE,
     *("evidence", "clause", "method"),
     *("unit", "type", "choices", "range", "default", "value", "key", "in", "for_each", "in_conditions"),
     *("local", "or_none", "empirical", "is_gravity", "categories", "requires", "refer_to"),
     *("kind", "text", "remedy", "details", "table"),
 }
-_TABLES = ("values", "divide_by")  # Their keys are words and units, and each value is a formula.
+TABLES = ("values", "divide_by")  # Their keys are words and units, and each value is a formula.
 
 _TEST_OF_OPTION = re.compile(r"\boption *(?:[=!]=|(?:not +)?in) *(\([^)]*\)|'[^']*')")
 _WORD_IN_QUOTES = re.compile(r"'[^']*'|\"[^\"]*\"")
@@ -51,9 +51,9 @@ def names_in(node: Node) -> Iterator[str]:
         if entries.words(node, "by")[:1] == (OPTION,):
             yield from (label("options", name) for name in entries.mapping(node, "values"))
         for key, inner in node.items():
-            if key in _TABLES and isinstance(inner, Mapping):
+            if key in TABLES and isinstance(inner, Mapping):
                 yield from names_in(Sequence(inner.values(), inner.where))
-            elif key not in _KEYS_WITHOUT_NAMES:
+            elif key not in KEYS_WITHOUT_NAMES:
                 yield from names_in(inner)
     elif isinstance(node, Sequence):
         for item in node:

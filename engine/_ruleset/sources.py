@@ -21,6 +21,7 @@ from .borrowing import with_borrowed
 from .companions import HULL, Companions
 from .copies import alterations_of, as_ordered_text, with_evidence_of
 from .doubtful_numbers import notes_on_numbers
+from .new_numbers import NewNumber
 from .overlay import USER as USER
 from .overlay import Alteration, Overlay
 from .own_files import check_indentation, check_set_once, parse_files
@@ -50,6 +51,13 @@ class Sources:
     named: AnyMapping[str, Sources]  # the sets that it extends or borrows from
     settings: tuple[tuple[str, str], ...] = ()
     notes: tuple[str, ...] = ()  # what had to be assumed or passed over in the user's files
+    before_settings: Rules | None = None
+    new_numbers: tuple[NewNumber, ...] = ()  # what the settings have put into formulas
+
+    @property
+    def addressed(self) -> Rules:
+        """The rules whose numbers an address names. A setting changes no address, so settings may come in any order."""
+        return self.before_settings or self.rules
 
 
 def read_sources(name: str) -> Sources:
@@ -179,8 +187,7 @@ class _Assembler:
             if isinstance(patch, Mapping) and "based_on" in patch:
                 patch = with_borrowed(patch, self.id(), lambda loan: self.set_named_by(loan, "rules"))
             overlay.apply(clause, patch)
-        for name, value in entries.mapping(self.manifest, "coefficients").items():
-            overlay.set_coefficient(name, value)
+        overlay.set_numbers(entries.mapping(self.manifest, "coefficients").items(), inherited or overlay.result())
         check_set_once(self.files, inherited)
         return overlay
 
@@ -225,10 +232,10 @@ class _Assembler:
 
 
 def with_settings(sources: Sources, settings: AnyMapping[str, float | str]) -> Sources:
-    """The same rules with some coefficients set. A table's cell is named as in `STIX_R.A`."""
+    """The same rules with some numbers set, each by its address."""
     overlay = Overlay(sources.rules, USER, trusted=False)
-    for name, value in settings.items():
-        overlay.set_coefficient(name.strip(), as_typed(value, SETTING))
+    typed = [(name.strip(), as_typed(value, SETTING)) for name, value in settings.items()]
+    new_numbers = overlay.set_numbers(typed, sources.addressed, sources.new_numbers)
     rules = overlay.result()
     every_setting = (*sources.settings, *((name, str(value)) for name, value in settings.items()))
     return replace(
@@ -236,6 +243,8 @@ def with_settings(sources: Sources, settings: AnyMapping[str, float | str]) -> S
         rules=rules,
         digest=_digest(sources.digest, repr(every_setting)),
         settings=every_setting,
+        before_settings=sources.addressed,
+        new_numbers=tuple(new_numbers),
         notes=sources.notes + notes_on_numbers(sources.rules, rules),
     )
 

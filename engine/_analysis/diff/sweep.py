@@ -1,10 +1,9 @@
-"""One coefficient over a range: the boats' categories at each value, and the values at which they flip."""
+"""One number over a range: the boats' categories at each value, and the values at which they flip."""
 
 from __future__ import annotations
 
-import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,19 +11,14 @@ import numpy as np
 
 from ..._base.bisection import bisect
 from ..._base.curve import Floats
-from ..._base.errors import InputError, Problem, Unreadable, Where
+from ..._base.errors import InputError, Problem, Where
 from ..._base.numbers import significant
 from ..._evaluation.run import Run
 from ..._evaluation.verdict import decide
-from ..._language.expressions import Constant
-from ..._language.mechanisms.tables import Lookup
-from ..._language.tree import Node
-from ..._language.values import Number, Rows, as_number
-from ..._reading.quantities import read_quantity
+from ..._language.values import Number, Rows
 from ..._ruleset.loading import with_coefficients
-from ..._ruleset.model import Role, Rulebook, Symbol
-from ..._ruleset.overlay import name_and_cell
-from ..._ruleset.sources import as_typed
+from ..._ruleset.model import Rulebook
+from ..._ruleset.variables import value_in, with_varied
 from .causes import Categories, categories_at
 from .reading import PairedBoats, TolerantReader, read_alike
 from .results import NO_CATEGORY, Flip, Sweep, SweepStep
@@ -40,7 +34,7 @@ _DIGITS_OF_A_STEP = 14
 
 
 class SweepRange(NamedTuple):
-    """A coefficient, or one cell of it, with the ends of its range as they were typed."""
+    """The address of a number, with the ends of its range as they were typed."""
 
     name: str
     start: float | str
@@ -65,13 +59,10 @@ class Sweeper:
         self.old = old
         self.new = new
         self.name = asked.name
-        self.book = _with_cell_in_place(new, asked.name)
-        coefficient, self.cell = name_and_cell(asked.name)
-        self.symbol = next(symbol for symbol in self.book.with_role(Role.COEFFICIENT) if symbol.name == coefficient)
-        try:
-            low, high = _ends_of(asked, self.symbol)
-        except Unreadable as error:
-            raise InputError(error.at(SWEEP, asked.name)) from None
+        self.book, (self.number,) = with_varied(new, [asked.name], SWEEP)
+        low, high = self.number.range_between(asked.start, asked.end, SWEEP)
+        if not 1 <= asked.steps <= MOST_STEPS:
+            raise InputError(Problem(SWEEP, asked.name, f"it has {asked.steps} steps", f"Give from 1 to {MOST_STEPS}."))
         self.values = [
             float(significant(value, _DIGITS_OF_A_STEP)) for value in np.linspace(low, high, asked.steps + 1)
         ]
@@ -104,10 +95,10 @@ class Sweeper:
         ]
         return Sweep(
             coefficient=self.name,
-            clause=self.symbol.clause,
-            unit=self.symbol.unit,
-            old=_value_of_cell(self.old.definitions.get(self.symbol.key), self.cell),
-            new=_value_of_cell(self.new.definitions.get(self.symbol.key), self.cell),
+            clause=self.number.symbol.clause,
+            unit=self.number.unit,
+            old=value_in(self.old, self.name),
+            new=value_in(self.new, self.name),
             steps=tuple(steps),
             flips=tuple(sorted(self.flips, key=lambda flip: flip.value)),
         )
@@ -150,54 +141,13 @@ class Sweeper:
         return np.asarray(_PRECISION * np.minimum(self.step, np.maximum(least_size, 1.0)))
 
     def _started(self, boats: PairedBoats) -> Run:
-        """A run from which each trial takes the values that the coefficient does not reach."""
+        """A run from which each trial takes the values that the number does not reach."""
         run = Run(self.book, boats.new)
         decide(run)
         return run
 
     def _categories(self, start: Run, size: int, value: Number) -> Categories:
         """The proved categories. `value` is one for all the boats, or one for each."""
-        key = self.symbol.key
-        definitions = {**self.book.definitions, key: _with_cell(self.book.definitions[key], self.cell, value)}
-        verdict = decide(start.after_change(replace(self.book, definitions=definitions), start.inputs))
+        inputs = replace(start.inputs, values={**start.inputs.values, (self.number.key,): value})
+        verdict = decide(start.after_change(self.book, inputs))
         return categories_at(verdict, verdict.proved, size)
-
-
-def _with_cell_in_place(book: Rulebook, name: str) -> Rulebook:
-    """Setting it to any number refuses a wrong name, and makes a cell that is not held or not yet in its table."""
-    try:
-        return with_coefficients(book, {name: 1.0})
-    except InputError as error:
-        raise InputError(*(replace(problem, where=SWEEP) for problem in error.problems)) from None
-
-
-def _ends_of(asked: SweepRange, symbol: Symbol) -> tuple[float, float]:
-    """The lower end and the higher, in the coefficient's unit. Raises Unreadable for a sweep that cannot be made."""
-    low, high = sorted(read_quantity(as_typed(end, SWEEP), symbol.unit).value for end in (asked.start, asked.end))
-    if low == high or not math.isfinite(high - low):
-        raise Unreadable("this is not a range", "Give two different numbers.")
-    if not 1 <= asked.steps <= MOST_STEPS:
-        raise Unreadable(f"it has {asked.steps} steps", f"Give from 1 to {MOST_STEPS}.")
-    if symbol.is_gravity:
-        raise Unreadable("it also converts the units of a boat file", "Try each value with --set.")
-    return low, high
-
-
-def _with_cell(node: Node, cell: Sequence[str], value: Number) -> Node:
-    """A coefficient with another value. `cell` names the row at each level of its table."""
-    if not (cell and isinstance(node, Lookup)):
-        return Constant("swept", value)
-    rows = []
-    for row in node.branches:
-        if row.name == cell[0]:
-            rows.append(replace(row, then=_with_cell(row.then, cell[1:], value)))
-        else:
-            rows.append(row)
-    return replace(node, branches=tuple(rows))
-
-
-def _value_of_cell(node: Node | None, cell: Sequence[str]) -> float | None:
-    if cell and isinstance(node, Lookup):
-        rows = {row.name: row.then for row in node.branches}
-        return _value_of_cell(rows.get(cell[0]), cell[1:])
-    return as_number(node.value) if isinstance(node, Constant) else None

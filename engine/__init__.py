@@ -22,6 +22,7 @@ from ._evaluation.records import (
     OutOfScope,
     Provisional,
     Route,
+    Stated,
     Value,
 )
 from ._version import __version__
@@ -83,6 +84,7 @@ __all__ = [
     "Route",
     "RuleSet",
     "RulesCheck",
+    "Stated",
     "Value",
     "Verification",
     "__version__",

@@ -20,6 +20,7 @@ from .._evaluation.records import (
     OutOfScope,
     Provisional,
     Route,
+    Stated,
     Value,
 )
 from .._language.figures import Figure, as_json
@@ -90,6 +91,11 @@ class Assessment:
     @property
     def provisional(self) -> tuple[Provisional, ...]:
         return self._assessed.provisional
+
+    @property
+    def stated(self) -> tuple[Stated, ...]:
+        """Each figure under `stated` against the computed one, in the order of calculation."""
+        return self._assessed.stated
 
     @cached_property
     def break_even(self) -> tuple[BreakEven, ...]:

@@ -67,9 +67,13 @@ def located(where: Where | None, key: str = "") -> Iterator[None]:
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A sentence with up to three near matches, or nothing."""
+    near = nearest_names(word, known)
+    return f"Did you mean {' or '.join(near)}?" if near else ""
+
+
+def nearest_names(word: str, known: Iterable[str]) -> list[str]:
     names = sorted(set(known))
     word = word[:80]
     # Short symbols are mostly mistyped by case or by swapped letters, which difflib ranks poorly.
     same_letters = [name for name in names if sorted(name.lower()) == sorted(word.lower())]
-    near = list(dict.fromkeys(same_letters + get_close_matches(word, names, n=3, cutoff=0.6)))[:3]
-    return f"Did you mean {' or '.join(near)}?" if near else ""
+    return list(dict.fromkeys(same_letters + get_close_matches(word, names, n=3, cutoff=0.6)))[:3]

@@ -11,6 +11,7 @@ from .._evaluation.findings import Findings
 from .._evaluation.inputs import Inputs
 from .._evaluation.intent import NO_INTENT, Intent
 from .._evaluation.run import Run
+from .._evaluation.stated_figures import with_stand_ins
 from .._evaluation.verdict import in_scope
 from .._language.values import NO
 from .._reading import limits
@@ -57,6 +58,8 @@ def inputs_of(boat: BoatFile, book: Rulebook) -> Inputs:
         from .hull.feeding import add_measurements  # The geometry is slow to import, and most boats have no mesh.
 
         add_measurements(boat.hull, book, inputs)
+    inputs, remarks = with_stand_ins(book, inputs)
+    inputs.notes += dict.fromkeys(f"{one.origin.where}: {one.path}: {text}" for _, one, text in remarks)
     return inputs
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from .._base.curve import Curve
 from .._base.errors import InputError, Problem, Unreadable, Where, did_you_mean
-from .._evaluation.inputs import EVERY_CONDITION, Inputs, Origin, slot_of
+from .._evaluation.inputs import EVERY_CONDITION, Inputs, Origin, Statement, slot_of
 from .._evaluation.intent import Intent
 from .._language.loops import ItemLoop
 from .._language.tree import CATEGORY, CONDITION, Place, walk
@@ -18,7 +18,6 @@ from .._reading.blanks import is_blank, is_none
 from .._reading.document import notes_on_name
 from .._reading.nodes import Mapping, Node, Sequence, Text
 from .._reading.tables.rows import RefusedCellError
-from .._ruleset import catalogue
 from .._ruleset.literals import read_by_category, read_cell
 from .._ruleset.model import Input, Rulebook
 from .boat import BoatFile
@@ -31,16 +30,21 @@ from .layout import (
     INTENDED,
     NAME,
     POSITION,
+    STATED,
     VALUE_KEYS,
+    Alias,
     KeyLevel,
+    alias_of,
     is_shipped_condition,
     is_shipped_key,
     item_label,
     layout_of,
-    shipped_layout,
+    shipped_declarations,
     single_value,
 )
+from .near_keys import false_friend, meanings_in, near_matches
 from .stated_curves import read_stated_curve
+from .statements import is_derived_figure, read_figure, subject_of
 
 # A message shows no more of what was typed than this many characters.
 _LONGEST_KEY = 80
@@ -136,19 +140,33 @@ class _Binder:
             self.read_conditions(value, level.in_condition, path)
         elif key == INTENDED and above is _TOP:
             self.read_intent(value, path)
+        elif key == STATED and above is _TOP:
+            self.read_statements(value, path)
         elif key == HULL and above is _TOP:
             self.read_conditions_of_hull(value, path)
         elif key == POSITION and _takes_positions(self.book, above):
             if not self.boat.has_hull:
                 raise Unreadable("a position needs a mesh", f"Add a `{HULL}` section, or leave this key out.")
+        elif alias := alias_of(key, self.top, above.steps):
+            self.read_alias(value, alias, level, path)
         elif not is_shipped_key(above.steps, key):
             where = key.where if isinstance(key, Text) else value.where
-            self.refuse(where, path, "unknown key", self.remedy_for_unknown(key, [*level.names(), *labels]))
+            self.refuse(where, path, "unknown key", self.remedy_for_unknown(key, level, labels))
 
-    def remedy_for_unknown(self, key: str, known_here: list[str]) -> str:
+    def remedy_for_unknown(self, key: str, level: KeyLevel, labels: tuple[str, ...]) -> str:
+        declared = self.book.declared
+        if warning := false_friend(key, declared):
+            return warning
         homes = [path for name, path in self.top.paths() if name == key]
+        if key in self.top.aliases:
+            homes = [""]
+        if not homes and is_derived_figure(key, declared):
+            return f"The rules work this figure out. To have yours checked or stand in, put it under `{STATED}`."
         if not homes:
-            return did_you_mean(key, known_here) or "`righting rules list --inputs` names every key."
+            known_here = dict.fromkeys(labels, "") | meanings_in([level], declared)
+            if level is self.top:
+                known_here |= dict.fromkeys((INTENDED, STATED), "")
+            return near_matches(key, known_here) or "`righting rules list --inputs` names every key."
         phrases = [f"under {home}" if home else "at the top of the file" for home in homes[:_HOMES_NAMED]]
         return f"It belongs {' or '.join(phrases)}."
 
@@ -160,6 +178,41 @@ class _Binder:
             found = "found a list" if isinstance(node, Sequence) else f"found {node[:_LONGEST_VALUE]!r}"
             self.refuse(node.where, path, found, "Give keys with values, indented below it.")
         return Mapping((), node.where)
+
+    def read_alias(self, node: Node, alias: Alias, level: KeyLevel, path: _KeyPath) -> None:
+        """One for a key or a condition that only another shipped rule set has is passed over."""
+        path = path._replace(place={**path.place, **alias.place_within(path.place)})
+        if alias.key not in level.inputs or (alias.condition and not self.book.declared.condition_of(alias.condition)):
+            return
+        if alias.condition and alias.condition not in self.inputs.conditions:
+            self.inputs.conditions.append(alias.condition)
+        self.read_input(node, level.inputs[alias.key], path)
+
+    def read_statements(self, node: Node, path: _KeyPath) -> None:
+        """Each key is a figure, or the condition, category, option, list or item of those below it."""
+        for key, value in self.mapping(node, path).items():
+            if len(self.problems) >= limits.PROBLEMS:
+                return
+            if isinstance(value, Mapping) and VALUE_KEYS[0] not in value:
+                self.read_statements(value, path.into(key))
+                continue
+            try:
+                self.read_statement(value, path.into(key))
+            except Unreadable as error:
+                self.refuse(value.where, path.into(key), error.found, error.remedy)
+
+    def read_statement(self, node: Node, path: _KeyPath) -> None:
+        if isinstance(node, Sequence):
+            raise Unreadable("found a list", "Give each item by its name, as in `openings: {vent: {...}}`.")
+        text, origin = _text_and_origin(node, VALUE_KEYS)
+        subject = None if is_blank(text) else subject_of(path.steps[1:], self.book)
+        if subject is None:
+            return
+        for earlier in self.inputs.statements:
+            if earlier.subject == subject:
+                raise Unreadable(f"the same figure is stated at {earlier.origin.where}", "Keep one.")
+        value, rounding = read_figure(text, subject, self.book)
+        self.inputs.statements += (Statement(str(path), subject, value, rounding, origin),)
 
     def read_intent(self, node: Node, path: _KeyPath) -> None:
         """A route that only another shipped rule set has is passed over, since one file may serve them all."""
@@ -211,8 +264,9 @@ class _Binder:
             if label in seen:
                 found = f"the item at {seen[label]} has the same name"
                 self.refuse(item.where, item_path, found, "Give each its own name.")
+            else:
+                self.read_level(item, level, item_path, labels=(NAME,))
             seen[label] = item.where
-            self.read_level(item, level, item_path, labels=(NAME,))
         within = self.book.declared.lists[list_name].within
         self.inputs.items[slot_of(list_name, within, path.place)] = tuple(seen)
 
@@ -253,12 +307,15 @@ class _Binder:
 
     def store(self, spec: Input, place: Place, value: Scalar, origin: Origin) -> None:
         slot = slot_of(spec.symbol.key, spec.varies_by, place)
+        if slot in self.inputs.origins:
+            found = f"{spec.file_key} is also given at {self.inputs.origins[slot].where}, under another name"
+            raise Unreadable(found, "Keep one.")
         self.inputs.values[slot] = value
         self.inputs.origins[slot] = origin
 
 
 def _is_shipped_route(intent: Intent) -> bool:
-    for declared, _ in map(shipped_layout, catalogue.shipped()):
+    for declared in shipped_declarations():
         with suppress(Unreadable):
             return intent.as_declared(declared).is_given
     return False

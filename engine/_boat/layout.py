@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import chain
+from typing import NamedTuple
 
 from .._base.errors import Unreadable
 from .._base.recent import RecentResults
-from .._language.tree import CONDITION
+from .._language.tree import CONDITION, Place
 from .._reading import entries
 from .._reading.nodes import Mapping, Node, Text
 from .._ruleset import catalogue
@@ -20,6 +22,7 @@ CONDITIONS = "conditions"
 NAME = "name"
 FORMAT = "format"
 INTENDED = "intended"
+STATED = "stated"
 
 # The keys of a value or a curve that is written out in full. A bare text is short for the first of each.
 VALUE_KEYS = ("value", "reference")
@@ -50,6 +53,21 @@ HULL_KEYS = {
 }
 
 
+class Alias(NamedTuple):
+    """Another name for a key, such as the standard's own symbol. It may name the condition too, as m_MO does."""
+
+    key: str
+    condition: str = ""
+
+    def place_within(self, place: Place) -> dict[str, str]:
+        """What it adds to the place where it stands. Raises Unreadable if that is another condition."""
+        if not self.condition:
+            return {}
+        if place.get(CONDITION, "") not in ("", self.condition):
+            raise Unreadable(f"this is {self.key} in {self.condition}", f"Move it there, or write {self.key}.")
+        return {CONDITION: self.condition}
+
+
 @dataclass
 class KeyLevel:
     """The keys of one mapping in a boat file: its top, a group, a condition, or an item of a list.
@@ -61,6 +79,7 @@ class KeyLevel:
     groups: dict[str, KeyLevel] = field(default_factory=dict)
     lists: dict[str, KeyLevel] = field(default_factory=dict)
     in_condition: KeyLevel | None = None
+    aliases: dict[str, Alias] = field(default_factory=dict)
 
     def names(self) -> list[str]:
         names = [*self.inputs, *self.groups, *self.lists]
@@ -75,6 +94,12 @@ class KeyLevel:
         if key == CONDITIONS:
             return self.in_condition
         return self.groups.get(key) or self.lists.get(key)
+
+    def levels(self) -> Iterator[KeyLevel]:
+        """This one, and each further in."""
+        yield self
+        for inner in filter(None, map(self.below, self.names())):
+            yield from inner.levels()
 
     def paths(self, above: str = "") -> Iterator[tuple[str, str]]:
         """Each key here or further in, with the path of the level that holds it."""
@@ -118,6 +143,10 @@ def _add_input(level: KeyLevel, spec: Input) -> None:
     if spec.group:
         level = level.groups.setdefault(spec.group, KeyLevel())
     level.inputs[spec.file_key] = spec
+    for name in entries.words(spec.symbol.entry, "also_called"):
+        level.aliases[name] = Alias(spec.file_key)
+    for condition, name_there in entries.mapping(spec.symbol.entry, "called_in").items():
+        level.aliases[str(name_there)] = Alias(spec.file_key, str(condition))
 
 
 @cache
@@ -125,6 +154,22 @@ def shipped_layout(rules_id: str) -> tuple[Declarations, KeyLevel]:
     """It needs only the names of the set, which are much quicker to read than its formulas."""
     declared = declare(read_sources(rules_id))
     return declared, layout_of(declared)
+
+
+def shipped_declarations() -> Iterator[Declarations]:
+    return (shipped_layout(rules_id)[0] for rules_id in catalogue.shipped())
+
+
+def alias_of(name: str, top: KeyLevel, steps: tuple[str, ...] = ()) -> Alias | None:
+    """In the level that `steps` lead to. Those of the shipped sets hold too, since one file may serve them all."""
+    shipped = (shipped_layout(rules_id)[1] for rules_id in catalogue.shipped())
+    for layout in chain([top], shipped):
+        level = _level_at(layout, steps)
+        if level and name in level.aliases:
+            return level.aliases[name]
+        if level and layout is top and level.has(name):
+            return None
+    return None
 
 
 def is_shipped_key(steps: tuple[str, ...], key: str) -> bool:

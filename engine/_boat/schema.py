@@ -12,7 +12,19 @@ from .._ruleset.loading import load
 from .._ruleset.model import Declarations, Input
 from .boat import FORMAT_VERSION
 from .hull.feeds import lists_with_positions
-from .layout import CONDITIONS, CURVE_KEYS, FORMAT, HULL, HULL_KEYS, INTENDED, NAME, POSITION, KeyLevel, layout_of
+from .layout import (
+    CONDITIONS,
+    CURVE_KEYS,
+    FORMAT,
+    HULL,
+    HULL_KEYS,
+    INTENDED,
+    NAME,
+    POSITION,
+    STATED,
+    KeyLevel,
+    layout_of,
+)
 
 Keywords: TypeAlias = dict[str, object]
 """A finished schema, as JSON."""
@@ -66,6 +78,10 @@ def boat_schema() -> Keywords:
             top.inner(name).properties[POSITION] = _POSITION
     hull = _MappingSchema({key: {"description": meaning} for key, meaning in HULL_KEYS.items()})
     top.properties[HULL] = {**hull.finished(), "description": "A mesh to measure"}
+    top.properties[STATED] = {
+        "description": "Derived figures, to be checked or to stand in",
+        "type": ["object", "null"],
+    }
     intended = _MappingSchema({"category": _TEXT, "option": _TEXT})
     top.properties[INTENDED] = {**intended.finished(), "description": "The route to show, and to ask inputs for"}
     return {
@@ -86,6 +102,8 @@ class _KeyAdder:
     def add_level(self, schema: _MappingSchema, level: KeyLevel, definition_name: str = "") -> None:
         for key, spec in level.inputs.items():
             schema.properties.setdefault(key, self.value(spec))
+        for name, alias in level.aliases.items():
+            schema.properties.setdefault(name, self.value(level.inputs[alias.key]))
         for key, group in level.groups.items():
             self.add_level(schema.inner(key), group)
         for key, item_level in level.lists.items():

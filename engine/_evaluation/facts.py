@@ -25,7 +25,7 @@ def facts_behind(run: Run, key: str, place: Place) -> list[Fact]:
     """The stated inputs that a symbol rests on. Those that its own formula names come first."""
     facts = []
     visited: dict[Slot, Mask] = {}
-    pending = deque([Part(run.book.definitions[key], place)])
+    pending = deque([Part(run.definitions[key], place)])
     while pending:
         node, at, boats = pending.popleft()
         if isinstance(node, Stated):
@@ -51,7 +51,7 @@ def _queue_symbol(pending: deque[Part], run: Run, slot: Slot, boats: Mask) -> No
     """An input is looked at next, and any other symbol after all that is already waiting."""
     if boats is False:
         return
-    definition = Part(run.book.definitions[slot[0]], run.place(slot), boats)
+    definition = Part(run.definitions[slot[0]], run.place(slot), boats)
     if slot[0] in run.book.declared.inputs:
         pending.appendleft(definition)
     else:

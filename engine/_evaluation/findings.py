@@ -10,7 +10,8 @@ from .._language.mechanisms.corrections import uncorrected
 from .._language.mechanisms.inputs import Rescaled
 from .._language.tree import CONDITION, Place
 from .._language.values import NO, YES, is_known
-from .._ruleset.model import VALUE_ROLES, Input, Rulebook
+from .._ruleset.model import VALUE_ROLES, Input, Rulebook, Symbol
+from .._ruleset.sources import USER
 from . import records
 from .checks import FAIL, PASS, UNDECIDED, Row, rows_of, status_of
 from .contradictions import clashes, problems_of
@@ -22,10 +23,14 @@ from .intent import NO_INTENT, Intent
 from .needs import Needs, RouteNeeds, needs_of
 from .notices import notices_of
 from .outcome import Outcome
+from .provisional import STATED
 from .recording import check_record, fault_record, value_record
 from .run import Run
+from .stated_figures import stated_records
 from .trace import Trace
 from .verdict import Candidate, decide, is_open
+
+_STANDS_IN = "The boat file states this figure, and does not give what is needed to check it."
 
 
 class Findings:
@@ -216,10 +221,31 @@ class Findings:
             if s.key in self.outcome.reliance
         ]
         found += [
+            records.Provisional(clause=s.clause, symbol=self._as_typed(s), evidence=USER, source=_STANDS_IN)
+            for s in self.book.symbols.values()
+            if STATED + s.key in self.outcome.reliance
+        ]
+        found += [
             records.Provisional(clause=change.clause, symbol="", evidence=change.evidence, source=change.what)
             for change in self.outcome.unsure_alterations
         ]
         return tuple(found)
+
+    def _as_typed(self, symbol: Symbol) -> str:
+        spec = self.book.declared.inputs.get(symbol.key)
+        return spec.file_key if spec else symbol.name
+
+    @cached_property
+    def stated(self) -> tuple[records.Stated, ...]:
+        return tuple(stated_records(self.trace, self.intent)) if self.run.inputs.statements else ()
+
+    def rests_on_stated(self, route: records.Route) -> bool:
+        """Whether a route would have another status without the stated figures that stand in."""
+        if not self.run.inputs.standing_in:
+            return False
+        by_facts = decide(Run(self.book, self.run.inputs.without_stand_ins()))
+        position = next(at for at, other in self._routes_by_position.items() if other == route)
+        return status_of(by_facts.truths[position]) != route.status
 
     @cached_property
     def notices(self) -> tuple[records.Notice, ...]:

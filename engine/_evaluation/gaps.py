@@ -62,7 +62,7 @@ class GapFinder:
         slot = self.run.slot(key, place)
         if slot not in self._found:
             unknown = is_unknown(self.run.value(key, place))
-            self._found[slot] = self._explain(self.run.book.definitions[key], self.run.place(slot), slot, unknown)
+            self._found[slot] = self._explain(self.run.definitions[key], self.run.place(slot), slot, unknown)
         return self._found[slot]
 
     def of_node(self, node: Node, place: Place, owner: Slot) -> Gaps:

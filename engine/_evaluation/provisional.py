@@ -18,10 +18,13 @@ from .._ruleset.sources import USER
 from .inputs import Slot
 from .notices import places_of_rows
 from .run import Run
-from .verdict import Verdict
+from .verdict import Verdict, first_proved
 
 Reliance: TypeAlias = dict[str, Mask]
 """For the key of a symbol that is not from the text, the boats that rest on it."""
+
+STATED = "stated "
+"""It stands before the key of a symbol whose stated figure is relied on."""
 
 _NONE_SETTLES = -1.0
 
@@ -30,7 +33,7 @@ def reliance_of(run: Run, verdict: Verdict) -> Reliance:
     """A verdict rests on the scope, on the route that proves it, and on every route to a better category."""
     unsure = [symbol for symbol in run.book.symbols.values() if symbol.evidence != TEXT]
     found: Reliance = {}
-    if not unsure:
+    if not unsure and not run.inputs.standing_in:
         return found
     finder = _RelianceFinder(run, unsure)
     for test in run.book.scope_tests:
@@ -42,6 +45,18 @@ def reliance_of(run: Run, verdict: Verdict) -> Reliance:
             merge_masks(found, finder.of_symbol(route.key, route.place), boats)
     if edits := [symbol for symbol in unsure if symbol.evidence == USER]:
         merge_masks(found, _reliance_on_edits(finder, verdict, edits))
+    if run.inputs.standing_in:
+        merge_masks(found, _reliance_of_gain(run, verdict))
+    return found
+
+
+def _reliance_of_gain(run: Run, verdict: Verdict) -> Reliance:
+    """A stated figure may also act by merely being known. So a route that is proved only with it is never firm."""
+    proved_by_facts = first_proved(Run(run.book, run.inputs.without_stand_ins()))
+    gaining = values.complement(values.is_same(verdict.proved, proved_by_facts))
+    found: Reliance = {}
+    for slot in run.inputs.standing_in:
+        merge_masks(found, {STATED + slot[0]: run.stands_in(slot)}, gaining)
     return found
 
 
@@ -71,7 +86,8 @@ def _bears_on_all(symbol: Symbol) -> bool:
 class _RelianceFinder:
     def __init__(self, run: Run, unsure: list[Symbol]) -> None:
         self.run = run
-        self._worth_a_visit = run.book.dependencies.reached_by(symbol.key for symbol in unsure)
+        stated = [slot[0] for slot in run.inputs.standing_in]
+        self._worth_a_visit = run.book.dependencies.reached_by([*stated, *(symbol.key for symbol in unsure)])
         self._found: dict[Slot, Reliance] = {}
 
     def of_symbol(self, key: str, place: Place) -> Reliance:
@@ -79,9 +95,11 @@ class _RelianceFinder:
             return {}
         slot = self.run.slot(key, place)
         if slot not in self._found:
-            found = dict(self.of_node(self.run.book.definitions[key], place))
+            found = dict(self.of_node(self.run.definitions[key], place))
             if self.run.book.symbols[key].evidence != TEXT:
                 merge_masks(found, {key: values.complement(self._is_boats_own(key, place))})
+            if self.run.inputs.standing_in:
+                merge_masks(found, {STATED + key: self.run.stands_in(slot)})
             self._found[slot] = found
         return self._found[slot]
 

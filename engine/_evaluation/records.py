@@ -87,6 +87,27 @@ class Intended:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Stated:
+    """A figure under `stated`, against the computed one. Where there is none, `agrees` is None.
+
+    It is an `origin` if it disagrees although no stated figure below it does.
+    """
+
+    symbol: str
+    clause: str
+    condition: str | None
+    item: str | None
+    category: str | None
+    option: str | None
+    unit: str
+    stated: Figure
+    computed: Figure
+    agrees: bool | None
+    origin: bool
+    stands_in: bool
+
+
+@dataclass(frozen=True, kw_only=True)
 class Provisional:
     """A rule or coefficient that the verdict rests on, and that was not read in the standard's own text."""
 

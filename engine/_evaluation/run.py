@@ -11,10 +11,11 @@ from .._base.curve import SIDES
 from .._language.columns import EVERY_ITEM, column_of
 from .._language.mechanisms.corrections import uncorrected
 from .._language.tree import CONDITION, Context, Node, Place, heeled_to, split_side
-from .._language.values import UNKNOWN, Kind, Number, Rows, Truth, Value, of_boats
+from .._language.values import UNKNOWN, Kind, Mask, Number, Rows, Truth, Value, is_known, of_boats
 from .._ruleset.model import Rulebook
 from .inputs import Inputs, Slot, slot_of
 from .sides import has_sides, side_of
+from .stand_ins import definitions_for
 
 
 class Run(Context):
@@ -25,6 +26,7 @@ class Run(Context):
     def __init__(self, book: Rulebook, inputs: Inputs) -> None:
         self.book = book
         self.inputs = inputs
+        self.definitions = definitions_for(book, inputs)
         self.known: dict[Slot, Value] = {}
         self._before_correction: dict[tuple[Slot, int], Value] = {}
         self._columns: dict[tuple[Slot, bool], Value] = {}
@@ -49,7 +51,7 @@ class Run(Context):
     def value(self, key: str, place: Place) -> Value:
         slot = self.slot(key, place)
         if slot not in self.known:
-            self.known[slot] = self.book.definitions[key].evaluate(self, place)
+            self.known[slot] = self.definitions[key].evaluate(self, place)
         return self.known[slot]
 
     def truth(self, key: str, place: Place) -> Truth:
@@ -81,9 +83,15 @@ class Run(Context):
             place[CONDITION], _ = split_side(place[CONDITION])
         return self.slot(slot[0], place)
 
+    def stands_in(self, slot: Slot) -> Mask:
+        """The boats for which a stated figure takes the place of this value."""
+        return is_known(self.inputs.standing_in.get(self.stated_slot(slot)))
+
     def uncorrected(self, key: str, definition: Node, place: Place) -> Value:
         asked = (self.slot(key, place), id(definition))
         if asked not in self._before_correction:
+            if self.definitions[key] is not self.book.definitions[key]:
+                definition = uncorrected(self.definitions[key])  # A disagreement tests a figure that stands in, too.
             self._before_correction[asked] = definition.evaluate(self, place)
         return self._before_correction[asked]
 
@@ -216,7 +224,7 @@ class _UncorrectedRun(Run):
     def value(self, key: str, place: Place) -> Value:
         slot = self.slot(key, place)
         if slot not in self.known:
-            self.known[slot] = uncorrected(self.book.definitions[key]).evaluate(self, place)
+            self.known[slot] = uncorrected(self.definitions[key]).evaluate(self, place)
         return self.known[slot]
 
     def only(self, rows: Rows) -> None:
@@ -251,5 +259,5 @@ class _RunOfCase(SubsetRun):
         if slot in self._whole.known:
             self.known[slot] = of_boats(self._whole.known[slot], self._rows)
         else:
-            self.known[slot] = self.book.definitions[key].evaluate(self, place)
+            self.known[slot] = self.definitions[key].evaluate(self, place)
         return self.known[slot]

@@ -18,8 +18,10 @@ from .._language.loops import Fold
 from .._language.tree import Act, Context, Line, Node, Part, Place, Working
 from .._language.values import Kind, Mask, Value, is_unknown, may_hold, overlap
 from .._ruleset.model import Role, Rulebook, Symbol
+from .._ruleset.sources import USER
 from .inputs import Inputs, Origin, Slot
 from .run import Run
+from .stand_ins import STANDS_IN
 
 
 class How(StrEnum):
@@ -27,6 +29,7 @@ class How(StrEnum):
 
     GIVEN = "given"
     DECLARED = "declared"
+    STATED = "stated"
     DEFAULT = "default"
     MISSING = "missing"
     COEFFICIENT = "coefficient"
@@ -62,6 +65,8 @@ class Step:
     def how(self) -> str:
         if any(line.act == Act.CORRECTED for line in self.lines):
             return How.CORRECTED.value
+        if any(line.act == STANDS_IN for line in self.lines):
+            return How.STATED.value
         if self.working.is_stated:
             return self._how_stated()
         if self.working.is_not_held:
@@ -79,12 +84,14 @@ class Step:
 
     @property
     def evidence(self) -> str:
+        if self.how == How.STATED:
+            return USER
         return self.symbol.evidence if is_unknown(self.value) else self.symbol.evidence_once_given
 
     @cached_property
     def uses(self) -> list[Slot]:
         """The values that this one rests on directly."""
-        return symbols_behind(self.run, self.run.book.definitions[self.symbol.key], self.place)
+        return symbols_behind(self.run, self.run.definitions[self.symbol.key], self.place)
 
     def texts(self) -> list[str]:
         return [line_text(line, self.run, self.symbol.name) for line in self.lines]
@@ -106,7 +113,7 @@ class Trace:
         if isinstance(run, TracedRun) and slot in run.workings:
             return run.workings[slot]
         working = Working()
-        value = run.book.definitions[slot[0]].evaluate(_Recorder(run, working), run.place(slot))
+        value = run.definitions[slot[0]].evaluate(_Recorder(run, working), run.place(slot))
         run.known.setdefault(slot, value)
         return working
 
@@ -176,7 +183,7 @@ class TracedRun(Run):
         if slot not in self.known:
             above = self.working
             self.working = self.workings[slot] = Working()
-            self.known[slot] = self.book.definitions[key].evaluate(self, place)
+            self.known[slot] = self.definitions[key].evaluate(self, place)
             self.working = above
         return self.known[slot]
 

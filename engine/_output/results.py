@@ -30,6 +30,7 @@ def assessment_json(assessed: AssessedBoat) -> dict[str, Any]:
         "intended": as_plain(assessed.intended),
         "out_of_scope": as_plain(assessed.out_of_scope),
         "notes": list(assessed.notes),
+        "stated": as_plain(assessed.stated),
         "provisional": as_plain(assessed.provisional),
         "break_even": as_plain(break_even_records(assessed)),
         "missing": as_plain(assessed.missing),

@@ -18,7 +18,20 @@ VALUE_SECTIONS = ("inputs", "coefficients", "quantities")
 SYMBOL_SECTIONS = (*VALUE_SECTIONS, "requirements", "scope", "contradictions", "disagreements", "options", "notices")
 STRUCTURE_SECTIONS = ("for_each", "categories", "conditions", "condition_sets", "lists")
 
-PROSE = {"meaning", "title", "reading", "source", "equation", "label", "labels", "summary", "intended"}
+PROSE = {
+    "meaning",
+    "title",
+    "reading",
+    "source",
+    "equation",
+    "label",
+    "labels",
+    "summary",
+    "intended",
+    "also_called",
+    "called_in",
+    "mistaken_for",
+}
 """The keys of an entry that bear on no value."""
 
 # Every other key of an entry holds formulas or names, so a new mechanism's keys need no mention here.

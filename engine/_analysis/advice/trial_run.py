@@ -52,13 +52,13 @@ class TrialRun(Run):
         if slot in self.pins:
             return self._pinned_value(slot, place)
         if slot not in self.known:
-            self.known[slot] = self.book.definitions[key].evaluate(self, place)
+            self.known[slot] = self.definitions[key].evaluate(self, place)
         return self.known[slot]
 
     def _pinned_value(self, slot: Slot, place: Place) -> Value:
         """It is kept apart from `known`, where a trace would put what the definition gives."""
         if slot not in self._pinned_values:
-            definition = self.book.definitions[slot[0]]
+            definition = self.definitions[slot[0]]
             value = self.uncorrected(slot[0], uncorrected(definition), place)
             if isinstance(definition, Corrected):
                 value = definition.correct(value, self, place)

@@ -79,7 +79,8 @@ class TolerantReader:
         declared = self.book.declared
         return replace(
             inputs,
-            values={slot: value for slot, value in inputs.values.items() if slot[0] in declared.inputs},
+            values={slot: value for slot, value in inputs.values.items() if slot[0] in declared.symbols},
+            statements=tuple(one for one in inputs.statements if one.subject.key in declared.symbols),
             items={slot: names for slot, names in inputs.items.items() if slot[0] in declared.lists},
             conditions=[name for name in inputs.conditions if declared.condition_of(name)],
         )

@@ -12,8 +12,9 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ..._base.curve import Floats
-from ..._base.errors import Unreadable
-from ..._evaluation.inputs import Slot, slot_of
+from ..._base.errors import Unreadable, Where
+from ..._boat.statements import read_figure
+from ..._evaluation.inputs import Origin, Slot, Statement, slot_of
 from ..._evaluation.masks import rows_where
 from ..._language.tree import CATEGORY
 from ..._language.values import (
@@ -199,6 +200,23 @@ class ColumnReader:
         except Unreadable:
             return False
         return True
+
+
+def read_stated_figures(column: Column, cells: Cells, book: Rulebook) -> tuple[Statement, dict[int, Unreadable]]:
+    """A column below `stated`, with its faults by row. Each cell is read as text, since its digits count."""
+    assert column.subject is not None
+    distinct = _DistinctTexts(cells, np.arange(len(cells)))
+    figures = np.full((len(distinct.texts), 2), np.nan)
+    faults: dict[str, Unreadable] = {}
+    for position, text in enumerate(distinct.texts):
+        try:
+            if not is_blank(text):
+                figures[position] = read_figure(column.with_unit(text), column.subject, book)
+        except Unreadable as error:
+            faults[text] = error.with_traceback(None)
+    values, roundings = figures[distinct.codes].T
+    statement = Statement(column.heading, column.subject, values, roundings, Origin(Where(""), ""))
+    return statement, distinct.by_row(faults)
 
 
 class _DistinctTexts:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from ..._base.errors import InputError, Problem, Where
 from ..._boat.assessing import inputs_of
 from ..._boat.boat import BoatFile
+from ..._boat.layout import layout_of
 from ..._evaluation.inputs import Inputs
 from ..._language.tree import CONDITION
 from ..._language.values import Kind
@@ -45,12 +46,19 @@ class Declared:
         if not self._texts:
             return boat
         filled = copy.copy(boat)
-        filled.root = _filled(boat.root, self.under(book).root)
+        declared = Mapping(self.under(book).root, DECLARE)
+        for name, alias in layout_of(book.declared).aliases.items():
+            if name in boat.root and not is_blank(boat.root[name]):
+                declared.pop(alias.key, None)  # The boat gives it under another name.
+        filled.root = _filled(boat.root, declared)
         return filled
 
     def _as_boat_file(self, book: Rulebook) -> Mapping:
         root = Mapping((), DECLARE)
         for column in columns_of(list(self._texts), DECLARE, book):
+            if column.subject:
+                found = "a stated figure cannot be declared for a whole fleet"
+                raise InputError(Problem(DECLARE, column.heading, found, "Give it a column."))
             if not _can_be_declared(column):
                 found = "a key of an item or a loading condition cannot be declared for a whole fleet"
                 raise InputError(Problem(DECLARE, column.heading, found, "Give it a column."))

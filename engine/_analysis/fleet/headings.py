@@ -8,9 +8,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
-from ..._base.errors import InputError, Problem, Unreadable, Where, did_you_mean
-from ..._boat.layout import CONDITIONS, FORMAT, HULL, NAME, KeyLevel, layout_of, shipped_layout
-from ..._evaluation.inputs import EVERY_CONDITION
+from ..._base.errors import InputError, Problem, Unreadable, Where
+from ..._boat.layout import CONDITIONS, FORMAT, HULL, NAME, STATED, Alias, KeyLevel, layout_of, shipped_layout
+from ..._boat.near_keys import false_friend, meanings_in, near_matches
+from ..._boat.statements import is_derived_figure, subject_of
+from ..._evaluation.inputs import EVERY_CONDITION, Subject
 from ..._language.tree import CONDITION
 from ..._language.values import Kind
 from ..._reading import limits
@@ -33,6 +35,7 @@ class Column:
     """A column gives the input `spec`. Without one, it says whether the boat has the list or item at `path`.
 
     `owners` are the paths of the lists and items on the way, outermost first. `unit` is set if it is not the symbol's.
+    A column below `stated` has a `subject`, and no `spec`.
     """
 
     heading: str
@@ -42,6 +45,7 @@ class Column:
     place: dict[str, str] = field(default_factory=lambda: {CONDITION: EVERY_CONDITION})
     owners: tuple[KeyPath, ...] = ()
     unit: str = ""
+    subject: Subject | None = None
 
     @property
     def kind(self) -> Kind | None:
@@ -136,11 +140,14 @@ class _HeadingReader:
         self.book = book
         self.top = layout_of(book.declared)
         self.item_names: dict[str, str] = {}
+        self.subjects: dict[str, str] = {}
 
     def column(self, heading: str, index: int) -> Column | None:
         """None for a key that only another shipped set has. Raises Unreadable."""
         steps, unit = _steps_and_unit(heading)
         start = Column(heading, index)
+        if folded(steps[0]) == STATED and steps[1:]:
+            return self._of_stated_figure(start, steps[1:], unit)
         # The exact key of another set comes before a near one of this set.
         for loose in (False, True):
             found = list(_KeySearch(self.book.declared, loose, self.item_names).below(self.top, steps, start))
@@ -153,6 +160,16 @@ class _HeadingReader:
                 if any(_KeySearch(declared, loose, {}).below(top, steps, start)):
                     return None
         raise _UnknownKey(self._hint(steps))
+
+    def _of_stated_figure(self, column: Column, steps: list[str], unit: str) -> Column | None:
+        subject = subject_of(steps, self.book)
+        if subject is None:
+            return None
+        if self.subjects.setdefault(repr(subject), column.heading) != column.heading:
+            raise Unreadable(f"it names the same figure as {self.subjects[repr(subject)]}", "Keep one.")
+        if unit:
+            factor(unit, self.book.symbols[subject.key].unit, self.book.gravity)  # It refuses a unit that does not fit.
+        return replace(column, path=(STATED, *steps), unit=unit, subject=subject)
 
     def _in_unit(self, column: Column, unit: str) -> Column:
         if not unit or column.spec is None:
@@ -172,9 +189,14 @@ class _HeadingReader:
                 return f"It belongs to an item, as in {home}.NAME.{key}."
         if steps[0] == HULL:
             return "A table cannot name a mesh: use a folder of boat files."
-        known_steps = {*(known for known, _ in paths), *self.book.declared.conditions, NAME}
+        declared = self.book.declared
+        if warning := false_friend(".".join(steps), declared) or false_friend(key, declared):
+            return warning
+        known_steps = dict.fromkeys([*declared.conditions, NAME, STATED], "") | meanings_in(self.top.levels(), declared)
+        if key not in known_steps and is_derived_figure(key, declared):
+            return f"The rules work this figure out. To have yours checked, write {'.'.join([STATED, *steps])}."
         for step in (steps[0], key):
-            if step not in known_steps and (suggestion := did_you_mean(step, known_steps)):
+            if step not in known_steps and (suggestion := near_matches(step, known_steps)):
                 return suggestion
         return ""
 
@@ -228,9 +250,21 @@ class _KeySearch:
         keys = self._matches(step, level.inputs)
         for key in keys:
             yield replace(column.into(key), spec=level.inputs[key])
-        if not keys and not self._matches(step, level.lists):
+        if keys:
+            return
+        for name in self._matches(step, level.aliases):
+            yield from self._under_alias(level.aliases[name], level, column)
+        if not self._matches(step, level.lists):
             for name, group in level.groups.items():
                 yield from self.below(group, [step], column.into(name))
+
+    def _under_alias(self, alias: Alias, level: KeyLevel, column: Column) -> Iterator[Column]:
+        """The column has the path of the key itself, as if the heading had named that."""
+        if alias.condition and not self.declared.condition_of(alias.condition):
+            return
+        if alias.place_within(column.place) and column.place[CONDITION] == EVERY_CONDITION:
+            column = column.into(CONDITIONS, alias.condition).at(CONDITION, alias.condition)
+        yield replace(column.into(alias.key), spec=level.inputs[alias.key])
 
     def _in_condition(self, level: KeyLevel, steps: list[str], column: Column) -> Iterator[Column]:
         if self._matches(steps[0], [CONDITIONS]):

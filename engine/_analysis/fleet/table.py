@@ -16,9 +16,10 @@ from ..._boat.assessing import inputs_of
 from ..._boat.binding import spread_over_conditions
 from ..._boat.boat import BoatFile
 from ..._boat.layout import NAME
-from ..._evaluation.inputs import EVERY_CONDITION, Inputs, Origin
+from ..._evaluation.inputs import EVERY_CONDITION, Inputs, Origin, Statement
 from ..._evaluation.masks import patterns, rows_where, split_by
 from ..._evaluation.sides import has_sides
+from ..._evaluation.stated_figures import with_stand_ins
 from ..._language.tree import CONDITION
 from ..._language.values import Kind, Mask, Rows, Value, is_unknown, overlap
 from ..._reading.blanks import is_blank
@@ -30,7 +31,7 @@ from ..._reading.text import GARBLED, garbled_name_note
 from ..._ruleset.model import Rulebook
 from .blocks import Batch, BoundBlock, Declaration
 from .column_choice import ColumnChoice
-from .columns import ColumnReader, ColumnReading, has_decimal_commas
+from .columns import ColumnReader, ColumnReading, has_decimal_commas, read_stated_figures
 from .declared import Declared
 from .headings import Column, KeyPath
 from .presence import Presence, prefixes
@@ -92,7 +93,9 @@ class _RowReader:
         self.book = book
         self.rows = rows
         self.table = block.table if len(rows) == len(block.numbers) else block.table.only(rows)
-        self.columns = block.choice.columns(self.table.head, book)
+        columns = block.choice.columns(self.table.head, book)
+        self.columns = [column for column in columns if column.subject is None]
+        self.stated_columns = [column for column in columns if column.subject is not None]
         self.bound = BoundBlock()
         self.presence = Presence(book.declared)
         self.readings: dict[int, ColumnReading] = {}
@@ -107,6 +110,7 @@ class _RowReader:
             self._read(column)
         for column in self.columns:
             self._refuse_values_of_absent_owners(column)
+        self.statements = tuple(map(self._read_statement, self.stated_columns))
 
     def _positions_of(self, lines: abc.Collection[int]) -> list[tuple[int, int]]:
         """Those of these lines of the file that are being read, each after its position."""
@@ -126,7 +130,7 @@ class _RowReader:
         """Passes on the notes and faults of a workbook's cells, for the columns that are read."""
         headings = self.table.head.headings
         name_index = name_column(headings)
-        read = {column.index for column in self.columns}
+        read = {column.index for column in [*self.columns, *self.stated_columns]}
         remedies = set()
         for index, cell in sorted(cells.items()):
             if index not in read and index != name_index:
@@ -165,6 +169,13 @@ class _RowReader:
         for position, note in reading.notes.items():
             self._note(position, column.heading, note)
 
+    def _read_statement(self, column: Column) -> Statement:
+        statement, faults = read_stated_figures(column, self.table.cells[column.index], self.book)
+        for position, fault in faults.items():
+            if (position, column.index) not in self._refused_cells:
+                self._refuse(position, column.heading, fault)
+        return statement
+
     def _read_curve(self, column: Column, file: str) -> tuple[Value, str]:
         """It is read as the only key of a boat file, so that it gets the same checks."""
         root = Mapping((), self.table.head.where)
@@ -195,6 +206,11 @@ class _RowReader:
         for column in self.columns:
             if column.path not in self.presence.lists and self.presence.has_key_of(column, position):
                 _put(root, column, text_at(self.table.cells[column.index], position))
+        for column in self.stated_columns:
+            text = text_at(self.table.cells[column.index], position)
+            level = _level_at(root, column.path[:-1], owners=())
+            if isinstance(level, Mapping):
+                level[column.path[-1]] = Text(column.with_unit(text), where)
         for path in self.presence.lists:
             if self.presence.items(path, position) == ():
                 _level_at(root, path, owners=prefixes(path))
@@ -208,9 +224,16 @@ class _RowReader:
         for pattern, positions in split_by(pattern_of_row, size):
             if pattern != refused:
                 whole = Batch(self.rows, self._inputs_like(int(samples[pattern])))
-                self.bound.batches.append(whole.only(positions))
+                self.bound.batches.append(self._with_stand_ins(whole.only(positions)))
         self._mark_declarations()
         return self.bound
+
+    def _with_stand_ins(self, batch: Batch) -> Batch:
+        inputs, remarks = with_stand_ins(self.book, batch.inputs, len(batch.rows))
+        notes = dict.fromkeys((int(batch.rows[at]), f"{statement.path}: {text}") for at, statement, text in remarks)
+        for row, note in notes:
+            self.bound.notes[row].append(note)
+        return Batch(batch.rows, inputs)
 
     def _two_sided(self) -> list[Mask]:
         """For each column of curves, the rows whose condition is judged to port and to starboard apart."""
@@ -219,7 +242,7 @@ class _RowReader:
 
     def _inputs_like(self, position: int) -> Inputs:
         """The values of every row, with the conditions and items of this one."""
-        inputs = Inputs("", Where(self.table.head.where.file))
+        inputs = Inputs("", Where(self.table.head.where.file), statements=self.statements)
         for column in self.columns:
             if not self.presence.has_key_of(column, position):
                 continue

@@ -92,7 +92,9 @@ def differences_in_substance(recorded: JsonObject, results: JsonObject) -> Itera
 
 def _verdict_of(results: JsonObject) -> JsonObject:
     verdict = {key: results.get(key, _ABSENT) for key in (*_VERDICT, PROVISIONAL, "out_of_scope")}
-    verdict["intended"] = results.get("intended")  # The first records have no such key.
+    # The first records have neither of these keys.
+    verdict["intended"] = results.get("intended")
+    verdict["stated"] = results.get("stated", [])
     # The rules that make a verdict provisional may be others in another release, and a reason may be worded anew.
     if isinstance(verdict[PROVISIONAL], list):
         verdict[PROVISIONAL] = bool(verdict[PROVISIONAL])

@@ -83,7 +83,10 @@ def intended_in_words(assessed: AssessedBoat) -> str:
     if intended is None:
         return ""
     if assessed.intended_route:
-        return f"category {intended.category} by option {intended.option} is {OUTCOMES[intended.status]}"
+        words = f"category {intended.category} by option {intended.option} is {OUTCOMES[intended.status]}"
+        if assessed.rests_on_stated(assessed.intended_route):
+            return f"{words}, provisionally, on stated figures"
+        return words
     if assessed.out_of_scope:
         return "no route is open to a boat outside the scope"
     if intended.option:

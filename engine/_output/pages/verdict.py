@@ -12,6 +12,7 @@ from ..._evaluation.notices import MANUAL, NOTE, SIGN
 from ..._evaluation.records import Notice, Route
 from ..document import Banner, Block, Bullets, Document, Paragraph, Section, Table, Text, joined, screen, tone_of
 from . import summary, wording
+from .stated import stated_sections
 
 _HEAD = ("Clause", "Check", "Where", "Required", "Actual", "Margin", "Unit", "Status")
 _COLUMNS_OF_FIGURES = (3, 4, 5)
@@ -22,6 +23,7 @@ def verdict_page(assessed: AssessedBoat, everything: bool = False) -> Document:
     """`everything` shows each check of each option, and the data for the owner's manual."""
     key_checks = KeyChecks(assessed)
     blocks = list(_opening(assessed))
+    blocks += stated_sections(assessed)
     blocks += _every_route(key_checks) if everything else _route_that_matters(key_checks)
     blocks += summary.break_even_sections(assessed)
     if assessed.faults:

@@ -8,6 +8,7 @@ for_each: condition
 inputs:
   phi_V0:
     key: phi_V
+    also_called: AVS
     meaning: Angle at which the righting lever comes back through zero
     unit: deg
     range: [0, 180]

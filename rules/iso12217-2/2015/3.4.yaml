@@ -2,7 +2,14 @@ clause: "3.4"
 title: Dimensions and areas
 summary: The principal figures of the boat.
 inputs:
-  L_H: {clause: "3.4.1", meaning: Length of hull, unit: m, range: [1, 150]}
+  L_H:
+    clause: "3.4.1"
+    meaning: Length of hull
+    unit: m
+    range: [1, 150]
+    mistaken_for:
+      names: [LOA, L.O.A., Lmax, L_max, length_overall, length overall]
+      text: The length overall takes in parts such as a bowsprit or a pulpit. Give L_H, the length of hull by ISO 8666.
   L_WL: {clause: "3.4.2", meaning: Length of waterline, for_each: condition, unit: m, range: [0.5, 150]}
   B_H: {clause: "3.4.3", meaning: "Beam of hull; for a multihull, across the outer hulls", unit: m, range: [0.3, 50]}
   B_WL:

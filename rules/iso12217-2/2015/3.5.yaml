@@ -11,6 +11,7 @@ coefficients:
 inputs:
   m:
     for_each: condition
+    called_in: {minimum_operating: m_MO, loaded_arrival: m_LA, maximum_load: m_LDC}
     meaning: Mass of the boat in this condition
     unit: kg
     range: [20, 2000000]
@@ -24,7 +25,7 @@ inputs:
         loaded_arrival: m_LC + m_L - m_used_on_arrival
         maximum_load: m_LC + m_L
         one_crew: m_LC + person_mass
-  crew_limit: {clause: "3.6.3", meaning: "Crew limit, CL", type: count, range: [1, 200]}
+  crew_limit: {clause: "3.6.3", meaning: "Crew limit, CL", also_called: CL, type: count, range: [1, 200]}
   m_EC: {clause: "3.5.1", meaning: Mass in the empty craft condition, unit: kg, range: [20, 2000000]}
   m_LC:
     clause: "3.5.2"

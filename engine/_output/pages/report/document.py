@@ -9,6 +9,7 @@ from ...._analysis.records.record import digest_of, inputs_of, shipped_digests
 from ...._boat.assessing import AssessedBoat
 from ...._version import __version__
 from ...document import Blanks, Document, Paragraph, Section, Span, Table, Text
+from ..stated import stated_sections
 from . import pictures, verdict
 from .advice import advice_sections
 from .inputs import inputs_section
@@ -30,6 +31,7 @@ def document_of(assessed: AssessedBoat, working: bool = True, for_workbook: bool
     selection = Selection(assessed)
     digest = digest_of(inputs_of(assessed))
     blocks = verdict.verdict_blocks(selection)
+    blocks += stated_sections(assessed)
     if selection.route:
         blocks.append(verdict.options_section(selection))
     blocks.append(verdict.checks_section(selection))

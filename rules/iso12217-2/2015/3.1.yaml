@@ -26,7 +26,9 @@ inputs:
     range: [0, 100]
   fully_enclosed:
     clause: "3.1.8"
-    meaning: The boat is fully enclosed
+    meaning: >-
+      The boat is fully enclosed; within the sheerline it has only watertight deck and superstructure, quick-draining
+      recesses and small watertight ones
     type: truth
     from: the recesses, with decked_but_for_recesses and closures_watertight
     derive_if: >-

@@ -2,7 +2,7 @@ clause: "3.3"
 title: Downflooding openings and angles
 summary: The openings that can let water in, and the angles of heel at which they do.
 lists:
-  openings: {meaning: "Downflooding openings, with the edge of any recess that is one"}
+  openings: {meaning: "Downflooding openings, with the edge of any recess that is one; they can let water into the boat or a recess"}
 inputs:
   kind:
     for_each: openings

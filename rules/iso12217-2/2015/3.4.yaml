@@ -20,9 +20,9 @@ inputs:
     range: [0.1, 50]
   B_CB: {clause: "3.4.5", meaning: Beam between the centres of buoyancy of the outer hulls, unit: m, range: [0.2, 50]}
   F_M: {clause: "3.4.6", meaning: Freeboard amidships, for_each: condition, unit: m, range: [0.01, 10]}
-  T_C: {clause: "3.4.7", meaning: Draught of the canoe body, for_each: condition, unit: m, range: [0.01, 10]}
-  A_S: {clause: "3.4.8", meaning: Reference sail area, unit: m^2, range: [0, 5000]}
-  A_S_std: {clause: "3.4.9", meaning: "Standard sail area, A'_S", unit: m^2, range: [0, 5000]}
+  T_C: {clause: "3.4.7", meaning: Draught of the canoe body; the buoyant hull without its appendages, for_each: condition, unit: m, range: [0.01, 10]}
+  A_S: {clause: "3.4.8", meaning: "Reference sail area; the sails abaft each mast, the masts and the fore triangles", unit: m^2, range: [0, 5000]}
+  A_S_std: {clause: "3.4.9", meaning: "Standard sail area, A'_S; the largest standard sail plan for beating in 10 to 12 knots, with overlaps", unit: m^2, range: [0, 5000]}
   h_CE: {clause: "4", meaning: Height of the centre of A_S above the waterline, for_each: condition, unit: m, range: [0, 60]}
   h_CE_std: {clause: "4", meaning: "Height of the centre of the standard sail area above the waterline, h'_CE", unit: m, range: [0, 60]}
   h_LP:

@@ -25,18 +25,18 @@ inputs:
         loaded_arrival: m_LC + m_L - m_used_on_arrival
         maximum_load: m_LC + m_L
         one_crew: m_LC + person_mass
-  crew_limit: {clause: "3.6.3", meaning: "Crew limit, CL", also_called: CL, type: count, range: [1, 200]}
-  m_EC: {clause: "3.5.1", meaning: Mass in the empty craft condition, unit: kg, range: [20, 2000000]}
+  crew_limit: {clause: "3.6.3", meaning: "Crew limit, CL; the most people aboard for the category", also_called: CL, type: count, range: [1, 200]}
+  m_EC: {clause: "3.5.1", meaning: "Mass in the empty craft condition; with fixed fittings, but no loose or optional equipment", unit: kg, range: [20, 2000000]}
   m_LC:
     clause: "3.5.2"
-    meaning: Mass in the light craft condition
+    meaning: Mass in the light craft condition; the empty craft, its standard equipment and any removable ballast
     unit: kg
     range: [20, 2000000]
     from: m_EC
     derived: m_EC + m_standard_equipment + m_standing_ballast
   m_L:
     clause: "3.5.4"
-    meaning: Maximum load
+    meaning: Maximum load; the crew, stores, tank contents and options that are added to the light craft
     unit: kg
     range: [20, 1000000]
     from: masses

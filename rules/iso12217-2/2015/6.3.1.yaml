@@ -5,10 +5,16 @@ summary: >-
   those of category B by 6.5.2, enclosed monohulls and enclosed multihulls. Items a) to d) exempt a recess.
 for_each: recesses
 lists:
-  recesses: {meaning: "Cockpits, wells and other recesses; linked ones that drain into each other are listed as one"}
+  recesses: {meaning: "Cockpits, wells and other open spaces that can hold water; linked ones that drain into each other are listed as one"}
 inputs:
-  kind: {clause: "3.1.5", meaning: What the recess is under ISO 11812, choices: [quick_draining, watertight, other]}
-  volume: {clause: "3.6.11", meaning: Volume to the retention level, unit: m^3, range: [0.001, 500]}
+  kind: {clause: "3.1.5", meaning: "What the recess is under ISO 11812; that standard sets the tests for quick-draining and watertight", choices: [quick_draining, watertight, other]}
+  volume:
+    clause: "3.6.11"
+    meaning: >-
+      Volume to the retention level; in Part 2 of 2015, the level at which water would cover 20 % of the length of the
+      coaming's top edge, at design trim and with every drain, gate and door sealed
+    unit: m^3
+    range: [0.001, 500]
   x_fore: {meaning: Distance of the recess's forward end from the bow, unit: m, range: [0, 150]}
   x_aft: {meaning: Distance of the recess's aft end from the bow, unit: m, range: [0, 150]}
   exemption:

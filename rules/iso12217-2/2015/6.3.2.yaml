@@ -11,8 +11,16 @@ inputs:
     meaning: Second moment of the free surface at the retention level, about its own fore-and-aft axis
     unit: m^4
     range: [1.0e-6, 5000]
-  l: {clause: "6.3.2.4", meaning: Greatest length at the retention level, unit: m, range: [0.05, 100]}
-  b: {clause: "6.3.2.4", meaning: Greatest breadth at the retention level, unit: m, range: [0.05, 30]}
+  l:
+    clause: "6.3.2.4"
+    meaning: Greatest length at the retention level; that is, of the water in the full recess with its drains sealed
+    unit: m
+    range: [0.05, 100]
+  b:
+    clause: "6.3.2.4"
+    meaning: Greatest breadth at the retention level; that is, of the water in the full recess with its drains sealed
+    unit: m
+    range: [0.05, 30]
   SMA_WP:
     for_each: condition
     clause: "6.3.2.3"

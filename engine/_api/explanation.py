@@ -42,6 +42,11 @@ def explain(assessment: Assessment, subject: str | None = None) -> Explanation:
     assessed = findings_of(assessment)
     subject = subject or _category_at_stake(assessed)
     explanation = _from_tree(derivation_of(assessed, subject))
+    load = assessed.book.advice.load
+    if load and subject in load.subjects and not assessed.out_of_scope:
+        from .._output.pages.advice.page import advice_on_load
+
+        return replace(explanation, advice=advice_on_load(assessed, load, _category_at_stake(assessed)))
     if subject not in assessed.book.declared.categories:
         return explanation
     from .._output.pages.advice.page import advice_on  # The solver is slow to import, and only a category needs it.

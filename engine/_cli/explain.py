@@ -13,7 +13,12 @@ from .common import DONE, Commands, add_boat_flags, add_command, assessment_of
 def add_to(commands: Commands) -> None:
     parser = add_command(commands, "explain", "show how a symbol, a clause or a category comes about", run)
     parser.add_argument("boat", metavar="BOAT", help="a boat file, in YAML or JSON; with --row, a fleet")
-    parser.add_argument("subject", metavar="SYMBOL|CLAUSE|CATEGORY", nargs="?", help="by default, the verdict")
+    parser.add_argument(
+        "subject",
+        metavar="SYMBOL|CLAUSE|CATEGORY",
+        nargs="?",
+        help="by default, the verdict; crew_limit also says how many people and how much load it can carry",
+    )
     add_boat_flags(parser)
 
 

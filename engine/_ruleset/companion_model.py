@@ -65,10 +65,50 @@ class EmptyMass:
 
 
 @dataclass(frozen=True)
+class Load:
+    """What a boat carries, by the keys of the symbols.
+
+    `input` is the load, which is part of the `mass` in these `conditions`. `loaded_mass` is the boat with all of it.
+    """
+
+    people: str
+    person_mass: str
+    input: str
+    mass: str
+    conditions: tuple[str, ...]
+    loaded_mass: str
+    shows: tuple[str, ...]
+    sinks: tuple[str, ...]
+    stays: tuple[str, ...]
+
+    @property
+    def subjects(self) -> tuple[str, ...]:
+        """The symbols whose explanation says how much can be carried."""
+        return self.people, self.input, *self.shows
+
+
+@dataclass(frozen=True)
+class Exemption:
+    """The truth `holds` once the `claim` is `word`, the `declaration` is true and the `input` is great enough.
+
+    How great depends on the word under `by`.
+    """
+
+    holds: str
+    claim: str
+    word: str
+    declaration: str
+    input: str
+    by: str
+
+
+@dataclass(frozen=True)
 class AdviceRoles:
     """The parts that some symbols, and some groups of a boat file, play in advice."""
 
     empty_mass: EmptyMass | None
+    load: Load | None
+    exemption: Exemption | None
     concession_groups: tuple[str, ...]
     concession_inputs: tuple[str, ...]
     small_part_groups: tuple[str, ...]

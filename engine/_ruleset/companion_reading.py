@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection
+from dataclasses import astuple
 from typing import NamedTuple
 
 from .._base.errors import InputError, Problem, did_you_mean
@@ -21,9 +22,11 @@ from .companion_model import (
     CurveFigureKeys,
     CurvePlot,
     EmptyMass,
+    Exemption,
     FactorPlot,
     Feed,
     HullRoles,
+    Load,
     Presentation,
     ShadedArea,
     SignLayout,
@@ -90,6 +93,14 @@ class _Vocabulary:
         self.truths = _Names("truth for the whole boat", _of_kind(single, Kind.TRUTH))
         self.inputs = _Names("input", declared.inputs)
         self.number_inputs = _Names("input that is a number", _of_kind(values, Kind.NUMBER) & declared.inputs.keys())
+        self.word_inputs = _Names("input that is a word", _of_kind(values, Kind.WORD) & declared.inputs.keys())
+        self.truth_inputs = _Names("input that is a truth", _of_kind(values, Kind.TRUTH) & declared.inputs.keys())
+        self.any_truths = _Names("truth", _of_kind(values, Kind.TRUTH))
+        unvarying = {key for key in _of_kind(values, Kind.NUMBER) if not axes[key]}
+        self.single_numbers = _Names("number with one value", unvarying)
+        self.single_inputs = _Names("input with one value", unvarying & declared.inputs.keys())
+        by_condition = {key for key in self.number_inputs.members if set(axes[key]) == {CONDITION}}
+        self.inputs_by_condition = _Names("input of each loading condition", by_condition)
         self.file_keys = _Names("key of a boat file", by_path)
         self.number_keys = _Names("number in a boat file", _of_kind(by_path, Kind.NUMBER))
         self.groups = _Names("group of a boat file", groups)
@@ -236,6 +247,8 @@ def _advice(checker: _NameChecker) -> AdviceRoles:
     concessions = entries.mapping(checker.root, "concessions")
     return AdviceRoles(
         empty_mass=_empty_mass(checker, entries.mapping(checker.root, "empty_mass")),
+        load=_load(checker, entries.mapping(checker.root, "load")),
+        exemption=_exemption(checker, entries.mapping(checker.root, "exemption")),
         concession_groups=checker.names(concessions, "groups", known.groups),
         concession_inputs=checker.names(concessions, "inputs", known.inputs),
         small_part_groups=checker.names(entries.mapping(checker.root, "small_parts"), "groups", known.groups),
@@ -251,6 +264,38 @@ def _empty_mass(checker: _NameChecker, entry: Mapping) -> EmptyMass | None:
         stays=checker.names(entry, "stays", known.symbols),
     )
     return mass if mass.input else None
+
+
+def _load(checker: _NameChecker, entry: Mapping) -> Load | None:
+    known = checker.known
+    load = Load(
+        people=checker.name(entry, "people", known.single_inputs),
+        person_mass=checker.name(entry, "person_mass", known.single_numbers),
+        input=checker.name(entry, "input", known.single_inputs),
+        mass=checker.name(entry, "mass", known.inputs_by_condition),
+        conditions=checker.names(entry, "conditions", known.conditions),
+        loaded_mass=checker.name(entry, "loaded_mass", known.single_numbers),
+        shows=checker.names(entry, "shows", known.single_numbers),
+        sinks=checker.names(entry, "sinks", known.number_inputs),
+        stays=checker.names(entry, "stays", known.symbols),
+    )
+    return load if all([load.people, load.person_mass, load.input, load.mass, load.loaded_mass]) else None
+
+
+def _exemption(checker: _NameChecker, entry: Mapping) -> Exemption | None:
+    known = checker.known
+    claim = checker.name(entry, "claim", known.word_inputs)
+    if not claim:
+        return None
+    exemption = Exemption(
+        holds=checker.name(entry, "holds", known.any_truths),
+        claim=claim,
+        word=checker.name(entry, "word", _Names(f"choice of {claim}", known.declared.symbols[claim].choices or ())),
+        declaration=checker.name(entry, "declaration", known.truth_inputs),
+        input=checker.name(entry, "input", known.number_inputs),
+        by=checker.name(entry, "by", known.word_inputs),
+    )
+    return exemption if all(astuple(exemption)) else None
 
 
 def _presentation(checker: _NameChecker) -> Presentation:

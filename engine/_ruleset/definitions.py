@@ -38,9 +38,11 @@ def define_input(scope: Scope) -> Node:
         node = Rescaled(node, symbol.unit, formulas)
     if "derived" in entry:
         any_given = Text(" or ".join(f"given({name})" for name in spec.derived_from), entry["from"].where)
-        # Here the input's own name means what is typed, so that `given` can ask for it without a cycle.
-        started = replace(scope, uncorrected=(symbol.key, node)).condition(entry.get("derive_if", any_given))
-        node = Derivable(node, started, reader.definition(entries.as_mapping(entry["derived"], "formula")))
+        # Here the input's own name means what is typed, so that it can be used without a cycle.
+        as_typed = replace(scope, uncorrected=(symbol.key, node))
+        started = as_typed.condition(entry.get("derive_if", any_given))
+        derived = _EntryReader(as_typed).definition(entries.as_mapping(entry["derived"], "formula"))
+        node = Derivable(node, started, derived)
     return node
 
 

@@ -34,6 +34,7 @@ masses:
   liferafts: 40 kg
   small_boats: 70 kg
   margin: 130 kg
+  in_fixed_tanks: 1210 kg   # of all these, the fluids in fixed tanks; the builder's plate leaves them out
   used_on_arrival: 1100 kg  # taken off for the loaded arrival condition
 
 # Curves may be levers in m, or moments in N*m or kg*m: the unit is read from the column's header.
@@ -57,7 +58,7 @@ conditions:
     F_M: 1.25 m             # freeboard amidships
   # The offset-load test by the simplified method. For the full method, log the test weights under `offset_tests`.
   offset_lc1:               # crew high up and forward
-    m: 10950 kg
+    m: 10950 kg             # leave it out to have it built from the masses above
     h_F: 0.78 m             # least freeboard before downflooding, heeled by the crew
     phi_D: 43 deg           # heel at which the first opening immerses; the 2009 rules use it
     phi_DA: 48 deg

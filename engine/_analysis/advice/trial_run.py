@@ -181,7 +181,7 @@ def pins_of(run: Run) -> Mapping[Slot, Value]:
 
 def _value_in(slot: Slot, variable: Variable, value: Scalar) -> Scalar:
     if slot in variable.offsets:
-        return as_number(value) + variable.offsets[slot]
+        return as_number(value) * variable.rates.get(slot, 1.0) + variable.offsets[slot]
     return value
 
 

@@ -40,6 +40,8 @@ class Variable:
     """A scan tries only its two limits."""
     is_one_of_many: bool = False
     """It belongs to an item of a long list."""
+    rates: Mapping[Slot, float] = field(default_factory=dict)
+    """What the value is multiplied by in some of the slots, before their offset is added."""
     offsets: Mapping[Slot, float] = field(default_factory=dict)
     """What is added to the value in some of the slots."""
     fixed: Mapping[Slot, Scalar] = field(default_factory=dict)

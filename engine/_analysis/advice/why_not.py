@@ -13,6 +13,7 @@ from ..._evaluation.trace import Step
 from ..._evaluation.verdict import Candidate
 from ..._language.requirements import Guard
 from .concessions import HelpfulClaim, helpful_claims
+from .exemptions import ExemptingFigure, exempting_figures
 from .remedies import Remedy, RemedyFinder
 from .trial import Trial, trial_of
 
@@ -34,6 +35,7 @@ class UnprovedRoute:
     alone: list[Remedy]
     together: list[Remedy]
     claims: list[HelpfulClaim]
+    exempting: list[ExemptingFigure]
 
 
 class ClosedRoute(NamedTuple):
@@ -75,7 +77,8 @@ def _unproved(base: Trial, route: Candidate, record: Route) -> UnprovedRoute:
     together = []
     if record.status == FAIL and not alone:
         together = finder.together()
-    return UnprovedRoute(record, failing, alone, together, helpful_claims(base, route))
+    exempting = list(exempting_figures(base, route))
+    return UnprovedRoute(record, failing, alone, together, helpful_claims(base, route), exempting)
 
 
 def _closed(base: Trial, route: Candidate) -> ClosedRoute:

@@ -17,6 +17,11 @@ based_on:
     only: [too_little_used_on_arrival]
     evidence: inferred
     source: 3.4.6 is not held. The tanks are taken to be emptied as far as in Part 2.
+  - rules: iso12217-2:2015
+    clause: F
+    only: [m_fixed_tank_fluids, m_load, m_recommended_load, m_LDC_at_least, load_is_negative, fluids_exceed_load]
+    evidence: inferred
+    source: The annex on the owner's manual is not held. The load is divided as in Part 2, F.1.
 conditions:
   loaded_arrival: {own_inputs: [M_applied, phi_applied]}   # one heeling test of 6.4.3 cannot stand for both conditions
 condition_sets:
@@ -26,11 +31,18 @@ coefficients:
   water_density: {clause: "3.4.7"}
 inputs:
   m:
-    derive_if: (given(m_EC) or given(m_LC)) and condition in ('minimum_operating', 'loaded_arrival', 'maximum_load')
+    derive_if: >-
+      ((given(m_EC) or given(m_LC)) and condition in ('minimum_operating', 'loaded_arrival', 'maximum_load'))
+      or (condition in ('offset_lc1', 'offset_lc2') and not given(m) and offset_mass_can_be_built)
     derived:
       values:
         minimum_operating: m_LC + m_least_crew + m_always_aboard + m_liferaft_aboard
         one_crew: remove
+        offset_lc1: &offset
+          first_of:
+            - {when: given(maximum_load.m), then: maximum_load.m + m_added_for_test}
+            - otherwise: m_LC + m_L + m_added_for_test
+        offset_lc2: *offset
   m_EC: {clause: "3.4.1"}
   m_LC: &light {clause: "3.4.2"}
   m_standard_equipment: *light
@@ -59,6 +71,7 @@ inputs:
   m_liferafts: *load
   m_small_boats: *load
   m_margin: *load
+  m_fixed_tank_fluids: *load
   m_used_on_arrival:
     clause: "3.4.6"
     from: remove
@@ -70,6 +83,8 @@ quantities:
   m_LDC: {clause: "3.4.5"}
   m_LA: {clause: "3.4.6"}
   V_D: {clause: "3.4.7"}
+  m_load: *load
+  m_recommended_load: *load
 contradictions:
   more_used_than_loaded:
     clause: "3.4.6"
@@ -78,7 +93,23 @@ contradictions:
     remedy: Check the mass that is taken off for that condition.
 notices:
   load_too_small_for_crew: *load
+  builders_plate:
+    <<: *load
+    kind: manual
+    title: Load for the builder's plate
+    text: >-
+      The recommended load is the maximum load less the fluids in fixed tanks, as in ISO 12217-2. The standard for the
+      plate is not held, so check there what else it leaves out.
+    details:
+      Builder's maximum recommended load: "{m_recommended_load}"
+      Crew limit: "{crew_limit}"
+      Fluids in fixed tanks: "{m_fixed_tank_fluids}"
+      Maximum load: "{m_load}"
 examples:
+  - given: &plate {crew_limit: 4, m_LC: 3000, m_L: 1000, m_fixed_tank_fluids: 400}
+    expect: {m_recommended_load: 600, load_is_negative: false, fluids_exceed_load: false, builders_plate: true}
+  - {given: {<<: *plate, m_fixed_tank_fluids: 800}, expect: {fluids_exceed_load: true, m_recommended_load: unknown}}
+  - {given: {m_LC: 3000, m_LDC: 2999}, expect: {load_is_negative: true, m_load: unknown}}
   - {given: {L_H: 8}, expect: {m_least_crew: 75}}
   - {given: {L_H: 8.001}, expect: {m_least_crew: 150}}
   - {given: {L_H: 16}, expect: {m_least_crew: 150}}

@@ -1,6 +1,48 @@
 clause: B.3.2
 based_on: {rules: "iso12217-1:2009", clause: B.3.2}
+coefficients:
+  offset_person_mass:
+    clause: B.3.2.2
+    meaning: Mass of one person in LC1 and LC2
+    value: 85
+    unit: kg
+    <<: &of_2009 {evidence: inferred, source: Carried over from the 2009 amendment. Worksheet 5c names the same conditions.}
+  loaded_filling:
+    clause: B.3.2.2
+    meaning: How full the tanks are with the maximum load
+    value: 95
+    unit: "%"
+    evidence: inferred
+    source: 3.4.4 is not held. This is the filling of Part 2, where water ballast alone counts as full.
 quantities:
+  m_drained_for_test:
+    clause: B.3.1.3
+    meaning: Liquid taken out of the loaded boat for the offset-load test
+    unit: kg
+    first_of:
+      - {when: not has_wide_tank, then: 0}
+      - otherwise: >-
+          (m_fuel + m_drinking_water + m_oils + m_black_water + m_grey_water + m_other_fluids)
+          * (1 - Min(t.test_filling for t in tanks) / loaded_filling)
+          + m_water_ballast * (1 - Min(t.test_filling for t in tanks) / 100)
+    empirical: true
+    reading: Every liquid of the maximum load is taken to be in one of the listed tanks.
+  offset_mass_can_be_built:
+    clause: B.3.2.2
+    meaning: The file lists the tanks and, if one is wide, fills them all alike for the test
+    type: truth
+    first_of:
+      - {when: not given(tanks), then: false}
+      - {when: not has_wide_tank, then: true}
+      - otherwise: Min(t.test_filling for t in tanks) == Max(t.test_filling for t in tanks)
+    reading: The masses are not given tank by tank, so with unlike fillings the file must give m for LC1 and LC2.
+  m_added_for_test:
+    clause: B.3.2.2
+    meaning: Mass in LC1 and LC2, less that with the maximum load
+    unit: kg
+    formula: crew_limit * (offset_person_mass - person_mass) - m_drained_for_test
+    reading: The heavier crew counts in the mass as well as in the centre of gravity.
+    <<: *of_2009
   phi_reserve:
     clause: B.3.2.5
     meaning: Downflooding angle at which the two moments are compared
@@ -38,7 +80,7 @@ requirements:
   offset_simplified:
     all_of:
       - {title: Heel with the crew to one side, check: phi_C < phi_O_R}
-      - {title: Heeled freeboard margin, check: h_F > h_F_R}
+      - {title: Heeled freeboard margin, check: h_F > h_F_required}
       - {title: Reserve of righting moment, when: exists(phi_C), check: RM_offset > M_offset}
       - {title: Reserve at the first opening, when: dips_below_crew, check: "at(RM, phi_D) > at(crew_moment, phi_D)", unit: N*m}
 disagreements:
@@ -52,7 +94,7 @@ disagreements:
   offset_mass_too_great:
     clause: B.3.2.2
     about: m
-    when: condition in ('offset_lc1', 'offset_lc2') and m > 1.05 * maximum_load.m + crew_limit * (85 - person_mass)
+    when: condition in ('offset_lc1', 'offset_lc2') and m > 1.05 * maximum_load.m + crew_limit * (offset_person_mass - person_mass)
     then: unknown
     text: the boat is much heavier in the offset-load test than with its maximum load
     remedy: &masses Check both masses. They differ only by the crew at 85 kg each, and by half-filled tanks if one is wide.
@@ -105,6 +147,24 @@ disagreements:
     text: a recess is wider than the crew area, {B_C}, which holds only if that recess is one of the restricted areas
     remedy: Unless it is, measure B_C across the whole recess.
 examples:
+  - title: Six persons at 10 kg more each, and no wide tank
+    at: {condition: offset_lc1}
+    given: &built {crew_limit: 6, B_H: 4, m_LC: 8000, m_L: 2000, tanks: [{width: 1.4}]}
+    expect: {m: 10060, offset_lc2.m: 10060}
+  - {at: {condition: offset_lc1}, given: {crew_limit: 6, tanks: [], maximum_load.m: 10000}, expect: {m: 10060}}
+  - {at: {condition: offset_lc1}, given: {<<: *built, offset_lc1.m: 10000}, expect: {m: 10000, offset_lc2.m: 10060}}
+  - title: Tanks of 1000 kg, loaded with 950 kg, are half filled. So is one for 200 kg of ballast.
+    at: {condition: offset_lc1}
+    given: &halved
+      {<<: *built, m_fuel: 570, m_drinking_water: 285, m_oils: 19, m_black_water: 38, m_grey_water: 19, m_other_fluids: 19,
+       m_water_ballast: 200, tanks: [{width: 1.401, test_filling: 50}, {width: 1, test_filling: 50}]}
+    expect: {m_drained_for_test: 550, m: 9510}
+  - at: {condition: offset_lc1}
+    given: {<<: *halved, tanks: [{width: 1.401, test_filling: 50}, {width: 1, test_filling: 51}]}
+    expect: {m: unknown}
+  - {at: {category: B, option: "1"}, given: {B_H: 4}, expect: {h_F_required: 0.58}}
+  - {at: {category: B, option: "1"}, given: {B_H: 4, h_F_1_B: 0.3}, expect: {h_F_required: 0.3}}
+  - {at: {category: A, option: "1"}, given: {B_H: 4, h_F_1_B: 0.3}, expect: {h_F_required: 1.04}}
   - {given: {crew_limit: 5, B_C: 2.4, narrow_side_decks: false}, expect: {M_C: 4805}}
   - {given: {crew_limit: 5, B_C: 2.4, narrow_side_decks: true}, expect: {M_C: 5760}}
   - {given: {M_C: 1200, L_H: 6, RM: {0: 0, 80: 800}}, expect: {phi_C: 60}}

@@ -4,6 +4,7 @@ coefficients:
   test_mass_if_obvious: {evidence: inferred, source: Carried over from the 2009 amendment. Worksheet 5b leaves the figure blank.}
 quantities:
   m_heel_limit: {reading: "A reading on a limit does not count, as on the summary sheet."}
+  m_freeboard_limit: {formula: Min(s.mass for s in steps if s.h_F <= h_F_required)}
   m_per_person:
     first_of:
       - {when: downflooding_obvious and category == 'D' and limited_by_freeboard, then: test_mass_if_obvious}

@@ -28,7 +28,7 @@ presentation:
       title: Offset-load test
       clauses: ["6.2", B]
       figures:
-        [crew_limit, B_C, M_C, phi_C, phi_O_R, phi_D, phi_DA, h_F, h_F_R, phi_reserve, RM_offset, M_offset,
+        [crew_limit, B_C, M_C, phi_C, phi_O_R, phi_D, phi_DA, h_F, h_F_required, phi_reserve, RM_offset, M_offset,
          offset_tests.m_borne, offset_tests.m_per_person, offset_tests.persons_borne, crew_limit_by_test]
     "6":
       title: Resistance to waves and wind

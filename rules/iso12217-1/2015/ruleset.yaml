@@ -47,6 +47,7 @@ outline:
   "7.12": Buoyancy when inverted, from ISO 12217-2
   "7.13": Escape after inversion, from ISO 12217-2
   "A": Full method for the downflooding height
+  "B.2": Inclining experiment
   "B.3.1": Offset-load test, tanks and crew area
   "B.3.2": Offset-load test, simplified method
   "B.3.3": Offset-load test, full method

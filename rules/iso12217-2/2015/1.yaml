@@ -33,7 +33,7 @@ scope:
     title: Kind of craft
     when: given(excluded_type)
     check: excluded_type == 'none'
-    otherwise: The standard leaves out this kind of craft.
+    otherwise: The standard leaves out this kind of craft. For an inflatable or rigid-inflatable boat, see ISO 6185.
 examples:
   - {given: {L_H: 24}, expect: {not_too_long: pass}}
   - {given: {L_H: 24.01}, expect: {not_too_long: fail}}

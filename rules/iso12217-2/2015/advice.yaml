@@ -9,6 +9,27 @@ advice:
     # The mass list is not moved, and still gives the centre of gravity.
     stays: [mass_list_is_whole]
 
+  # How many people, and how much load, the boat can carry.
+  load:
+    people: crew_limit
+    person_mass: person_mass
+    input: m_L
+    mass: m
+    conditions: [loaded_arrival, maximum_load, loaded_arrival_ballasted]
+    loaded_mass: m_LDC
+    sinks: [openings.h_D]
+    shows: [m_load, m_recommended_load]
+    stays: [mass_list_is_whole]
+
+  # The drainage area that would exempt a recess.
+  exemption:
+    holds: recesses.exempt
+    claim: recesses.exemption
+    word: drainage
+    declaration: recesses.drainage_qualifies
+    input: recesses.drainage_area
+    by: recesses.drainage_position
+
   # What a boat file may claim. The exclusions of openings are left out: most rest on the claim alone, so every one of
   # them would seem to help.
   concessions:

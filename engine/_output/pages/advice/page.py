@@ -7,8 +7,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from ...._base.words import listed
 from ...._boat.assessing import AssessedBoat
 from ...._evaluation.checks import FAIL
+from ...._ruleset.companion_model import Load
 from ...document import Block, Bullets, Paragraph, Section, tone_of
 from .break_even import break_even_lines, break_even_records
+from .capacity import capacity_record, capacity_sections
 from .firmness import centre_records, firmness_record
 from .records import Advice, CentreLimit, Change, Firmness, MassRange, OptionAdvice, Shortfall, WhyNot
 from .why_not import why_not_record
@@ -32,9 +34,16 @@ def advice_on(assessed: AssessedBoat, category: str) -> Advice:
     )
 
 
+def advice_on_load(assessed: AssessedBoat, roles: Load, category: str) -> Advice:
+    capacity = capacity_record(assessed, roles)
+    return Advice(category=category, why_not=None, firmness=None, break_even=(), capacity=capacity)
+
+
 def advice_blocks(advice: Advice) -> list[Block]:
     """What `explain` shows before the derivation."""
     blocks: list[Block] = []
+    if advice.capacity:
+        blocks += capacity_sections(advice.capacity)
     held_fixed = ""
     if advice.why_not:
         blocks += _why_not_sections(advice.why_not)

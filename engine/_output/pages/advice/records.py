@@ -153,11 +153,40 @@ class CentreLimit:
 
 
 @dataclass(frozen=True, kw_only=True)
+class CarryingLimit:
+    """The `most` people, or the greatest loaded mass, in one category. It is None if the category is not reached.
+
+    Unless `limit_found`, it is only the end of what was tried. `figures` holds the loads that go with it, by symbol.
+    """
+
+    category: str
+    current: float | None
+    most: float | None
+    limit_found: bool
+    lost_by: Check | None
+    figures: dict[str, float]
+    text: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Capacity:
+    """What the boat can carry in each category, while only its masses move."""
+
+    people: tuple[CarryingLimit, ...]
+    load: tuple[CarryingLimit, ...]
+    held_fixed: str
+
+
+@dataclass(frozen=True, kw_only=True)
 class Advice:
-    """All that `explain` answers for one category. `why_not` is None if the boat has that category."""
+    """All that `explain` answers for one category. `why_not` is None if the boat has that category.
+
+    For the crew limit or the load, it holds the `capacity` alone.
+    """
 
     category: str
     why_not: WhyNot | None
     firmness: Firmness | None
     break_even: tuple[BreakEven, ...]
     centre_of_gravity: tuple[CentreLimit, ...] = ()
+    capacity: Capacity | None = None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...._analysis.advice.concessions import HelpfulClaim
+from ...._analysis.advice.exemptions import ExemptingFigure
 from ...._analysis.advice.remedies import Remedy
 from ...._analysis.advice.why_not import ClosedRoute, FailingCheck, UnprovedRoute, missed_category
 from ...._analysis.selection import is_shortfall
@@ -49,7 +50,7 @@ def _option(unproved: UnprovedRoute) -> OptionAdvice:
         shortfalls=tuple(shortfalls),
         alone=tuple(map(_change, unproved.alone)),
         together=tuple(map(_change, unproved.together)),
-        concessions=tuple(map(_concession, unproved.claims)),
+        concessions=(*map(_concession, unproved.claims), *map(_exemption, unproved.exempting)),
         missing=route.missing,
         not_held=route.not_held,
         text=_prospect(unproved),
@@ -134,6 +135,24 @@ def _concession(claim: HelpfulClaim) -> Concession:
         needs=claim.needs,
         status=STATUS[claim.truth],
         text=f"{variable.key}: {exactly(value)} (clause {variable.symbol.clause}) {_effect_of(claim)}",
+    )
+
+
+def _exemption(exempting: ExemptingFigure) -> Concession:
+    variable, value = exempting.move
+    premises = listed(f"{move.variable.symbol.name}: {exactly(move.value)}" for move in exempting.premises)
+    return Concession(
+        key=variable.key,
+        value=as_json(value),
+        clause=variable.symbol.clause,
+        meaning=variable.symbol.meaning,
+        helps=exempting.helps,
+        needs=tuple(move.variable.key for move in exempting.premises),
+        status=STATUS[exempting.truth],
+        text=(
+            f"{variable.key} of at least {exactly(value, variable.symbol.unit)} (clause {variable.symbol.clause}) "
+            f"exempts it from {clauses_of(exempting.helps)}, with {premises}"
+        ),
     )
 
 

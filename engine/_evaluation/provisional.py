@@ -46,14 +46,17 @@ def reliance_of(run: Run, verdict: Verdict) -> Reliance:
     if edits := [symbol for symbol in unsure if symbol.evidence == USER]:
         merge_masks(found, _reliance_on_edits(finder, verdict, edits))
     if run.inputs.standing_in:
-        merge_masks(found, _reliance_of_gain(run, verdict))
+        merge_masks(found, _reliance_of_gain(run, verdict, found))
     return found
 
 
-def _reliance_of_gain(run: Run, verdict: Verdict) -> Reliance:
+def _reliance_of_gain(run: Run, verdict: Verdict, traced: Reliance) -> Reliance:
     """A stated figure may also act by merely being known. So a route that is proved only with it is never firm."""
     proved_by_facts = first_proved(Run(run.book, run.inputs.without_stand_ins()))
     gaining = values.complement(values.is_same(verdict.proved, proved_by_facts))
+    for key, boats in traced.items():
+        if key.startswith(STATED):
+            gaining = overlap(gaining, values.complement(boats))
     found: Reliance = {}
     for slot in run.inputs.standing_in:
         merge_masks(found, {STATED + slot[0]: run.stands_in(slot)}, gaining)

@@ -90,11 +90,24 @@ class _Judge:
         self.wrong.append((statement, wrong))
         self._remark_on_difference(statement, computed, wrong)
         boats = overlap(stating, complement(wrong))
-        if reason := self._reason_for_all(statement, places):
+        reason = self._reason_for_all(statement, places)
+        if reason:
             self._withhold(statement, overlap(boats, values.is_unknown(computed)), reason)
             return
-        for place in places:
-            self._offer(statement, place, boats)
+        self._offer(statement, places, boats)
+
+    def _offer(self, statement: Statement, places: list[Place], boats: Mask) -> None:
+        key = statement.subject.key
+        gaps = [(place, overlap(boats, values.is_unknown(governing_value(self.run, key, place)))) for place in places]
+        gaps = [(place, lacking) for place, lacking in gaps if lacking is not False]
+        # One figure for several conditions is in doubt for them all, if it is for one.
+        barred: Mask = False
+        for place, lacking in gaps:
+            for reason, doubted in self._objections(key, place):
+                self._withhold(statement, overlap(overlap(lacking, doubted), complement(barred)), reason)
+                barred = union(barred, overlap(lacking, doubted))
+        for place, lacking in gaps:
+            self._admit(statement, place, overlap(lacking, complement(barred)))
 
     def _reason_for_all(self, statement: Statement, places: list[Place]) -> Withheld | None:
         left_open = set(self.book.axes[statement.subject.key]) - set(statement.subject.place)
@@ -108,16 +121,10 @@ class _Judge:
             return Withheld.NO_OPTION
         return None
 
-    def _offer(self, statement: Statement, place: Place, boats: Mask) -> None:
+    def _admit(self, statement: Statement, place: Place, boats: Mask) -> None:
+        if boats is False:
+            return
         key = statement.subject.key
-        boats = overlap(boats, values.is_unknown(governing_value(self.run, key, place)))
-        if boats is False:
-            return
-        for reason, barred in self._objections(key, place):
-            self._withhold(statement, overlap(boats, barred), reason)
-            boats = overlap(boats, complement(barred))
-        if boats is False:
-            return
         slot = self.run.slot(key, place)
         inputs = self.run.inputs.with_stand_in(slot, choose(boats, statement.value, _NO_FIGURE))
         if key in self.book.declared.inputs:

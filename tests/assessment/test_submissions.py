@@ -88,6 +88,11 @@ def test_a_figure_is_withheld_where_it_could_hide_a_fact(changes, strict, reason
     assert any("does not stand in" in note and reason in note for note in result.notes)
 
 
+def test_a_figure_for_every_condition_is_withheld_from_all_or_from_none():
+    result = righting.assess({**WITHOUT_WATERLINE, "stated": {"STIX": 40, "minimum_operating": {"FKR": "1.400"}}})
+    assert result.value("STIX", "loaded_arrival") is None
+
+
 def test_a_stated_angle_meets_the_same_disagreements_as_a_typed_one():
     boat = changed(PUBLISHED, {"conditions.minimum_operating.phi_V": GONE})
     assert righting.assess(stating(boat, AVS=123)).value("phi_V", "minimum_operating") == 123
@@ -129,7 +134,7 @@ def test_a_row_of_a_fleet_is_judged_as_its_boat_file_is():
     for number, boat in enumerate(boats, start=1):
         alone = fleet.assessment(number)
         assert (boat["best_possible"], bool(boat["provisional"])) == (alone.best_possible, bool(alone.provisional))
-        assert len(boat["notes"] or ()) == len(alone.notes)
+        assert ("does not stand in" in str(boat["notes"])) == ("does not stand in" in str(alone.notes)) == (number == 3)
 
 
 @pytest.mark.slow

@@ -13,6 +13,7 @@ from ..stated import stated_sections
 from . import pictures, verdict
 from .advice import advice_sections
 from .inputs import inputs_section
+from .names import ReaderNames
 from .notices import notice_sections
 from .selection import Selection
 from .working import working_section
@@ -35,7 +36,7 @@ def document_of(assessed: AssessedBoat, working: bool = True, for_workbook: bool
     if selection.route:
         blocks.append(verdict.options_section(selection))
     blocks.append(verdict.checks_section(selection))
-    blocks += verdict.doubts_sections(selection)
+    blocks += verdict.doubts_sections(selection, with_keys=for_workbook)
     blocks += advice_sections(selection)
     # The worksheets are made before the plots, whose values belong in the working but not on a worksheet.
     worksheets = worksheets_section(selection, for_workbook)
@@ -46,7 +47,10 @@ def document_of(assessed: AssessedBoat, working: bool = True, for_workbook: bool
     if working:
         appendix = working_section(selection)
         blocks.append(appendix if for_workbook else replace(appendix, title="Working (appendix)", new_page=True))
-    blocks.append(inputs_section(selection))
+    if for_workbook:
+        blocks.append(inputs_section(selection))  # Programs read a workbook, so it keeps the keys throughout.
+    else:
+        blocks = [*ReaderNames(selection).blocks(blocks), inputs_section(selection, verdict.missing_keys(selection))]
     subtitle = f"Assessed under {assessed.book.sources.title or assessed.book.id}"
     return Document(assessed.name, subtitle, _identity(assessed, digest), blocks)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import TypeAlias
 
 from ...._analysis.records.record import without_folder
@@ -27,7 +27,7 @@ _CheckAnchors: TypeAlias = dict[Slot, list[Anchor]]
 """A check that is only a declaration has no working, so its links lead to the declaration itself."""
 
 
-def inputs_section(selection: Selection) -> Section:
+def inputs_section(selection: Selection, missing: Sequence[Block] = ()) -> Section:
     assessed = selection.assessment
     anchors = _anchors_of_declarations(selection)
     lines = _slots_by_line(selection)
@@ -40,6 +40,7 @@ def inputs_section(selection: Selection) -> Section:
     if absent:
         rows = [_absent_row(selection, step, anchors) for step in absent]
         blocks.append(Section("Keys that the file leaves out", [Table(("Key", "Meaning", "Taken as"), rows)]))
+    blocks += missing
     curves = list(_curve_tables(selection, [slots[0] for slots in lines]))
     if curves:
         blocks.append(Section("Points of the curves", curves, _POINTS, sheet="Curves"))

@@ -12,18 +12,22 @@ from ...._evaluation.checks import FAIL, PASS
 from ...._evaluation.notices import NOTE
 from ...._evaluation.records import Route
 from ...._evaluation.trace import Step
+from ...._language.expressions import Reference
 from ...._language.mechanisms.corrections import uncorrected
 from ...._language.mechanisms.inputs import Stated
+from ...._language.tree import walk
 from ...document import Banner, Block, Link, Paragraph, Section, Span, Status, Table, Text, joined, tone_of
+from ...maths import unit_text
 from .. import summary, wording
 from .advice import blocked_anchor
-from .cells import NO_BREAK, anchor_of, aside, checks_table
+from .cells import NO_BREAK, anchor_of, aside, check_figures, checks_table, is_standard_symbol
 from .formulas import stated_check
 from .pictures import margins_plot
 from .selection import Selection
 
 _CHECKS = "checks"
 _MISSING = "missing"
+_MISSING_KEYS = "missing-keys"
 _PROVISIONAL = "provisional"
 
 
@@ -93,7 +97,14 @@ def _named(one: Shown) -> Text:
 
 
 def _stated(selection: Selection, one: Shown) -> Text:
-    return joined([_named(one), wording.where_of(one.check)]), ": ", stated_check(selection.run, one)
+    """A comparison of figures that the standard has no symbols for is given in numbers alone."""
+    name = joined([_named(one), wording.where_of(one.check)])
+    parts = walk(one.row.formula) if one.row.formula else ()
+    symbols = [selection.book.symbols[part.key] for part in parts if isinstance(part, Reference)]
+    if one.check.operator and not all(is_standard_symbol(symbol.name) for symbol in symbols):
+        actual, required, _ = check_figures(one.check)
+        return name, ": ", joined([actual, required, unit_text(one.check.unit)], NO_BREAK)
+    return name, ": ", stated_check(selection.run, one)
 
 
 def _closest_margin(selection: Selection) -> Text:
@@ -214,10 +225,28 @@ def checks_section(selection: Selection) -> Section:
     return Section("Checks", [Paragraph(lead), checks_table(checks), *margins_plot(selection)], _CHECKS)
 
 
-def doubts_sections(selection: Selection) -> Iterator[Section]:
+def missing_keys(selection: Selection) -> list[Section]:
+    """What is missing for every route, by the keys to type."""
+    missing = summary.missing_sections(selection.key_checks, compact=False)
+    return [Section("Keys that could still improve the verdict", missing, _MISSING_KEYS)] if missing else []
+
+
+def _missing_in_words(selection: Selection) -> Iterator[Block]:
+    """For the route that is shown or, if that lacks nothing, for the nearest one that does."""
+    wanted = selection.key_checks.wanted_by_route or selection.key_checks.wanted[0]
+    yield Paragraph(f"For {' or '.join(wanted.categories)} by option {wanted.option} ({wanted.title}):", "label")
+    rows = [(missing.clause, Span(missing.key, "code"), unit_text(missing.unit)) for missing in wanted.missing]
+    yield Table(("Clause", "What is missing", "Unit"), rows)
+    if wanted.not_held:
+        yield Paragraph(f"The rules do not hold: {', '.join(wanted.not_held)}")
+    link = Link("The list of inputs", _MISSING_KEYS)
+    yield Paragraph((link, " has the keys to give, for this route and for the others."), "quiet")
+
+
+def doubts_sections(selection: Selection, with_keys: bool) -> Iterator[Section]:
     missing = summary.missing_sections(selection.key_checks, compact=False)
     if missing:
-        yield Section("Missing", missing, _MISSING)
+        yield Section("Missing", missing if with_keys else list(_missing_in_words(selection)), _MISSING)
     assessed = selection.assessment
     unsure = [*summary.provisional_sections(assessed, compact=False), *summary.break_even_sections(assessed)]
     if unsure:

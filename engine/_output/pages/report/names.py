@@ -1,0 +1,119 @@
+"""Our own names and key paths, put into the reader's words.
+
+Advice, notes and the sources of rules name things as a boat file or a rule file does, because on the screen someone
+must type them. A report is handed in, so there they give way to their meanings. Its list of inputs keeps the keys.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+
+from ...._evaluation.checks import whereabouts
+from ...._language.tree import CATEGORY, CONDITION
+from ...._ruleset.model import Symbol
+from ... import maths
+from ...document import Banner, Block, Bullets, Drawing, Link, Paragraph, Section, Span, Table, Text, joined
+from ..wording import prose, spoken
+from .cells import is_standard_symbol
+from .selection import Selection
+
+_UNIT = r"[A-Za-z/]+(?:[*^][\w/]+)+"
+_LOOKS_LIKE_CODE = re.compile(r"[_.*^]")
+
+
+class ReaderNames:
+    def __init__(self, selection: Selection) -> None:
+        self.selection = selection
+        book, inputs = selection.book, selection.run.inputs
+        self.labels: dict[str, Text] = {}  # For a name that fills a cell of a table.
+        self.words: dict[str, Text] = {}  # For one within a sentence.
+        for symbol in book.symbols.values():
+            self.words.update({choice: spoken(choice) for choice in symbol.choices or ()})
+            if symbol.unit:
+                self.words[symbol.unit] = maths.unit_text(symbol.unit)
+        self.words.update({name: spoken(name) for name in (*book.declared.conditions, *book.declared.lists)})
+        # Where an item's symbol has the name of one of the boat's, the boat's wins.
+        for symbol in sorted(book.symbols.values(), key=lambda symbol: -len(symbol.lists)):
+            self._add_symbol(symbol)
+        items = {item for names in inputs.items.values() for item in names or ()}
+        self.users_own = {selection.assessment.name, *items}
+        steps = "|".join([*map(re.escape, sorted(items, key=len, reverse=True)), r"\w+"])
+        self.pattern = re.compile(rf"(?<![\w./-])({_UNIT}|[A-Za-z]\w*(?:\.(?:(?:{steps})(?!\w)))*)")
+
+    def _add_symbol(self, symbol: Symbol) -> None:
+        run = self.selection.run
+        meaning = _meaning(symbol)
+        letters = maths.symbol(symbol.name) if is_standard_symbol(symbol.name) else ""
+        label = joined([meaning, letters], ", ")
+        quoted = joined([("“", meaning, "”"), letters], " ")  # A meaning can be long, and may hold commas.
+        spec = self.selection.book.declared.inputs.get(symbol.key)
+        names = [symbol.name, symbol.key]
+        if spec:
+            names += [spec.file_key, spec.general_path]
+        self.labels.update(dict.fromkeys(names, label))
+        self.words.update(dict.fromkeys(names, letters or quoted))
+        if spec is None:
+            return
+        for place in run.places(symbol.key, {CATEGORY: ""}, every_condition=True):
+            where = whereabouts(run.item_name(place), place.get(CONDITION), None)
+            if where:
+                self.labels[spec.path(place)] = label, f" ({where})"
+                self.words[spec.path(place)] = quoted, f" ({where})"
+
+    def blocks(self, blocks: Iterable[Block]) -> list[Block]:
+        return [self._block(block) for block in blocks]
+
+    def _block(self, block: Block) -> Block:
+        match block:
+            case Section(title, inner):
+                return replace(block, title=self.text(title), blocks=self.blocks(inner))
+            case Paragraph(text):
+                return replace(block, text=self.text(text))
+            case Banner(_, lines):
+                return replace(block, lines=[self.text(line) for line in lines])
+            case Bullets(items):
+                return replace(block, items=[self.text(item) for item in items])
+            case Table(_, rows):
+                return replace(block, rows=[[self._cell(cell) for cell in row] for row in rows])
+            case Drawing(caption=caption):
+                return replace(block, caption=self.text(caption))
+        return block
+
+    def _cell(self, cell: Text) -> Text:
+        match cell:
+            case Span(str(name), "code") | Link(str(name)) if name in self.labels:
+                return self.labels[name]
+            case (Span(_, "code") as key, remark):
+                return self._cell(key), self.text(remark)
+        return self.text(cell)
+
+    def text(self, text: Text) -> Text:
+        match text:
+            case str():
+                return self._within(text)
+            case tuple():
+                return tuple(map(self.text, text))
+            case Span(str(key), "code"):
+                return self.words.get(key, text)
+            case Span() | Link():
+                return replace(text, text=self.text(text.text))
+            case maths.Math(text=name) if not is_standard_symbol(name) and maths.is_symbol(name):
+                return self.words.get(name, text)
+        return text
+
+    def _within(self, text: str) -> Text:
+        """A plain word stays, even if it is also a key, and so does whatever the user named."""
+        if text in self.users_own:
+            return text
+        pieces: list[Text] = list(self.pattern.split(text))
+        for position in range(1, len(pieces), 2):
+            name = str(pieces[position])
+            if _LOOKS_LIKE_CODE.search(name) and name not in self.users_own:
+                pieces[position] = self.words.get(name, name)
+        return tuple(pieces) if any(not isinstance(piece, str) for piece in pieces) else "".join(map(str, pieces))
+
+
+def _meaning(symbol: Symbol) -> Text:
+    return prose(symbol.meaning.partition(";")[0] or spoken(symbol.name))

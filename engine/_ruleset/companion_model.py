@@ -143,6 +143,7 @@ class CurvePlot:
     """A plot of the symbol `curve`, under the label `label`. Every `Text` is a formula in that symbol's scope.
 
     It is drawn wherever the curve is known or, if it `goes_with` a symbol, wherever the checks use that.
+    `labels` name the angles and areas that the standard has no symbol for.
     """
 
     title: str
@@ -155,6 +156,7 @@ class CurvePlot:
     angles: tuple[Text, ...]
     areas: tuple[ShadedArea, ...]
     last_angle: Text | None
+    labels: Mapping[str, str]
 
 
 @dataclass(frozen=True)

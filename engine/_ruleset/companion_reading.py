@@ -371,6 +371,7 @@ def _curve_plot(checker: _NameChecker, plot: Mapping) -> CurvePlot | None:
     curve = known.declared.symbols[key]
     other_lines = {str(other): checker.formula(lines, other, curve) for other in other_labels}
     areas = (_shaded_area(checker, name, area, curve) for name, area in entries.section(plot, "areas"))
+    labels = entries.mapping(plot, "labels")
     return CurvePlot(
         title=entries.text(plot, "title"),
         curve=key,
@@ -382,6 +383,7 @@ def _curve_plot(checker: _NameChecker, plot: Mapping) -> CurvePlot | None:
         angles=tuple(angle for angle in entries.texts(plot, "angles") if checker.accepts_formula(angle, curve)),
         areas=tuple(area for area in areas if area is not None),
         last_angle=checker.formula(plot, "to", curve),
+        labels={str(name): entries.text(labels, name) for name in labels},
     )
 
 

@@ -69,7 +69,7 @@ presentation:
             - maximum_load.F_M
             - windage_ratio
             - &option {text: Option chosen, value: option, clause: "5.4"}
-            - {text: Worksheets in this report, fact: worksheets, clause: "5.4"}
+            - {text: Worksheets that apply, fact: worksheets, clause: "5.4"}
     "3":
       title: Downflooding
       clauses: ["3.2", "6.1", C]
@@ -198,6 +198,7 @@ presentation:
       parts:
         - title: Input data
           across: assessed
+          only_if: &offshore category in ('A', 'B')
           lines:
             - m
             - {text: Displacement volume, value: m / water_density, symbol: V_D, unit: m^3, clause: "3.4.7"}
@@ -210,6 +211,7 @@ presentation:
             - v_W
         - title: Rolling in beam waves and wind
           across: assessed
+          only_if: *offshore
           lines:
             - {text: Second heel at which the moments are equal, value: "fall(RM_over_wind, phi_W, last_angle(RM))", unit: deg, clause: Figure 6}
             - phi_A2
@@ -222,6 +224,7 @@ presentation:
             - {text: "Is that ratio enough?", value: area_ratio >= area_ratio_R, clause: "6.3.2"}
         - title: Resistance to waves
           across: assessed
+          only_if: *offshore
           lines:
             - phi_A2
             - phi_GZmax
@@ -232,6 +235,7 @@ presentation:
             - GZ_waves_R
             - {text: "Is the lever enough?", value: GZ_waves >= GZ_waves_R, clause: "6.3.3"}
         - categories: [A, B]
+          only_if: *offshore
           lines:
             - {text: Category that waves and wind allow, allows: rolling and resistance_to_waves, clause: "6.3"}
     "7":
@@ -245,10 +249,9 @@ presentation:
             - L_H
             - B_H
             - windage_ratio
-            - {text: "Is that ratio so high that the heel must be assessed?", value: &windy windage_ratio >= 0.5, clause: "6.4"}
+            - {text: Ratio from which the heel must be assessed, limit_in: wind_heel, clause: "6.4"}
         - title: Wind heeling moment and heel
           across: assessed
-          only_if: *windy
           lines:
             - L_WL
             - T_M
@@ -263,7 +266,7 @@ presentation:
             - phi_O_R
             - *downflooding
             - phi_W_R
-            - {text: "Is the heel under that limit?", value: wind_heel, clause: "6.4.3"}
+            - {text: "Is the requirement met?", value: wind_heel, clause: "6.4.3"}
         - categories: [C, D]
           lines:
             - {text: Category that the heel due to wind allows, allows: wind_heel, clause: "6.4"}
@@ -465,7 +468,12 @@ presentation:
       axis: Moment
       lines: {Righting: RM, Crew: crew_moment}
       angles: [phi_C, phi_O_R, phi_reserve]
-    - {title: Recess swamped, axis: Righting moment, lines: {Swamped: recesses.swamped_curve}, angles: [phi_swamped_end]}
+      labels: {phi_reserve: Downflooding}
+    - title: Recess swamped
+      axis: Righting moment
+      lines: {Swamped: recesses.swamped_curve}
+      angles: [phi_swamped_end]
+      labels: {phi_swamped_end: End of range}
 
   signs:
     height: sign_height

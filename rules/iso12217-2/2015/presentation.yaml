@@ -67,7 +67,7 @@ presentation:
             - m_MO
             - m_LA
             - &option {text: Option chosen, value: option, clause: Table 2}
-            - {text: Worksheets in this report, fact: worksheets, clause: Table 2}
+            - {text: Worksheets that apply, fact: worksheets, clause: Table 2}
     "3":
       title: Downflooding
       clauses: ["3.3", "6.2", B]
@@ -682,15 +682,25 @@ presentation:
         Wind: wind_moment
         Wind, reefed: curve(at(wind_moment, phi) * sail_moment_reefed / sail_moment for phi in wind_moment)
       angles: [phi_wind, phi_wind_reefed, phi_wind_limit]
+      labels: {phi_wind: Heel, phi_wind_reefed: "Heel, reefed", phi_wind_limit: Limit}
       to: 90
-    - {title: Knockdown recovery, axis: Righting lever, lines: {GZ: knockdown_curve}, angles: [phi_knockdown]}
-    - {title: Recess swamped, axis: Righting moment, lines: {Swamped: recesses.swamped_curve}, angles: [phi_swamped_end]}
+    - title: Knockdown recovery
+      axis: Righting lever
+      lines: {GZ: knockdown_curve}
+      angles: [phi_knockdown]
+      labels: {phi_knockdown: Released at}
+    - title: Recess swamped
+      axis: Righting moment
+      lines: {Swamped: recesses.swamped_curve}
+      angles: [phi_swamped_end]
+      labels: {phi_swamped_end: End of range}
     - title: Bow-down trim
       angle: Trim
       axis: Righting moment
       lines: {RM_L: RM_L}
       angles: [theta_L_simplified]
       areas: {A_RM_L_simplified: {from: 0, to: theta_L_simplified}}
+      labels: {theta_L_simplified: theta_L, A_RM_L_simplified: Area}
 
   factors:
     - {title: Factors of STIX, result: STIX, figures: [FDS, FIR, FKR, FDL, FBD, FWM, FDF]}

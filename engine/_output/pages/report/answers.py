@@ -30,11 +30,11 @@ _NOT_IN_THESE_RULES = quiet("not in these rules")
 class Answers:
     """`sheets_used` are the numbers of the worksheets in the report."""
 
-    def __init__(self, selection: Selection, sheets_used: Sequence[str]) -> None:
+    def __init__(self, selection: Selection) -> None:
         self.selection = selection
         self.run = selection.run
         self.book = selection.book
-        self.sheets_used = sheets_used
+        self.sheets_used: list[str] = []
         self.requirements = RouteRequirements(selection.key_checks)
 
     def formula(self, text: nodes.Text, place: Place) -> Formula | None:

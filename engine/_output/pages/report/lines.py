@@ -23,11 +23,19 @@ class _Spot(NamedTuple):
     place: Place
 
 
-def part_blocks(answers: Answers, part: SheetPart) -> Iterator[Block]:
+def has_table(answers: Answers, part: SheetPart) -> bool:
+    return any(_columns(answers, part, spot.place) for spot in _repeats(answers, part))
+
+
+def _repeats(answers: Answers, part: SheetPart) -> list[_Spot]:
     place = dict(answers.selection.place)
     if part.condition:
         place[CONDITION] = part.condition
-    for spot in _spots(answers, part.each, place):
+    return _spots(answers, part.each, place)
+
+
+def part_blocks(answers: Answers, part: SheetPart) -> Iterator[Block]:
+    for spot in _repeats(answers, part):
         title = ": ".join(filter(None, [part.title, spot.name]))
         columns = _columns(answers, part, spot.place)
         if part.shows_results:

@@ -51,7 +51,9 @@ class ReaderNames:
         spec = self.selection.book.declared.inputs.get(symbol.key)
         names = [symbol.name, symbol.key]
         if spec:
-            names += [spec.file_key, spec.general_path]
+            names.append(spec.general_path)
+            if spec.file_key not in self.selection.book.symbols:
+                names.append(spec.file_key)
         self.labels.update(dict.fromkeys(names, label))
         self.words.update(dict.fromkeys(names, letters or quoted))
         if spec is None:
@@ -83,8 +85,10 @@ class ReaderNames:
 
     def _cell(self, cell: Text) -> Text:
         match cell:
-            case Span(str(name), "code") | Link(str(name)) if name in self.labels:
+            case Span(str(name), "code") if name in self.labels:
                 return self.labels[name]
+            case Link(str(name), target) if name == target and name in self.labels:
+                return Link(self.labels[name], target)
             case (Span(_, "code") as key, remark):
                 return self._cell(key), self.text(remark)
         return self.text(cell)

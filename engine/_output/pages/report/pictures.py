@@ -166,7 +166,7 @@ class _CurvePlotter:
         for formula in self.plot.angles:
             angle = self._value(formula)
             if _is_number(angle):
-                yield Mark(f"{formula} {figure(angle, _LABEL_DIGITS)}°", angle)
+                yield Mark(f"{self.plot.labels.get(formula, formula)} {figure(angle, _LABEL_DIGITS)}°", angle)
 
     def _area(self, area: ShadedArea) -> Area | None:
         size = self._value(area.name)
@@ -175,7 +175,7 @@ class _CurvePlotter:
         if not (_is_number(size) and _is_number(start) and _is_number(end)):
             return None
         unit = unit_text(self.selection.book.symbols[area.name].unit)
-        label = f"{area.name} {figure(size, _LABEL_DIGITS)} {unit}"
+        label = f"{self.plot.labels.get(area.name, area.name)} {figure(size, _LABEL_DIGITS)} {unit}"
         return Area(label, self.curve, start, end, self._as_curve(area.base))
 
     def _span(self, areas: list[Area]) -> tuple[float, float]:

@@ -18,7 +18,7 @@ from ...document import Block, Link, Paragraph, Section, Table, Text, joined
 from ..wording import prose, spoken
 from .answers import Answers
 from .cells import MOST_COLUMNS, anchor_of, aside, checks_table, is_standard_symbol, number
-from .lines import part_blocks
+from .lines import has_table, part_blocks
 from .selection import Selection
 
 _EVERY_COLUMN = ""
@@ -78,13 +78,20 @@ def _title(sheet: Worksheet) -> str:
 def _lines_of_sheets(selection: Selection, used: list[Worksheet]) -> dict[Worksheet, list[Block]]:
     """For those that give the standard's lines. One of which no table applies to the boat is left empty."""
     wanted = {*used, *_sheets_of_route(selection)}
-    shown = [sheet for sheet in selection.presentation.worksheets if sheet in wanted]
-    answers = Answers(selection, [sheet.number for sheet in shown])
-    lines = {}
-    for sheet in shown:
+    answers = Answers(selection)
+    lines: dict[Worksheet, list[Block]] = {}
+    shown = []
+    for sheet in selection.presentation.worksheets:
+        if sheet not in wanted:
+            continue
         if sheet.parts:
-            blocks = [block for part in sheet.parts for block in part_blocks(answers, part)]
-            lines[sheet] = blocks if any(isinstance(block, Table) for block in blocks) else []
+            lines[sheet] = []
+        if not sheet.parts or any(has_table(answers, part) for part in sheet.parts):
+            shown.append(sheet)
+    answers.sheets_used += [sheet.number for sheet in shown]
+    for sheet in shown:
+        for part in sheet.parts:
+            lines[sheet] += part_blocks(answers, part)
     return lines
 
 

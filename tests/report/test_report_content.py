@@ -64,7 +64,8 @@ def test_the_first_page_says_what_governs_and_what_is_declared(quickly):
 def test_a_missing_input_is_named_and_no_category_is_claimed(quickly):
     whole = text(changed(TYPED_SLOOP, {"conditions.loaded_arrival.GZ_90": GONE}))
     assert "> No category is proved" in whole
-    assert "| Missing | conditions.loaded_arrival.GZ_90 |" in whole
+    assert "| Missing | “Righting lever at 90 deg of heel” GZ_90 (loaded arrival) |" in whole
+    assert "conditions.loaded_arrival.GZ_90" in whole.split("Keys that could still improve the verdict")[1]
     assert "Stability index (loaded arrival) | unknown | > 32 |" in whole
     assert "6.6.9 Stability index +" not in whole
     assert "Owner's manual\n" not in whole
@@ -74,7 +75,7 @@ def test_a_missing_input_is_named_and_no_category_is_claimed(quickly):
 def test_why_not_gives_the_shortfall_and_what_would_pass():
     whole = text(changed(TYPED_SLOOP, {"conditions.loaded_arrival.phi_V": 110}))
     assert "| What blocks A | 6.5.1 Angle of vanishing stability |" in whole
-    assert re.search(r"\| 110 \| > 112 \| −2 \| conditions.loaded_arrival.phi_V at least 112\.\d", whole)
+    assert re.search(r"\| 110 \| > 112 \| −2 \| “Angle [^|]*” phi_V0? \(loaded arrival\) at least 112\.\d", whole)
     assert "## How firm B is" in whole and "held fixed" in whole
 
 
@@ -88,7 +89,7 @@ def test_settings_and_claims_are_on_the_first_page(quickly):
     boat = changed(TYPED_SLOOP, {"claims.curve_allows_for_recesses": True})
     page = first_page(boat, settings={"STIX_R.A": 30})
     assert "Category A (provisional)" in page and "STIX_R.A = 30" in page
-    assert "| Claimed | curve_allows_for_recesses" in page
+    assert "| Claimed | “The curves allow in full for the flooding of recesses" in page
 
 
 def test_a_boat_out_of_scope_gets_the_clause_and_no_options():
@@ -153,7 +154,7 @@ def test_the_wind_stiffness_plot_has_the_heeling_curve(quickly):
     declared = {"declarations.manual_gives_reefing_speed": True, "declarations.safety_signs_displayed": True}
     boat = changed(TYPED_SLOOP, {"conditions.one_crew": one_crew, "A_S_std": 70, "h_CE_std": 6.5, **declared})
     boat = changed(boat, {"fully_enclosed": False, "declarations.water_detectable_from_helm": True})
-    assert "Righting, with crew; Wind; phi_wind" in drawings(document(boat))["Wind stiffness"].description
+    assert "Righting, with crew; Wind; Heel " in drawings(document(boat))["Wind stiffness"].description
 
 
 @pytest.mark.slow

@@ -86,9 +86,9 @@ class ReaderNames:
     def _cell(self, cell: Text) -> Text:
         match cell:
             case Span(str(name), "code") if name in self.labels:
-                return self.labels[name]
+                return self.text(self.labels[name])
             case Link(str(name), target) if name == target and name in self.labels:
-                return Link(self.labels[name], target)
+                return Link(self.text(self.labels[name]), target)
             case (Span(_, "code") as key, remark):
                 return self._cell(key), self.text(remark)
         return self.text(cell)

@@ -126,6 +126,7 @@ class Worksheet:
     clauses: tuple[str, ...] = ()
     figures: tuple[str, ...] = ()
     parts: tuple[SheetPart, ...] = field(default=(), compare=False)
+    on_every_route: bool = False
 
 
 @dataclass(frozen=True)

@@ -336,7 +336,8 @@ def _worksheet(checker: _NameChecker, number: str, sheet: Mapping) -> Worksheet:
     if checker.sources.id not in catalogue.shipped():
         for part in parts:
             _check_own_lines(checker, part)
-    return Worksheet(str(number), entries.text(sheet, "title"), entries.words(sheet, "clauses"), figures, parts)
+    title = entries.text(sheet, "title")
+    return Worksheet(str(number), title, entries.words(sheet, "clauses"), figures, parts, entries.flag(sheet, "always"))
 
 
 def _check_own_lines(checker: _NameChecker, part: SheetPart) -> None:

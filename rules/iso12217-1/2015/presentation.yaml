@@ -57,6 +57,7 @@ presentation:
             - {text: "Is it a non-sailing boat?", value: A_S < A_S_least, clause: "3.1.2"}
     "2":
       title: Tests to be applied
+      always: true
       clauses: ["3.1", "5.4"]
       figures: [fully_enclosed, partially_protected, hull_form, A_LV, B_H, F_M]
       parts:
@@ -380,6 +381,7 @@ presentation:
             - {text: Category that this worksheet allows, allows: water_removal, clause: "6.9"}
     "12":
       title: Summary
+      always: true
       parts:
         - lines:
             - {text: Design, fact: name}

@@ -54,6 +54,7 @@ presentation:
             - &sailing {text: "Is it a sailing boat?", value: A_S >= A_S_least, clause: "3.1.2"}
     "2":
       title: Tests to be applied
+      always: true
       clauses: ["3.1", "6.1", "7.1"]
       figures: [fully_enclosed, hull_form, L_H, B_CB, by_clause_6, m_MO, m_LA]
       parts:
@@ -593,6 +594,7 @@ presentation:
             - {text: Category that this worksheet allows, allows: water_removal, clause: "6.11"}
     "16":
       title: Summary
+      always: true
       parts:
         - lines:
             - {text: Design, fact: name}

@@ -29,7 +29,7 @@ _Grid: TypeAlias = dict[tuple[str, str], dict[str, Step]]
 
 
 def worksheets_section(selection: Selection, for_workbook: bool) -> Section:
-    """A worksheet that the deciding checks do not touch is left out. One without clauses is a summary, and stays.
+    """A worksheet that the deciding checks do not touch is left out. A summary always stays.
 
     Programs read a workbook, so its sheets keep one row for each figure, and the standard's lines get one more sheet.
     """
@@ -96,11 +96,11 @@ def _lines_of_sheets(selection: Selection, used: list[Worksheet]) -> dict[Worksh
 
 
 def _sheets_of_route(selection: Selection) -> Iterator[Worksheet | None]:
-    """The summary and, on a route that is not proved, also the worksheets that are still to be filled in."""
+    """Those of every route and, if the route is not proved, those that are still to be filled in."""
     route = selection.route
     if route is None:
         return
-    yield from (sheet for sheet in selection.presentation.worksheets if not sheet.clauses)
+    yield from (sheet for sheet in selection.presentation.worksheets if sheet.on_every_route)
     if route.status != PASS:
         for one in selection.key_checks.of_route(route):
             yield selection.presentation.worksheet_of(one.check.clause)

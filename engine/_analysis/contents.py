@@ -162,9 +162,12 @@ class Coverage(NamedTuple):
 
 
 def coverage_of(book: Rulebook) -> list[Coverage]:
-    """One for each subclause in the rule set's outline."""
+    """One for each subclause in the outline of the rule set, or else in that of the nearest set that it extends."""
+    sources = book.sources
+    while "outline" not in sources.manifest and sources.base:
+        sources = sources.base
     checks = [(symbol, check) for symbol in book.symbols.values() for check in _checks_of(book, symbol)]
-    outline = entries.section(book.sources.manifest, "outline", "title")
+    outline = entries.section(sources.manifest, "outline", "title")
     return [_coverage(book, clause, entry, checks) for clause, entry in outline]
 
 

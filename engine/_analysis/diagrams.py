@@ -11,7 +11,7 @@ import networkx
 
 from .._base.clauses import clause_order
 from .._ruleset.graph import Dependencies, Graph
-from .._ruleset.model import Role, Rulebook, Symbol
+from .._ruleset.model import VALUE_ROLES, Role, Rulebook, Symbol
 from .contents import rules_about, standard_dependencies
 
 _MOST_COLUMNS = 4
@@ -70,6 +70,7 @@ def diagrams_about(book: Rulebook, subject: str) -> list[Diagram]:
         below = cutter.series(keys, within=book.symbols)
     else:
         results = [key for key in keys if dependencies.users_of([key]).isdisjoint(set(keys) - {key})]
+        results.sort(key=lambda key: book.symbols[key].role in VALUE_ROLES)  # What is required comes first.
         below = cutter.series(results, within=keys)
         if below:
             return below

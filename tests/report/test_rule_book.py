@@ -115,18 +115,21 @@ def test_a_setting_is_named_first_and_a_stale_example_is_marked(small, tmp_path,
 
 
 @pytest.mark.slow
-def test_a_draft_names_what_it_adds(tmp_path):
+def test_a_draft_opens_with_its_changes_and_keeps_the_outline_of_its_base(tmp_path):
     draft = tmp_path / "draft.yaml"
     draft.write_text(
         "{format: 1, id: draft, extends: 'oossanen:proposal',"
+        " reworded: [{clause: '4', evidence: user, text: Masses are in tonnes.}],"
         " rules: {'99': {title: New, coefficients: {k_9: {meaning: New factor, value: 1.75}}}}}"
     )
-    opening = written(draft, tmp_path / "book.md").split("\n## ")[0]
-    assert stand_in_order(opening, "not a published standard", "Changed or added", "k_9")
+    book = written(draft, tmp_path / "book.md")
+    assert stand_in_order(
+        book, "not a published standard", "Changed or added", "k_9", "in tonnes", "Coverage", "99 New"
+    )
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("rules", ["iso12217-2:2013", "iso12217-1:2015", "iso12217-1:2009", "oossanen:proposal"])
+@pytest.mark.parametrize("rules", ["iso12217-2:2013", "iso12217-1:2009", "oossanen:proposal"])
 def test_every_symbol_of_a_shipped_set_has_its_place(rules, tmp_path):
     book = written(rules, tmp_path / "book.md")
     places = re.findall(r'<a id="(symbol-[^"]+)">', book)

@@ -57,9 +57,10 @@ def cross_checks_table(book: Rulebook, symbols: Iterable[Symbol]) -> Table:
             name = Span((f"({symbol.clause}, ", Span(symbol.name, "code"), ")"), "quiet")
             when = (Anchor(symbol_anchor(symbol.key)), condition(book, book.definitions[symbol.key]), " ", name)
             without_correction = "The file is refused" if symbol.role is Role.CONTRADICTION else "Only a note"
-            note = ("“", filled_in(book.wordings[symbol.key].text), "”")
-            rows.append((when, effects.get(symbol.key, without_correction), joined([note, *remarks_on(symbol)], " ")))
-    return Table(("When", "What gives way", "The note says"), rows)
+            effect = effects.get(symbol.key, without_correction)
+            note = (effect, ": “", filled_in(book.wordings[symbol.key].text), "”")
+            rows.append((when, joined([note, *remarks_on(symbol)], ". ")))
+    return Table(("When", "What gives way, and what the note says"), rows)
 
 
 def _what_gives_way(subject: Symbol, correction: Correction) -> Text:

@@ -6,10 +6,11 @@ from collections.abc import Iterator, Sequence
 
 from ...._analysis.contents import standard_dependencies
 from ...._analysis.diagrams import Diagram, main_diagrams
+from ...._reading import entries
 from ...._ruleset.model import Rulebook
 from ...._ruleset.sources import USER
 from ...._version import __version__
-from ...document import Banner, Block, Bullets, Document, Link, Paragraph, Section, Text, joined
+from ...document import Banner, Block, Bullets, Document, Link, Paragraph, Section, Table, Text, joined
 from ..wording import prose
 from .clauses import Clauses
 from .cross_checks import ABOUT_CROSS_CHECKS, CROSS_CHECKS_ANCHOR, cross_check_sections, cross_checks_table
@@ -47,7 +48,7 @@ def rule_book(book: Rulebook) -> Document:
         else:
             examples_of_ours.append(row)
 
-    blocks: list[Block] = [*_warnings(book), Bullets(_HOW_TO_READ)]
+    blocks: list[Block] = [*_warnings(book), Bullets(_HOW_TO_READ), *_reworded_sections(book)]
     blocks += coverage_sections(book, with_symbols=False)
     blocks += Clauses(book, standard, examples_of_standard).chapters()
     if diagrams := main_diagrams(book, standard):
@@ -72,6 +73,14 @@ def reference_page(book: Rulebook, subtitle: str) -> Document:
         blocks.append(Section("When facts disagree", [Paragraph(ABOUT_CROSS_CHECKS), checks]))
     blocks.append(keys_section(book))
     return Document(book.sources.title, subtitle, "", blocks)
+
+
+def _reworded_sections(book: Rulebook) -> Iterator[Section]:
+    """How its wording differs from that of the set that it extends. No formula shows this."""
+    changes = [entries.as_mapping(item, "text") for item in entries.items(book.sources.manifest, "reworded")]
+    rows = [(clause_link(entries.text(change, "clause")), entries.text(change, "text")) for change in changes]
+    if rows:
+        yield Section("Differences in wording", [Table(("Clause", "Difference"), rows)])
 
 
 def _document(book: Rulebook, title: str, blocks: list[Block]) -> Document:

@@ -34,7 +34,7 @@ from .._language.values import YES, Kind
 from .._ruleset.model import Rulebook, Symbol
 from . import maths
 from .document import Link, Text, joined, plain
-from .pages.wording import prose, spoken
+from .prose import prose, spoken
 
 Target = Callable[[Reference], str]
 """Names the anchor that a symbol links to."""

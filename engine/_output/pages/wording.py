@@ -3,32 +3,17 @@
 from __future__ import annotations
 
 import math
-import re
 
 from ..._base.numbers import DIGITS, signed
 from ..._evaluation.checks import whereabouts
 from ..._evaluation.records import Check
 from ..._language.figures import digits_to_tell_apart, figure
-from .. import maths
-from ..document import Status, Text, tone_of
+from ..document import Status, tone_of
+from ..prose import prose as prose
+from ..prose import spoken as spoken
 
 _CHECK_DIGITS = DIGITS - 1
 _MARGIN_DIGITS = 3
-_NAME_WITH_SUBSCRIPT = re.compile(r"(?<![\w.])([A-Za-z]+_[A-Z0-9]\w*)")
-
-
-def spoken(name: str) -> str:
-    """A name such as `loaded_arrival`, as words."""
-    return name.replace("_", " ")
-
-
-def prose(text: str) -> Text:
-    """The words of a rule file, with such symbols as phi_V typeset."""
-    pieces: list[Text] = []
-    for piece in _NAME_WITH_SUBSCRIPT.split(text):
-        is_symbol = _NAME_WITH_SUBSCRIPT.fullmatch(piece) and maths.is_symbol(piece)
-        pieces.append(maths.symbol(piece) if is_symbol else piece)
-    return tuple(pieces)
 
 
 def status(outcome: str) -> Status:

@@ -16,7 +16,7 @@ from ...._ruleset.graph import Dependencies
 from ...._ruleset.model import Role, Rulebook, Symbol
 from ... import maths
 from ...document import Block, Link, Paragraph, Section, Span, Table, Text, joined
-from ..wording import prose, spoken
+from ...prose import prose, spoken
 from .entries import cross_checks_anchor, entry, inputs_section, is_plain_input
 from .examples import ExampleRow, examples_sections
 from .references import clause_anchor, clause_link, formula, in_clause_order, mention_of, name_of

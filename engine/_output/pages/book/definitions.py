@@ -22,8 +22,8 @@ from ...._language.values import Kind
 from ...._ruleset.model import Role, Rulebook, Symbol
 from ... import maths
 from ...document import Block, Link, Paragraph, Span, Table, Text, joined, plain
+from ...prose import prose, spoken
 from ...sentences import capitalised
-from ..wording import prose, spoken
 from .references import condition, formula, mention_of, name_of, symbol_anchor
 
 _MOST_VALUES_ABREAST = 6

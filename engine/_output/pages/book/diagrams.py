@@ -9,7 +9,7 @@ from ...._base.words import listed
 from ...._ruleset.model import Rulebook
 from ...diagrams import KEY_TO_DIAGRAMS, diagram_svg
 from ...document import Block, Drawing, Paragraph, joined
-from ..wording import prose
+from ...prose import prose
 from .references import is_printed_symbol, mention_of, title_of
 
 

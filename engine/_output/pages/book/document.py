@@ -11,7 +11,7 @@ from ...._ruleset.model import Rulebook
 from ...._ruleset.sources import USER
 from ...._version import __version__
 from ...document import Banner, Block, Bullets, Document, Link, Paragraph, Section, Table, Text, joined
-from ..wording import prose
+from ...prose import prose
 from .clauses import Clauses
 from .cross_checks import ABOUT_CROSS_CHECKS, CROSS_CHECKS_ANCHOR, cross_check_sections, cross_checks_table
 from .diagrams import diagram_blocks

@@ -11,7 +11,7 @@ from ...._language.tree import CONDITION
 from ...._ruleset.model import TEXT, Input, Role, Rulebook, Symbol
 from ... import maths
 from ...document import Anchor, Block, Link, Paragraph, Section, Span, Status, Table, Text, joined
-from ..wording import prose, spoken
+from ...prose import prose, spoken
 from .definitions import definition_blocks
 from .references import (
     clause_link,

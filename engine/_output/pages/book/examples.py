@@ -14,7 +14,7 @@ from ...._reading.nodes import Mapping
 from ...._ruleset.model import Rulebook, Symbol
 from ... import maths
 from ...document import Section, Span, Status, Table, Text, joined
-from ..wording import prose, spoken
+from ...prose import prose, spoken
 from .references import name_of
 
 _AS_ANSWER = {"true": "yes", "false": "no"}

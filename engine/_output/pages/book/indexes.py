@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from ...._analysis.contents import citations_of, coverage_of
 from ...._ruleset.model import TEXT, Rulebook
 from ...document import Paragraph, Section, Table, joined
+from ...prose import prose
 from ..rules import keys_table
-from ..wording import prose
 from .references import clause_link, in_clause_order, is_printed_symbol, mention_of, name_of
 
 

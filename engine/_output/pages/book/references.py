@@ -10,7 +10,7 @@ from ...._language.tree import Node
 from ...._ruleset.model import VALUE_ROLES, Role, Rulebook, Symbol, Template
 from ... import maths, sentences
 from ...document import Link, Span, Text
-from ..wording import prose, spoken
+from ...prose import prose, spoken
 
 
 def symbol_anchor(key: str) -> str:

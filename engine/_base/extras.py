@@ -8,7 +8,14 @@ from typing import Any
 from .errors import InputError, Problem, Where
 
 # For each library, the extra of pyproject.toml that installs it.
-EXTRAS = {"manifold3d": "hull", "openpyxl": "xlsx", "python_calamine": "xlsx", "trimesh": "hull", "typst": "pdf"}
+EXTRAS = {
+    "manifold3d": "hull",
+    "openpyxl": "xlsx",
+    "python_calamine": "xlsx",
+    "trimesh": "hull",
+    "typst": "pdf",
+    "xlsxwriter": "xlsx",
+}
 
 
 def library(name: str, needed_by: str, where: Where | None = None, instead: str = "") -> Any:

@@ -31,11 +31,11 @@ def _with_stand_in(key: str, definition: Node) -> Node:
     if isinstance(definition, Corrected | Limited):
         body = cast(Node[Number], _with_stand_in(key, definition.body))
         return replace(definition, body=body)
-    return _OrStated(key, definition)
+    return OrStated(key, definition)
 
 
 @dataclass(frozen=True)
-class _OrStated(Mechanism):
+class OrStated(Mechanism):
     key: str
     body: Node
 

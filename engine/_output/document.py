@@ -173,6 +173,28 @@ Block: TypeAlias = Paragraph | Banner | Bullets | Table | Drawing | Blanks | Sec
 
 
 @dataclass(frozen=True)
+class LiveCell:
+    """A cell of a spreadsheet. With a `formula`, `value` is its result. `name` is its defined name."""
+
+    value: str | float | None
+    formula: str = ""
+    style: Literal["plain", "title", "head", "wrapped", "figure", "result", "typed"] = "plain"
+    name: str = ""
+    choices: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class LiveSheet:
+    """A sheet that recalculates. `widths` are in characters, and the number `none` is shown as that word."""
+
+    name: str
+    rows: Sequence[Sequence[LiveCell]]
+    widths: Sequence[int]
+    frozen_rows: int
+    none: float
+
+
+@dataclass(frozen=True)
 class Document:
     """`identity` stands on every printed page. Sections with an anchor, at the top level, make up the contents."""
 
@@ -180,6 +202,8 @@ class Document:
     subtitle: str
     identity: str
     blocks: Sequence[Block]
+    live_sheet: LiveSheet | None = None
+    """Only a workbook shows it."""
 
 
 def screen(blocks: Iterable[Block]) -> Document:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import json
+import tempfile
 from collections.abc import Callable, Collection, Iterator
 from pathlib import Path
 
@@ -18,14 +19,12 @@ from .._base.files import BYTE_ORDER_MARK, check_writable, write_atomically
 from .._language.figures import figure
 from .._language.values import NONE
 from .._reading.tables.slices import Cells
-from .console import printable
 from .fleet_results import PlainColumn, TextColumn, cells_by_heading, result_rows, runs_of_rows, summary_json
 
 SHEET_ROWS = 1_048_575  # below the row of headings
 
 _STARTS_LIKE_A_FORMULA = r"^[\s]*[-=+@＝＋－＠]|^[\t\r]"
 _NEEDS_QUOTES = r'[",;\t\r\n]'
-_NOT_IN_XML = {0xFFFE: None, 0xFFFF: None}
 
 # A column of a workbook is as wide as the texts in its first rows. Widths are in characters.
 _ROWS_MEASURED = 1000
@@ -41,7 +40,7 @@ def check_output(path: Path) -> None:
         raise InputError(Problem(Where(str(path)), "", "results cannot be written in this format", remedy))
     check_writable(path)
     if suffix == ".xlsx":
-        library("openpyxl", "writing a workbook", Where(str(path)), "write CSV")
+        library("xlsxwriter", "writing a workbook", Where(str(path)), "write CSV")
 
 
 def write_results(results: FleetResults, path: Path) -> None:
@@ -100,31 +99,27 @@ def _escaped(texts: Collection[str]) -> Cells:
 
 
 def _xlsx(results: FleetResults) -> Iterator[bytes]:
-    from openpyxl import Workbook
-    from openpyxl.cell import Cell, WriteOnlyCell
-    from openpyxl.styles import Font
-    from openpyxl.utils import get_column_letter
+    from xlsxwriter import Workbook
+    from xlsxwriter.exceptions import FileCreateError
 
-    book = Workbook(write_only=True)
-    sheet = book.create_sheet("Boats")
-    sheet.freeze_panes = "B2"
-    sheet.auto_filter.ref = f"A1:{get_column_letter(len(results.headings))}{results.size + 1}"
-    for number, (heading, column) in enumerate(cells_by_heading(results).items(), start=1):
-        sheet.column_dimensions[get_column_letter(number)].width = _width(heading, column)
+    from .renderers.as_xlsx import Sheet
 
-    def text_cell(text: str) -> Cell:
-        cell = WriteOnlyCell(sheet, printable(text).translate(_NOT_IN_XML))
-        cell.data_type = "s"  # Otherwise a text that begins with = would be a formula.
-        return cell
-
-    headings = [text_cell(heading) for heading in results.headings]
-    for cell in headings:
-        cell.font = Font(bold=True)
-    sheet.append(headings)
-    for row in result_rows(results):
-        sheet.append([text_cell(value) if isinstance(value, str) else value for value in row.values()])
     stream = io.BytesIO()
-    book.save(stream)
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        book = Workbook(stream, {"constant_memory": True, "tmpdir": folder, "use_zip64": True})
+        boats = Sheet(book, "Boats")
+        boats.sheet.freeze_panes(1, 1)
+        boats.sheet.autofilter(0, 0, results.size, len(results.headings) - 1)
+        for number, (heading, column) in enumerate(cells_by_heading(results).items()):
+            boats.sheet.set_column(number, number, _width(heading, column))
+            boats.write(0, number, heading, {"bold": True})
+        for row, cells in enumerate(result_rows(results), start=1):
+            for number, value in enumerate(cells.values()):
+                boats.write(row, number, value, {})
+        try:
+            book.close()
+        except FileCreateError as error:
+            raise error.args[0] from None  # the OSError, which is then worded like any other
     yield stream.getvalue()
 
 

@@ -5,11 +5,12 @@ from __future__ import annotations
 import io
 import math
 import re
-from collections.abc import Iterable, Sequence
+import textwrap
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TypeAlias
 
-from openpyxl import Workbook
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
-from openpyxl.utils import get_column_letter
+from xlsxwriter import Workbook
+from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
 from ..document import (
     Banner,
@@ -19,6 +20,8 @@ from ..document import (
     Document,
     Drawing,
     Link,
+    LiveCell,
+    LiveSheet,
     Numeral,
     Paragraph,
     Section,
@@ -44,24 +47,120 @@ _PADDING = 4
 
 _FEWEST_COLUMNS = 5
 _LINE_HEIGHT = 15
-_BOLD = Font("Calibri", 11, bold=True)
-_TITLE = Font("Calibri", 14, bold=True)
-_SHADE = PatternFill("solid", fgColor="E8ECF0")
-_RULE = Border(bottom=Side("hair"))
+_HIGHEST_ROW = 409
+_LONGEST_LIST_OF_CHOICES = 255
+
+_Look: TypeAlias = Mapping[str, str | int]
+"""The properties of a format, as XlsxWriter names them."""
+
+_PLAIN: _Look = {}
+_BOLD: _Look = {"bold": True}
+_TITLE: _Look = {"bold": True, "font_size": 14}
+_RULED: _Look = {"bottom": 7}  # a hairline
+_HEAD: _Look = {**_BOLD, **_RULED, "bg_color": "#E8ECF0"}
+_WRAPPED: _Look = {"text_wrap": True, "valign": "top"}
+_FIGURE: _Look = {**_RULED, "align": "right", "valign": "top"}
+_LIVE_LOOKS: dict[str, _Look] = {
+    "plain": {"valign": "top"},
+    "title": _TITLE,
+    "head": _HEAD,
+    "wrapped": {**_RULED, **_WRAPPED},
+    "figure": {**_FIGURE, "font_color": "#505860"},
+    "result": {**_FIGURE, **_BOLD},
+    "typed": {**_FIGURE, "bg_color": "#FFF6D5", "border": 1},
+}
 
 
 def render(document: Document) -> bytes:
-    book = Workbook()
-    book.remove(book.worksheets[0])
-    book.properties.title = legible(document.title)[:_TITLE_LENGTH]
-    book.properties.creator = "righting"
+    stream = io.BytesIO()
+    book = Workbook(stream, {"in_memory": True})
+    book.set_properties({"title": legible(document.title)[:_TITLE_LENGTH], "author": "righting"})
     sheet = _SheetWriter(book, "Summary", document.identity)
     sheet.line(document.title, _TITLE)
     sheet.line(document.subtitle)
     sheet.fill(document.blocks)
-    stream = io.BytesIO()
-    book.save(stream)
+    if document.live_sheet:
+        _write_live(book, document.live_sheet)
+    book.close()
     return stream.getvalue()
+
+
+class Sheet:
+    """Rows and columns count from 0."""
+
+    def __init__(self, book: Workbook, name: str) -> None:
+        self.book = book
+        self.sheet = book.add_worksheet(_sheet_name(name, list(book.sheetnames)))
+        self._formats: dict[frozenset[object], object] = {}
+
+    def set_as_page(self) -> None:
+        self.sheet.set_landscape()
+        self.sheet.fit_to_pages(1, 0)
+        self.sheet.hide_gridlines(2)
+
+    def format_of(self, look: _Look) -> object:
+        key: frozenset[object] = frozenset(look.items())
+        if key not in self._formats:
+            self._formats[key] = self.book.add_format(dict(look))
+        return self._formats[key]
+
+    def write(self, row: int, column: int, value: str | float | None, look: _Look) -> None:
+        if isinstance(value, bool):
+            self.sheet.write_boolean(row, column, value, self.format_of(look))
+            return
+        if isinstance(value, int | float):
+            self.sheet.write_number(row, column, value, self.format_of(look))
+            return
+        words = legible(value or "")[:_CELL_LENGTH]
+        if not words:
+            self.sheet.write_blank(row, column, None, self.format_of(look))
+            return
+        if words[0] in "=+-@":
+            look = {**look, "quote_prefix": True}  # Otherwise it would become a formula when the cell is edited.
+        if words.startswith("<r>"):
+            words = f" {words}"[:_CELL_LENGTH]  # XlsxWriter would take it for its own markup.
+        self.sheet.write_string(row, column, words, self.format_of(look))
+
+
+def _write_live(book: Workbook, live: LiveSheet) -> None:
+    target = Sheet(book, live.name)
+    target.set_as_page()
+    for column, width in enumerate(live.widths):
+        target.sheet.set_column(column, column, width)
+    target.sheet.freeze_panes(live.frozen_rows, 0)
+    as_word = {
+        "type": "cell",
+        "criteria": "==",
+        "value": live.none,
+        "format": book.add_format({"num_format": '"none"'}),
+    }
+    target.sheet.conditional_format(0, 0, len(live.rows), len(live.widths), as_word)
+    for row, cells in enumerate(live.rows):
+        wrapped = [
+            (str(cell.value), width) for cell, width in zip(cells, live.widths, strict=False) if cell.style == "wrapped"
+        ]
+        lines = max((len(textwrap.wrap(text, width)) for text, width in wrapped), default=1)
+        if lines > 1:
+            target.sheet.set_row(row, min(_LINE_HEIGHT * lines, _HIGHEST_ROW))
+        for column, cell in enumerate(cells):
+            _write_live_cell(target, row, column, cell)
+
+
+def _write_live_cell(target: Sheet, row: int, column: int, cell: LiveCell) -> None:
+    look = _LIVE_LOOKS[cell.style]
+    if cell.formula:
+        # The value is saved too, for a program that reads the workbook and does not calculate.
+        value = legible(cell.value) if isinstance(cell.value, str) else cell.value
+        target.sheet.write_formula(
+            row, column, f"={cell.formula}", target.format_of(look), "" if value is None else value
+        )
+    else:
+        target.write(row, column, cell.value, look)
+    if cell.name:
+        address = xl_rowcol_to_cell(row, column, row_abs=True, col_abs=True)
+        target.book.define_name(cell.name, f"={quote_sheetname(target.sheet.name)}!{address}")
+    if cell.choices and len(",".join(cell.choices)) <= _LONGEST_LIST_OF_CHOICES:
+        target.sheet.data_validation(row, column, row, column, {"validate": "list", "source": list(cell.choices)})
 
 
 def _number(text: Text) -> Numeral | None:
@@ -100,30 +199,28 @@ def _has_own_sheet(block: Block) -> bool:
     return isinstance(block, Section) and bool(block.sheet)
 
 
-class _SheetWriter:
+class _SheetWriter(Sheet):
+    """Writes blocks one below the other. `row` is the last that is taken."""
+
     def __init__(self, book: Workbook, name: str, identity: str) -> None:
-        self.book = book
+        super().__init__(book, name)
+        self.set_as_page()
         self.identity = identity
-        self.sheet = book.create_sheet(_sheet_name(name, book.sheetnames))
-        self.sheet.page_setup.orientation = "landscape"
-        self.sheet.page_setup.fitToHeight = 0
-        self.sheet.sheet_properties.pageSetUpPr.fitToPage = True
-        self.sheet.sheet_view.showGridLines = False
-        self.row = 0
+        self.row = -1
         self.widths: dict[int, int] = {}
-        self.prose_lengths: dict[int, int] = {}
+        self.prose: dict[int, tuple[str, _Look]] = {}
 
     def fill(self, blocks: Iterable[Block]) -> None:
         """Writes the blocks, then wraps each line of prose to the width that the tables have come to."""
         self.blocks(blocks)
-        last_column = max([_FEWEST_COLUMNS, *self.widths])
-        widths = [self.widths.get(column, _WITHOUT_TABLE) for column in range(1, last_column + 1)]
-        for column, width in enumerate(widths, start=1):
-            self.sheet.column_dimensions[get_column_letter(column)].width = width
-        for row, length in self.prose_lengths.items():
-            self.sheet.merge_cells(start_row=row, end_row=row, start_column=1, end_column=len(widths))
-            if length > sum(widths):
-                self.sheet.row_dimensions[row].height = _LINE_HEIGHT * math.ceil(length / sum(widths))
+        widths = [self.widths.get(column, _WITHOUT_TABLE) for column in range(max(_FEWEST_COLUMNS, len(self.widths)))]
+        for column, width in enumerate(widths):
+            self.sheet.set_column(column, column, width)
+        for row, (words, look) in self.prose.items():
+            self.sheet.merge_range(row, 0, row, len(widths) - 1, "", self.format_of(_PLAIN))
+            self.put(row, 0, words, look)
+            if len(words) > sum(widths):
+                self.sheet.set_row(row, _LINE_HEIGHT * math.ceil(len(words) / sum(widths)))
 
     def blocks(self, blocks: Iterable[Block]) -> None:
         for block in blocks:
@@ -142,7 +239,7 @@ class _SheetWriter:
                 case Tree():
                     self.blocks([block.as_section()])
                 case Paragraph(text, style):
-                    self.line(text, _BOLD if style == "label" else None)
+                    self.line(text, _BOLD if style == "label" else _PLAIN)
                 case Banner(title, lines):
                     self.row += 1
                     self.line(title, _TITLE)
@@ -162,39 +259,23 @@ class _SheetWriter:
                 case Blanks(labels):
                     self.blocks([Table((), [(label, "") for label in labels])])
 
-    def line(self, text: Text, font: Font | None = None) -> None:
+    def line(self, text: Text, look: _Look = _PLAIN) -> None:
         self.row += 1
-        self.prose_lengths[self.row] = len(plain(text))
-        self.put(1, plain(text).strip(), font)
+        self.prose[self.row] = plain(text).strip(), look
 
     def cells(self, cells: Sequence[Text], right: Sequence[int], is_head: bool) -> None:
         self.row += 1
         longest = max((len(plain(text)) for text in cells), default=0)
         if longest > _WIDEST:
-            self.sheet.row_dimensions[self.row].height = _LINE_HEIGHT * math.ceil(longest / _WIDEST)
-        for column, text in enumerate(cells, start=1):
-            side = "right" if column - 1 in right else "left"
-            self.put(column, text, _BOLD if is_head else None, side)
-            cell = self.sheet.cell(self.row, column)
-            cell.border = _RULE
-            if is_head:
-                cell.fill = _SHADE
+            self.sheet.set_row(self.row, _LINE_HEIGHT * math.ceil(longest / _WIDEST))
+        for column, text in enumerate(cells):
+            self.put(self.row, column, text, _HEAD if is_head else _RULED, "right" if column in right else "left")
             needed = min(len(plain(text)), _WIDEST) + _PADDING
             self.widths[column] = max(self.widths.get(column, _NARROWEST), needed)
 
-    def put(self, column: int, text: Text, font: Font | None, side: str = "left") -> None:
-        cell = self.sheet.cell(self.row, column)
-        number = _number(text)
-        words = legible(plain(text))[:_CELL_LENGTH]
-        if number:
-            cell.value = number.value
-            cell.number_format = _format_like(number.text)
-        elif words:
-            cell.value = words
-            # Otherwise a text that begins with = is saved as a formula, or becomes one when the cell is edited.
-            cell.data_type = "s"
-            cell.quotePrefix = words[0] in "=+-@"
-        indent = 1 if column > 1 else 0
-        cell.alignment = Alignment(horizontal=side, indent=indent, vertical="top", wrap_text=True)
-        if font:
-            cell.font = font
+    def put(self, row: int, column: int, text: Text, look: _Look, side: str = "left") -> None:
+        look = {**look, **_WRAPPED, "align": side, "indent": 1 if column else 0}
+        if number := _number(text):
+            self.write(row, column, number.value, {**look, "num_format": _format_like(number.text)})
+        else:
+            self.write(row, column, plain(text), look)

@@ -13,7 +13,7 @@ from . import as_markdown, templated
 
 _SUFFIXES = (".html", ".md", ".pdf", ".xlsx")
 _OTHER_SPELLING_OF_HTML = ".htm"
-_LIBRARIES = {".pdf": "typst", ".xlsx": "openpyxl"}
+_LIBRARIES = {".pdf": "typst", ".xlsx": "xlsxwriter"}
 
 
 def check_format(path: Path, others: tuple[str, ...] = ()) -> None:

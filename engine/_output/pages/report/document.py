@@ -8,6 +8,7 @@ from dataclasses import replace
 from ...._analysis.records.record import digest_of, inputs_of, shipped_digests
 from ...._boat.assessing import AssessedBoat
 from ...._version import __version__
+from ...calculator.sheet import calculator
 from ...document import Blanks, Document, Paragraph, Section, Span, Table, Text
 from ..stated import stated_sections
 from . import pictures, verdict
@@ -52,7 +53,9 @@ def document_of(assessed: AssessedBoat, working: bool = True, for_workbook: bool
     else:
         blocks = [*ReaderNames(selection).blocks(blocks), inputs_section(selection, verdict.missing_keys(selection))]
     subtitle = f"Assessed under {assessed.book.sources.title or assessed.book.id}"
-    return Document(assessed.name, subtitle, _identity(assessed, digest), blocks)
+    identity = _identity(assessed, digest)
+    live_sheet = calculator(assessed.run, selection.route, identity) if for_workbook and selection.route else None
+    return Document(assessed.name, subtitle, identity, blocks, live_sheet=live_sheet)
 
 
 def _plot_sections(selection: Selection) -> Iterator[Section]:

@@ -2,10 +2,10 @@
 
 import math
 import re
-from pathlib import Path
 
 import openpyxl
 import pytest
+from boats import EXAMPLES, GONE, TYPED_SLOOP, changed
 
 import righting
 from righting._api.assessment import findings_of
@@ -15,7 +15,6 @@ from righting._output.pages.report.document import document_of
 from righting._ruleset.loading import load
 from righting._ruleset.worksheet_reading import formula_of_line, formulas_in, symbols_named_in
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
 SLOOP = EXAMPLES / "sloop" / "boat.yaml"
 FACTORS = ["FDS", "FIR", "FKR", "FDL", "FBD", "FWM"]
 
@@ -128,3 +127,14 @@ def test_a_workbook_has_the_lines_on_a_sheet_of_their_own(tmp_path):
     rows = {cells[0]: cells[2] for cells in book["Worksheets line by line"].iter_rows(values_only=True)}
     assert rows["FDF as calculated"] == pytest.approx(112 / 90, rel=1e-14)
     assert "Working" not in book.sheetnames
+
+
+def test_a_stated_figure_that_stands_in_is_marked():
+    boat = changed(TYPED_SLOOP, {"conditions.loaded_arrival.GZ_90": GONE, "stated": {"loaded_arrival": {"STIX": 33.4}}})
+    assert row(sheets_of(righting.assess(boat))["7"], "Stability index")[3] == "33.4 (stated)"
+
+
+def test_a_note_on_a_stated_figure_names_it_by_its_symbol(tmp_path):
+    boat = changed(TYPED_SLOOP, {"stated": {"loaded_arrival": {"FKR": 0.6}}})
+    righting.report(righting.assess(boat), tmp_path / "report.md", working=False)
+    assert "`FKR` (loaded arrival): it is stated as 0.6" in (tmp_path / "report.md").read_text("utf-8")

@@ -131,8 +131,11 @@ class Answers:
         category = self.run.place(slot).get(CATEGORY)
         if category in (None, self.selection.place.get(CATEGORY)):
             self.selection.include([slot])
-        if symbol.role is Role.INPUT and self.selection.trace.step(slot).how == How.MISSING:
+        how = self.selection.trace.step(slot).how
+        if how == How.MISSING:
             text = quiet("not given")
+        elif how in (How.STATED, How.CORRECTED):
+            text = text, aside(how)
         return Link(text, anchor_of(slot))
 
     def _source(self, symbol: Symbol, place: Place) -> Text:

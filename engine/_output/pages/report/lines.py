@@ -10,7 +10,7 @@ from ...._evaluation.checks import NOT_APPLICABLE, PASS
 from ...._language.tree import CATEGORY, CONDITION, Place
 from ...._ruleset.worksheet_model import Answer, SheetLine, SheetPart
 from ... import maths
-from ...document import Block, Link, Paragraph, Table, Text, joined
+from ...document import Block, Link, Paragraph, Span, Table, Text, joined
 from .. import wording
 from .answers import NOTHING, Answers
 from .cells import MOST_COLUMNS, aside, check_figures, is_standard_symbol, quiet
@@ -45,7 +45,7 @@ def part_blocks(answers: Answers, part: SheetPart) -> Iterator[Block]:
         if not title:
             yield from tables
         elif tables:
-            yield Paragraph(title, "label")
+            yield Paragraph(Span(title, "strong"), "label")
             yield from tables
         else:
             yield Paragraph(f"{title}: does not apply.", "quiet")

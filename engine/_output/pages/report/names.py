@@ -10,16 +10,18 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 
+from ...._boat.layout import STATED
 from ...._evaluation.checks import whereabouts
 from ...._language.tree import CATEGORY, CONDITION
 from ...._ruleset.model import Symbol
 from ... import maths
 from ...document import Banner, Block, Bullets, Drawing, Link, Paragraph, Section, Span, Table, Text, joined
 from ..wording import prose, spoken
-from .cells import is_standard_symbol
+from .cells import aside, is_standard_symbol
 from .selection import Selection
 
 _UNIT = r"[A-Za-z/]+(?:[*^][\w/]+)+"
+_ENDS_IN_A_KEY = re.compile(r" \(([a-z]{3,}[_.][\w.]+)\)(?=\.)")  # The sentence before it has said what the key means.
 _LOOKS_LIKE_CODE = re.compile(r"[_.*^]")
 
 
@@ -44,11 +46,15 @@ class ReaderNames:
 
     def _add_symbol(self, symbol: Symbol) -> None:
         run = self.selection.run
-        meaning = _meaning(symbol)
-        letters = maths.symbol(symbol.name) if is_standard_symbol(symbol.name) else ""
-        label = joined([meaning, letters], ", ")
-        quoted = joined([("“", meaning, "”"), letters], " ")  # A meaning can be long, and may hold commas.
         spec = self.selection.book.declared.inputs.get(symbol.key)
+        spellings = [spec.file_key, symbol.name] if spec else [symbol.name]
+        printed = list(filter(is_standard_symbol, spellings))
+        letters = maths.symbol(printed[0]) if printed else ""
+        meaning = symbol.meaning.partition(";")[0] or spoken(symbol.name)
+        if letters:
+            meaning = meaning.partition(", ")[0]  # The symbol says the rest.
+        label = joined([prose(meaning), letters], ", ")
+        quoted = joined([("“", prose(meaning), "”"), letters], " ")  # A meaning can be long, and may hold commas.
         names = [symbol.name, symbol.key]
         if spec:
             names.append(spec.general_path)
@@ -111,13 +117,18 @@ class ReaderNames:
         """A plain word stays, even if it is also a key, and so does whatever the user named."""
         if text in self.users_own:
             return text
+        text = _ENDS_IN_A_KEY.sub(lambda found: "" if found[1] in self.labels else found[0], text)
         pieces: list[Text] = list(self.pattern.split(text))
         for position in range(1, len(pieces), 2):
             name = str(pieces[position])
             if _LOOKS_LIKE_CODE.search(name) and name not in self.users_own:
-                pieces[position] = self.words.get(name, name)
+                pieces[position] = self.words.get(name) or self._stated_figure(name)
         return tuple(pieces) if any(not isinstance(piece, str) for piece in pieces) else "".join(map(str, pieces))
 
-
-def _meaning(symbol: Symbol) -> Text:
-    return prose(symbol.meaning.partition(";")[0] or spoken(symbol.name))
+    def _stated_figure(self, path: str) -> Text:
+        """As in `stated.loaded_arrival.FKR`. Any other text comes back as it is."""
+        group, *steps = path.split(".")
+        if group != STATED or not steps:
+            return path
+        *where, name = steps
+        return self.words.get(name, name), aside(", ".join(map(spoken, where)))

@@ -64,11 +64,12 @@ def worksheets_section(selection: Selection, for_workbook: bool) -> Section:
     for sheet in sheets:
         blocks = [*contents.get(sheet, []), *_check_blocks(checks[sheet])]
         if blocks:
-            sections.append(Section(_title(sheet), blocks, sheet=f"{sheet.number} {sheet.title}"))
+            is_summary = any(part.shows_results for part in sheet.parts)
+            sections.append(Section(_title(sheet), blocks, new_page=is_summary, sheet=f"{sheet.number} {sheet.title}"))
     if for_workbook and lines:
         in_full = [Section(_title(sheet), blocks) for sheet, blocks in lines.items() if blocks]
         sections.append(Section(_LINE_BY_LINE, in_full, sheet=_LINE_BY_LINE))
-    return Section("Worksheets" if presentation.worksheets else "Figures", sections, "worksheets")
+    return Section("Worksheets" if presentation.worksheets else "Figures", sections, "worksheets", new_page=bool(lines))
 
 
 def _title(sheet: Worksheet) -> str:

@@ -57,7 +57,7 @@ class Comparison:
         return comparison_json(self._data)
 
     def report(self, path: str | os.PathLike[str]) -> None:
-        """Writes HTML, Markdown, PDF or XLSX, by the end of the name."""
+        """Writes HTML, Markdown, PDF, Word or XLSX, by the end of the name."""
         from .._output.pages.comparison.document import write_comparison
 
         write_comparison(self._data, Path(path))

@@ -17,7 +17,7 @@ _WORKBOOK = ".xlsx"
 
 
 def report(assessment: Assessment, *files: str | os.PathLike[str], working: bool = True) -> None:
-    """Writes each file as .html, .pdf, .xlsx or .md; or as .json, a record for `verify`. Raises InputError.
+    """Writes each file as .html, .pdf, .docx, .xlsx or .md; or as .json, a record for `verify`. Raises InputError.
 
     With `working=False`, a report has no appendix of working.
     """

@@ -9,6 +9,7 @@ from .errors import InputError, Problem, Where
 
 # For each library, the extra of pyproject.toml that installs it.
 EXTRAS = {
+    "docx": "docx",
     "manifold3d": "hull",
     "openpyxl": "xlsx",
     "python_calamine": "xlsx",

@@ -23,7 +23,7 @@ def add_to(commands: Commands) -> None:
     parser.add_argument(
         "--all", action="store_true", help="show every check of every option, and the owner's manual data"
     )
-    add_report_flag(parser, "also write a report: .html, .pdf, .xlsx or .md; or .json, a record for `verify`")
+    add_report_flag(parser, "also write a report: .html, .pdf, .docx, .xlsx or .md; or .json, a record for `verify`")
     parser.add_argument("--no-working", action="store_true", help="leave the appendix of working off the report")
 
 

@@ -40,7 +40,7 @@ def add_to(commands: Commands) -> None:
     )
     parser.add_argument("--steps", metavar="N", type=int, help=f"steps of the sweep; {STEPS} by default")
     add_fleet_flags(parser)
-    add_report_flag(parser, "also write it as .html, .md, .pdf or .xlsx")
+    add_report_flag(parser, "also write it as .html, .md, .pdf, .docx or .xlsx")
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -25,7 +25,7 @@ def add_to(commands: Commands) -> None:
     )
     parser.add_argument("--mass", metavar="M", help="the boat's mass, which a mesh or a curve of moments needs")
     parser.add_argument("--csv", action="store_true", help="print the curve as CSV instead of text")
-    parser.add_argument("--plot", metavar="FILE", type=Path, help="also draw the curve, as .svg, .html or .pdf")
+    parser.add_argument("--plot", metavar="FILE", type=Path, help="also draw the curve, as .svg, .html, .pdf or .docx")
     table = parser.add_argument_group("for a table")
     table.add_argument("--column", metavar="NAME", help="the heading or number of the column with the curve")
     table.add_argument("--unit", metavar="U", help="the unit of that column, where its heading gives none")

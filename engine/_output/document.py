@@ -204,6 +204,7 @@ class Document:
     blocks: Sequence[Block]
     live_sheet: LiveSheet | None = None
     """Only a workbook shows it."""
+    author: str = ""
 
 
 def screen(blocks: Iterable[Block]) -> Document:

@@ -110,12 +110,12 @@ def test_markup_stays_text_in_a_workbook(hostile):
     assert {cell.data_type for cell in found if cell.parent.title != "Calculator"} == {"s", "n"}
 
 
-@pytest.mark.parametrize("name", ["report.docx", "report"])
+@pytest.mark.parametrize("name", ["report.odt", "report"])
 def test_an_unknown_format_is_refused_before_anything_is_written(command, tmp_path, name):
     boat = EXAMPLES / "dayboat" / "boat.yaml"
     status, out, err = command("assess", boat, "--report", tmp_path / "a.json", "--report", tmp_path / name)
     assert (status, out, list(tmp_path.iterdir())) == (2, "", [])
-    assert ".html, .md, .pdf, .xlsx, .json" in err
+    assert ".html, .md, .pdf, .docx, .xlsx, .json" in err
 
 
 def test_an_absent_extra_is_named(command, tmp_path, monkeypatch):

@@ -11,9 +11,9 @@ from ..._base.files import check_writable, refusing_failed_write, write_atomical
 from ..document import Document
 from . import as_markdown, templated
 
-_SUFFIXES = (".html", ".md", ".pdf", ".xlsx")
+_SUFFIXES = (".html", ".md", ".pdf", ".docx", ".xlsx")
 _OTHER_SPELLING_OF_HTML = ".htm"
-_LIBRARIES = {".pdf": "typst", ".xlsx": "xlsxwriter"}
+_LIBRARIES = {".pdf": ["typst"], ".docx": ["docx", "typst"], ".xlsx": ["xlsxwriter"]}
 
 
 def check_format(path: Path, others: tuple[str, ...] = ()) -> None:
@@ -24,8 +24,8 @@ def check_format(path: Path, others: tuple[str, ...] = ()) -> None:
         found = f"{suffix} is not a format of reports" if suffix else "the name has no extension"
         raise InputError(Problem(Where(str(path)), "", found, f"End the name in one of {', '.join(known)}."))
     check_writable(path)
-    if suffix in _LIBRARIES:
-        library(_LIBRARIES[suffix], f"writing {suffix}", Where(str(path)), "write .html, which also prints well")
+    for name in _LIBRARIES.get(suffix, ()):
+        library(name, f"writing {suffix}", Where(str(path)), "write .html, which also prints well")
 
 
 def write_document(document: Document, path: Path, inputs: Iterable[Path] = ()) -> None:
@@ -42,6 +42,10 @@ def _rendered(document: Document, suffix: str) -> str | bytes:
         from . import as_xlsx  # It needs an extra that may not be installed.
 
         return as_xlsx.render(document)
+    if suffix == ".docx":
+        from . import as_docx
+
+        return as_docx.render(document)
     if suffix == ".pdf":
         return templated.as_pdf(document)
     if suffix == ".md":

@@ -8,7 +8,7 @@ from functools import cached_property
 from .._base.errors import InputError, Problem, located
 from .._language.mechanisms.corrections import uncorrected
 from .._language.mechanisms.inputs import Rescaled
-from .._language.tree import CONDITION, Place
+from .._language.tree import CATEGORY, CONDITION, OPTION, Place
 from .._language.values import NO, YES, is_known
 from .._ruleset.model import VALUE_ROLES, Input, Rulebook, Symbol
 from .._ruleset.sources import USER
@@ -30,7 +30,7 @@ from .stated_figures import stated_records
 from .trace import Trace
 from .verdict import Candidate, decide, is_open
 
-_STANDS_IN = "The boat file states this figure, and does not give what is needed to check it."
+UNCHECKED = "The boat file states this figure, and does not give what is needed to check it."
 
 
 class Findings:
@@ -140,6 +140,12 @@ class Findings:
         to_lowest = [route for route in routes if route.category == routes[-1].category]
         return min(to_lowest, key=self._failures_on, default=None)
 
+    def is_intended(self, place: Place) -> bool:
+        """Whether a place lies on the intended routes. Every place does if none is open to the boat."""
+        if not self._intended_positions:
+            return True
+        return self.intent.takes(place.get(CATEGORY), place.get(OPTION))
+
     def _failures_on(self, route: records.Route) -> int:
         checks = [one for one in self.checks if (one.category, one.option) == (route.category, route.option)]
         return sum(check.status == FAIL and check.counts for check in checks)
@@ -221,7 +227,7 @@ class Findings:
             if s.key in self.outcome.reliance
         ]
         found += [
-            records.Provisional(clause=s.clause, symbol=self._as_typed(s), evidence=USER, source=_STANDS_IN)
+            records.Provisional(clause=s.clause, symbol=self._as_typed(s), evidence=USER, source=UNCHECKED)
             for s in self.book.symbols.values()
             if STATED + s.key in self.outcome.reliance
         ]
@@ -252,10 +258,18 @@ class Findings:
         """Notes from the rules and, once a category is proved, its safety signs and the data for the manual."""
         return self._notices_of(self.run)
 
+    @property
+    def place_of_notices(self) -> Place:
+        """The signs and the manual are those of the intended route if that is proved, or else of the one awarded."""
+        intended = self.intended_route
+        if intended and intended.status == PASS:
+            return {CATEGORY: intended.category, OPTION: intended.option}
+        return self.awarded.place if self.awarded else {}
+
     def _notices_of(self, run: Run) -> tuple[records.Notice, ...]:
         if self.out_of_scope:
             return ()
-        return tuple(notices_of(run, self.awarded.place if self.awarded else {}))
+        return tuple(notices_of(run, self.place_of_notices))
 
     @cached_property
     def notes(self) -> tuple[str, ...]:

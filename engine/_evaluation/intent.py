@@ -19,9 +19,10 @@ class Intent(NamedTuple):
     def is_given(self) -> bool:
         return self.category is not None or self.option is not None
 
-    def takes(self, category: str, option: str) -> bool:
-        """Whether that route is one of those that are meant."""
-        return self.category in (None, category) and self.option in (None, option)
+    def takes(self, category: str | None, option: str | None) -> bool:
+        """Whether that route is one of those that are meant. What is left open, on either side, fits anything."""
+        pairs = ((self.category, category), (self.option, option))
+        return all(meant == other for meant, other in pairs if meant and other)
 
     def as_declared(self, declared: Declarations) -> Intent:
         """In the spelling of the rules. Raises Unreadable if they have no such route."""

@@ -4,7 +4,7 @@ import json
 
 import pytest
 from boats import GONE, TYPED_SLOOP, changed, checks, example, saved
-from small_rules import requiring
+from small_rules import requiring, small_rules
 
 import righting
 
@@ -157,6 +157,16 @@ def test_the_intended_route_chooses_what_is_asked_for_and_not_the_verdict():
     assert (result.intended.category, result.intended.option, result.intended.status) == ("C", "5", "unknown")
     assert not plain.missing
     assert "wind_stiffness_test.T" in {missing.key for missing in result.missing}
+
+
+def test_the_signs_and_the_manual_are_those_of_the_intended_route(tmp_path):
+    rule = """
+    requirements: {r: {title: r, check: a > 0}}
+    options: {o: {title: only, categories: [X, Y], requires: [r]}}
+    notices: {calm: {kind: manual, title: Calm, when: category == 'Y', text: Stay in calm water.}}
+    """
+    rules = small_rules(tmp_path, rule)
+    assert [len(righting.assess({"a": 1}, rules, category=category).notices) for category in (None, "Y")] == [0, 1]
 
 
 def test_an_option_for_another_kind_of_boat_fails():

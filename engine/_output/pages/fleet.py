@@ -153,7 +153,9 @@ def _by_clause(results: FleetResults, title: str, category_column: str, clause_c
 
 
 def _remarks(results: FleetResults) -> Iterator[Paragraph]:
-    provisional = "with a provisional verdict, which rests on rules not read in the standard's text"
+    provisional = (
+        "with a provisional verdict, which rests on rules not read in the standard's text or on stated figures"
+    )
     counts = {
         "outside the scope": results.count_with("out_of_scope"),
         provisional: results.count_with("provisional"),

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ..._analysis.selection import KeyChecks, Wanted
 from ..._boat.assessing import AssessedBoat
 from ..._evaluation.checks import FAIL, PASS, UNDECIDED
+from ..._evaluation.findings import UNCHECKED
 from ..._evaluation.records import Fault, Missing, Notice
 from ..._ruleset.model import Rulebook
 from .. import maths
@@ -36,6 +37,7 @@ PROVISIONAL = "the verdict rests on rules or values that were not read in the st
 DECLARED = "Declared, not calculated"
 NOT_CALCULATED = "Could not be calculated"
 
+_STATED_FIGURES = "stated figures that could not be checked"
 _FEW = 3
 
 
@@ -192,8 +194,17 @@ def break_even_sections(assessed: AssessedBoat) -> list[Section]:
     return [Section("Values that the rules do not hold", [Bullets(lines)])] if lines else []
 
 
+def why_provisional(assessed: AssessedBoat) -> str:
+    stated = [rule for rule in assessed.provisional if rule.source == UNCHECKED]
+    if not stated:
+        return PROVISIONAL
+    if len(stated) == len(assessed.provisional):
+        return f"the verdict rests on {_STATED_FIGURES}"
+    return f"{PROVISIONAL}, and on {_STATED_FIGURES}"
+
+
 def provisional_sections(assessed: AssessedBoat, compact: bool) -> list[Section]:
     """In the `compact` form, the table has no head."""
     head = () if compact else ("Clause", "Symbol", "Evidence", "Source")
     rows = [(rule.clause, Link(rule.symbol, rule.symbol), rule.evidence, rule.source) for rule in assessed.provisional]
-    return [Section(f"Provisional: {PROVISIONAL}", [Table(head, rows)])] if rows else []
+    return [Section(f"Provisional: {why_provisional(assessed)}", [Table(head, rows)])] if rows else []

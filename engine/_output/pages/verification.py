@@ -67,7 +67,7 @@ def _verdict_now(assessed: AssessedBoat) -> Iterator[Block]:
         yield Paragraph(f"With --set {name}={value}.")
     if assessed.provisional:
         clauses = listed((rule.clause for rule in assessed.provisional), most=_CLAUSES_SHOWN)
-        text = f"It is provisional: it rests on rules that are not the standard's own text ({clauses})."
+        text = f"It is provisional: it rests on rules or figures that are not the standard's own text ({clauses})."
         yield Paragraph(text, tone="unknown")
 
 

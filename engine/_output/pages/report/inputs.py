@@ -8,7 +8,7 @@ from typing import TypeAlias
 from ...._analysis.records.record import without_folder
 from ...._base.curve import Curve
 from ...._evaluation.inputs import EVERY_CONDITION, Slot
-from ...._evaluation.trace import Step
+from ...._evaluation.trace import How, Step
 from ...._language.tree import CATEGORY, CONDITION
 from ...._language.values import Kind
 from ... import maths
@@ -78,7 +78,7 @@ def _stated_row(selection: Selection, slots: list[Slot], check_anchors: _CheckAn
         # A figure that has a working of its own is linked to that instead.
         if slot not in selection.steps or is_input(selection.steps[slot]):
             anchors += [Anchor(anchor_of(slot)), *check_anchors.get(slot, [])]
-    as_written = "" if origin.how else origin.text  # What was measured on a mesh was never written.
+    as_written = origin.text if origin.how in ("", How.STATED) else ""  # What a mesh gave was never written.
     remarks = "; ".join(filter(None, [origin.how, origin.reference]))
     return [
         (*anchors, str(origin.where.line or "")),

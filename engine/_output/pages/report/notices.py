@@ -21,12 +21,12 @@ _TALLEST_SIGN = 1000  # In millimetres. A draft may give any figure, and a page 
 
 
 def notice_sections(selection: Selection) -> Iterator[Section]:
-    awarded = selection.assessment.awarded
-    if awarded is None:
+    route = selection.assessment.place_of_notices
+    if not route:
         return
     signs: list[Block] = []
     manual: list[Block] = []
-    for rule, place in places_of_notices(selection.run, awarded.place):
+    for rule, place in places_of_notices(selection.run, route):
         notice = notice_at(selection.run, rule, place)
         if notice.kind == SIGN:
             signs += _sign(selection, rule, place, notice)

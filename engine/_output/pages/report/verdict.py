@@ -152,7 +152,7 @@ def _first_provisional(assessed: AssessedBoat) -> Text:
     names = list(dict.fromkeys(f"{rule.clause} {rule.symbol}".strip() for rule in assessed.provisional))
     if not names:
         return "Nothing: each rule used was read in the source's own text."
-    return f"{_capitalised(summary.PROVISIONAL)}: ", Link(summary.first_few(names), _PROVISIONAL)
+    return f"{_capitalised(summary.why_provisional(assessed))}: ", Link(summary.first_few(names), _PROVISIONAL)
 
 
 def _declared(selection: Selection) -> Text:

@@ -37,11 +37,14 @@ class Explanation:
         return render(page_of(self)).removesuffix("\n")
 
 
-def explain(assessment: Assessment, subject: str | None = None) -> Explanation:
-    """The derivation of a symbol, a clause or a category. Without a subject, that of the verdict."""
+def explain(assessment: Assessment, subject: str | None = None, *, brief: bool = False) -> Explanation:
+    """The derivation of a symbol, a clause or a category. Without a subject, that of the verdict.
+
+    If it is `brief`, it has only the steps that decide.
+    """
     assessed = findings_of(assessment)
     subject = subject or _category_at_stake(assessed)
-    explanation = _from_tree(derivation_of(assessed, subject))
+    explanation = _from_tree(derivation_of(assessed, subject, brief))
     load = assessed.book.advice.load
     if load and subject in load.subjects and not assessed.out_of_scope:
         from .._output.pages.advice.page import advice_on_load

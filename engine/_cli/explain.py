@@ -19,12 +19,13 @@ def add_to(commands: Commands) -> None:
         nargs="?",
         help="by default, the verdict; crew_limit also says how many people and how much load it can carry",
     )
+    parser.add_argument("--all", action="store_true", help="show every step, as --json always does")
     add_boat_flags(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     assessment = assessment_of(arguments)
-    explanation = explain(assessment, arguments.subject)
+    explanation = explain(assessment, arguments.subject, brief=not (arguments.all or arguments.json))
     if arguments.json:
         print_json(explanation.to_json())
     else:

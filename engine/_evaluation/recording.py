@@ -69,7 +69,7 @@ def check_record(trace: Trace, row: Row) -> records.Check:
         required=as_json(required),
         margin=margin,
         unit=node.unit if comparison and isinstance(node, Criterion) else "",
-        declared=_is_declared(trace, row),
+        declared=is_declared(trace, row),
         counts=row.counts,
         working=_working_of(run, row),
     )
@@ -83,7 +83,7 @@ def _margin(comparison: Relation, actual: float, required: float) -> float | Non
     return 0.0 if are_equal(actual, required) else spare
 
 
-def _is_declared(trace: Trace, row: Row) -> bool:
+def is_declared(trace: Trace, row: Row) -> bool:
     """Whether the check is no more than a yes or no of the boat file."""
     subject = bare(row.node.body) if isinstance(row.node, Criterion) else None
     if not isinstance(subject, Reference):

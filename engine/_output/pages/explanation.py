@@ -1,35 +1,46 @@
-"""The derivation of a symbol, a clause or a category, as a tree."""
+"""The derivation of a symbol, a clause or a category, as a tree: the steps that decide, or all of them."""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 from ..._base.clauses import clause_order, is_within
 from ..._base.errors import InputError, Problem, did_you_mean
 from ..._boat.assessing import AssessedBoat
-from ..._evaluation.checks import FAIL, NOT_APPLICABLE, PASS, UNDECIDED, Row
+from ..._evaluation.checks import FAIL, NOT_APPLICABLE, PASS, UNDECIDED, Row, whereabouts
 from ..._evaluation.gaps import Cause
 from ..._evaluation.inputs import Slot
-from ..._evaluation.recording import check_record, fault_record
+from ..._evaluation.recording import fault_record, is_declared
 from ..._evaluation.trace import How, Step
 from ..._language.columns import LONG_LIST
-from ..._language.figures import with_unit
+from ..._language.figures import figure, with_unit
 from ..._language.tree import CATEGORY, CONDITION, OPTION, Place
 from ..._language.values import Kind, is_unknown
 from ..._ruleset.model import TEXT, VALUE_ROLES, Symbol
-from ..document import Banner, Block, Document, Tree, screen, tone_of
+from ..document import Banner, Block, Document, Text, Tree, plain, screen, tone_of
+from ..maths import is_symbol
+from ..sentences import choice
 from .advice.break_even import break_even_records
+from .report.cells import NO_BREAK
+from .report.steps import StepWriter, is_input, meaning_of
 from .summary import OUTCOMES, headline
-from .wording import spoken, where_of
+from .wording import spoken
 
 _LONGEST_CALCULATION = 80
+_LEVELS_IN_BRIEF = 2
+_HOW_TO_SEE_ALL = "These are the steps that decide. `--all` shows every step, down to the lines of the boat file."
 
 
-def derivation_of(assessed: AssessedBoat, subject: str) -> Tree:
+def derivation_of(assessed: AssessedBoat, subject: str, brief: bool = False) -> Tree:
     """Raises InputError if the rules have no such symbol, clause or category."""
-    return _Explainer(assessed).explain(subject)
+    explainer = _Explainer(assessed, brief)
+    tree = explainer.explain(subject)
+    if explainer.has_left_out:
+        return replace(tree, lines=[*tree.lines, _HOW_TO_SEE_ALL])
+    return tree
 
 
 def explanation_page(derivation: Tree, advice: Sequence[Block] | None) -> Document:
@@ -43,9 +54,15 @@ def explanation_page(derivation: Tree, advice: Sequence[Block] | None) -> Docume
 
 
 class _Explainer:
-    """It derives each value, and gives each reading, only once."""
+    """It derives each value, and gives each reading, only once.
 
-    def __init__(self, assessed: AssessedBoat) -> None:
+    If it is `brief`, it stops a few levels down, but still follows whatever is unknown or was corrected.
+    """
+
+    def __init__(self, assessed: AssessedBoat, brief: bool) -> None:
+        self.brief = brief
+        self.has_left_out = False
+        self.writer = StepWriter(assessed.trace)
         self.assessed = assessed
         self.run = assessed.run
         self.book = assessed.book
@@ -80,7 +97,7 @@ class _Explainer:
             raise self._no_such(subject)
         lines = []
         if rows:
-            branches = self._routes(rows, in_brief=False)
+            branches = self._routes(rows, unmet_only=False)
         else:
             branches = self._symbols([symbol for symbol in symbols if symbol.role in VALUE_ROLES])
             lines.append("No option that is open to this boat has a check in this clause.")
@@ -109,15 +126,17 @@ class _Explainer:
             lines.append(assessed.out_of_scope.reason)
         proving = next((route.option for route in routes if route.status == PASS), None)
         rows = [row for row in assessed.rows if _bears_on(row, category, proving)]
-        branches = self._routes(rows, in_brief=proving is None)
+        if self.brief and proving:
+            rows = [row for row in rows if OPTION in row.place]
+        branches = self._routes(rows, unmet_only=proving is None)
         return Tree(self._title(f"category {category} is {outcome}"), lines, branches, status)
 
-    def _routes(self, rows: list[Row], in_brief: bool) -> list[Tree]:
+    def _routes(self, rows: list[Row], unmet_only: bool) -> list[Tree]:
         """A branch for the scope and for each route."""
         routes = {(route.category, route.option): route for route in self.assessed.routes}
         branches = []
         for pair, members in groupby(rows, lambda row: (row.place.get(CATEGORY, ""), row.place.get(OPTION, ""))):
-            lines, checks = self._checks(list(members), in_brief)
+            lines, checks = self._checks(list(members), unmet_only)
             route = routes.get(pair)
             if route is None:
                 branches.append(Tree("scope", lines, checks))
@@ -126,34 +145,48 @@ class _Explainer:
                 branches.append(Tree(title, lines, checks, route.status))
         return branches
 
-    def _checks(self, rows: list[Row], in_brief: bool) -> tuple[list[str], list[Tree]]:
-        """Lines and branches. In brief, what passes is only named, and only what fails is derived."""
-        if not in_brief:
+    def _checks(self, rows: list[Row], unmet_only: bool) -> tuple[list[str], list[Tree]]:
+        """Lines and branches. With `unmet_only`, what passes is only named, and only what fails is derived."""
+        if not unmet_only and not self.brief:
             return [], [self._check(row, derive=True) for row in rows]
+        if not unmet_only:
+            return self._checks_with_figures(rows)
         unmet = [row for row in rows if row.status != PASS]
         met = sorted({row.clause for row in rows} - {row.clause for row in unmet}, key=clause_order)
         lines = [f"pass: {', '.join(met)}"] if met else []
         return lines, [self._check(row, derive=row.status == FAIL) for row in unmet]
 
+    def _checks_with_figures(self, rows: list[Row]) -> tuple[list[str], list[Tree]]:
+        """Declarations that are made are only named. Of many checks, only those that are not met are derived."""
+        declared = [row for row in rows if row.status == PASS and is_declared(self.trace, row)]
+        others = [row for row in rows if row not in declared]
+        if not others:
+            return [], [self._check(row, derive=True) for row in rows]
+        is_one_clause = len({row.clause for row in others}) == 1
+        self.has_left_out |= bool(declared) or not is_one_clause
+        clauses = sorted({row.clause for row in declared}, key=clause_order)
+        lines = [f"pass, as declared: {', '.join(clauses)}"] if clauses else []
+        return lines, [self._check(row, derive=is_one_clause or row.status != PASS) for row in others]
+
     def _check(self, row: Row, derive: bool) -> Tree:
-        check = check_record(self.trace, row)
         title = f"{row.clause} {row.title}"
-        if where_of(check):
-            title += f" ({where_of(check)})"
+        if where := whereabouts(self.run.item_name(row.place), row.place.get(CONDITION), row.method):
+            title += f" ({where})"
         title += f": {spoken(row.status)}"
+        # The values come first, since a step that is folded changes the names in the check's own formula.
+        used = self.trace.uses(row.formula, row.place) if derive and row.formula else []
+        readings = self._new_readings(row.readings) if derive and row.status != NOT_APPLICABLE else []
+        values = self._values(used, level=_LEVELS_IN_BRIEF)
         lines = []
-        if not check.declared:
-            lines.append(check.working)
+        if not is_declared(self.trace, row):
+            lines.append(_on_screen(self.writer.formulas.check(row)))
         elif row.status != UNDECIDED:
             title += ", as declared"
         if row.status == FAIL and row.moot:
             lines.append("The clause is met without it.")
         elif row.status == FAIL and not row.counts:
             lines.append("Another method may pass, or it may not apply.")
-        if derive and row.status != NOT_APPLICABLE:
-            lines += self._new_readings(row.readings)
-        used = self.trace.uses(row.formula, row.place) if derive and row.formula else []
-        return Tree(title, lines, self._values(used), row.status)
+        return Tree(title, lines + readings, values, row.status)
 
     def _new_readings(self, readings: tuple[str, ...]) -> list[str]:
         new = [reading for reading in readings if reading not in self.readings_given]
@@ -170,29 +203,62 @@ class _Explainer:
                 slots += [run.slot(symbol.key, place) for place in places]
         return self._values(slots)
 
-    def _values(self, slots: Iterable[Slot]) -> list[Tree]:
-        return [self._value(self.trace.step(slot)) for slot in slots]
+    def _values(self, slots: Iterable[Slot], level: int = 1) -> list[Tree]:
+        return [self._value(self.trace.step(slot), level) for slot in slots]
 
-    def _values_under(self, step: Step) -> list[Tree]:
+    def _values_under(self, step: Step, uses: list[Slot], level: int) -> list[Tree]:
         """A formula for each item of a long list may use every other item. Those shown before are only counted."""
-        shown = Counter(slot[0] for slot in step.uses if slot in self.derived)
+        if self.brief and level >= _LEVELS_IN_BRIEF:
+            wanted = [slot for slot in uses if self._needs_a_look(slot, is_unknown(step.value) is True)]
+            self.has_left_out |= len(wanted) < len(uses)
+            uses = wanted
+        shown = Counter(slot[0] for slot in uses if slot in self.derived)
         many = {key: count for key, count in shown.items() if count >= LONG_LIST and step.symbol.lists}
         counted = [Tree(f"{self.book.symbols[key].name}: {count} values, as above") for key, count in many.items()]
-        return counted + self._values([slot for slot in step.uses if slot[0] not in many or slot not in self.derived])
+        return counted + self._values(
+            [slot for slot in uses if slot[0] not in many or slot not in self.derived], level + 1
+        )
 
-    def _value(self, step: Step) -> Tree:
-        symbol = step.symbol
-        title = f"{symbol.name}{self._where(step.place)} = {with_unit(step.value, symbol.unit)}"
+    def _needs_a_look(self, slot: Slot, is_under_unknown: bool) -> bool:
+        """Whether a value is why the one above is unknown, or rests on a correction."""
+        if is_under_unknown and is_unknown(self.trace.step(slot).value):
+            return True
+        return any(self.trace.step(below).how == How.CORRECTED for below in self.trace.below([slot]))
+
+    def _value(self, step: Step, level: int) -> Tree:
+        title = self._heading(step)
         if step.slot in self.derived and step.uses:
             return Tree(f"{title}, as above")
         self.derived.add(step.slot)
-        lines = [line for text in step.texts() for line in _stacked(text)]
+        source = self.writer.fold(step)
+        written = [source, step] if source else [step]
+        self.derived.update(one.slot for one in written)
+        lines = self._working(step, title)
         if is_unknown(step.value):
             lines += self._faults(step)
-        if step.evidence != TEXT:
-            lines.append(". ".join(filter(None, [f"evidence: {step.evidence}", symbol.source])))
-        lines += self._new_readings(symbol.readings)
-        return Tree(f"{title}   {self._source(step)}", lines, self._values_under(step))
+        for one in written:
+            if one.evidence != TEXT:
+                lines.append(". ".join(filter(None, [f"evidence: {one.evidence}", one.symbol.source])))
+            if level == 1 or not self.brief:
+                lines += self._new_readings(one.symbol.readings)
+        uses = list(dict.fromkeys(slot for one in written for slot in one.uses if not source or slot != source.slot))
+        return Tree(f"{title}   {self._source(step)}", lines, self._values_under(step, uses, level))
+
+    def _heading(self, step: Step) -> str:
+        symbol, value = step.symbol, step.value
+        where = self._where(step.place)
+        if symbol.kind is Kind.TRUTH:
+            return f"{meaning_of(symbol).partition(';')[0]}{where}: {figure(value)}"
+        name = self.writer.formulas.names.get(step.slot, symbol.name)
+        shown = choice(symbol, value) if isinstance(value, str) else with_unit(value, symbol.unit)
+        return f"{name if is_symbol(name) else spoken(name)}{where} = {shown}"
+
+    def _working(self, step: Step, title: str) -> list[str]:
+        """A line that would only repeat the title is left out."""
+        if is_input(step) or not step.lines:
+            return []
+        texts = [_on_screen(line) for line in self.writer.lines(step)]
+        return [line for text in texts if text != title for line in _stacked(text)]
 
     def _faults(self, step: Step) -> list[str]:
         gaps = self.assessed.outcome.gap_finder.of_symbol(step.symbol.key, step.place)
@@ -200,7 +266,7 @@ class _Explainer:
         return [f"cannot be calculated: {fault_record(self.run, gap).reason}" for gap in own]
 
     def _where(self, place: Place) -> str:
-        names = [self.run.item_name(place), place.get(CONDITION)]
+        names = [self.run.item_name(place), spoken(place.get(CONDITION, ""))]
         names += [f"{axis} {place[axis]}" for axis in (CATEGORY, OPTION) if axis in place]
         listed = ", ".join(filter(None, names))
         return f" [{listed}]" if listed else ""
@@ -218,7 +284,9 @@ class _Explainer:
         if step.how in (How.MISSING, How.DEFAULT):
             absent = f"{self.book.declared.inputs[symbol.key].path(step.place)} is not given"
             return absent if step.how == How.MISSING else f"{absent}, so this is its default"
-        rule = f"{symbol.clause} {symbol.meaning}".strip()
+        rule = self.writer.citation([step])
+        if symbol.kind is not Kind.TRUTH:
+            rule = f"{symbol.meaning} ({rule})".strip()
         return f"{rule}: not held" if step.how == How.NOT_HELD else rule
 
 
@@ -239,10 +307,19 @@ def _bears_on(row: Row, category: str, proving: str | None) -> bool:
     return not row.moot
 
 
+def _on_screen(text: Text) -> str:
+    return plain(text).replace(NO_BREAK, " ").replace("−", "-")
+
+
 def _stacked(working: str) -> list[str]:
     """A long calculation as an engineer writes it, with one equals sign under another."""
-    name, *forms = working.split(" = ")
-    if len(working) <= _LONGEST_CALCULATION or not forms:
+    if len(working) <= _LONGEST_CALCULATION:
         return [working]
-    first, *rest = forms
-    return [f"{name} = {first}", *(f"{' ' * len(name)} = {form}" for form in rest)]
+    calculation, _, reasons = working.partition("; ")
+    name, *forms = calculation.split(" = ")
+    if not forms:
+        return [working]
+    lines = [calculation]
+    if len(calculation) > _LONGEST_CALCULATION:
+        lines = [f"{name} = {forms[0]}", *(f"{' ' * len(name)} = {form}" for form in forms[1:])]
+    return [*lines, reasons] if reasons else lines

@@ -1,97 +1,154 @@
-"""The formulas of a trace, typeset with their numbers, and with a link on each symbol."""
+"""The formulas of a trace, typeset with their numbers, and its conditions as the facts that settle them."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
 from ...._analysis.selection import Shown
+from ...._evaluation.checks import Row
+from ...._evaluation.inputs import Slot
 from ...._evaluation.run import Run
-from ...._language.expressions import Constant, Logic, Not, OneOf, Reference, Relation
-from ...._language.figures import figure, with_numbers
+from ...._language.expressions import (
+    Constant,
+    IsGiven,
+    Logic,
+    Not,
+    OneOf,
+    Reference,
+    Relation,
+    Uncorrected,
+    word_constant,
+)
+from ...._language.figures import digits_to_tell_apart, figure, with_numbers
+from ...._language.loops import ConditionSet, Fold, variable_axis
 from ...._language.printer import bare
-from ...._language.tree import Node, Place
-from ...._language.values import MAYBE, NO, Kind, as_truth, is_unknown
+from ...._language.requirements import Criterion, ForEach
+from ...._language.shorthands import asked_if_known, is_yes_or_no
+from ...._language.tree import Node, Place, with_children
+from ...._language.values import MAYBE, NO, YES, Kind, as_number, as_truth, is_unknown
 from ... import maths
-from ...document import Span, Text, joined
+from ...document import Span, Text, joined, plain
+from ...sentences import OPPOSITE_SIGNS, statement
+from ..wording import spoken
 from .cells import NO_BREAK, anchor_of, measured, quiet
 
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
+class FormulaWriter:
+    """For one boat. Each symbol links to its working. A value in `names` is called by that name instead of its own."""
 
-def forms(run: Run, node: Node, place: Place) -> list[maths.Math]:
-    """In symbols and, if that differs, in numbers."""
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        self.names: dict[Slot, str] = {}
 
-    def target(symbol: Reference) -> str:
-        # A symbol in a loop stands for every item.
-        return symbol.key if symbol.borrowed else anchor_of(run.slot(symbol.key, symbol.target(place)))
+    def forms(self, node: Node, place: Place) -> list[maths.Math]:
+        """In symbols and, if that differs, in numbers."""
+        named = self._renamed(node, place) if self.names else node
+        in_symbols = maths.in_words(maths.formula(named, lambda symbol: self._anchor(symbol, place)))
+        in_numbers = maths.in_words(maths.formula(with_numbers(node, self.run, place)))
+        if in_numbers.text == in_symbols.text:
+            return [in_symbols]
+        return [in_symbols, in_numbers]
 
-    in_symbols = maths.formula(node, target)
-    in_numbers = maths.formula(with_numbers(node, run, place), target)
-    if in_numbers.text == in_symbols.text:
-        return [in_symbols]
-    return [in_symbols, in_numbers]
+    def _anchor(self, symbol: Reference, place: Place) -> str:
+        if symbol.borrowed:
+            return symbol.key  # A symbol in a loop stands for every item.
+        return anchor_of(self.run.slot(symbol.key, symbol.target(place)))
 
+    def _renamed(self, whole: Node, place: Place) -> Node:
+        node = bare(whole)
+        if isinstance(node, Reference):
+            name = None if node.borrowed else self.names.get(self.run.slot(node.key, node.target(place)))
+            return replace(node, text=name) if name else node
+        if isinstance(node, Uncorrected | IsGiven) or not node.children():
+            return node
+        return with_children(node, lambda child: self._renamed(child, place))
 
-def calculation(run: Run, name: maths.Math, node: Node, place: Place, unit: str) -> Text:
-    """The name, the formula in symbols and in numbers, and the result. A form that adds nothing is left out."""
-    value = node.evaluate(run, place)
-    result = (f" ={NO_BREAK}", Span(measured(value, unit), "strong"))
-    if isinstance(bare(node), Constant):
-        return name, result
-    if node.kind is Kind.TRUTH:
-        return name, result, quiet("; as "), facts(run, node, place)
-    steps = [maths.equals(form) for form in forms(run, node, place) if form.text.strip("'") != figure(value)]
-    if node.kind is Kind.CURVE and not is_unknown(value):
-        return name, *steps
-    return name, *steps, result
+    def calculation(self, name: maths.Math, node: Node, place: Place, unit: str) -> Text:
+        """The name, the formula in symbols and in numbers, and the result. A form that adds nothing is left out."""
+        value = node.evaluate(self.run, place)
+        result = (f" ={NO_BREAK}", Span(measured(value, unit), "strong"))
+        if isinstance(bare(node), Constant):
+            return name, result
+        forms = self.forms(node, place)
+        if isinstance(bare(node), Reference):
+            forms = forms[:1]
+        steps = [maths.equals(form) for form in forms if form.text not in (figure(value), name.text)]
+        if node.kind is Kind.CURVE and not is_unknown(value):
+            return name, *steps[:1]
+        return name, *steps, result
 
+    def facts(self, tests: list[tuple[Node, Place]]) -> Text:
+        """What makes these truths come out as they do, as statements that hold. What does not bear is left out."""
+        found = {plain(fact): fact for test, place in tests for fact in self._facts(test, place)}
+        return joined(list(found.values()), ", and ")
 
-def facts(run: Run, node: Node, place: Place) -> Text:
-    """What makes a truth come out as it does, as statements that hold. Parts that do not bear on it are left out."""
-    return joined(list(dict.fromkeys(_facts(run, node, place))))
+    def _facts(self, whole: Node, place: Place) -> Iterator[Text]:
+        node = bare(whole)
+        outcome = as_truth(whole.evaluate(self.run, place))
+        if isinstance(node, Not):
+            yield from self._facts(node.body, place)
+        elif isinstance(node, Logic) and not asked_if_known(node):
+            alike = [operand for operand in node.operands if as_truth(operand.evaluate(self.run, place)) == outcome]
+            if outcome == node.settled_by:
+                alike = alike[:1]  # One is enough.
+            for operand in alike:
+                yield from self._facts(operand, place)
+        elif not isinstance(node, Constant):
+            yield self._fact(node, place, outcome)
 
+    def _fact(self, test: Node, place: Place, outcome: int) -> Text:
+        """A single test. One that is false is turned round, so that it reads as true."""
+        if asked_if_known(test):
+            return self._statement(test, place, holds=outcome == YES)
+        if outcome == MAYBE:
+            return "it is not known whether ", self._statement(test, place)
+        if isinstance(test, Relation) and not is_yes_or_no(test):
+            sign = OPPOSITE_SIGNS[test.sign] if outcome == NO else test.sign
+            return self.comparison(replace(test, sign=sign), place)
+        if isinstance(test, OneOf) and isinstance(word := test.word.evaluate(self.run, place), str):
+            return self._statement(OneOf(test.word, (word_constant(word),)), place)
+        if isinstance(test, Fold) and (test.name == "Any") == (outcome == YES):
+            return self._deciding_item(test, place, outcome)
+        return self._statement(test, place, holds=outcome == YES)
 
-def _facts(run: Run, whole: Node, place: Place) -> Iterator[Text]:
-    node = bare(whole)
-    outcome = as_truth(whole.evaluate(run, place))
-    if isinstance(node, Not):
-        yield from _facts(run, node.body, place)
-    elif isinstance(node, Logic):
-        alike = [operand for operand in node.operands if as_truth(operand.evaluate(run, place)) == outcome]
-        if outcome == node.settled_by:
-            alike = alike[:1]  # One is enough.
-        for operand in alike:
-            yield from _facts(run, operand, place)
-    else:
-        yield _fact(run, node, place, outcome)
+    def _deciding_item(self, loop: Fold, place: Place, outcome: int) -> Text:
+        """The first item that makes an `Any` true, or an `All` false."""
+        for inner, kept in loop.rounds(self.run, place):
+            if kept == YES and as_truth(loop.terms[0].evaluate(self.run, inner)) == outcome:
+                item = inner[variable_axis(loop.variable)]
+                name = spoken(item) if isinstance(loop.items, ConditionSet) else item
+                return f"for {name}, ", self.facts([(loop.terms[0], inner)])
+        return self._statement(loop, place, holds=outcome == YES)
 
+    def _statement(self, test: Node, place: Place, holds: bool = True) -> Text:
+        return statement(self.run.book, test, lambda symbol: self._anchor(symbol, place), holds)
 
-def _fact(run: Run, test: Node, place: Place, outcome: int) -> Text:
-    """A single test. One that is false is turned round, so that it reads as true."""
-    if outcome == MAYBE:
-        return forms(run, test, place)[0], quiet(" is unknown")
-    if isinstance(test, Relation):
-        sign = _OPPOSITE[test.sign] if outcome == NO else test.sign
-        return _with_numbers(run, replace(test, sign=sign), place)
-    if isinstance(test, OneOf):
-        word = test.word.evaluate(run, place)
-        if word is not None:
-            return forms(run, OneOf(test.word, (Constant(f"'{word}'", word, Kind.WORD),)), place)[0]
-    in_symbols = forms(run, test, place)[0]
-    return maths.negated(test, in_symbols) if outcome == NO else in_symbols
+    def comparison(self, test: Relation, place: Place) -> Text:
+        """In symbols, then in numbers and, where a side takes arithmetic, as the two figures that are compared."""
+        symbols, *numbers = self.forms(test, place)
+        if not numbers:
+            return symbols
+        sides = [as_number(side.evaluate(self.run, place)) for side in (test.left, test.right)]
+        digits = digits_to_tell_apart(*sides)
+        left, right = (Constant(figure(side, digits), side) for side in sides)
+        figures = maths.in_words(maths.formula(Relation(test.sign, left, right)))
+        if figures.text == numbers[0].text or any(is_unknown(side) or math.isinf(side) for side in sides):
+            return symbols, " [", numbers[0], "]"
+        return symbols, " [", numbers[0], ", that is ", figures, "]"
 
-
-def _with_numbers(run: Run, node: Node, place: Place) -> Text:
-    symbols, *numbers = forms(run, node, place)
-    return symbols, *((" ", maths.in_square_brackets(form)) for form in numbers)
+    def check(self, row: Row) -> Text:
+        """A comparison in symbols and in numbers; for any other check, the facts that settle it."""
+        if isinstance(row.node, ForEach):
+            return f"the list of {spoken(row.node.items.name)} is not given"
+        if row.formula is None:
+            return "the rule is not held"
+        if isinstance(row.node, Criterion) and row.node.comparison:
+            return self.comparison(row.node.comparison, row.place)
+        facts = self.facts([(row.formula, row.place)])
+        return (quiet("as "), facts) if facts else "for every boat"
 
 
 def stated_check(run: Run, one: Shown) -> Text:
-    """A comparison in symbols and in numbers; for any other check, the facts that settle it."""
-    formula = one.row.formula
-    if formula is None:
-        return one.check.working
-    if one.check.operator:
-        return _with_numbers(run, formula, one.row.place)
-    return quiet("as "), facts(run, formula, one.row.place)
+    return FormulaWriter(run).check(one.row)

@@ -16,7 +16,7 @@ from ...document import Anchor, Block, Link, Paragraph, Section, Span, Table, Te
 from ..wording import prose
 from .cells import anchor_of, aside, measured, number
 from .selection import Selection
-from .working import is_input
+from .steps import is_input
 
 _POINTS = "points"
 _MOST_POINTS = 400

@@ -31,7 +31,7 @@ from .._language.printer import bare
 from .._language.shorthands import asked_if_exists, asked_if_known
 from .._language.tree import Node
 from .._language.values import YES, Kind
-from .._ruleset.model import Rulebook, Symbol
+from .._ruleset.model import Role, Rulebook, Symbol
 from . import maths
 from .document import Link, Text, joined, plain
 from .prose import prose, spoken
@@ -90,6 +90,8 @@ def statement(book: Rulebook, condition: Node, target: Target = _unlinked, holds
 
 def truth_statement(symbol: Symbol, holds: bool) -> Text:
     """What it means that a symbol is true, or false."""
+    if symbol.role in (Role.REQUIREMENT, Role.SCOPE, Role.OPTION):
+        return "“", prose(symbol.meaning), "” is met" if holds else "” is not met"
     meaning = _in_mid_sentence(symbol.meaning.partition(";")[0]) or spoken(symbol.name)
     if meaning.startswith("claims "):
         meaning = f"the file {meaning}"
@@ -142,7 +144,8 @@ def _in_mid_sentence(meaning: str) -> str:
 def _denied(meaning: str) -> str:
     """Only a simple statement is denied at its verb: "is not A and B" would not be the opposite of "is A and B"."""
     simple = _SIMPLE_STATEMENT.fullmatch(meaning)
-    if simple and not _COMPOUND.search(meaning):
+    # A remark after ", which" is no part of what is stated.
+    if simple and not _COMPOUND.search(meaning.partition(", which ")[0]):
         who, verb, rest = simple.groups()
         has_second_verb = re.search(rf" or (?:it|the|{'|'.join(_DENIED_VERBS)})\b", rest)
         if not (_NOT_IN_A_SUBJECT.search(who) or has_second_verb or rest.startswith((" not ", " been "))):

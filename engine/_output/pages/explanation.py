@@ -17,9 +17,10 @@ from ..._evaluation.recording import fault_record, is_declared
 from ..._evaluation.trace import How, Step
 from ..._language.columns import LONG_LIST
 from ..._language.figures import figure, with_unit
+from ..._language.requirements import Criterion
 from ..._language.tree import CATEGORY, CONDITION, OPTION, Place
-from ..._language.values import Kind, is_unknown
-from ..._ruleset.model import TEXT, VALUE_ROLES, Symbol
+from ..._language.values import YES, Kind, is_unknown
+from ..._ruleset.model import TEXT, VALUE_ROLES, Role, Symbol
 from ..document import Banner, Block, Document, Text, Tree, plain, screen, tone_of
 from ..maths import is_symbol
 from ..sentences import choice
@@ -96,12 +97,32 @@ class _Explainer:
         if not rows and not symbols:
             raise self._no_such(subject)
         lines = []
-        if rows:
-            branches = self._routes(rows, unmet_only=False)
+        branches = self._calls_for_others(clause, symbols)
+        if rows or branches:
+            branches += self._routes(rows, unmet_only=False)
         else:
             branches = self._symbols([symbol for symbol in symbols if symbol.role in VALUE_ROLES])
             lines.append("No option that is open to this boat has a check in this clause.")
         return Tree(self._title(f"clause {clause}"), lines + self._break_evens(), branches)
+
+    def _calls_for_others(self, clause: str, symbols: list[Symbol]) -> list[Tree]:
+        """Where a clause calls for the checks of others, why it does, and its own figures."""
+        figures = [symbol for symbol in symbols if symbol.role is Role.QUANTITY and symbol.kind is Kind.NUMBER]
+        trees: dict[str, Tree] = {}
+        for row in self.assessed.rows:
+            for guard, place in row.guards:
+                title = f"{guard.clause} {guard.title}{self._where(place)}: applies"
+                is_of_clause = is_within(guard.clause, clause) and not is_within(row.clause, clause)
+                if title in trees or not is_of_clause or guard.is_method or guard.when.quietly(self.run, place) != YES:
+                    continue
+                own = [self.run.slot(one.key, place) for one in figures if self._is_known(one, place)]
+                reason = _on_screen(("as ", self.writer.formulas.facts([(guard.when, place)])))
+                trees[title] = Tree(title, [reason], self._values([*own, *self.trace.uses(guard.when, place)]))
+        return list(trees.values())
+
+    def _is_known(self, symbol: Symbol, place: Place) -> bool:
+        has_one_value = all(axis in place for axis in self.book.axes[symbol.key])
+        return has_one_value and not is_unknown(self.run.value(symbol.key, place))
 
     def _no_such(self, subject: str) -> InputError:
         known = list(self.book.declared.categories)
@@ -179,7 +200,9 @@ class _Explainer:
         values = self._values(used, level=_LEVELS_IN_BRIEF)
         lines = []
         if not is_declared(self.trace, row):
-            lines.append(_on_screen(self.writer.formulas.check(row)))
+            is_unmet = row.status != PASS and isinstance(row.node, Criterion) and row.node.comparison
+            working = _on_screen(self.writer.formulas.check(row))
+            lines.append(f"needs {working}" if is_unmet else working)
         elif row.status != UNDECIDED:
             title += ", as declared"
         if row.status == FAIL and row.moot:
@@ -215,9 +238,8 @@ class _Explainer:
         shown = Counter(slot[0] for slot in uses if slot in self.derived)
         many = {key: count for key, count in shown.items() if count >= LONG_LIST and step.symbol.lists}
         counted = [Tree(f"{self.book.symbols[key].name}: {count} values, as above") for key, count in many.items()]
-        return counted + self._values(
-            [slot for slot in uses if slot[0] not in many or slot not in self.derived], level + 1
-        )
+        others = [slot for slot in uses if slot[0] not in many or slot not in self.derived]
+        return counted + self._values(others, level + 1)
 
     def _needs_a_look(self, slot: Slot, is_under_unknown: bool) -> bool:
         """Whether a value is why the one above is unknown, or rests on a correction."""
@@ -258,7 +280,9 @@ class _Explainer:
         if is_input(step) or not step.lines:
             return []
         texts = [_on_screen(line) for line in self.writer.lines(step)]
-        return [line for text in texts if text != title for line in _stacked(text)]
+        if step.symbol.kind is Kind.TRUTH:
+            texts = [text.removeprefix(figure(step.value)).removeprefix("; ") for text in texts]
+        return [line for text in texts if text and text != title for line in _stacked(text)]
 
     def _faults(self, step: Step) -> list[str]:
         gaps = self.assessed.outcome.gap_finder.of_symbol(step.symbol.key, step.place)

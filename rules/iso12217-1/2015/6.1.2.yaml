@@ -94,15 +94,16 @@ quantities:
     clause: "6.1.2.2"
     meaning: Share of the basic height that this opening needs, by items b) and c)
     first_of:
-      - {when: "option in ('3', '4', '6') and at_bow", then: 1.15}
-      - {when: "option in ('3', '4', '6') and at_outboard", then: 0.80}
+      - {label: b), when: "option in ('3', '4', '6') and at_bow", then: 1.15}
+      - {label: c), when: "option in ('3', '4', '6') and at_outboard", then: 0.80}
       - otherwise: 1
   h_D_R:
     clause: "6.1.2.2"
     meaning: Required downflooding height, by Figure 3 or 4
     unit: m
     first_of:
-      - when: small_and_aft and far_enough_aft and small_openings_fit and height_share <= 1
+      - label: d)
+        when: small_and_aft and far_enough_aft and small_openings_fit and height_share <= 1
         then: 0.75 * h_D_figure
       - otherwise: height_share * h_D_figure
     reading: Reductions are not multiplied together, and none offsets the increase at the bow.

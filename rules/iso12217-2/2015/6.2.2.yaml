@@ -34,8 +34,8 @@ quantities:
     clause: "6.2.2.2"
     meaning: Share of the required height that this opening needs, by item c) or 6.2.1.6 d)
     first_of:
-      - {when: kind == 'centreboard_case' and on_centreline, then: 0.5}
-      - {when: "exclusion in ('topside_appliance', 'escape_hatch')", then: 0.5}
+      - {label: c), when: kind == 'centreboard_case' and on_centreline, then: 0.5}
+      - {label: 6.2.1.6 d) 3), when: "exclusion in ('topside_appliance', 'escape_hatch')", then: 0.5}
       - otherwise: 1
     reading: Reductions are not multiplied together. The centreline is the boat's, not that of a sidehull.
   h_D_R:
@@ -43,9 +43,10 @@ quantities:
     meaning: Required downflooding height, by Figure 2
     unit: m
     first_of:
-      - when: small_and_aft and x_D_bow >= L_H * 3 / 4 and small_openings_fit
+      - label: b)
+        when: small_and_aft and x_D_bow >= L_H * 3 / 4 and small_openings_fit
         then: Min(0.75, height_share) * h_D_figure_2
-      - otherwise: height_share * h_D_figure_2
+      - {label: a) 2), otherwise: height_share * h_D_figure_2}
   h_D_R_annex_A:
     clause: "6.2.2.2"
     meaning: Required downflooding height, by Annex A

@@ -22,26 +22,38 @@ coefficients:
     by: category
     values: {A: 14, B: 8}
 quantities:
+  lever_ratio:
+    clause: "7.11.2"
+    meaning: Greatest righting lever over that which 7.8 requires, for item a)
+    formula: minimum_operating.LM_T / (g * m_MO) / GZ_max_R
+  moment_area_ratio:
+    clause: "7.11.2"
+    meaning: Longitudinal righting moment area over that which 7.9 requires, for item b)
+    formula: minimum_operating.A_RM_L / A_RM_L_R
   susceptible_by_lever:
     clause: "7.11.2"
-    meaning: Item a) holds
+    meaning: The boat is susceptible by its lever under item a)
     type: truth
-    formula: category != 'D' and minimum_operating.LM_T / (g * m_MO) < inversion_margin * GZ_max_R
+    formula: category != 'D' and lever_ratio < inversion_margin
   susceptible_by_area:
     clause: "7.11.2"
-    meaning: Item b) holds
+    meaning: The boat is susceptible by its moment area under item b)
     type: truth
-    formula: category != 'D' and minimum_operating.A_RM_L < inversion_margin * A_RM_L_R
-  susceptible_by_wind_speed: {clause: "7.11.2", meaning: Item c) holds, type: truth, formula: v_W_standard < inversion_wind_speed}
+    formula: category != 'D' and moment_area_ratio < inversion_margin
+  susceptible_by_wind_speed:
+    clause: "7.11.2"
+    meaning: The boat is susceptible by its reefing speed under item c)
+    type: truth
+    formula: v_W_standard < inversion_wind_speed
   susceptible_by_stability:
     clause: "7.11.2"
-    meaning: One of items a) to c) holds
+    meaning: The boat is susceptible under any of items a) to c)
     type: truth
     formula: susceptible_by_lever or susceptible_by_area or susceptible_by_wind_speed
     reading: Items a) and b) have no requirement to compare with in category D. Item c) still applies there.
   susceptible_by_sidehull:
     clause: "7.11.3"
-    meaning: Item d) holds
+    meaning: The boat is susceptible by its sidehulls under item d)
     type: truth
     formula: >-
       hull_form == 'trimaran' and category in ('A', 'B') and B_CB < narrow_trimaran_beam and V_sidehull < 1.30 * V_D

@@ -5,7 +5,11 @@ for_each: escapes
 lists:
   escapes: {meaning: The means of escape from the inverted boat that are relied on; each must comply}
 inputs:
-  kind: {clause: "7.13.1", meaning: What the means of escape is, choices: [hatch, removable_panel, break_out_panel, access_opening]}
+  kind:
+    clause: "7.13.1"
+    meaning: What the means of escape is
+    choices: [hatch, removable_panel, break_out_panel, access_opening]
+    labels: {hatch: a), removable_panel: b), break_out_panel: c), access_opening: d)}
   edge_above_sea:
     clause: "7.13.4"
     meaning: Height of its highest edge above the sea, inverted at m_LDC without trapped air; negative if below

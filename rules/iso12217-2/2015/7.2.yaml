@@ -15,7 +15,7 @@ quantities:
     meaning: Height that it needs as an opening, by Figure 2
     unit: m
     first_of:
-      - {when: kind == 'hatch', then: 0.5 * h_D_figure_2}
+      - {label: 6.2.1.6 d) 3), when: kind == 'hatch', then: 0.5 * h_D_figure_2}
       - otherwise: h_D_figure_2
     reading: >-
       By 6.2.1.6 d), an escape hatch needs half the downflooding height, unless the boat is habitable and susceptible to

@@ -45,12 +45,17 @@ inputs:
     derived:
       least_of:
         - {method: C.2.3 b), only_if: mass_list_is_whole, then: Sum(i.mass * i.x for i in mass_items) / m_of_items}
-  mass_method: {clause: C.2.1, meaning: How the mass was found, choices: [weighing, waterline, similar_boat]}
+  mass_method:
+    clause: C.2.1
+    meaning: How the mass was found
+    choices: [weighing, waterline, similar_boat]
+    labels: {weighing: a), waterline: b), similar_boat: c)}
   mass_change: {clause: C.2.1, meaning: Change of empty craft mass from the similar boat, unit: "%", range: [-100, 500]}
   VCG_method:
     clause: C.2.2
     meaning: How the height of the centre of gravity was found
     choices: [inclining_in_water, inclining_in_air, calculation]
+    labels: {inclining_in_water: a), inclining_in_air: b), calculation: c)}
   VCG_includes_margin:
     clause: C.2.2
     meaning: A calculated VCG that is typed has already been raised by 5 % of F_M + T_C

@@ -539,7 +539,7 @@ presentation:
             - {value: GZ_max_R, symbol: GZ, clause: Table 8}
             - {text: Actual greatest righting lever, value: LM_T / (g * m_MO), unit: m, clause: "7.8"}
             - {text: "Does rolling allow the category?", value: rolling, clause: "7.8"}
-            - {text: Actual over required, value: LM_T / (g * m_MO) / GZ_max_R, clause: &inversion "7.11.2, 7.11.3"}
+            - {text: Actual over required, value: lever_ratio, symbol: "", clause: &inversion "7.11.2, 7.11.3"}
             - &margin {text: Ratio below which the boat is susceptible to inversion, value: inversion_margin, clause: *inversion}
             - {text: "Is that ratio reached?", value: not susceptible_by_lever, clause: *inversion}
         - title: Pitchpoling
@@ -549,7 +549,7 @@ presentation:
             - {value: A_RM_L_R, symbol: "", clause: Table 9}
             - {text: Actual longitudinal righting moment area, value: A_RM_L, symbol: "", clause: "7.9"}
             - {text: "Does pitchpoling allow the category?", value: pitchpoling, clause: "7.9"}
-            - {text: Actual over required, value: A_RM_L / A_RM_L_R, clause: *inversion}
+            - {text: Actual over required, value: moment_area_ratio, symbol: "", clause: *inversion}
             - *margin
             - {text: "Is that ratio reached?", value: not susceptible_by_area, clause: *inversion}
         - title: Diagonal stability

@@ -19,6 +19,7 @@ from ...._language.expressions import (
     Reference,
     Relation,
     Uncorrected,
+    symbol_named,
     word_constant,
 )
 from ...._language.figures import digits_to_tell_apart, figure, with_numbers
@@ -128,15 +129,21 @@ class FormulaWriter:
     def comparison(self, test: Relation, place: Place) -> Text:
         """In symbols, then in numbers and, where a side takes arithmetic, as the two figures that are compared."""
         symbols, *numbers = self.forms(test, place)
-        if not numbers:
+        if not numbers or (test.sign == "==" and self._reads_off(test, place)):
             return symbols
+        if not any(bare(side).children() for side in (test.left, test.right) if not symbol_named(bare(side))):
+            return symbols, " ", maths.in_square_brackets(numbers[0])
         sides = [as_number(side.evaluate(self.run, place)) for side in (test.left, test.right)]
         digits = digits_to_tell_apart(*sides)
         left, right = (Constant(figure(side, digits), side) for side in sides)
         figures = maths.in_words(maths.formula(Relation(test.sign, left, right)))
-        if figures.text == numbers[0].text or any(is_unknown(side) or math.isinf(side) for side in sides):
-            return symbols, " [", numbers[0], "]"
-        return symbols, " [", numbers[0], ", that is ", figures, "]"
+        if any(is_unknown(side) or math.isinf(side) for side in sides):
+            return symbols, " ", maths.in_square_brackets(numbers[0])
+        return symbols, " ", maths.in_square_brackets(numbers[0]), ", that is ", figures
+
+    def _reads_off(self, test: Relation, place: Place) -> bool:
+        """Whether an equation gives the value itself, as `x = 0` does where it holds."""
+        return isinstance(bare(test.right), Constant) and test.evaluate(self.run, place) == YES
 
     def check(self, row: Row) -> Text:
         """A comparison in symbols and in numbers; for any other check, the facts that settle it."""

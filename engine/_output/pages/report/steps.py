@@ -76,7 +76,7 @@ class StepWriter:
         if source := self.sources.get(step.slot):
             *first, last = self.lines(source)
             reasons = self._reasons([line for line in step.lines if not line.is_result])
-            return [*first, joined([last, reasons, self._idle_limits(step)], "; ")]
+            return [*first, joined([last, self._idle_limits(step), reasons], "; ")]
         if step.symbol.kind is Kind.TRUTH and all(line.act != Act.CORRECTED for line in step.lines):
             return [self._truth(step)]
         printed = self._as_stated(step)
@@ -144,7 +144,9 @@ class StepWriter:
         """The boat file's own figure for this very value, where the rules hold it under another name."""
         symbol = bare(line.node) if line.node and line.act == Act.FORMULA else None
         spec = step.run.book.declared.inputs.get(symbol.key) if isinstance(symbol, Reference) else None
-        if not isinstance(symbol, Reference) or spec is None or spec.file_key != step.symbol.name:
+        if not isinstance(symbol, Reference) or spec is None:
+            return None
+        if spec.file_key != step.symbol.name and symbol.kind is not Kind.CURVE:
             return None
         source = self.trace.step(step.run.slot(symbol.key, symbol.target(line.place)))
         return source if source.how == How.GIVEN else None

@@ -134,7 +134,8 @@ def _box_along_a_line(box: Box) -> str:
 
 def _as_one(row: Boxes) -> str:
     text = _along_a_line(row)
-    return text if len(row) == 1 and row[0].kind != "fraction" else f"({text})"
+    is_loose = any(box.kind in ("sign", "fraction") or (box.kind == "word" and box.text.endswith(" ")) for box in row)
+    return f"({text})" if is_loose else text
 
 
 def symbol(name: str, target: str = "") -> Math:

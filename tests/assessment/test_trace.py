@@ -46,14 +46,14 @@ def test_a_symbol_is_explained_down_to_its_inputs():
     text = str(righting.explain(righting.assess(SLOOP), "STIX"))
     assert "L_BS = (2 * L_WL + L_H) / 3 = (2 * 10.2 + 11.4) / 3 = 10.6" in text
     assert f"L_H = 11.4 m   given at {SLOOP}:12" in text
-    assert "STIX [loaded_arrival]" in text
+    assert "STIX [loaded arrival]" in text
     assert "minimum-operating.csv" in text
 
 
 @pytest.mark.slow
 def test_a_clause_and_a_category_are_explained():
     assessment = righting.assess(changed(TYPED_SLOOP, {"phi_D": 39.999999}))
-    assert "phi_D > phi_D_R: 39.999999 > 40: no" in str(righting.explain(assessment, "6.2.3"))
+    assert "needs phi_D > phi_D_R [39.999999 > 40]" in str(righting.explain(assessment, "6.2.3"))
     assert [righting.explain(assessment, category).status for category in "ABC"] == ["fail", "fail", "pass"]
     assert "pass, as declared" in str(righting.explain(assessment))
 
@@ -61,6 +61,34 @@ def test_a_clause_and_a_category_are_explained():
 def test_a_missing_input_is_named_in_the_tree():
     assessment = righting.assess(changed(TYPED_SLOOP, {"conditions.loaded_arrival.GZ_90": GONE}))
     assert "conditions.loaded_arrival.GZ_90 is not given" in str(righting.explain(assessment, "FKR"))
+
+
+def test_a_step_that_changes_nothing_is_folded():
+    text = str(righting.explain(righting.assess(SLOOP), "phi_V"))
+    assert "phi_V = vanishing angle of GZ = 124.04 deg" in text
+    assert "phi_V0" not in text
+
+
+def test_a_step_that_changes_the_value_is_not_folded():
+    text = str(righting.explain(righting.assess(changed(TYPED_SLOOP, {"phi_DC": 100})), "phi_V"))
+    assert "lowered to its upper limit: phi_V = phi_V_limit = 100 deg" in text
+
+
+def test_in_brief_only_the_steps_that_decide_are_given():
+    assessment = righting.assess(changed(TYPED_SLOOP, {"conditions.loaded_arrival.GZ_90": GONE}))
+    brief = str(righting.explain(assessment, "STIX", brief=True))
+    assert "FKR = 0.875 + 0.0833 * F_R" in brief
+    assert "conditions.loaded_arrival.GZ_90 is not given" in brief
+    assert "L_H = 11" not in brief and "--all" in brief
+    assert "--all" not in str(righting.explain(assessment, "STIX"))
+
+
+def test_a_susceptible_multihull_is_shown_both_ratios():
+    # Table 8 asks a lever of 1.85 m, and Table 9 an area of 20 kN m rad.
+    assessment = righting.assess(EXAMPLES / "catamaran" / "boat.yaml")
+    text = str(righting.explain(assessment, "7.11", brief=True))
+    assert f"lever ratio [category A] = {149900 / (9.806 * 6900) / 1.85:.4f}" in text
+    assert "moment area ratio [category A] = 2.146" in text
 
 
 def test_an_unknown_subject_gets_near_matches():

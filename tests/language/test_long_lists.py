@@ -115,6 +115,6 @@ def test_many_openings_get_a_short_sum_and_a_remedy_each(tmp_path):
     boat["openings"] = [{"name": f"vent {n}", "h_D": 1.5, "phi_D": 20 + n, "clear_area": 2000 + n} for n in range(17)]
     path.write_text(yaml.safe_dump(boat), "utf-8")
     text = str(righting.explain(righting.assess(path), "A"))
-    assert "Sum(2000, 2001, 2002, ... 13 more ..., 2016) / 100" in text
+    assert "sum(2000, 2001, 2002, ... 13 more ..., 2016) / 100" in text
     for number in range(17):
         assert f"passes with openings.vent {number}.phi_D at least 40.01 deg" in text

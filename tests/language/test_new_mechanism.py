@@ -85,7 +85,7 @@ def test_one_file_and_a_schema_entry_make_a_mechanism(tmp_path):
     assert done.returncode == 0, done.stderr
     found = json.loads(done.stdout)
     assert found["value"] == (4 + 2 * 6) / 2
-    assert "mean, term 2: 2 * b (2 * 6)" in found["explained"]
+    assert "mean, term 2: 2 * b = 2 * 6" in found["explained"]
     assert "a at least 8 m" in found["explained"]
     assert found["missing"] == ["b"]
     assert found["fleet"] == [None, "X"]

@@ -100,7 +100,7 @@ def test_a_boat_out_of_scope_gets_the_clause_and_no_options():
 
 def test_a_limit_that_bites_is_shown(quickly):
     # FDF is 115 / 90 before its limit of 1.25.
-    assert "= 115 / 90 = 1.2778\n\nlowered to its upper limit: FDF_1 = 1.25" in text(TYPED_SLOOP)
+    assert "= 115 / 90 = 1.2778\n\nlowered to its upper limit: FDF = 1.25" in text(TYPED_SLOOP)
 
 
 def test_a_new_rule_needs_no_template(quickly, tmp_path):
@@ -244,11 +244,12 @@ def test_facts_that_disagree_are_on_the_first_page_and_in_the_working(quickly, t
     assert str(tmp_path) not in whole
 
 
+FAR_IS_UNKNOWN = "it is not known whether the distance from which the signs will be read is more than 1 m"
+
+
 def test_the_working_names_a_case_that_has_a_rival(quickly, tmp_path):
     rules = with_requirement(tmp_path, "first_of: [{when: viewing_distance > 1, then: 1}, {when: L_H > 6, then: 2}]")
-    assert "X = unknown; case holds, but another may too, as viewing_distance > 1 is unknown, L_H > 6" in text(
-        TYPED_SLOOP, rules
-    )
+    assert f"X = unknown; case holds, but another may too, as {FAR_IS_UNKNOWN}, and L_H > 6" in text(TYPED_SLOOP, rules)
 
 
 def test_the_working_names_the_methods_that_are_passed_over(quickly, tmp_path):
@@ -259,13 +260,13 @@ def test_the_working_names_the_methods_that_are_passed_over(quickly, tmp_path):
     ]
     whole = text(TYPED_SLOOP, with_requirement(tmp_path, f"greatest_of: [{', '.join(methods)}]"))
     assert "method not valid: short, as L_H >= 6" in whole
-    assert "method not known to be valid: far, as viewing_distance > 1 is unknown" in whole
+    assert f"method not known to be valid: far, as {FAR_IS_UNKNOWN}" in whole
     assert "X = 3; method plain" in whole
 
 
 def test_the_working_shows_an_act_that_it_has_never_heard_of(quickly, monkeypatch):
     monkeypatch.setattr(limits, "Act", SimpleNamespace(RAISED="lifted", LOWERED="trimmed by a new mechanism"))
-    assert "= 115 / 90 = 1.2778\n\ntrimmed by a new mechanism: FDF_1 = 1.25" in text(TYPED_SLOOP)
+    assert "= 115 / 90 = 1.2778\n\ntrimmed by a new mechanism: FDF = 1.25" in text(TYPED_SLOOP)
 
 
 def sign_heights(report):

@@ -108,17 +108,21 @@ class _Explainer:
     def _calls_for_others(self, clause: str, symbols: list[Symbol]) -> list[Tree]:
         """Where a clause calls for the checks of others, why it does, and its own figures."""
         figures = [symbol for symbol in symbols if symbol.role is Role.QUANTITY and symbol.kind is Kind.NUMBER]
-        trees: dict[str, Tree] = {}
-        for row in self.assessed.rows:
-            for guard, place in row.guards:
-                title = f"{guard.clause} {guard.title}{self._where(place)}: applies"
-                is_of_clause = is_within(guard.clause, clause) and not is_within(row.clause, clause)
-                if title in trees or not is_of_clause or guard.is_method or guard.when.quietly(self.run, place) != YES:
-                    continue
-                own = [self.run.slot(one.key, place) for one in figures if self._is_known(one, place)]
-                reason = _on_screen(("as ", self.writer.formulas.facts([(guard.when, place)])))
-                trees[title] = Tree(title, [reason], self._values([*own, *self.trace.uses(guard.when, place)]))
-        return list(trees.values())
+        guards = {
+            (guard.title, *place.values()): (guard, place)
+            for row in self.assessed.rows
+            if not is_within(row.clause, clause)
+            for guard, place in row.guards
+            if is_within(guard.clause, clause) and not guard.is_method
+        }
+        trees = []
+        for guard, place in guards.values():
+            outcome = "applies" if guard.when.quietly(self.run, place) == YES else "may apply"
+            own = [self.run.slot(symbol.key, place) for symbol in figures if self._is_known(symbol, place)]
+            reason = _on_screen(("as ", self.writer.formulas.facts([(guard.when, place)])))
+            values = self._values([*own, *self.trace.uses(guard.when, place)])
+            trees.append(Tree(f"{guard.clause} {guard.title}{self._where(place)}: {outcome}", [reason], values))
+        return trees
 
     def _is_known(self, symbol: Symbol, place: Place) -> bool:
         has_one_value = all(axis in place for axis in self.book.axes[symbol.key])

@@ -33,16 +33,16 @@ quantities:
     unit: kN*m
     or_none: true
     cases:
-      - {when: phi_GZmax >= late_peak, then: RM_30_R}
-      - {when: 0 < phi_GZmax < late_peak, then: early_peak_moment / phi_GZmax}
+      - {label: a), when: phi_GZmax >= late_peak, then: RM_30_R}
+      - {label: b), when: 0 < phi_GZmax < late_peak, then: early_peak_moment / phi_GZmax}
       - otherwise: none
   GZ_waves_R:
     meaning: Righting lever required
     unit: m
     or_none: true
     cases:
-      - {when: phi_GZmax >= late_peak, then: GZ_30_R}
-      - {when: 0 < phi_GZmax < late_peak, then: early_peak_lever / phi_GZmax}
+      - {label: a), when: phi_GZmax >= late_peak, then: GZ_30_R}
+      - {label: b), when: 0 < phi_GZmax < late_peak, then: early_peak_lever / phi_GZmax}
       - otherwise: none
   # On a curve with one hump the peak comes before either second crossing, so the choice of wind formula cannot matter.
   GZ_drop:
@@ -63,16 +63,16 @@ quantities:
     unit: kN*m
     or_none: true
     cases:
-      - {when: phi_GZmax_other >= late_peak, then: RM_30_R}
-      - {when: 0 < phi_GZmax_other < late_peak, then: early_peak_moment / phi_GZmax_other}
+      - {label: a), when: phi_GZmax_other >= late_peak, then: RM_30_R}
+      - {label: b), when: 0 < phi_GZmax_other < late_peak, then: early_peak_moment / phi_GZmax_other}
       - otherwise: none
   GZ_waves_R_other:
     meaning: Righting lever required, by the other wind formula
     unit: m
     or_none: true
     cases:
-      - {when: phi_GZmax_other >= late_peak, then: GZ_30_R}
-      - {when: 0 < phi_GZmax_other < late_peak, then: early_peak_lever / phi_GZmax_other}
+      - {label: a), when: phi_GZmax_other >= late_peak, then: GZ_30_R}
+      - {label: b), when: 0 < phi_GZmax_other < late_peak, then: early_peak_lever / phi_GZmax_other}
       - otherwise: none
 requirements:
   resistance_to_waves:

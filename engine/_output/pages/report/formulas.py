@@ -134,7 +134,7 @@ class FormulaWriter:
         if not any(bare(side).children() for side in (test.left, test.right) if not symbol_named(bare(side))):
             return symbols, " ", maths.in_square_brackets(numbers[0])
         sides = [as_number(side.evaluate(self.run, place)) for side in (test.left, test.right)]
-        digits = digits_to_tell_apart(*sides)
+        digits = digits_to_tell_apart(sides[0], sides[1])
         left, right = (Constant(figure(side, digits), side) for side in sides)
         figures = maths.in_words(maths.formula(Relation(test.sign, left, right)))
         if any(is_unknown(side) or math.isinf(side) for side in sides):

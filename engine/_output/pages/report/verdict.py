@@ -131,10 +131,20 @@ def _what_blocks(selection: Selection) -> Iterator[tuple[str, Text]]:
     by_clause: dict[str, Text] = {}
     for one in [key_checks.blocking, *(one for route in routes for one in key_checks.blockers(route))]:
         if one is not None:
-            by_clause.setdefault(one.check.clause, _named(one))
+            by_clause.setdefault(one.check.clause, _with_figure(one))
     names = list(by_clause.values())
     yield label, joined(names[:1])
     yield f"What else fails {category}", joined(names[1:], "; ")
+
+
+def _with_figure(one: Shown) -> Text:
+    """A check that fails, with what the boat has and what it needs."""
+    check = one.check
+    if check.operator is None:
+        return _named(one)
+    actual, required, _ = check_figures(check)
+    found = joined([actual, unit_text(check.unit)], NO_BREAK)
+    return joined([_named(one), wording.where_of(check)]), ": ", found, ", needs ", required
 
 
 def _first_missing(selection: Selection) -> Text:

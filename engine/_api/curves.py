@@ -5,12 +5,15 @@ from __future__ import annotations
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .._base.errors import InputError, Problem, Where
 from .._base.numbers import significant
 from .._boat.curve_figures import CurveFigures, curve_from_file, points_of, points_to_both_sides
 from .._evaluation.records import JSON_FORMAT
+
+if TYPE_CHECKING:
+    from .._hydrostatics.views import HullView
 
 _CSV_DECIMALS = 6
 _CSV_DIGITS = 9
@@ -80,22 +83,45 @@ def gz(
     up: str | None = None,
     mirror: bool = False,
     density: float | str | None = None,
+    close: bool = False,
 ) -> RightingCurve:
-    """A righting curve, read from a table or computed from an STL, OBJ or PLY mesh. Raises InputError.
+    """A righting curve, read from a table, or computed from a hull's mesh, surfaces or offsets. Raises InputError.
 
-    `column` and `unit` are for a table, and those after them for a mesh, which needs `mass`, `cog` and `mesh_units`.
-    `cog` is in metres, with x forward, y to port and z up, once the mesh is scaled and turned.
+    `column` and `unit` are for a table, and those after them for a hull, which needs `mass` and `cog`, and
+    `mesh_units` unless its file states them. `cog` is in metres, with x forward, y to port and z up, once the mesh is
+    scaled and turned. `close` makes up the deck and transom that it lacks.
     """
-    from .._boat.hull.mesh_curve import MeshFlags, curve_from_mesh
-    from .._hydrostatics.mesh_files import is_mesh
+    curve, _ = curve_and_hull(
+        os.fspath(path), mass, column, unit, cog, density, mesh_units, scale, forward, up, mirror, close
+    )
+    return curve
 
-    file = os.fspath(path)
-    mesh_flags = MeshFlags(cog, density, mesh_units, scale, forward, up, bool(mirror))
-    if is_mesh(file):
+
+def curve_and_hull(
+    file: str,
+    mass: float | str | None,
+    column: str | None,
+    unit: str | None,
+    cog: Sequence[float] | str | None,
+    density: float | str | None,
+    mesh_units: str | None,
+    scale: float | str | None,
+    forward: str | None,
+    up: str | None,
+    mirror: bool,
+    close: bool,
+) -> tuple[RightingCurve, HullView | None]:
+    """What `gz` gives, with the hull that the command draws."""
+    from .._boat.hull.mesh_curve import MeshFlags, curve_from_mesh, is_table_of_offsets
+    from .._hydrostatics.mesh_formats import FORMAT_NAMES, is_mesh
+
+    mesh_flags = MeshFlags(cog, density, mesh_units, scale, forward, up, bool(mirror), bool(close))
+    if is_mesh(file) or is_table_of_offsets(file):
         _refuse_any_of({"column": column, "unit": unit}, file, meant_for="a table of a curve")
-        return _public(curve_from_mesh(file, mass, mesh_flags))
-    _refuse_any_of(vars(mesh_flags), file, meant_for="a mesh, whose name ends in .stl, .obj or .ply")
-    return _public(curve_from_file(file, mass, column, unit))
+        curve, view = curve_from_mesh(file, mass, mesh_flags)
+        return _public(curve), view
+    _refuse_any_of(vars(mesh_flags), file, meant_for=f"a mesh in {FORMAT_NAMES}, or a table with half-breadths")
+    return _public(curve_from_file(file, mass, column, unit)), None
 
 
 def _refuse_any_of(arguments: dict[str, object], file: str, meant_for: str) -> None:

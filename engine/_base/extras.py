@@ -9,7 +9,9 @@ from .errors import InputError, Problem, Where
 
 # For each library, the extra of pyproject.toml that installs it.
 EXTRAS = {
+    "cascadio": "cad",
     "docx": "docx",
+    "lxml": "hull",
     "manifold3d": "hull",
     "openpyxl": "xlsx",
     "python_calamine": "xlsx",

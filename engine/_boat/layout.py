@@ -38,8 +38,9 @@ _FRAME_KEYS = {
     "forward": "The mesh's axis that points forward, such as x or -y",
     "up": "The mesh's axis that points up",
     "mirror": "The mesh is one half, to be mirrored about y = 0",
+    "close": "Make up the deck and transom that the mesh lacks, straight across the boat",
 }
-PART_KEYS = {"file": "An STL, OBJ or PLY file", **_FRAME_KEYS}
+PART_KEYS = {"file": "An STL, OBJ, PLY, GLB, 3MF, STEP or IGES file, or a table of offsets", **_FRAME_KEYS}
 HULL_KEYS = {
     "mesh": "The hull or hulls, up to the deck",
     **_FRAME_KEYS,

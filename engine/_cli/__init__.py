@@ -11,6 +11,7 @@ import sys
 from collections.abc import Sequence
 
 from .._base.errors import InputError, Problem
+from .._base.progress import progress_to
 from .._output.console import prepare_streams, print_message
 from .._version import __version__
 from .common import BAD_INPUT
@@ -49,7 +50,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     try:
         arguments = build_parser(words[0] if words else "").parse_args(words)
-        status: int = arguments.run(arguments)
+        with progress_to(print_message):
+            status: int = arguments.run(arguments)
     except InputError as error:
         for problem in error.problems:
             print_message(f"error: {problem}")

@@ -88,6 +88,12 @@ def _check_slices(shell: Solid, manifold: Manifold) -> None:
             raise Unreadable(found, "Unite its parts before you export it, or export each as a closed shell.")
 
 
+def outline_in(solid: Solid, directions: Floats, detail: float) -> list[Floats]:
+    """The rings round the whole solid, in the view whose two axes are `directions`."""
+    view = np.column_stack([[*directions, np.cross(*directions)], np.zeros(3)])
+    return list(_manifold(solid).transform(view).project().simplify(detail).to_polygons())
+
+
 def silhouette(solid: Solid, across: Floats, up: Floats, level: float, above: bool) -> Silhouette:
     """What is seen of the part above or below the water, in the view whose level direction is `across`."""
     view = np.column_stack([[across, up, np.cross(across, up)], [0.0, -level, 0.0]])

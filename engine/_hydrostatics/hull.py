@@ -10,9 +10,10 @@ import numpy as np
 from .._base.curve import Floats
 from .._base.errors import Unreadable
 from .floating import Attitude
-from .mending import SEAM
-from .solid import FORWARD, TO_PORT, Solid, earth_axes
+from .solid import FORWARD, TO_PORT, UP, Solid, earth_axes
+from .surface import SEAM, Repairs, area_vectors, winding_about
 
+_JUST_ABOVE = 0.005  # of the hull's size
 _KEEL_SHARE = 0.09  # of the volume, in the lower half of the draught; a cone has 0.125
 
 
@@ -120,6 +121,22 @@ def _deck_edge(starts: Floats, ends: Floats, outwards: Floats, seam: float) -> F
 def _highest(points: Floats) -> Floats:
     point: Floats = points[points[:, 2].argmax()]
     return point
+
+
+def open_deck_of(solid: Solid, repairs: Repairs) -> tuple[Floats, float]:
+    """The corners along the edges of the made-up decks, and their area in plan.
+
+    The top of a keel that was closed is no deck, since the hull covers it.
+    """
+    corners = [np.empty((0, 3))]
+    area = 0.0
+    for deck in repairs.deck:
+        points = np.unique(deck.reshape(-1, 3), axis=0)
+        triangles = solid.vertices[solid.faces]
+        if not all(winding_about(point + _JUST_ABOVE * solid.size * UP, triangles) > 0.5 for point in points):
+            corners.append(points)
+            area += float(area_vectors(deck)[:, 2].sum())
+    return np.concatenate(corners), area
 
 
 def seems_to_have_keel(body: Solid, upright: Attitude) -> bool:

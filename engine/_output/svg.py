@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from xml.etree import ElementTree
 
 from .._base.numbers import EVERY_DIGIT, significant
@@ -68,6 +68,21 @@ class Canvas:
 
     def __str__(self) -> str:
         return ElementTree.tostring(self.root, encoding="unicode")
+
+
+def stacked(drawings: Sequence[str]) -> str:
+    """One drawing of several that were made in pixels, each below the one before."""
+    if len(drawings) == 1:
+        return drawings[0]
+    parts = []
+    width = 0.0
+    top = 0.0
+    for drawing in drawings:
+        _, _, its_width, its_height = map(float, ElementTree.fromstring(drawing).attrib["viewBox"].split())
+        parts.append(drawing.replace("<svg ", f'<svg y="{_written(top)}" ', 1))
+        width = max(width, its_width)
+        top += its_height
+    return str(Canvas(width, top)).removesuffix(" />") + ">" + "".join(parts) + "</svg>"
 
 
 def _written(value: float | str) -> str:

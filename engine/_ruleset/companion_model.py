@@ -50,6 +50,9 @@ class HullRoles:
     heights: tuple[str, ...]
     off_centre: tuple[str, ...]
     size: tuple[str, ...]
+    decked: str
+    sheer_area: str
+    true_of_sheer: tuple[str, ...]
     refused: Mapping[str, str]
     measured: tuple[Feed, ...]
 

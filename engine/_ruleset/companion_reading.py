@@ -195,6 +195,9 @@ def _hull(checker: _NameChecker) -> HullRoles:
         heights=checker.names(root, "heights", known.number_keys),
         off_centre=checker.names(root, "off_centre", known.conditions),
         size=checker.names(root, "size", known.numbers),
+        decked=checker.name(root, "decked", known.truths),
+        sheer_area=checker.name(root, "sheer_area", known.number_keys),
+        true_of_sheer=checker.names(root, "true_of_sheer", known.file_keys),
         refused={str(key): entries.text(entry, "why") for key, entry in refused if checker.accepts(key, known.truths)},
         measured=tuple(feed for feed in feeds if feed is not None),
     )

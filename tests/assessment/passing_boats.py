@@ -30,6 +30,6 @@ def starter(name):
             condition["gz_curve"] = {"points": {float(row[0]): float(row[1]) for row in rows[1:]}}
     if hull := boat.get("hull"):
         hull["mesh"] = str(EXAMPLES / name / hull["mesh"])
-        for key in ("add", "subtract"):
+        for key in hull.keys() & {"add", "subtract"}:
             hull[key] = [str(EXAMPLES / name / file) for file in hull[key]]
     return boat

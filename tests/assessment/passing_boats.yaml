@@ -7,6 +7,7 @@ dayboat: {earns: [2, C, 6]}
 catamaran: {earns: [2, A, 8]}
 motor: {earns: [1, B, 1]}
 yacht: {earns: [2, A, 1], with: {openings.1.clear_area: 4500, openings.2.clear_area: 8000, openings.0.clear_area: 550000}}
+offsets: {earns: [2, B, 1], with: {openings.0.clear_area: 450000}}
 
 # Sailing monohulls that are fully enclosed
 typed sloop:

@@ -25,7 +25,7 @@ from righting._cli import main
 FACTS = yaml.safe_load((Path(__file__).parent / "adverse_facts.yaml").read_text("utf-8"))
 NO_CATEGORY = 4
 SLOW = "yacht"  # Its mesh is floated at each assessment.
-QUICK = [name for name in RECIPES if name != SLOW]
+QUICK = [name for name in RECIPES if name not in (SLOW, "offsets")]
 
 
 def rules_list(*flags):

@@ -47,7 +47,7 @@ class HighestCentre:
 def highest_centres(assessed: AssessedBoat, categories: Collection[str]) -> tuple[HighestCentre, ...]:
     """The best category first. Empty unless a mesh gives every figure that a higher centre would change."""
     inputs = assessed.run.inputs
-    is_measured = any(origin.how == HOW for origin in inputs.origins.values())
+    is_measured = any(origin.how.startswith(HOW) for origin in inputs.origins.values())
     if not (categories and assessed.boat.has_hull and is_measured):
         return ()
     search = _CentreSearch(assessed)
@@ -74,7 +74,7 @@ class _CentreSearch:
         falling = {feed.key for feed in self.run.book.hull.measured if measure_of(feed).falls_as_centre_rises}
         if falling.intersection(self.surveyor.section.left_out):
             return True
-        return any(self.run.inputs.origins[slot].how != HOW for slot in self._slots(falling))
+        return any(not self.run.inputs.origins[slot].how.startswith(HOW) for slot in self._slots(falling))
 
     def limit(self, category: str, rank: int) -> HighestCentre:
         hull = self.surveyor.section.hull

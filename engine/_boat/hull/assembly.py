@@ -13,12 +13,13 @@ from ..._base.curve import Floats
 from ..._base.errors import InputError, Problem, Unreadable, Where, located
 from ..._base.recent import RecentResults
 from ..._hydrostatics.booleans import gap_between, united, without
-from ..._hydrostatics.hull import Hull
+from ..._hydrostatics.doubts import doubts_about_shape, skin_fault
+from ..._hydrostatics.hull import Hull, open_deck_of
 from ..._hydrostatics.loaded_hull import LoadedHull
-from ..._hydrostatics.mending import SEAM
 from ..._hydrostatics.mesh_files import MeshFrame, read_solid
 from ..._hydrostatics.solid import Solid, point_text
 from ..._hydrostatics.stability import Stability
+from ..._hydrostatics.surface import SEAM, Repairs
 from ..._reading.nodes import Text
 from .measures import Loading
 
@@ -68,12 +69,18 @@ class Load(NamedTuple):
 
 @dataclass(frozen=True)
 class Assembly:
-    """The solids of a `Hull`, notes on what was mended in their files, and the loadings that they were floated in."""
+    """The solids of a `Hull`, what was done to their files, and the loadings that they were floated in.
+
+    `sheer` holds the corners round the made-up decks. With a `fault`, the hull must not be floated.
+    """
 
     body: Solid
     solid: Solid
     exposed: Solid | None
-    notes: tuple[str, ...]
+    repairs: Repairs
+    sheer: Floats
+    deck_area: float
+    fault: Unreadable | None
     _loadings: RecentResults[Loading]
 
     def loading(self, hull: Hull, load: Load) -> Loading:
@@ -98,25 +105,37 @@ def assemble(meshes: Meshes) -> Assembly:
 
 class _HullAssembler:
     def __init__(self) -> None:
-        self.notes: list[str] = []
+        self.repairs = Repairs()
 
     def assemble(self, meshes: Meshes) -> Assembly:
         body = self.united_with([], meshes.main)
-        solid = self.subtract(self.add(body, meshes.added), meshes.subtracted)
+        main_files = ", ".join(file.name for file in meshes.main.files)
+        self.repairs.notes += [f"{main_files}: {doubt}" for doubt in doubts_about_shape(body, self.repairs)]
+        solid = self.add(body, meshes.added)
+        sheer, deck_area = open_deck_of(solid, self.repairs)
+        solid = self.subtract(solid, meshes.subtracted)
         exposed = None
         if meshes.windage_only is not None:
             exposed = self.united_with([solid], meshes.windage_only)
-        return Assembly(body, solid, exposed, tuple(self.notes), RecentResults(_LOADINGS_KEPT))
+        if exposed and self.repairs.lost_outside:
+            exposed = None
+            self.repairs.notes.append("no windage is measured, since the wind would also meet what was left out")
+        return Assembly(
+            body, solid, exposed, self.repairs, sheer, deck_area, skin_fault(body), RecentResults(_LOADINGS_KEPT)
+        )
 
-    def solids(self, group: MeshGroup) -> dict[Solid, Text]:
+    def solids(self, group: MeshGroup, must_be_whole: bool = False) -> dict[Solid, Text]:
         """Each with the name of its file."""
         solids = {}
         for name, data, frame in group.files:
             try:
-                solid, notes = read_solid(data, name, frame)
+                solid, repairs = read_solid(data, name, frame)
             except Unreadable as error:
                 raise file_error(name, group.key, error.found, error.remedy) from None
-            self.notes += [f"{name}: {note}" for note in notes]
+            if must_be_whole and repairs.lost_outside:
+                found = "a piece of it is open, and without that piece too little would flood"
+                raise file_error(name, group.key, found, "Export each part as a closed shell.")
+            self.repairs.include(repairs, name)
             solids[solid] = name
         return solids
 
@@ -136,7 +155,7 @@ class _HullAssembler:
 
     def subtract(self, solid: Solid, group: MeshGroup) -> Solid:
         negligible = SEAM * solid.volume
-        for part, name in self.solids(group).items():
+        for part, name in self.solids(group, must_be_whole=True).items():
             with located(group.where, group.key):
                 rest = without(solid, part)
             if solid.volume - rest.volume <= negligible:

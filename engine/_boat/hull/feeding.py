@@ -7,13 +7,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ..._base.curve import Floats
 from ..._base.errors import InputError, located
 from ..._evaluation.inputs import Inputs, Origin
 from ..._evaluation.needs import missing_input
 from ..._evaluation.records import Missing
+from ..._evaluation.run import Run
 from ..._evaluation.verdict import in_scope
+from ..._hydrostatics.doubts import doubts_about_height
+from ..._hydrostatics.views import HullView
 from ..._language.tree import CONDITION
 from ..._language.values import NO
 from ..._ruleset.companion_model import Feed
@@ -22,16 +26,25 @@ from ..layout import CENTRES, HULL
 from .agreement import check_datum, check_size, conflicts
 from .measures import notes_on
 from .section import HullSection
+from .sheer import add_sheer
 from .surveyor import Measurement, Surveyor
 
 HOW = "computed from the mesh"
+HOW_IF_CLOSED = f"{HOW}, which was closed with made-up faces"
 
 
 def add_measurements(section: HullSection, book: Rulebook, inputs: Inputs) -> None:
     """Raises InputError where the mesh cannot be used, or contradicts the file."""
+    assembly = section.assembly
+    inputs.notes += assembly.repairs.notes
+    if assembly.fault:
+        fault = assembly.fault
+        inputs.notes.append(f"{section.files}: nothing is computed, since {fault.found}. {fault.remedy.rstrip('.')}")
+        return
+    add_sheer(section, book, inputs)
     surveyor = Surveyor(section, book, inputs)
     where = section.root.where_of(HULL)
-    inputs.notes += section.assembly.notes
+    how = HOW_IF_CLOSED if assembly.repairs.made_up else HOW
     with located(where, HULL):
         inputs.notes += check_size(surveyor)
     if in_scope(surveyor.run) == NO:
@@ -50,6 +63,7 @@ def add_measurements(section: HullSection, book: Rulebook, inputs: Inputs) -> No
             floated.append(condition)
             measurements += _measurements_in(surveyor, condition, centre)
             inputs.notes += [f"{condition}: {note}" for note in notes_on(afloat.stability)]
+            inputs.notes += [f"{condition}: {note}" for note in doubts_about_height(afloat.hull.solid, centre)]
     problems = list(dict.fromkeys(conflicts(surveyor, measurements, where)))
     if problems:
         raise InputError(*problems)
@@ -58,7 +72,20 @@ def add_measurements(section: HullSection, book: Rulebook, inputs: Inputs) -> No
     inputs.conditions += [condition for condition in floated if condition not in inputs.conditions]
     for measurement in measurements:
         inputs.values[measurement.slot] = measurement.value
-        inputs.origins[measurement.slot] = Origin(where, section.files, measurement.wording, HOW)
+        inputs.origins[measurement.slot] = Origin(where, section.files, measurement.wording, how)
+
+
+def view_of(section: HullSection, run: Run) -> tuple[HullView, str]:
+    """The hull of a boat that has been assessed, afloat in the first condition that allows it; and that condition."""
+    surveyor = Surveyor(section, run.book, run.inputs)
+    view = HullView(section.hull.solid, section.assembly.repairs, None, surveyor.all_points())
+    if section.assembly.fault or in_scope(run) == NO:
+        return view, ""
+    for condition in surveyor.conditions():
+        centre = surveyor.centre(condition)
+        if centre is not None:
+            return replace(view, upright=surveyor.loading(condition, centre).afloat.upright), condition
+    return view, ""
 
 
 def _measurements_in(surveyor: Surveyor, condition: str, centre: Floats) -> list[Measurement]:

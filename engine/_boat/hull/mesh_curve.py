@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -14,10 +15,10 @@ from ..._base.errors import InputError, Problem, Where, located
 from ..._base.numbers import decimals, significant
 from ..._evaluation.inputs import Inputs
 from ..._evaluation.run import Run
-from ..._hydrostatics.hull import Hull
+from ..._hydrostatics.doubts import doubts_about_height, doubts_about_shape, skin_fault
+from ..._hydrostatics.hull import Hull, open_deck_of
 from ..._hydrostatics.loaded_hull import LoadedHull
 from ..._hydrostatics.mesh_files import (
-    MESH_BYTES,
     MeshFrame,
     read_axis,
     read_coordinate,
@@ -25,9 +26,13 @@ from ..._hydrostatics.mesh_files import (
     read_solid,
     read_unit,
 )
+from ..._hydrostatics.mesh_formats import MESH_BYTES, check_format, needs_unit
 from ..._hydrostatics.solid import Solid, point_text
 from ..._hydrostatics.stability import HeeledSide, Stability
+from ..._hydrostatics.views import HullView
 from ..._language.values import as_number
+from ..._reading import limits
+from ..._reading.offsets import holds_offsets
 from ..._reading.quantities import read_quantity
 from ..._reading.text import read_bytes
 from ..curve_figures import CurveFigures, as_typed, default_rules, figures_of, read_mass
@@ -56,28 +61,46 @@ class MeshFlags:
     forward: str | None
     up: str | None
     mirror: bool
+    close: bool
 
 
-def curve_from_mesh(file: str, mass: float | str | None, flags: MeshFlags) -> CurveFigures:
+def is_table_of_offsets(file: str) -> bool:
+    path = Path(file)
+    try:
+        return path.is_file() and holds_offsets(read_bytes(path, limits.CURVE_BYTES), file)
+    except (InputError, OSError):
+        return False
+
+
+def curve_from_mesh(file: str, mass: float | str | None, flags: MeshFlags) -> tuple[CurveFigures, HullView]:
     """Raises InputError."""
-    if mass is None or flags.cog is None or not flags.mesh_units:
-        raise _lacking_flags(file, {"--mass": mass, "--cog": flags.cog, "--mesh-units": flags.mesh_units or None})
+    with located(Where(file)):
+        check_format(file)
+    lacks_unit = needs_unit(file) and not flags.mesh_units
+    if mass is None or flags.cog is None or lacks_unit:
+        raise _lacking_flags(file, {"--mass": mass is None, "--cog": flags.cog is None, "--mesh-units": lacks_unit})
     kilograms, notes = read_mass(mass)
     centre = _read_centre(flags.cog)
     frame = MeshFrame(
-        _read_flag("--mesh-units", read_unit, flags.mesh_units),
+        _read_flag("--mesh-units", read_unit, flags.mesh_units) if flags.mesh_units else None,
         _read_flag("--scale", read_scale, MeshFrame.scale if flags.scale is None else flags.scale),
         _read_flag("--forward", read_axis, flags.forward or MeshFrame.forward),
-        _read_flag("--up", read_axis, flags.up or MeshFrame.up),
+        _read_flag("--up", read_axis, flags.up) if flags.up else None,
         flags.mirror,
+        flags.close,
     )
     density = _read_density(flags.density)
 
     with located(Where(file)):
-        solid, mended = read_solid(read_bytes(Path(file), MESH_BYTES), file, frame)
+        solid, repairs = read_solid(read_bytes(Path(file), MESH_BYTES), file, frame)
+        fault = skin_fault(solid)
+        if fault:
+            raise fault
         stability = Stability(solid, kilograms, density, centre)
-        notes += [f"{file}: {note}" for note in (*mended, *_doubts_about_frame(solid, centre))]
-        notes += notes_on(stability)
+        doubts = [*doubts_about_shape(solid, repairs), *doubts_about_height(solid, centre)]
+        notes += [f"{file}: {note}" for note in (*repairs.notes, *doubts, *_doubts_about_frame(solid, centre))]
+        sheer, _ = open_deck_of(solid, repairs)
+        notes += [*_notes_on_sheer(sheer, stability), *notes_on(stability)]
         source = _what_was_read(file, stability, density)
         curve = figures_of(stability.curve, kilograms, source, tuple(notes))
         sides = {
@@ -85,11 +108,21 @@ def curve_from_mesh(file: str, mass: float | str | None, flags: MeshFlags) -> Cu
             for (name, side), heeled in zip(curve.sides.items(), stability.sides, strict=False)
         }
         curve = _at_whole_degrees(curve, stability, stability.last_heel)
-        return replace(curve, upright=_upright_figures(LoadedHull(Hull(solid, solid), stability)), sides=sides)
+        curve = replace(curve, upright=_upright_figures(LoadedHull(Hull(solid, solid), stability)), sides=sides)
+        return curve, HullView(solid, repairs, stability.upright, sheer)
 
 
-def _lacking_flags(file: str, given: dict[str, object]) -> InputError:
-    lacking = [flag for flag, value in given.items() if value is None]
+def _notes_on_sheer(sheer: Floats, stability: Stability) -> Iterator[str]:
+    heel = stability.immersion(sheer) if len(sheer) else math.inf
+    if math.isfinite(heel):
+        yield (
+            f"the edge of the made-up deck goes under at {decimals(heel, 1)} deg; unless the boat is decked it floods "
+            "there, and the curve beyond does not hold"
+        )
+
+
+def _lacking_flags(file: str, is_lacking: dict[str, bool]) -> InputError:
+    lacking = [flag for flag, lacks in is_lacking.items() if lacks]
     return InputError(*(Problem(Where(file), flag, "a mesh needs this", f"Give {_NEEDED[flag]}.") for flag in lacking))
 
 

@@ -13,7 +13,8 @@ from ..._base.curve import Floats
 from ..._base.errors import InputError, Problem, Unreadable, did_you_mean, located
 from ..._base.numbers import decimals, significant
 from ..._hydrostatics.hull import Hull
-from ..._hydrostatics.mesh_files import MESH_BYTES, MeshFrame, read_axis, read_coordinate, read_scale, read_unit
+from ..._hydrostatics.mesh_files import MeshFrame, read_axis, read_coordinate, read_scale, read_unit
+from ..._hydrostatics.mesh_formats import FORMAT_NAMES, MESH_BYTES, needs_unit
 from ..._hydrostatics.solid import Solid, point_text
 from ..._reading import entries
 from ..._reading.blanks import is_blank, is_none
@@ -37,7 +38,7 @@ _LONGEST_KEY = 60  # characters, in a message
 _REACH = np.array([0.1, 0.05, 0.5])  # of the hull's length: how far outside it a point may lie, along each axis
 _ROUNDED_BOTTOM = 0.001  # of the hull's length: how far below the mesh a typed bottom may lie
 _NEEDED = {
-    "mesh": "Name the file of the hull, in STL, OBJ or PLY.",
+    "mesh": f"Name the file of the hull, in {FORMAT_NAMES}, or its table of offsets.",
     "canoe_bottom": (
         f"Write `{_LOWEST}` if the main mesh has no keel or skeg, or else the z of the canoe body's bottom."
     ),
@@ -160,7 +161,7 @@ class _SectionReader:
             return default
 
         metres = setting("units", read_unit, None)
-        if metres is None:
+        if metres is None and needs_unit(name):
             raise Unreadable(f"the unit of {name} is not stated", f"Add it to `{HULL}`, as in `units: mm`.")
         return MeshFrame(
             metres,
@@ -168,6 +169,7 @@ class _SectionReader:
             setting("forward", read_axis, MeshFrame.forward),
             setting("up", read_axis, MeshFrame.up),
             setting("mirror", read_truth, MeshFrame.mirror),
+            setting("close", read_truth, MeshFrame.close),
         )
 
     def bottom(self, body: Solid) -> float | None:

@@ -15,6 +15,7 @@ from ..._evaluation.inputs import Inputs, Slot, slot_of
 from ..._evaluation.run import Run
 from ..._language.tree import CONDITION, Place
 from ..._language.values import YES, as_number, is_unknown
+from ..._reading.blanks import is_blank
 from ..._reading.units import factor
 from ..._ruleset.companion_model import Feed
 from ..._ruleset.model import Input, Rulebook
@@ -22,6 +23,7 @@ from .assembly import Load
 from .feeds import check_feed, measure_of
 from .measures import NO_POINTS, Loading, Target
 from .section import HullSection, read_for_rules
+from .sheer import SHEER, sheer_is_open
 
 _SAME_DECIMALS = 7  # Loads that agree to so many are one.
 _SETTLED = 1e-7  # metres
@@ -63,6 +65,10 @@ class Surveyor:
         self.specs = {spec.general_path: spec for spec in book.declared.inputs.values()}
         self.centre_keys = (self.roles.centre_position, self.roles.centre_height)
         self._positions = read_for_rules(section, book)
+        self._sheer = section.assembly.sheer if sheer_is_open(section, self.run) else NO_POINTS
+        if len(self._sheer):
+            for of_list in self._positions.values():
+                of_list[SHEER] = np.vstack([self._sheer, of_list.get(SHEER, NO_POINTS)])
         self._loadings: dict[bytes, Loading] = {}
         self.feeds = [feed for feed in self.roles.measured if feed.key not in section.left_out]
         for feed in self.feeds:
@@ -71,6 +77,10 @@ class Surveyor:
     def conditions(self) -> list[str]:
         """Those of the rules, and any variants of them that the boat has."""
         return list(dict.fromkeys([*self.book.declared.conditions, *self.inputs.conditions]))
+
+    def all_points(self) -> Floats:
+        """Those of every item that has a position."""
+        return np.vstack([NO_POINTS, *(points for of_list in self._positions.values() for points in of_list.values())])
 
     def number(self, key: str, condition: str = "", run: Run | None = None) -> float:
         """The value of a key or a symbol of the whole boat; NaN if the rules have none."""
@@ -190,6 +200,11 @@ class Surveyor:
                 value = float(value * factor(measure.unit, spec.symbol.unit) - less) + 0.0
             if less:
                 wording += f", less {feed.less}"
+            if feed.all_of and not self._places_all_of(feed.all_of):
+                # The sheer's figure is only a bound. It is handed over only to contradict a kinder one that is typed.
+                stated = as_number(self.run.stated(spec.symbol.key, place))
+                if not stated > as_number(value):
+                    continue
             if not is_unknown(value):
                 yield Measurement(feed, spec, place, value, wording)
 
@@ -217,10 +232,13 @@ class Surveyor:
             return NO_POINTS
         if not feed.all_of:
             list_name = spec.symbol.lists[0]
-            return self._positions[list_name][place[list_name]]
+            return self._positions[list_name].get(place[list_name], NO_POINTS)
         if spec.derived_from:
             return NO_POINTS  # The rules derive this key from each item's own measurement.
-        of_each_item = list(self._positions[feed.all_of].values())
-        if not all(len(points) for points in of_each_item):
-            return NO_POINTS  # The item that has no position may be the lowest.
-        return np.vstack([NO_POINTS, *of_each_item])
+        if self._places_all_of(feed.all_of):
+            return np.vstack([NO_POINTS, *self._positions[feed.all_of].values()])
+        return self._sheer  # An item that has no position may be the lowest, so this gives only a bound.
+
+    def _places_all_of(self, list_name: str) -> bool:
+        is_listed = list_name in self.section.root and not is_blank(self.section.root[list_name])
+        return is_listed and all(len(points) for points in self._positions[list_name].values())

@@ -11,10 +11,13 @@ from ..._base.curve import Curve
 from ..._base.files import write_atomically
 from ..._base.numbers import decimals, significant
 from ..._boat.curve_figures import CurveFigures, figure_inputs, points_to_both_sides
+from ..._hydrostatics.views import HullView
 from ..._language.figures import Figure, with_unit
 from ..document import Block, Bullets, Document, Drawing, Section, Table, screen
+from ..hull_drawing import hull_drawing
 from ..plots import Mark, PlottedCurve, curve_plot
 from ..renderers.formats import check_format, write_document
+from ..svg import stacked
 
 _SVG = ".svg"
 _HEEL = "Heel [deg]"
@@ -41,17 +44,21 @@ def check_plot_name(path: Path) -> None:
     check_format(path, others=(_SVG,))
 
 
-def write_plot(curve: CurveFigures, path: Path) -> None:
-    """An SVG file holds the drawing alone. Any other holds the figures too."""
+def write_plot(curve: CurveFigures, hull: HullView | None, path: Path) -> None:
+    """An SVG file holds the drawings alone. Any other holds the figures too."""
     source = Path(curve.source["file"])
+    drawings = [_lever_drawing(curve)]
+    if hull:
+        drawings.append(hull_drawing(hull, "The hull as it was read"))
     if path.suffix.lower() == _SVG:
-        write_atomically(path, _lever_drawing(curve).svg, [source])
+        write_atomically(path, stacked([drawing.svg for drawing in drawings]), [source])
     else:
-        write_document(Document("Righting curve", source.name, source.name, _plot_blocks(curve)), path, [source])
+        blocks = [*drawings, *_plot_blocks(curve)]
+        write_document(Document("Righting curve", source.name, source.name, blocks), path, [source])
 
 
 def _plot_blocks(curve: CurveFigures) -> list[Block]:
-    blocks: list[Block] = [_lever_drawing(curve), _figures(curve)]
+    blocks: list[Block] = [_figures(curve)]
     if curve.notes:
         blocks.append(Bullets(curve.notes))
     blocks.append(_what_was_read(curve))

@@ -4,6 +4,9 @@ hull:
   mass: m
   size: [L_H, B_H]
 
+  # Unless the boat is decked, the edge of a deck that `close` makes up is an opening.
+  decked: fully_enclosed
+
   refused:
     claims.curves_allow_for_free_surface: >-
       a curve from the mesh does not allow for free surface, and the rules must correct it

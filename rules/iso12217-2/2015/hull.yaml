@@ -3,6 +3,11 @@ hull:
   density: water_density
   mass: m
   size: [L_H, B_H]
+
+  # Unless the boat is decked, the edge of a deck that `close` makes up is an opening.
+  decked: fully_enclosed
+  sheer_area: openings.clear_area
+  true_of_sheer: [openings.in_periphery]
   greatest_trim: greatest_trim
 
   centre_position: LCG

@@ -42,6 +42,7 @@ def document_of(assessed: AssessedBoat, working: bool = True, for_workbook: bool
     # The worksheets are made before the plots, whose values belong in the working but not on a worksheet.
     worksheets = worksheets_section(selection, for_workbook)
     blocks += _plot_sections(selection)
+    blocks += _hull_sections(assessed)
     blocks += [_signatures(assessed, digest), worksheets]
     blocks += notice_sections(selection)
     # These come last, since each section above adds to the values that they must justify.
@@ -64,6 +65,20 @@ def _plot_sections(selection: Selection) -> Iterator[Section]:
     plots = [*pictures.curve_plots(selection), *pictures.factor_plots(selection)]
     if plots:
         yield Section("Plots", plots, "plots")
+
+
+def _hull_sections(assessed: AssessedBoat) -> Iterator[Section]:
+    if not assessed.boat.has_hull:
+        return
+    # The geometry is slow to import, and most boats have no mesh.
+    from ...._boat.hull.feeding import view_of
+    from ...hull_drawing import hull_drawing
+
+    view, condition = view_of(assessed.boat.hull, assessed.run)
+    caption = assessed.boat.hull.files
+    if condition:
+        caption += f", afloat in {condition.replace('_', ' ')}"
+    yield Section("The hull as it was read", [hull_drawing(view, caption)], "hull")
 
 
 def _signatures(assessed: AssessedBoat, digest: str) -> Section:

@@ -3,21 +3,19 @@
 from __future__ import annotations
 
 import argparse
-import os
 import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Protocol, TypedDict
 
 from .._api.assessment import Assessment, assess, intent_of
+from .._api.boats import names_a_fleet
 from .._base.errors import InputError, Problem, Where
 from .._output.console import print_message
 
 DONE = 0
 NOT_SATISFIED = 1
 BAD_INPUT = 2
-
-_SUFFIXES_OF_TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
 class Commands(Protocol):
@@ -123,8 +121,7 @@ def assessment_of(arguments: argparse.Namespace) -> Assessment:
     """Assesses the boat file or the row that the command names, and prints the notes on it."""
     if arguments.row is not None:
         return _assessment_of_row(arguments)
-    is_fleet = os.path.isdir(arguments.boat) or arguments.boat.lower().endswith(_SUFFIXES_OF_TABLES)
-    if is_fleet or any(fleet_flags_of(arguments).values()):
+    if names_a_fleet(arguments.boat) or any(fleet_flags_of(arguments).values()):
         remedy = "Name one boat of the fleet with --row."
         raise InputError(Problem(Where(arguments.boat), "", "no row is given", remedy))
     assessment = assess(

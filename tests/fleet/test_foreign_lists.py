@@ -101,6 +101,12 @@ def test_diff_tells_records_from_a_boat_file(tmp_path):
     assert len(comparison.boats) == 2
 
 
+def test_records_given_for_one_boat_ask_for_a_row(command, tmp_path):
+    (tmp_path / "list.json").write_text(json.dumps(RECORDS))
+    status, _, messages = command("assess", tmp_path / "list.json")
+    assert (status, "--row" in messages) == (2, True)
+
+
 def test_a_record_has_only_its_own_items_and_a_bad_one_stops_no_other(tmp_path):
     records = [
         {"L_H": 9, "openings": [{"name": "vent", "h_D": 0.7}]},

@@ -29,7 +29,7 @@ quantities:
       that 2009 dropped.
   h_F_required:
     clause: "6.2.3"
-    meaning: Least heeled freeboard margin, from the user's copy of the standard or else as inferred
+    meaning: Heeled freeboard margin required
     unit: m
     first_of:
       - {when: option == '1' and category == 'A' and given(h_F_1_A), then: h_F_1_A}

@@ -153,7 +153,7 @@ presentation:
       parts:
         - lines:
             - L_H
-            - h_F_R
+            - {text: Least heeled freeboard margin, value: h_F_required, symbol: h_F_R}
             - phi_O_R
             - {text: Crew limit aimed at, value: crew_limit, symbol: CL}
             - {text: Design category aimed at, value: category}
@@ -182,11 +182,11 @@ presentation:
             - phi_O_R
             - {text: Downflooding angle, value: phi_reserve, symbol: phi_DA}
             - h_F
-            - h_F_R
+            - {text: Least heeled freeboard margin, value: h_F_required, symbol: h_F_R}
             - {text: Righting moment at the downflooding angle, value: RM_offset}
             - {text: Heeling moment of the crew at that angle, value: M_offset}
             - {text: "Is the heel within its limit?", value: phi_C < phi_O_R, clause: B.3.2.5}
-            - {text: "Is the freeboard margin enough?", value: h_F > h_F_R, clause: B.3.2.6}
+            - {text: "Is the freeboard margin enough?", value: h_F > h_F_required, clause: B.3.2.6}
             - {text: "Does the righting moment exceed that of the crew?", value: RM_offset > M_offset, clause: B.3.2.7}
         - lines:
             - {text: Category that the offset-load test allows, allows: offset_load, clause: "6.2"}

@@ -2,6 +2,7 @@
 
 import json
 import re
+import zipfile
 from xml.etree import ElementTree
 
 import pytest
@@ -141,6 +142,16 @@ def test_the_pdf_has_the_clauses(small, tmp_path):
     righting.rule_book(tmp_path / "book.pdf", small)
     text = " ".join(pdf_pages((tmp_path / "book.pdf").read_bytes()))
     assert stand_in_order(text, "2 Slenderness", "all of these", "Diagrams", "Our cross-checks")
+
+
+@pytest.mark.slow
+def test_the_word_file_has_equations_and_every_link_has_its_bookmark(small, tmp_path):
+    righting.rule_book(tmp_path / "book.docx", small)
+    with zipfile.ZipFile(tmp_path / "book.docx") as archive:
+        body = archive.read("word/document.xml").decode()
+    links = set(re.findall(r'w:anchor="([^"]+)"', body))
+    assert links and links <= set(re.findall(r'<w:bookmarkStart [^>]*w:name="([^"]+)"', body))
+    assert "<m:f>" in body
 
 
 def test_the_graph_of_a_symbol_has_what_it_rests_on_and_what_uses_it(small, tmp_path):

@@ -21,8 +21,8 @@ from .entries import cross_checks_anchor, entry, inputs_section, is_plain_input
 from .examples import ExampleRow, examples_sections
 from .references import clause_anchor, clause_link, formula, in_clause_order, mention_of, name_of
 
-# A clause reads from what it requires, down to the figures that this rests on.
-_ORDER_OF_ROLES = (Role.SCOPE, Role.OPTION, Role.REQUIREMENT, Role.INPUT, Role.QUANTITY, Role.COEFFICIENT, Role.NOTICE)
+# As a standard does, a clause defines its figures before it says what is required of them.
+_ORDER_OF_ROLES = (Role.SCOPE, Role.OPTION, Role.INPUT, Role.QUANTITY, Role.COEFFICIENT, Role.REQUIREMENT, Role.NOTICE)
 _BEFORE_AN_ITEM = re.compile(r"(?<=[:;]) (?=[a-z]\) )")
 
 

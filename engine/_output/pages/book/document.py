@@ -23,7 +23,7 @@ _MOST_CHANGES_LISTED = 40
 _HOW_TO_READ: tuple[Text, ...] = (
     "This book holds the formulas, figures and tests that the program applies, in the order of the clauses. It is not "
     "the text of the standard, and no certifier has reviewed it.",
-    "A clause first gives what it requires, then how its figures are worked out, and then what a boat file gives. Each "
+    "A clause first gives how its figures are worked out, then what it requires, and then what a boat file gives. Each "
     "symbol leads to its definition, which says where it is used.",
     "An entry was read in the source's own text unless it is marked otherwise. “Our reading” says how an unclear "
     "passage was understood.",

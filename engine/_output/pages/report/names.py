@@ -77,6 +77,8 @@ class ReaderNames:
         match block:
             case Section(title, inner):
                 return replace(block, title=self.text(title), blocks=self.blocks(inner))
+            case Paragraph(style="working"):
+                return block  # It defines the symbols that later formulas use, so they must stay.
             case Paragraph(text):
                 return replace(block, text=self.text(text))
             case Banner(_, lines):

@@ -135,7 +135,7 @@ def _box_along_a_line(box: Box) -> str:
 def _as_one(row: Boxes) -> str:
     text = _along_a_line(row)
     is_loose = any(box.kind in ("sign", "fraction") or (box.kind == "word" and box.text.endswith(" ")) for box in row)
-    return f"({text})" if is_loose else text
+    return f"({text})" if is_loose or _tight("/") in row else text
 
 
 def symbol(name: str, target: str = "") -> Math:

@@ -138,3 +138,10 @@ def test_a_note_on_a_stated_figure_names_it_by_its_symbol(tmp_path):
     boat = changed(TYPED_SLOOP, {"stated": {"loaded_arrival": {"FKR": 0.6}}})
     righting.report(righting.assess(boat), tmp_path / "report.md", working=False)
     assert "`FKR` (loaded arrival): it is stated as 0.6" in (tmp_path / "report.md").read_text("utf-8")
+
+
+def test_the_working_is_an_appendix_whose_fractional_powers_are_bracketed(tmp_path):
+    righting.report(righting.assess(TYPED_SLOOP), tmp_path / "report.md")
+    report, appendix = (tmp_path / "report.md").read_text("utf-8").split("Working (appendix)")
+    assert "Worksheet 16" in report
+    assert "m_LDC^(2/3)" in appendix

@@ -388,8 +388,6 @@ presentation:
             - {text: Design category aimed at, value: category}
             - {text: Crew limit, value: crew_limit, symbol: CL}
             - {text: Date}
-        - title: From worksheets 1 and 2
-          lines:
             - L_H
             - {text: "Length of waterline, loaded arrival", value: loaded_arrival.L_WL}
             - m_EC
@@ -400,8 +398,7 @@ presentation:
             - m_MO
             - {text: "Is it a non-sailing boat?", value: A_S < A_S_least, clause: "3.1.2"}
             - {text: Option chosen, value: option, clause: "5.4"}
-        - title: Requirements
-          results:
+        - results:
             - {sheet: "3", text: Downflooding openings, of: downflooding_openings}
             - {sheet: "3", text: Downflooding angle, of: downflooding_angle, check: phi_DA, each: assessed}
             - {sheet: "3, 4", text: Where the required height comes from, fact: method, of: downflooding_height}

@@ -396,7 +396,9 @@ presentation:
             - {text: "Is the heel under that limit?", value: [phi_wind < phi_wind_limit, phi_wind_reefed < phi_wind_limit], clause: "6.8.3.4"}
             - *reefed
             - text: Category that the calculation allows
-              allows: [phi_wind < phi_wind_limit, phi_wind_reefed < phi_wind_limit and reef_large_enough]
+              allows:
+                - phi_wind < phi_wind_limit and flooding_angle_holds and curves_by_annex_C
+                - phi_wind_reefed < phi_wind_limit and reef_large_enough and flooding_angle_holds and curves_by_annex_C
               clause: "6.8.3.4"
         - categories: [C, D]
           lines:
@@ -601,8 +603,6 @@ presentation:
             - {text: Design category aimed at, value: category}
             - {text: Crew limit, value: crew_limit, symbol: CL}
             - {text: Date}
-        - title: From worksheets 1 and 2
-          lines:
             - L_H
             - {text: "Length of waterline, loaded arrival", value: loaded_arrival.L_WL}
             - m_EC
@@ -613,8 +613,7 @@ presentation:
             - m_MO
             - *sailing
             - *option
-        - title: Requirements
-          results:
+        - results:
             - {sheet: "3", text: Downflooding openings, of: downflooding_openings}
             - {sheet: "3", text: Downflooding angle to any opening, of: downflooding_angle, check: [phi_D, phi_DA, phi_D_at_least]}
             - {sheet: "3", text: Least angle to a cockpit that is not quick-draining, value: Min(c.phi_DC for c in assessed), unit: deg, of: downflooding_angle}

@@ -125,7 +125,7 @@ def _caption(answers: Answers, line: SheetLine, spot: _Spot) -> _Caption:
     shown = answers.symbol_of(line, spot.place)
     text, name, unit, clause = "", "", "", ""
     if shown:
-        text, unit, clause = shown.meaning, shown.unit, shown.clause
+        text, unit, clause = shown.meaning.partition(";")[0], shown.unit, shown.clause
         if is_standard_symbol(shown.name):
             name = shown.name
     name = _given_or(line.symbol, name)

@@ -12,7 +12,7 @@ import numpy as np
 from .._base.curve import Floats
 from .._base.errors import Unreadable
 from .solid import Indices, point_text, region_text
-from .surface import SEAM, Flags, Repairs, Surface, area_vectors
+from .surface import SEAM, Flags, Repairs, Surface, area_vectors, size_and_place
 
 CLOSE = "give --close, or `close: true` in a boat file"
 _MIRROR = "mirror it, with --mirror or `mirror: true`"
@@ -27,6 +27,7 @@ _STEP = 0.01  # a rim that turns back for less than this is only ragged
 
 _TURNED_BACK = -0.9  # a cosine
 _WIDEST_KEEL_GAP = 0.25  # of the beam
+_WIDEST_SLOT = 0.1  # of the beam
 _ALONG_THE_HULL = 0.9  # of its length
 _NEAR_THE_END = 0.02  # of its length
 _LEVEL = 0.5  # the least upward or downward part of the normal of a deck or a bottom
@@ -142,6 +143,8 @@ def record_closure(surface: Surface, first_made_up: int, repairs: Repairs) -> No
         closure = made_up.only(members)
         triangles = closure.triangles
         is_deck, is_end, is_bottom = _kinds_of_face(closure, high[0] - low[0])
+        if is_bottom.any() and not is_deck.any():
+            _check_is_no_hole(triangles, low, high)
         for thing, chosen in (("a deck", is_deck), ("a transom or stem", is_end), ("a bottom", is_bottom)):
             if chosen.any():
                 repairs.name_each(thing, [triangles[chosen]], "made up, and is counted as watertight")
@@ -152,6 +155,15 @@ def record_closure(surface: Surface, first_made_up: int, repairs: Repairs) -> No
         repairs.made_up.append(triangles)
         if is_deck.any():
             repairs.deck.append(triangles[is_deck | is_notch])
+
+
+def _check_is_no_hole(underside: Floats, low: Floats, high: Floats) -> None:
+    """A raked transom reaches the end of the hull, and a keel's slot is narrow. The shape of anything else is lost."""
+    length, beam, _ = high - low
+    x, y, _ = underside.reshape(-1, 3).T
+    is_amidships = min(x.min() - low[0], high[0] - x.max()) > _NEAR_THE_END * length
+    if is_amidships and np.ptp(y) > _WIDEST_SLOT * beam:
+        raise Unreadable(f"the bottom has a hole of {size_and_place(underside)}, whose shape is not known", _DRAW_IT)
 
 
 def _kinds_of_face(closure: Surface, length: float) -> tuple[Flags, Flags, Flags]:

@@ -15,12 +15,11 @@ from .surface import Repairs, Surface, area_of, components, groups_of, has_three
 
 MOST_OPEN_EDGES = 50_000
 
-# Shares of the mesh's size. The narrowest gaps are sewn first, so that a corner finds its true partner.
-_HAIRLINES = (1e-5, 2e-4)
+# Shares of the mesh's size
+_HAIRLINE = 2e-4
 _WIDEST_SAG = 2e-3
 
 _SAG = 0.05  # of an edge's length: how far a curve may stand from the chord that was drawn for it
-_MOST_ROUNDS = 4
 _EDGES_AT_ONCE = 128
 _SWEEP = np.array([0.86, 0.41, 0.3])  # a direction that no row of corners lies square to by design
 
@@ -38,25 +37,21 @@ def sewn(surface: Surface, size: float, repairs: Repairs) -> Surface:
         found = f"the mesh has {len(surface.open_edges)} open edges, and no more than {MOST_OPEN_EDGES} are mended"
         raise Unreadable(found, "Join its surfaces before you export it.")
     before = surface
-    widest = 0.0
-    for hairline in _HAIRLINES:
-        for _ in range(_MOST_ROUNDS):
-            surface, gap = _corners_joined(surface, hairline * size)
-            widest = max(widest, gap)
-            if not gap:
-                break
-        surface, gap = _edges_joined(surface, hairline * size, hairline * size)
+    hairline = _HAIRLINE * size
+    surface, widest = _corners_joined(surface, hairline)
+    # The narrowest gaps are sewn first, so that an edge finds its true partner.
+    for reach in (hairline, _WIDEST_SAG * size):
+        surface, gap = _edges_joined(surface, hairline, reach)
         widest = max(widest, gap)
-    surface, gap = _edges_joined(surface, _HAIRLINES[-1] * size, _WIDEST_SAG * size)
-    _record_seams(before, surface, max(widest, gap), repairs)
+    _record_seams(before, surface, widest, repairs)
     return surface
 
 
 def _record_seams(before: Surface, after: Surface, widest: float, repairs: Repairs) -> None:
-    edges = before.open_edges
-    edges = edges[~np.isin(edges, after.open_edges).all(axis=1)]
     if before is after:
         return
+    edges = before.open_edges
+    edges = edges[~np.isin(edges, after.open_edges).all(axis=1)]
     if not len(edges):
         edges = before.open_edges  # A short seam whose ends both lie on a rim.
     ends = before.vertices[edges]
@@ -87,27 +82,34 @@ def _corners_joined(surface: Surface, hairline: float) -> tuple[Surface, float]:
     corners, numbered = np.unique(edges, return_inverse=True)
     points = surface.vertices[corners]
     lengths = np.linalg.norm(surface.vertices[edges[:, 0]] - surface.vertices[edges[:, 1]], axis=1)
-    # No corner reaches as far as its own neighbours, or a finely drawn rim would shrink to a point.
     reach = np.full(len(corners), hairline)
-    np.minimum.at(reach, numbered.ravel(), np.repeat(lengths, 2) / 3)
+    kept = _corner_that_stays(points, reach)
+    # A finely drawn rim would shrink to a point, corner by corner. There, none reaches as far as its own neighbours.
+    has_gone_far = np.linalg.norm(points - points[kept], axis=1) > 2 * hairline
+    if has_gone_far.any():
+        short_reach = reach.copy()
+        np.minimum.at(short_reach, numbered.ravel(), np.repeat(lengths, 2) / 3)
+        kept = _corner_that_stays(points, np.where(np.isin(kept, kept[has_gone_far]), short_reach, reach))
+    if np.array_equal(kept, np.arange(len(corners))):
+        return surface, 0.0
+    renumbered = np.arange(len(surface.vertices))
+    renumbered[corners] = corners[kept]
+    faces = renumbered[surface.faces]
+    joined = Surface(surface.vertices, faces, surface.is_drawn).only(has_three_corners(faces))
+    return joined, float(np.linalg.norm(points - points[kept], axis=1).max())
 
+
+def _corner_that_stays(points: Floats, reach: Floats) -> Indices:
+    """For each point, the lowest of those that it meets. So a deck comes down to its hull, which does not grow."""
     links = []
     for one, other in _near_pairs(points, points, points, reach):
         gaps = np.linalg.norm(points[one] - points[other], axis=1)
         meet = (one < other) & (gaps <= np.minimum(reach[one], reach[other]))
         links.append(np.stack([one[meet], other[meet]]))
     one, other = np.concatenate(links, axis=1)
-    if not len(one):
-        return surface, 0.0
-    # Of the corners that meet, the lowest stays, so that a deck comes down to its hull and the hull does not grow.
     lowest_first = np.argsort(points[:, 2], kind="stable")
     rank = np.argsort(lowest_first)
-    kept = lowest_first[components(len(corners), rank[one], rank[other])[rank]]
-    renumbered = np.arange(len(surface.vertices))
-    renumbered[corners] = corners[kept]
-    faces = renumbered[surface.faces]
-    joined = Surface(surface.vertices, faces, surface.is_drawn).only(has_three_corners(faces))
-    return joined, float(np.linalg.norm(points - points[kept], axis=1).max())
+    return lowest_first[components(len(points), rank[one], rank[other])[rank]]
 
 
 def _edges_joined(surface: Surface, hairline: float, widest: float) -> tuple[Surface, float]:

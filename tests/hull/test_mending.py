@@ -217,6 +217,21 @@ def test_each_fault_by_itself_is_mended(fault):
     assert error_or_refusal(1, [fault]) < 0.005
 
 
+def test_triangles_whose_corners_were_each_rounded_apart_are_sewn():
+    chance = np.random.default_rng(2)
+    hull = GeneratedHull(chance)
+    sound = np.concatenate([hull.skin, hull.deck, hull.transom])
+    assert hull.levers(sound + chance.normal(0, 1e-4, sound.shape)) == pytest.approx(hull.levers(sound), abs=0.001)
+
+
+def test_a_wide_hole_in_the_bottom_is_not_closed_flat():
+    hull = GeneratedHull(np.random.default_rng(2))
+    sides = [hull.panels(hull.rings[5:9, :4]), hull.panels(hull.rings[5:9, -4:])]
+    mesh = np.concatenate([hull.panels(hull.rings[:6]), *sides, hull.panels(hull.rings[8:])])
+    with pytest.raises(Unreadable, match="the bottom has a hole"):
+        hull.levers(mesh, close=True)
+
+
 @pytest.mark.slow
 def test_any_damage_gives_the_original_curve_or_a_refusal():
     outcomes = [error_or_refusal(seed) for seed in range(20)]

@@ -205,8 +205,11 @@ class _Binder:
         if isinstance(node, Sequence):
             raise Unreadable("found a list", "Give each item by its name, as in `openings: {vent: {...}}`.")
         text, origin = _text_and_origin(node, VALUE_KEYS)
-        subject = None if is_blank(text) else subject_of(path.steps[1:], self.book)
+        if is_blank(text):
+            return
+        subject = subject_of(path.steps[1:], self.book)
         if subject is None:
+            self.inputs.notes.append(f"{node.where}: {path}: passed over, as {self.book.id} has no such figure")
             return
         for earlier in self.inputs.statements:
             if earlier.subject == subject:

@@ -36,6 +36,9 @@ def subject_of(steps: Sequence[str], book: Rulebook) -> Subject | None:
         _refuse_unless_shipped(name, declared)
         return None
     if not fitting:
+        others = (symbol for rules in shipped_declarations() for symbol in _figures_called(name, rules))
+        if any(set(symbol.lists) == lists for symbol in others):
+            return None
         path = [step for items in namesakes[0].lists for step in (items, "NAME")]
         raise Unreadable("it does not belong here", f"Write it at {'.'.join(['stated', *path, name])}.")
     # A key such as phi_V goes through a rule before it becomes the quantity of the same name.
@@ -45,7 +48,8 @@ def subject_of(steps: Sequence[str], book: Rulebook) -> Subject | None:
         raise Unreadable(f"clauses {' and '.join(one.clause for one in quantities)} each have one", "Leave it out.")
     key = [*inputs, *quantities][0].key
     compared_with = next((one.key for one in quantities if book.axes[one.key] == book.axes[key]), key)
-    return Subject(key, compared_with, {axis: member for axis, member in place.items() if axis in book.axes[key]})
+    own_place = {axis: member for axis, member in place.items() if axis in book.axes[key]}
+    return Subject(key, compared_with, own_place, typed_under=place)
 
 
 def _place_of(steps: list[str], declared: Declarations) -> dict[str, str] | None:
@@ -53,16 +57,16 @@ def _place_of(steps: list[str], declared: Declarations) -> dict[str, str] | None
     place: dict[str, str] = {}
     remaining = iter(step for step in steps if step != CONDITIONS)
     for step in remaining:
-        option = step.removeprefix(OPTION).strip(" _")
+        option = _option_in(step)
         if step in declared.lists:
             axis, member = step, next(remaining, "")
         elif step in declared.categories:
             axis, member = CATEGORY, step
-        elif step.startswith(OPTION) and option in declared.options:
+        elif option and option in declared.options:
             axis, member = OPTION, option
         elif declared.condition_of(step):
             axis, member = CONDITION, step
-        elif is_shipped_condition(step) or any(step in other.lists for other in shipped_declarations()):
+        elif is_shipped_condition(step) or any(_names_a_place(step, other) for other in shipped_declarations()):
             return None
         else:
             known = {name: condition.meaning for name, condition in declared.conditions.items()}
@@ -71,6 +75,14 @@ def _place_of(steps: list[str], declared: Declarations) -> dict[str, str] | None
         if place.setdefault(axis, member) != member:
             raise Unreadable(f"it stands under both {place[axis]} and {member}", "Keep one.")
     return place
+
+
+def _names_a_place(step: str, declared: Declarations) -> bool:
+    return step in declared.lists or step in declared.categories or _option_in(step) in declared.options
+
+
+def _option_in(step: str) -> str | None:
+    return step.removeprefix(OPTION).strip(" _") if step.startswith(OPTION) else None
 
 
 def derived_figures(declared: Declarations) -> Iterator[tuple[str, Symbol]]:

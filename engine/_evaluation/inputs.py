@@ -38,11 +38,13 @@ class Subject(NamedTuple):
     """The figure that is stated, with as much of its place as the file names.
 
     It stands in at `key`. That differs from `compared_with` for a key that a rule alters, as note 2 does phi_V.
+    `typed_under` also holds what the figure does not vary by in these rules, though it may in others.
     """
 
     key: str
     compared_with: str
     place: Place
+    typed_under: Place
 
 
 class Statement(NamedTuple):

@@ -38,6 +38,7 @@ class Withheld(StrEnum):
     NO_ITEM = "the boat has no such item"
     NO_CATEGORY = "it differs between categories. Put it under its own, as in `B: {...}`"
     NO_OPTION = "it differs between options. Put it under its own, as in `option 1: {...}`"
+    TWICE = "it is also stated with another value"
     FAULT = "the boat's own figures give it no value"
     DISAGREEMENT = "it rests on facts that disagree"
     WRONG_BELOW = "it rests on a stated figure that is wrong"
@@ -103,7 +104,7 @@ class _Judge:
         # One figure for several conditions is in doubt for them all, if it is for one.
         barred: Mask = False
         for place, lacking in gaps:
-            for reason, doubted in self._objections(key, place):
+            for reason, doubted in self._objections(statement, place):
                 self._withhold(statement, overlap(overlap(lacking, doubted), complement(barred)), reason)
                 barred = union(barred, overlap(lacking, doubted))
         for place, lacking in gaps:
@@ -133,8 +134,13 @@ class _Judge:
         self.run = Run(self.book, inputs)
         self.admitted.append((statement, boats))
 
-    def _objections(self, key: str, place: Place) -> Iterator[tuple[Withheld, Mask]]:
+    def _objections(self, statement: Statement, place: Place) -> Iterator[tuple[Withheld, Mask]]:
         """Whoever worked the figure out may have taken the kinder of two facts, or have used the wrong figure."""
+        key = statement.subject.key
+        for other in self.run.inputs.statements:
+            if other.subject.key == key and other.subject.place == statement.subject.place:
+                differs = complement(values.is_same(other.value, statement.value))
+                yield Withheld.TWICE, overlap(is_known(other.value), differs)
         below = self.book.dependencies.underlying([key])
         for found in disagreements(self.run):
             if found.symbol.key in below and _can_meet(found.place, place):

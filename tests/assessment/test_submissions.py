@@ -93,6 +93,21 @@ def test_a_figure_for_every_condition_is_withheld_from_all_or_from_none():
     assert result.value("STIX", "loaded_arrival") is None
 
 
+def test_of_two_values_for_one_figure_neither_stands_in():
+    result = righting.assess({**WITHOUT_WATERLINE, "stated": {"A": {"STIX": 40}, "B": {"STIX": 20}}})
+    assert result.value("STIX", "loaded_arrival") is None
+
+
+def test_a_figure_that_only_other_rules_have_is_passed_over_with_a_note():
+    result = righting.assess({"L_H": 9, "A_S": 0, "m_LDC": 4000, "stated": {"STIX": 40}})
+    assert result.notes == ("boat: stated.STIX: passed over, as iso12217-1:2015 has no such figure",)
+
+
+def test_explain_keeps_to_the_intended_route():
+    explanation = righting.explain(righting.assess(TYPED_SLOOP, category="B"), "6.6.9")
+    assert [step.heading[:22] for step in explanation.steps] == ["category B by option 1"]
+
+
 def test_a_stated_angle_meets_the_same_disagreements_as_a_typed_one():
     boat = changed(PUBLISHED, {"conditions.minimum_operating.phi_V": GONE})
     assert righting.assess(stating(boat, AVS=123)).value("phi_V", "minimum_operating") == 123

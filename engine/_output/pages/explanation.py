@@ -10,6 +10,7 @@ from itertools import groupby
 from ..._base.clauses import clause_order, is_within
 from ..._base.errors import InputError, Problem, did_you_mean
 from ..._boat.assessing import AssessedBoat
+from ..._boat.layout import layout_of
 from ..._evaluation.checks import FAIL, NOT_APPLICABLE, PASS, UNDECIDED, Row, whereabouts
 from ..._evaluation.gaps import Cause
 from ..._evaluation.inputs import Slot
@@ -27,7 +28,7 @@ from ..sentences import choice
 from .advice.break_even import break_even_records
 from .report.cells import NO_BREAK
 from .report.steps import StepWriter, is_input, meaning_of
-from .summary import OUTCOMES, headline
+from .summary import OUTCOMES, headline, intended_in_words
 from .wording import spoken
 
 _LONGEST_CALCULATION = 80
@@ -68,6 +69,7 @@ class _Explainer:
         self.run = assessed.run
         self.book = assessed.book
         self.trace = assessed.trace
+        self.rows = [row for row in assessed.rows if assessed.is_intended(row.place)]
         self.derived: set[Slot] = set()
         self.readings_given: set[str] = set()
 
@@ -85,6 +87,9 @@ class _Explainer:
 
     def _symbols_called(self, name: str) -> list[Symbol]:
         """By their name in formulas or, failing that, by their key in a boat file."""
+        alias = layout_of(self.book.declared).aliases.get(name)
+        if alias and not alias.condition:
+            name = alias.key
         symbols = [symbol for symbol in self.book.with_role(*VALUE_ROLES) if symbol.name == name]
         if symbols:
             return symbols
@@ -92,7 +97,7 @@ class _Explainer:
 
     def _clause(self, subject: str) -> Tree:
         clause = subject.removeprefix("Annex").removeprefix("annex").strip().removesuffix(".")
-        rows = [row for row in self.assessed.rows if is_within(row.clause, clause)]
+        rows = [row for row in self.rows if is_within(row.clause, clause)]
         symbols = [symbol for symbol in self.book.symbols.values() if is_within(symbol.clause, clause)]
         if not rows and not symbols:
             raise self._no_such(subject)
@@ -102,15 +107,19 @@ class _Explainer:
             branches += self._routes(rows, unmet_only=False)
         else:
             branches = self._symbols([symbol for symbol in symbols if symbol.role in VALUE_ROLES])
-            lines.append("No option that is open to this boat has a check in this clause.")
+            lines.append(f"No option that is {self._which_options} has a check in this clause.")
         return Tree(self._title(f"clause {clause}"), lines + self._break_evens(), branches)
+
+    @property
+    def _which_options(self) -> str:
+        return "intended" if self.assessed.intended_route else "open to this boat"
 
     def _calls_for_others(self, clause: str, symbols: list[Symbol]) -> list[Tree]:
         """Where a clause calls for the checks of others, why it does, and its own figures."""
         figures = [symbol for symbol in symbols if symbol.role is Role.QUANTITY and symbol.kind is Kind.NUMBER]
         guards = {
             (guard.title, *place.values()): (guard, place)
-            for row in self.assessed.rows
+            for row in self.rows
             if not is_within(row.clause, clause)
             for guard, place in row.guards
             if is_within(guard.clause, clause) and not guard.is_method
@@ -149,8 +158,12 @@ class _Explainer:
         if assessed.out_of_scope:
             outcome = "not assessed"
             lines.append(assessed.out_of_scope.reason)
-        proving = next((route.option for route in routes if route.status == PASS), None)
-        rows = [row for row in assessed.rows if _bears_on(row, category, proving)]
+        # Another category than the intended one is explained by every option.
+        intended = [route for route in routes if assessed.is_intended({CATEGORY: category, OPTION: route.option})]
+        proving = next((route.option for route in intended or routes if route.status == PASS), None)
+        rows = [row for row in (self.rows if intended else assessed.rows) if _bears_on(row, category, proving)]
+        if assessed.intended:
+            lines.append(f"Intended: {intended_in_words(assessed)}.")
         if self.brief and proving:
             rows = [row for row in rows if OPTION in row.place]
         branches = self._routes(rows, unmet_only=proving is None)
@@ -228,7 +241,8 @@ class _Explainer:
             for symbol in symbols:
                 places = run.places(symbol.key, every_condition=not run.inputs.conditions)
                 slots += [run.slot(symbol.key, place) for place in places]
-        return self._values(slots)
+        intended = [slot for slot in slots if self.assessed.is_intended(run.place(slot))]
+        return self._values(intended or slots)
 
     def _values(self, slots: Iterable[Slot], level: int = 1) -> list[Tree]:
         return [self._value(self.trace.step(slot), level) for slot in slots]

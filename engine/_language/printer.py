@@ -26,11 +26,12 @@ from .tree import Node
 
 OR, AND, NOT, COMPARISON, SUM, PRODUCT, NEGATIVE, POWER, ATOM = range(9)
 _RANKS = {"or": OR, "and": AND, "+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "**": POWER}
+_UNSEEN = (Formula, Finite)
 
 
 def bare(node: Node) -> Node:
     """The node without the wrappers that do not show in print."""
-    while isinstance(node, Formula | Finite):
+    while isinstance(node, _UNSEEN):
         node = node.body
     return node
 
@@ -38,12 +39,16 @@ def bare(node: Node) -> Node:
 def rank(node: Node) -> int:
     """How tightly a node binds. It needs brackets where a higher rank is asked for."""
     match bare(node):
+        case Reference():
+            return ATOM
+        case Arithmetic(sign=sign):
+            return _RANKS[sign]
         case test if asked_if_known(test):
             return ATOM
         case Relation(sign) as test if asked_if_exists(test):
             return ATOM if sign == "!=" else NOT
-        case Arithmetic(sign=sign) | Logic(word=sign):
-            return _RANKS[sign]
+        case Logic(word=word):
+            return _RANKS[word]
         case Relation() | OneOf() | Not(body=OneOf()):
             return COMPARISON
         case Not():

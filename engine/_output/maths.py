@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cache
 from typing import Literal, TypeAlias
 
 from .._language import printer
@@ -54,6 +55,7 @@ _LOOPS = {
 # In characters. A fraction or a root cannot be broken across lines, so a longer one is written along the line.
 _WIDEST_STACK = 56
 _LONGEST_ABBREVIATION = 5
+_WORD_IN_SUBSCRIPT = re.compile("_(?!max)[a-z]{3}")
 
 
 @dataclass(frozen=True)
@@ -100,13 +102,18 @@ def formula(
     marked: Callable[[Node], bool] = lambda part: False,
 ) -> Math:
     """`target` names the anchor that a symbol links to. `marked` picks the parts to highlight."""
-    own = {part.key for part in walk(node) if isinstance(part, Reference) and not part.borrowed and not part.pinned}
-    return Math(_Typesetter(target, marked, own).row(node), to_text(node))
+    return Math(_Typesetter(target, marked, node).row(node), to_text(node))
 
 
-def in_words(math: Math) -> Math:
+def formula_in_words(node: Node, target: Callable[[Reference], str] = lambda symbol: "") -> Math:
     """The same, but a format that cannot typeset it gets what the boxes say, and not the rule language."""
-    return Math(math.row, _along_a_line(math.row))
+    row = _Typesetter(target, None, node).row(node)
+    return Math(row, _along_a_line(row))
+
+
+def symbol_in_words(name: str, target: str) -> Math:
+    row = _name(name, target)
+    return Math(row, _along_a_line(row))
 
 
 def _along_a_line(row: Boxes) -> str:
@@ -177,6 +184,12 @@ def is_symbol(name: str) -> bool:
     return len(base) <= _LONGEST_ABBREVIATION and not base.islower()
 
 
+def is_standard_symbol(name: str) -> bool:
+    """A name such as `m_fuel` looks like a symbol, but the word in it shows that it is our own."""
+    return is_symbol(name) and not _WORD_IN_SUBSCRIPT.search(name)
+
+
+@cache
 def name_parts(name: str) -> tuple[str, str]:
     """The letter and subscript of `phi_V_R`. A name in words, such as `fully_enclosed`, has no subscript."""
     base, *rest = name.split("_")
@@ -215,9 +228,10 @@ def _width(row: Boxes) -> int:
     """In characters. The rows of a fraction stand one above the other."""
     width = 0
     for box in row:
-        inner = [_width(part) for part in box.rows]
-        width += len(box.text + box.subscript)
-        width += max(inner) if box.kind == "fraction" else sum(inner)
+        width += len(box.text) + len(box.subscript)
+        if box.rows:
+            inner = map(_width, box.rows)
+            width += max(inner) if box.kind == "fraction" else sum(inner)
     return width
 
 
@@ -238,22 +252,21 @@ def _as_exponent(row: Boxes) -> Boxes:
 @dataclass(frozen=True)
 class _Typesetter:
     target: Callable[[Reference], str]
-    marked: Callable[[Node], bool]
-    own: set[str]
-    """The symbols that the formula names outside any loop's item."""
+    marked: Callable[[Node], bool] | None
+    whole: Node
 
     def row(self, node: Node, at_least: int = printer.OR) -> Boxes:
         """It is bracketed if it binds less tightly than the rank `at_least`."""
         inner = bare(node)
         row = self._row(inner)
         # The bar of a fraction groups it, except as the base of a power.
-        is_grouped = _is_fraction(row) and at_least < printer.ATOM
-        if self.marked(inner):
+        needs_no_brackets = at_least == printer.OR or (_is_fraction(row) and at_least < printer.ATOM)
+        if self.marked and self.marked(inner):
             row = tuple(Box("marked", rows=(piece,)) for piece in Math(row, "").pieces)
+        if needs_no_brackets:
+            return row
         binds = printer.COMPARISON if _is_phrase(inner) else rank(inner)
-        if binds < at_least and not is_grouped:
-            return _bracketed(row)
-        return row
+        return _bracketed(row) if binds < at_least else row
 
     def _listed(self, nodes: Iterable[Node], separator: Box, at_least: int = printer.OR) -> Boxes:
         return tuple(box for node in nodes for box in (separator, *self.row(node, at_least)))[1:]
@@ -262,6 +275,10 @@ class _Typesetter:
         match node:
             case Reference():
                 return self._reference(node, self.target(node))
+            case Constant(type=Kind.NUMBER):
+                return (Box("number", node.text.replace("-", "−")),)
+            case Arithmetic():
+                return self._arithmetic(node)
             case Uncorrected(symbol=reference):
                 return self._reference(reference, "")
             case Angle(text):
@@ -278,12 +295,8 @@ class _Typesetter:
                 return (_word(f"“{word}”"),)
             case Constant(type=Kind.TRUTH, text="true" | "false" as truth):
                 return (_word("yes" if truth == "true" else "no"),)
-            case Constant(type=Kind.NUMBER):
-                return (Box("number", node.text.replace("-", "−")),)
             case Negative(body):
                 return (_tight("−"), *self.row(body, printer.POWER))
-            case Arithmetic():
-                return self._arithmetic(node)
             case Relation(sign, left, right):
                 return self._listed((left, right), Box("sign", SIGNS.get(sign, sign)), printer.COMPARISON)
             case Logic(word, operands):
@@ -309,9 +322,14 @@ class _Typesetter:
 
     def _reference(self, reference: Reference, target: str) -> Boxes:
         row = _name(reference.text.rpartition(".")[2], target)
-        if reference.borrowed and reference.key in self.own:
+        if reference.borrowed and self._is_also_own(reference.key):
             return (_word("that one’s "), *row)
         return (*row, *(_word(f" [{member}]") for _, member in reference.pinned))
+
+    def _is_also_own(self, key: str) -> bool:
+        """Whether the formula also names the symbol outside any loop's item, so that the two must be told apart."""
+        symbols = [part for part in walk(self.whole) if isinstance(part, Reference) and part.key == key]
+        return any(not symbol.borrowed and not symbol.pinned for symbol in symbols)
 
     def _loop(self, loop: ItemLoop) -> Boxes:
         items = f"“{loop.items.name}” conditions" if isinstance(loop.items, ConditionSet) else loop.items.name
@@ -327,7 +345,7 @@ class _Typesetter:
         """For a node that has no shape of its own. It is marked as a whole if any part of it is."""
         row = (Box("word", to_text(node)),)
         _, *parts = walk(node)
-        if any(map(self.marked, parts)):
+        if self.marked and any(map(self.marked, parts)):
             return (Box("marked", rows=(row,)),)
         return row
 

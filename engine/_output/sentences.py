@@ -108,7 +108,7 @@ def subject(symbol: Symbol) -> Text:
         noun = f"the {noun}"
     if symbol.kind is Kind.WORD:
         return prose(noun)
-    letters = maths.symbol(symbol.name) if maths.is_symbol(symbol.name) else ""
+    letters = maths.symbol(symbol.name) if maths.is_standard_symbol(symbol.name) else ""
     aside = joined([letters, prose(detail) if detail else ""])
     return (prose(noun), " (", aside, ")") if aside else prose(noun)
 
@@ -117,6 +117,13 @@ def choice(symbol: Symbol | None, word: str) -> str:
     """A word that a symbol can be, with the standard's label for it if the rules give one."""
     label = symbol.label_of(word) if symbol else ""
     return f"{label} {spoken(word)}".strip()
+
+
+def with_limit_last(test: Relation) -> Relation:
+    """`8 < L_H` as `L_H > 8`."""
+    if isinstance(bare(test.left), Constant) and not isinstance(bare(test.right), Constant):
+        return Relation(_MIRRORED_SIGNS[test.sign], test.right, test.left)
+    return test
 
 
 def capitalised(text: Text) -> Text:
@@ -217,9 +224,8 @@ class _Speaker:
     def _relation(self, test: Relation) -> Text:
         if number := asked_if_exists(test):
             return _Predication(self._thing(number), " exists" if test.sign == "!=" else " does not exist")
+        test = with_limit_last(test)
         left, right = bare(test.left), bare(test.right)
-        if isinstance(left, Constant) and not isinstance(right, Constant):
-            return self._relation(Relation(_MIRRORED_SIGNS[test.sign], test.right, test.left))
         match left, test.sign, right:
             case Fold(name="Count", keep=None, items=items), ">" | "!=", Constant(value=0.0):
                 return f"there are {_items(items)}"
@@ -272,7 +278,7 @@ class _Speaker:
         return Link(words, target) if target else words, *places
 
     def _formula(self, node: Node) -> Text:
-        return maths.in_words(maths.formula(node, self.target))
+        return maths.formula_in_words(node, self.target)
 
 
 def _items(items: ItemList) -> str:

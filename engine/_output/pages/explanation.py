@@ -288,7 +288,7 @@ class _Explainer:
         symbol, value = step.symbol, step.value
         where = self._where(step.place)
         if symbol.kind is Kind.TRUTH:
-            return f"{meaning_of(symbol).partition(';')[0]}{where}: {figure(value)}"
+            return f"{meaning_of(symbol)}{where}: {figure(value)}"
         name = self.writer.formulas.names.get(step.slot, symbol.name)
         shown = choice(symbol, value) if isinstance(value, str) else with_unit(value, symbol.unit)
         return f"{name if is_symbol(name) else spoken(name)}{where} = {shown}"
@@ -328,7 +328,7 @@ class _Explainer:
             return absent if step.how == How.MISSING else f"{absent}, so this is its default"
         rule = self.writer.citation([step])
         if symbol.kind is not Kind.TRUTH:
-            rule = f"{symbol.meaning} ({rule})".strip()
+            rule = f"{meaning_of(symbol)} ({rule})"
         return f"{rule}: not held" if step.how == How.NOT_HELD else rule
 
 

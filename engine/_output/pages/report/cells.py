@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterable
 
 from ...._analysis.selection import Shown
@@ -12,7 +11,7 @@ from ...._evaluation.records import Check
 from ...._language.figures import figure
 from ...._language.values import Value
 from ...document import Link, Numeral, Span, Table, Text
-from ...maths import SIGNS, is_symbol, unit_text
+from ...maths import SIGNS, unit_text
 from .. import wording
 
 NO_BREAK = "\u00a0"
@@ -21,7 +20,6 @@ NO_BREAK = "\u00a0"
 MOST_COLUMNS = 4
 """Of conditions or items, side by side in one table."""
 
-_WORD_IN_SUBSCRIPT = re.compile("_(?!max)[a-z]{3}")
 _HEAD = ("Clause", "Check", "Actual", "Required", "Margin", "Unit", "Result")
 _COLUMNS_OF_FIGURES = (2, 3, 4)
 
@@ -29,11 +27,6 @@ _COLUMNS_OF_FIGURES = (2, 3, 4)
 def anchor_of(slot: Slot) -> str:
     """The name under which a value's working, or its line of the boat file, can be linked to."""
     return "\n".join(("value", *slot))
-
-
-def is_standard_symbol(name: str) -> bool:
-    """A name such as `m_fuel` looks like a symbol, but the word in it shows that it is our own."""
-    return is_symbol(name) and not _WORD_IN_SUBSCRIPT.search(name)
 
 
 def number(value: Value, text: str = "") -> Text:

@@ -19,6 +19,7 @@ from ...._language.expressions import (
     Reference,
     Relation,
     Uncorrected,
+    keys_in,
     symbol_named,
     word_constant,
 )
@@ -31,7 +32,7 @@ from ...._language.tree import Node, Place, with_children
 from ...._language.values import MAYBE, NO, YES, Kind, as_number, as_truth, is_unknown
 from ... import maths
 from ...document import Span, Text, joined, plain
-from ...sentences import OPPOSITE_SIGNS, statement
+from ...sentences import OPPOSITE_SIGNS, statement, with_limit_last
 from ..wording import spoken
 from .cells import NO_BREAK, anchor_of, measured, quiet
 
@@ -45,12 +46,16 @@ class FormulaWriter:
 
     def forms(self, node: Node, place: Place) -> list[maths.Math]:
         """In symbols and, if that differs, in numbers."""
-        named = self._renamed(node, place) if self.names else node
-        in_symbols = maths.in_words(maths.formula(named, lambda symbol: self._anchor(symbol, place)))
-        in_numbers = maths.in_words(maths.formula(with_numbers(node, self.run, place)))
+        in_symbols = self._in_symbols(node, place)
+        in_numbers = maths.formula_in_words(with_numbers(node, self.run, place))
         if in_numbers.text == in_symbols.text:
             return [in_symbols]
         return [in_symbols, in_numbers]
+
+    def _in_symbols(self, node: Node, place: Place) -> maths.Math:
+        if self.names and keys_in(node) & {slot[0] for slot in self.names}:
+            node = self._renamed(node, place)
+        return maths.formula_in_words(node, lambda symbol: self._anchor(symbol, place))
 
     def _anchor(self, symbol: Reference, place: Place) -> str:
         if symbol.borrowed:
@@ -72,12 +77,9 @@ class FormulaWriter:
         result = (f" ={NO_BREAK}", Span(measured(value, unit), "strong"))
         if isinstance(bare(node), Constant):
             return name, result
-        forms = self.forms(node, place)
-        if isinstance(bare(node), Reference):
-            forms = forms[:1]
-        steps = [maths.equals(form) for form in forms if form.text not in (figure(value), name.text)]
+        steps = [maths.equals(form) for form in self.forms(node, place) if form.text not in (figure(value), name.text)]
         if node.kind is Kind.CURVE and not is_unknown(value):
-            return name, *steps[:1]
+            return name, *steps
         return name, *steps, result
 
     def facts(self, tests: list[tuple[Node, Place]]) -> Text:
@@ -107,7 +109,7 @@ class FormulaWriter:
             return "it is not known whether ", self._statement(test, place)
         if isinstance(test, Relation) and not is_yes_or_no(test):
             sign = OPPOSITE_SIGNS[test.sign] if outcome == NO else test.sign
-            return self.comparison(replace(test, sign=sign), place)
+            return self.comparison(with_limit_last(replace(test, sign=sign)), place)
         if isinstance(test, OneOf) and isinstance(word := test.word.evaluate(self.run, place), str):
             return self._statement(OneOf(test.word, (word_constant(word),)), place)
         if isinstance(test, Fold) and (test.name == "Any") == (outcome == YES):
@@ -136,7 +138,7 @@ class FormulaWriter:
         sides = [as_number(side.evaluate(self.run, place)) for side in (test.left, test.right)]
         digits = digits_to_tell_apart(sides[0], sides[1])
         left, right = (Constant(figure(side, digits), side) for side in sides)
-        figures = maths.in_words(maths.formula(Relation(test.sign, left, right)))
+        figures = maths.formula_in_words(Relation(test.sign, left, right))
         if any(is_unknown(side) or math.isinf(side) for side in sides):
             return symbols, " ", maths.in_square_brackets(numbers[0])
         return symbols, " ", maths.in_square_brackets(numbers[0]), ", that is ", figures

@@ -11,9 +11,10 @@ from ...._language.tree import CATEGORY, CONDITION, Place
 from ...._ruleset.worksheet_model import Answer, SheetLine, SheetPart
 from ... import maths
 from ...document import Block, Link, Paragraph, Span, Table, Text, joined
+from ...maths import is_standard_symbol
 from .. import wording
 from .answers import NOTHING, Answers
-from .cells import MOST_COLUMNS, aside, check_figures, is_standard_symbol, quiet
+from .cells import MOST_COLUMNS, aside, check_figures, quiet
 
 
 class _Spot(NamedTuple):

@@ -16,8 +16,9 @@ from ...._language.tree import CATEGORY, CONDITION
 from ...._ruleset.model import Symbol
 from ... import maths
 from ...document import Banner, Block, Bullets, Drawing, Link, Paragraph, Section, Span, Table, Text, joined
+from ...maths import is_standard_symbol
 from ..wording import prose, spoken
-from .cells import aside, is_standard_symbol
+from .cells import aside
 from .selection import Selection
 
 _UNIT = r"[A-Za-z/]+(?:[*^][\w/]+)+"
@@ -111,8 +112,9 @@ class ReaderNames:
                 return self.words.get(key, text)
             case Span() | Link():
                 return replace(text, text=self.text(text.text))
-            case maths.Math(text=name) if not is_standard_symbol(name) and maths.is_symbol(name):
-                return self.words.get(name, text)
+            case maths.Math((box,), name) if maths.is_symbol(name) and not is_standard_symbol(name):
+                # One that has a link stands in the working, whose formulas call it by this name.
+                return text if box.target else self.words.get(name, text)
         return text
 
     def _within(self, text: str) -> Text:

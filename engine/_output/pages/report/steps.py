@@ -39,7 +39,7 @@ def is_input(step: Step) -> bool:
 
 def meaning_of(symbol: Symbol) -> str:
     if symbol.meaning:
-        return symbol.meaning
+        return symbol.meaning.partition(";")[0]
     if symbol.role is Role.DISAGREEMENT:
         return f"Whether facts disagree: {spoken(symbol.name)}"
     return spoken(symbol.name)
@@ -110,7 +110,8 @@ class StepWriter:
         return ", ".join([steps[0].symbol.clause, *dict.fromkeys(equations)])
 
     def _name(self, step: Step) -> maths.Math:
-        return maths.in_words(maths.symbol(self.formulas.names.get(step.slot, step.symbol.name)))
+        name = self.formulas.names.get(step.slot, step.symbol.name)
+        return maths.symbol_in_words(name, anchor_of(step.slot))
 
     def _truth(self, step: Step) -> Text:
         """Its meaning stands above it, as the question that this answers."""
@@ -161,7 +162,7 @@ class StepWriter:
         if step.lines or not step.uses:
             return self._equals(step, step.value)
         source = step.uses[0]
-        same_as = maths.in_words(maths.symbol(step.run.book.symbols[source[0]].name, anchor_of(source)))
+        same_as = maths.symbol_in_words(step.run.book.symbols[source[0]].name, anchor_of(source))
         return joined([name, same_as, Span(measured(step.value, step.symbol.unit), "strong")], " = ")
 
     def _reasons(self, lines: list[Line]) -> Text:

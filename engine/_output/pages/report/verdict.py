@@ -17,10 +17,10 @@ from ...._language.mechanisms.corrections import uncorrected
 from ...._language.mechanisms.inputs import Stated
 from ...._language.tree import walk
 from ...document import Banner, Block, Link, Paragraph, Section, Span, Status, Table, Text, joined, tone_of
-from ...maths import unit_text
+from ...maths import is_standard_symbol, unit_text
 from .. import summary, wording
 from .advice import blocked_anchor
-from .cells import NO_BREAK, anchor_of, aside, check_figures, checks_table, is_standard_symbol
+from .cells import NO_BREAK, anchor_of, aside, check_figures, checks_table
 from .formulas import stated_check
 from .pictures import margins_plot
 from .selection import Selection

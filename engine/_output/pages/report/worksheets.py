@@ -15,9 +15,10 @@ from ...._ruleset.companion_model import Worksheet
 from ...._ruleset.model import Role
 from ... import maths
 from ...document import Block, Link, Paragraph, Section, Table, Text, joined
+from ...maths import is_standard_symbol
 from ..wording import prose, spoken
 from .answers import Answers
-from .cells import MOST_COLUMNS, anchor_of, aside, checks_table, is_standard_symbol, number
+from .cells import MOST_COLUMNS, anchor_of, aside, checks_table, number
 from .lines import has_table, part_blocks
 from .selection import Selection
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import reduce
+from functools import lru_cache, reduce
 
 import numpy as np
 
@@ -18,6 +18,7 @@ from .values import Curves, Kind, Number, Value, boat_by_boat
 
 NUMBER, CURVE = Kind.NUMBER, Kind.CURVE
 RADIANS = math.pi / 180
+_READINGS_KEPT = 256
 
 
 @dataclass(frozen=True)
@@ -39,8 +40,10 @@ class Function:
 
 def _on_curve(method: Callable[..., float], angles: int, result: str, gives_none: bool = False) -> Function:
     """A reading of a curve, which takes so many `angles` after the curve and gives the unit `result`."""
+    # A search that moves one input asks for the same readings of the same curves again and again.
+    reading = lru_cache(maxsize=_READINGS_KEPT)(method)
     return Function(
-        lambda *arguments: boat_by_boat(method, NUMBER, *arguments),
+        lambda *arguments: boat_by_boat(reading, NUMBER, *arguments),
         (CURVE, *[NUMBER] * angles),
         f"{', '.join(['U', *['deg'] * angles])} -> {result}",
         gives_none=lambda arguments: gives_none,

@@ -108,6 +108,12 @@ def test_explain_keeps_to_the_intended_route():
     assert [step.heading[:22] for step in explanation.steps] == ["category B by option 1"]
 
 
+@pytest.mark.slow
+def test_advice_is_on_the_intended_option_alone():
+    result = righting.assess({"hull_form": "monohull", "L_H": 7, "A_S": 25, "m_LDC": 900}, category="D", option=5)
+    assert [option.option for option in righting.explain(result).advice.why_not.options] == ["5"]
+
+
 def test_a_stated_angle_meets_the_same_disagreements_as_a_typed_one():
     boat = changed(PUBLISHED, {"conditions.minimum_operating.phi_V": GONE})
     assert righting.assess(stating(boat, AVS=123)).value("phi_V", "minimum_operating") == 123

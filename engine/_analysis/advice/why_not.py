@@ -57,9 +57,9 @@ def missed_category(assessed: AssessedBoat, category: str) -> MissedCategory | N
     base = trial_of(assessed)
     records = dict(zip(assessed.open_routes.values(), assessed.routes, strict=True))
     missed = MissedCategory([], [])
-    for route in assessed.verdict.routes:
-        if route.category != category:
-            continue
+    routes = [route for route in assessed.verdict.routes if route.category == category]
+    intended = [route for route in routes if assessed.is_intended(route.place)]
+    for route in intended or routes:
         if route in records:
             missed.unproved.append(_unproved(base, route, records[route]))
         else:

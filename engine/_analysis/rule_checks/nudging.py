@@ -9,10 +9,11 @@ from typing import NamedTuple, TypeAlias
 
 from ..._base.errors import InputError
 from ..._base.numbers import EVERY_DIGIT, significant
-from ..._language.expressions import Constant, Formula, Uncorrected
+from ..._language.expressions import Constant, Formula, Reference, Relation, Uncorrected
+from ..._language.loops import Fold
 from ..._language.mechanisms.cases import Branch
 from ..._language.mechanisms.inputs import Stated
-from ..._language.printer import to_text
+from ..._language.printer import bare, to_text
 from ..._language.tree import Node
 from ..._language.values import NONE
 from ..._ruleset.model import Rulebook, Symbol
@@ -71,11 +72,24 @@ class _WrittenNumber(NamedTuple):
     steps: _Steps
     holders: tuple[object, ...]
 
-    def moved(self, way: int) -> Node:
-        value = self.value + way * NUDGE * (abs(self.value) or 1.0)
+    def step(self, book: Rulebook) -> float:
+        """Against a count of items, nothing less than one can matter."""
+        holder = self.holders[-1] if self.holders else None
+        if isinstance(holder, Relation) and any(_is_count(side, book) for side in holder.children()):
+            return 1.0
+        return NUDGE * (abs(self.value) or 1.0)
+
+    def moved(self, by: float) -> Node:
+        value = self.value + by
         if isinstance(self.node, Stated):
             return replace(self.node, default=value)
         return replace(self.node, value=value)
+
+
+def _is_count(node: Node, book: Rulebook) -> bool:
+    if isinstance(node, Reference):
+        node = bare(book.definitions[node.key])
+    return isinstance(node, Fold) and node.name == "Count"
 
 
 def nudged(book: Rulebook, symbols: list[Symbol]) -> Nudges:
@@ -90,7 +104,7 @@ def nudged(book: Rulebook, symbols: list[Symbol]) -> Nudges:
             count += 1
             unnoticed = []
             for name, way in _WAYS.items():
-                moved = _swapped(definition, number.steps, number.moved(way))
+                moved = _swapped(definition, number.steps, number.moved(way * number.step(book)))
                 changed = replace(book, definitions={**book.definitions, symbol.key: moved})
                 if not any(watcher.notices(changed) for watcher in watchers):
                     unnoticed.append(name)

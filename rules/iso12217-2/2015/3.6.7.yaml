@@ -34,7 +34,7 @@ quantities:
   shifts_counted:
     meaning: Number of readings that heel the boat
     type: count
-    formula: Sum(1 for s in inclining_shifts if s.heels_the_boat)
+    formula: Count(s for s in inclining_shifts if s.heels_the_boat)
   GM_inclined:
     meaning: Metacentric height as inclined, the mean of the readings
     unit: m
@@ -89,3 +89,7 @@ examples:
   - {given: {<<: *test, inclining_shifts: [{m_shifted: 120, y_shifted: 3.2}]}, expect: {inclining_incomplete: true}}
   - {given: {m_inclined: 4600}, expect: {inclining_incomplete: true}}
   - {given: {L_H: 10}, expect: {inclining_incomplete: false}}
+  - {given: {<<: *test, inclining_shifts: [{m_shifted: 0, y_shifted: 3.2, deflection: 85}]}, expect: {inclining_gives_GM: false}}
+  - title: Only zero is a return to the start
+    given: {<<: *test, inclining_shifts: [{m_shifted: 0.0005, y_shifted: 0.0005, deflection: 0.0005}]}
+    expect: {inclining_gives_GM: true}

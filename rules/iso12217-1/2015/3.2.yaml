@@ -207,3 +207,5 @@ examples:
   - {at: {condition: loaded_arrival}, given: {<<: *laden, loaded_arrival.phi_DA: 64.98}, expect: {phi_DA: 64.98}}
   - {at: {condition: loaded_arrival}, given: {<<: *laden, maximum_load.phi_DA: 45, loaded_arrival.phi_DA: 90}, expect: {phi_DA: 90}}
   - {at: {condition: loaded_arrival}, given: {<<: *laden, hull_form: catamaran}, expect: {floods_far_sooner_fully_loaded: false}}
+  - {given: {openings.h_D: 0.52001, openings.z_D: 0.5}, expect: {opening_is_lower_than_h_D: true}}
+  - {given: {openings.h_D: 0.52, openings.z_D: 0.5}, expect: {opening_is_lower_than_h_D: false}}

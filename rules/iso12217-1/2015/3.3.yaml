@@ -144,3 +144,6 @@ examples:
     expect: {windage_less_than_listed: true, A_LV_taken: 20}
   - {given: {<<: *listed, A_LV: 17}, expect: {windage_less_than_listed: false, A_LV_taken: 17}}
   - {given: {<<: *listed, hull_form: catamaran}, expect: {A_LV_listed: 12, A_LV_taken: 16.99}}
+  - {given: {windage: []}, expect: {A_LV_listed: 0.0000}}
+  - {given: {A_S: 0, windage: [], sail_plans: [{listed_area: 0.0005}]}, expect: {lists_sails_after_all: true}}
+  - {given: {A_S: 0, windage: [], sail_plans: [{listed_area: 0}]}, expect: {lists_sails_after_all: false}}

@@ -138,3 +138,11 @@ examples:
   - {given: {m_fuel: 95, m_used_on_arrival: 84.16}, expect: {too_little_used_on_arrival: false}}
   - {given: {m_fuel: 0, m_drinking_water: 0}, expect: {m_fluids_at_least: 0}}
   - {given: {m_fuel: unknown}, expect: {m_fluids_at_least: 0}}
+  - {given: {m_LC: 1000, crew_limit: 4, m_fixed_tank_fluids: 1000}, expect: {m_LDC_at_least: 2250.0}}
+  - {given: {m_LC: 3000, m_LDC: 3000}, expect: {load_is_negative: false}}
+  - {given: {m_LC: 3000, m_LDC: 2999.9995}, expect: {load_is_negative: true}}
+  - {given: {m_load: 400, m_fixed_tank_fluids: 400.0005}, expect: {fluids_exceed_load: true}}
+  - given: &tanks {m_load: 0.0005, m_fixed_tank_fluids: 0.0005, maximum_load.m: 1000, m_LDC_at_least: 1010.01}
+    expect: {fluids_exceed_load: true}
+  - {given: {<<: *tanks, m_LDC_at_least: 1010}, expect: {fluids_exceed_load: false}}
+  - {given: {<<: *tanks, m_fixed_tank_fluids: 0}, expect: {fluids_exceed_load: false}}

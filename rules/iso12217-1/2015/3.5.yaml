@@ -95,3 +95,15 @@ examples:
     given: &steep {B_H: 4, m: 4000, maximum_load.m: 5000, maximum_load.GM_T: -0.2, GM_T_at_least: 1.4001}
     expect: {curve_far_stiffer_than_fully_loaded: true}
   - {at: {condition: loaded_arrival}, given: {<<: *steep, GM_T_at_least: 1.3999}, expect: {curve_far_stiffer_than_fully_loaded: false}}
+  - at: {condition: loaded_arrival}
+    given: {<<: *steep, maximum_load.GM_T: 0.2, GM_T_at_least: 1.7001}
+    expect: {curve_far_stiffer_than_fully_loaded: true}
+  - at: {condition: loaded_arrival}
+    given: {<<: *steep, maximum_load.GM_T: 0.2, GM_T_at_least: 1.6999}
+    expect: {curve_far_stiffer_than_fully_loaded: false}
+  - at: {condition: loaded_arrival}
+    given: {<<: *laden, maximum_load.GM_T: -0.2, loaded_arrival.GM_T: 1.4001}
+    expect: {GM_T_far_above_fully_loaded: true}
+  - at: {condition: loaded_arrival}
+    given: {<<: *laden, maximum_load.GM_T: -0.2, loaded_arrival.GM_T: 1.3999}
+    expect: {GM_T_far_above_fully_loaded: false}

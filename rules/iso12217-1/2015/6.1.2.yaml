@@ -331,5 +331,5 @@ examples:
   - given: {L_H: 10, openings: [{small_and_aft: true, a: 5051, h_D: 0.5}, {h_D: 0.7}]}
     expect: {small_opening_is_large: true, openings.small_and_aft: false}
   - {given: {L_H: 10, openings: [{small_and_aft: true, a: 5049, h_D: 0.5}]}, expect: {small_opening_is_large: false}}
-  - given: {L_H: 10, openings: [{small_and_aft: true, a: 5051, h_D: 0.5}, {h_D: 0.699}]}
+  - given: {L_H: 10, openings: [{small_and_aft: true, a: 5051, h_D: 0.5}, {h_D: 0.6999}]}
     expect: {small_opening_is_large: false}

@@ -29,3 +29,5 @@ examples:
   - at: {category: C}
     given: {kind: access_opening, edge_above_sea: 0, escape_reachable: true, rope_length: 5.001}
     expect: {escape: fail}
+  - {given: {escapes: []}, expect: {escape: fail}}
+  - {given: {habitable: false, escapes: []}, expect: {escape_without_cabin: false}}

@@ -243,12 +243,12 @@ examples:
     expect: {floods_sooner_than_margin_allows: false}
   - {at: {condition: offset_lc1}, given: {h_F: 0.8, h_F_most: 0.0005}, expect: {margin_too_great_for_angle: true}}
   - at: {condition: offset_lc1}
-    given: &slope {GM_T_at_least: 1, offset_lc1.GM_T: 0.499}
+    given: &slope {GM_T_at_least: 1, offset_lc1.GM_T: 0.4999}
     expect: {offset_curve_above_GM_T: true}
   - {at: {condition: offset_lc1}, given: {<<: *slope, offset_lc1.GM_T: 0.5}, expect: {offset_curve_above_GM_T: false}}
   - at: {condition: offset_lc1}
-    given: &over {B_H: 4, m: 8000, offset_lc1.m: 8000, maximum_load.phi_V0: 30, offset_lc1.gz_curve: {0: 0, 30: 0.101}, phi_DA: 30}
+    given: &over {B_H: 4, m: 8000, offset_lc1.m: 8000, maximum_load.phi_V0: 30, offset_lc1.gz_curve: {0: 0, 30: 0.10005}, phi_DA: 30}
     expect: {capsizes_when_fully_loaded: true, RM_offset: unknown}
-  - {at: {condition: offset_lc1}, given: {<<: *over, offset_lc1.gz_curve: {0: 0, 30: 0.099}}, expect: {capsizes_when_fully_loaded: false}}
+  - {at: {condition: offset_lc1}, given: {<<: *over, offset_lc1.gz_curve: {0: 0, 30: 0.09995}}, expect: {capsizes_when_fully_loaded: false}}
   - {given: {<<: *cockpit, restricted_areas: [{persons: 0}]}, expect: {recess_may_be_in_crew_area: true, B_C: 2}}
   - {given: {<<: *cockpit, restricted_areas: [{persons: 0}], recesses: [{b: 2.1}]}, expect: {recess_may_be_in_crew_area: false}}

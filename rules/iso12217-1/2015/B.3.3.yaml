@@ -118,11 +118,12 @@ examples:
     expect: {step_margin_too_great_for_angle: true}
   - given: {offset_tests: [{steps: [{mass: 500, heel: 4.999}, {mass: 300, heel: 8}]}]}
     expect: {heel_falls_with_load: true}
-  - given: &over {crew_limit: 4, maximum_load.phi_V0: 12, steps.mass: 300, steps.h_F: 0.2, steps.heel: 14.01}
+  - given: &over {crew_limit: 4, maximum_load.phi_V0: 12, steps.mass: 300, steps.h_F: 0.2, steps.heel: 14.001}
     expect: {step_beyond_vanishing_angle: true, steps.h_F: unknown}
   - {given: {<<: *over, steps.heel: 14}, expect: {step_beyond_vanishing_angle: false}}
   - {given: {<<: *over, steps.mass: 299.9}, expect: {step_beyond_vanishing_angle: false}}
-  - given: &loll {hull_form: monohull, GM_T: -0.0501, offset_tests: [{steps: [{mass: 300, heel: 8}]}]}
+  - given: &loll {hull_form: monohull, GM_T: -0.05001, offset_tests: [{steps: [{mass: 300, heel: 8}]}]}
     expect: {log_of_a_boat_that_lolls: true, crew_limit_by_test: unknown}
   - {given: {<<: *loll, GM_T: -0.05}, expect: {log_of_a_boat_that_lolls: false}}
   - {given: {<<: *loll, hull_form: trimaran}, expect: {log_of_a_boat_that_lolls: false}}
+  - {given: {<<: *loll, offset_tests: []}, expect: {log_of_a_boat_that_lolls: false}}

@@ -158,3 +158,6 @@ examples:
   - at: {category: D}
     given: {knockdown_curve: {0: 0, 44: 0.1, 44.99: -0.1, 45: 0.0001, 90: 0.1}}
     expect: {stops_on_the_way_up: false, knockdown_recovery: pass}
+  - at: {category: D}
+    given: {knockdown_curve: {0: 0, 45: 0, 90: 0, 120: 0}, phi_V_intact: 60, GZ_90_intact: -0.2}
+    expect: {capsizes_before_knockdown: false, no_lever_for_knockdown: false, stops_on_the_way_up: false}

@@ -219,7 +219,7 @@ examples:
   - {given: {<<: *sloped, GM_T_doubt: 0.1001}, expect: {VCG_method_suits: unknown}}
   - {given: {<<: *sloped, VCG_method: calculation, GM_T_of_curve: 1.6}, expect: {VCG_method_suits: pass}}
   - {given: {<<: *sloped, VCG_method: calculation, GM_T_of_curve: 1.5999}, expect: {VCG_method_suits: unknown}}
-  - {given: {<<: *sloped, GM_T: 5.001}, expect: {too_stiff_to_incline: true, VCG_method_suits: unknown}}
+  - {given: {<<: *sloped, GM_T: 5.0001}, expect: {too_stiff_to_incline: true, VCG_method_suits: unknown}}
   - {given: {<<: *sloped, GM_T: 5, GM_T_of_curve: 4.8}, expect: {too_stiff_to_incline: false, VCG_method_suits: pass}}
   - {given: {<<: *sloped, GM_T: 5, GM_T_of_curve: 5.101}, expect: {too_stiff_to_incline: true}}
   - given: &inclined {m: 4000, VCG: 0.4949, mass_items: [{mass: 4000, z: 0.5, inclined: true}]}

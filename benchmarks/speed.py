@@ -32,6 +32,7 @@ ROOT = Path(__file__).resolve().parent.parent
 RELEASE = "efbaeb1"
 CONDITION = "loaded_arrival"
 BOATS = 100_000
+CALIBRATED_BOATS = 10_000
 GIGABYTE = 1e9
 RIGHTING = (sys.executable, "-m", "righting")
 CORE_IMPORTS = "import yaml, jsonschema, sympy, networkx, pint; pint.UnitRegistry()"
@@ -184,6 +185,19 @@ class Bench:
         yield Line("`fleet`, 1,000,000 rows", million, "100,000 rows", times[0], 11)
         yield Line("The same, peak memory", self.memory / GIGABYTE, "The limit", 1, 1, "GB")
 
+    def calibration(self) -> Iterator[Line]:
+        table = self.folder / "calibrated.csv"
+        generator = runpy.run_path(str(GENERATOR))
+        generator["write_csv"](generator["synthetic_fleet"](CALIBRATED_BOATS), table)
+
+        def vary(address: str, low: float, high: float) -> Callable[[], object]:
+            return partial(righting.calibrate, table, category="A", vary={address: (low, high)}, lose="5%")
+
+        sides = (partial(righting.fleet, table), vary("STIX_R.A", 28, 45), vary("FDS@15.81", 12, 24))
+        plain, limit, factor = least_of(9, *(partial(self.calls, side, 1) for side in sides))
+        yield Line("`calibrate` a limit, 100 values, 10,000 boats", limit, "`fleet` of those boats", plain, 5, "ms")
+        yield Line("The same, a number within STIX", factor, "The same", plain, 5, "ms")
+
 
 def _verdicts(path: Path) -> Iterator[tuple[str, ...]]:
     with path.open(encoding="utf-8-sig", newline="") as stream:
@@ -195,7 +209,7 @@ def least_of(rounds: int, *timings: Callable[[], float]) -> list[float]:
 
 
 def main() -> None:
-    parts = ("traced", "arrays", "editing", "assess", "fleets")
+    parts = ("traced", "arrays", "editing", "assess", "fleets", "calibration")
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=parts, action="append")
     parser.add_argument("--cpu", action="store_true", help="count processor time, on a machine that is busy")

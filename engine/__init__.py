@@ -32,6 +32,7 @@ _ON_DEMAND = {
     "._api.books": ("rule_book", "rule_graph"),
     "._api.calculation": ("Calculation", "calculate"),
     "._output.pages.advice.records": ("Advice",),
+    "._api.calibration": ("Calibration", "calibrate"),
     "._api.comparison": ("Comparison", "diff"),
     "._api.fleets": ("Fleet", "fleet"),
     "._api.curves": ("RightingCurve", "gz"),
@@ -43,6 +44,7 @@ _ON_DEMAND = {
 if TYPE_CHECKING:
     from ._api.books import rule_book, rule_graph
     from ._api.calculation import Calculation, calculate
+    from ._api.calibration import Calibration, calibrate
     from ._api.comparison import Comparison, diff
     from ._api.curves import RightingCurve, gz
     from ._api.fleets import Fleet, fleet
@@ -68,6 +70,7 @@ __all__ = [
     "Boat",
     "BreakEven",
     "Calculation",
+    "Calibration",
     "Check",
     "Comparison",
     "Difference",
@@ -90,6 +93,7 @@ __all__ = [
     "__version__",
     "assess",
     "calculate",
+    "calibrate",
     "check_rules",
     "diff",
     "explain",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import argparse
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Protocol, TypedDict
 
@@ -16,6 +16,8 @@ from .._output.console import print_message
 DONE = 0
 NOT_SATISFIED = 1
 BAD_INPUT = 2
+
+_MOST_ERRORS = 100
 
 
 class Commands(Protocol):
@@ -117,6 +119,15 @@ def _pairs(texts: list[str], flag: Where, example: str) -> dict[str, str]:
     return pairs
 
 
+def range_of(text: str, flag: Where, remedy: str) -> tuple[str, str, str]:
+    """The name and the two ends of what was typed as NAME=FROM:TO."""
+    name, _, ends = text.partition("=")
+    bounds = [bound.strip() for bound in re.split(r":|\.\.", ends)]
+    if not (name.strip() and len(bounds) == 2):
+        raise InputError(Problem(flag, text, "this is not NAME=FROM:TO", remedy))
+    return name.strip(), bounds[0], bounds[1]
+
+
 def assessment_of(arguments: argparse.Namespace) -> Assessment:
     """Assesses the boat file or the row that the command names, and prints the notes on it."""
     if arguments.row is not None:
@@ -155,3 +166,11 @@ def _assessment_of_row(arguments: argparse.Namespace) -> Assessment:
 def print_notes(notes: Iterable[str]) -> None:
     for note in notes:
         print_message(f"note: {note}")
+
+
+def print_problems(problems: Sequence[Problem]) -> None:
+    """The faults of the rows that were left out of a fleet."""
+    for problem in problems[:_MOST_ERRORS]:
+        print_message(f"error: {problem}")
+    if len(problems) > _MOST_ERRORS:
+        print_message(f"error: {len(problems) - _MOST_ERRORS} more, which --json lists")

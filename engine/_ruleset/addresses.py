@@ -119,6 +119,14 @@ def has_owner(rules: Rules, address: str) -> bool:
     return bool(_owners_called(rules, _owner_in(address, rules)))
 
 
+def one_spelling(rules: Rules, address: str) -> str:
+    """The same text for `STIX_R[A]` and `STIX_R.A`, or for `FDS@15,81` and `FDS@15.81`."""
+    try:
+        return find_number(rules, address.strip()).address
+    except Unreadable:
+        return address.strip()  # It may be a word, or a cell that its table does not have yet.
+
+
 def is_number_of(rules: Rules, address: str) -> bool:
     try:
         find_number(rules, address)

@@ -11,7 +11,7 @@ from dataclasses import replace
 from types import MappingProxyType
 
 from .._base.errors import InputError, Problem
-from .._language.expressions import Formula, keys_in
+from .._language.expressions import Formula, Reference, keys_in
 from .._language.mechanisms.corrections import Corrected, Correction
 from .._language.tree import CATEGORY, CONDITION, OPTION, Axes, Node, walk
 from .._reading import limits
@@ -231,12 +231,30 @@ def axes_of(definitions: Mapping[str, Node], declared: Declarations) -> Axes:
     for key, definition in definitions.items():
         symbol = declared.symbols[key]
         axes[key] = _own_axes(symbol, definition, axes)
-        if stray := _stray_axes(symbol, axes[key], declared):
+        stray = _stray_axes(symbol, axes[key], declared)
+        if symbol.role is Role.OPTION and stray == [CONDITION]:
+            problems.append(_lacks_conditions(symbol, definitions, axes, declared))
+        elif stray:
             found = f"it varies by {' and '.join(stray)}, which is not at hand here"
             remedy = "Say which is meant: use `in_conditions`, or name one, as in CONDITION.symbol."
             problems.append(symbol.problem(found, remedy))
     refuse(problems)
     return MappingProxyType(axes)
+
+
+def _lacks_conditions(symbol: Symbol, definitions: Mapping[str, Node], axes: Axes, declared: Declarations) -> Problem:
+    """An option varies by condition through one of its requirements. The fault is told of the innermost one."""
+    used = [node for node in walk(definitions[symbol.key]) if isinstance(node, Reference)]
+    varying = [declared.symbols[node.key] for node in used if CONDITION in node.axes(axes)]
+    if varying and varying[0].role is Role.REQUIREMENT:
+        return _lacks_conditions(varying[0], definitions, axes, declared)
+    name = varying[0].name if varying else CONDITION
+    example = next(iter([*declared.condition_sets, *declared.conditions]), "CONDITION")
+    if symbol.role is Role.OPTION:
+        remedy = f"Name one, as in {next(iter(declared.conditions), 'CONDITION')}.{name}."
+    else:
+        remedy = f"Say in which {symbol.name} must hold, as in `in_conditions: {example}`."
+    return symbol.problem(f"{name} differs between loading conditions", remedy)
 
 
 def _own_axes(symbol: Symbol, definition: Node, of_others: Axes) -> tuple[str, ...]:

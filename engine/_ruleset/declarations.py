@@ -75,7 +75,8 @@ class _Collector:
             self.read_rule(clause, rule)
         options = [self.option(symbol, categories) for symbol in self.symbols.values() if symbol.role is Role.OPTION]
         self.check_file_keys()
-        self.check_own_inputs(named_conditions)
+        if not self.problems:  # An input that was refused would be taken for one that is missing.
+            self.check_own_inputs(named_conditions)
         if self.problems:
             raise InputError(*self.problems)
         return Declarations(

@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import cache, lru_cache
 from types import MappingProxyType
 
+from .._base.errors import InputError
 from .._language.expressions import NotHeld
 from .._language.mechanisms.corrections import Corrected
 from .._language.mechanisms.inputs import Derivable
@@ -34,6 +35,15 @@ def _load_shipped(name: str) -> Rulebook:
 
 def compile_rules(sources: Sources, recall: bool = True) -> Rulebook:
     """Refuses a bad rule set. With `recall`, what has passed before is not checked again."""
+    try:
+        return _compiled(sources, recall)
+    except InputError as error:
+        from .own_lines import at_own_lines
+
+        raise InputError(*dict.fromkeys(at_own_lines(error.problems, sources.rules))) from None
+
+
+def _compiled(sources: Sources, recall: bool) -> Rulebook:
     base = _shipped_base(sources) if recall else None
     checked_order = check_cache.recall(sources.digest) if recall else None
     if checked_order is None:

@@ -120,7 +120,7 @@ class PairedBlock:
 
     def read(self, old: TolerantReader, new: TolerantReader) -> Iterator[tuple[Rows, PairedBoats]]:
         """Each group of boats that both sets can take as one array, with their positions in the block."""
-        old_batches, new_batches = self._batches(old), self._batches(new)
+        old_batches, new_batches = self.batches(old), self.batches(new)
         names = list(self.block.names)
         new_batch_of = np.full(len(names), _IN_NO_BATCH)
         for index, batch in enumerate(new_batches):
@@ -138,7 +138,8 @@ class PairedBlock:
                 )
                 yield rows, boats
 
-    def _batches(self, reader: TolerantReader) -> list[Batch]:
+    def batches(self, reader: TolerantReader) -> list[Batch]:
+        """The block as one set reads it. Rows whose inputs cannot all be true stay in, but get their `faults`."""
         bound = self.block.bind(reader.widened, np.arange(len(self.block.numbers)))
         self.files |= bound.files
         self.rows_with_notes.update(row for row, notes in bound.notes.items() if notes)

@@ -38,7 +38,7 @@ class ColumnChoice:
         headings = list(table.head.headings)
         self._renamed = set()
         for typed, key in self._keys.items():
-            index = _index_of(typed, table.head)
+            index = index_of_heading(typed, table.head, MAP)
             if index in self._renamed:
                 raise InputError(Problem(MAP, typed, "this column is mapped twice", "Keep one."))
             self._renamed.add(index)
@@ -103,7 +103,7 @@ def _with_remedy_for_unknown(problems: Iterable[Problem]) -> list[Problem]:
     return told
 
 
-def _index_of(typed: str, head: Head) -> int:
+def index_of_heading(typed: str, head: Head, flag: Where) -> int:
     """The heading may be typed without its unit, in any letter case, and by its last step alone."""
     for spelling in (str, folded, _without_unit, _last_step):
         wanted = typed if spelling is str else folded(typed)
@@ -113,10 +113,10 @@ def _index_of(typed: str, head: Head) -> int:
         if found:
             fitting = listed(head.headings[index] for index in found)
             remedy = "Type the heading in full, or make it unique in the file."
-            raise InputError(Problem(MAP, typed, f"it fits {len(found)} columns: {fitting}", remedy))
+            raise InputError(Problem(flag, typed, f"it fits {len(found)} columns: {fitting}", remedy))
     every = f"Its headings are {listed(filter(None, head.headings), most=_HEADINGS_NAMED)}."
     remedy = did_you_mean(typed, head.headings) or every
-    raise InputError(Problem(MAP, typed, f"{head.where.file} has no such column", remedy))
+    raise InputError(Problem(flag, typed, f"{head.where.file} has no such column", remedy))
 
 
 def _without_unit(heading: str) -> str:

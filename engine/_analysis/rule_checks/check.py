@@ -22,7 +22,7 @@ from .jumps import Seam, jumps, seams_of
 from .nudging import Nudges, nudged
 from .order import crossed_limits, lax_categories
 from .reach import Survey
-from .usage import categories_without_option, dead_branches, unused_symbols
+from .usage import avoidable_requirements, categories_without_option, dead_branches, unused_symbols
 
 _SETS_KEPT = 16
 """So many rule sets keep their results, so that one base serves the checks of many drafts."""
@@ -136,6 +136,8 @@ def _inspection(book: Rulebook, base: Rulebook | None) -> _Inspection:
         *crossed_limits(survey),
         *lax_categories(survey),
     ]
+    if base is not None:
+        flaws += avoidable_requirements(survey, base)
     return _Inspection(list(dict.fromkeys(flaws)), seams, survey.used)
 
 

@@ -139,6 +139,15 @@ class CategoryWithoutOption:
     KIND: ClassVar[str] = "unreachable"
 
 
+@dataclass(frozen=True)
+class AvoidableRequirement:
+    """A new requirement binds some of the options that award these `categories`, but not these `options`."""
+
+    KIND: ClassVar[str] = "avoidable"
+    categories: tuple[str, ...]
+    options: tuple[str, ...]
+
+
 class BranchForm(Enum):
     """Each says what the `name` of such a branch is."""
 
@@ -171,6 +180,7 @@ Detail: TypeAlias = (
     | UnprovedCategories
     | UnusedSymbol
     | CategoryWithoutOption
+    | AvoidableRequirement
     | DeadBranch
 )
 

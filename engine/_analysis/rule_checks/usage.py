@@ -1,10 +1,11 @@
-"""What no verdict can ever rest on: unused symbols, and branches that are never taken."""
+"""What verdicts pass by: unused symbols, branches that are never taken, and requirements that a boat can avoid."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..._evaluation.verdict import Candidate, routes_of
 from ..._language.expressions import Constant
 from ..._language.mechanism import Mechanism
 from ..._language.mechanisms.cases import Cases
@@ -12,11 +13,13 @@ from ..._language.mechanisms.corrections import Corrected
 from ..._language.mechanisms.inputs import Derivable
 from ..._language.mechanisms.tables import Lookup
 from ..._language.printer import bare, to_text
+from ..._language.requirements import Guard, InConditions, Labelled
 from ..._language.tree import Node
 from ..._language.values import Truth, is_known
 from ..._reading import entries
-from ..._ruleset.model import Role, Rulebook
-from .flaws import BranchForm, CategoryWithoutOption, DeadBranch, Flaw, Severity, UnusedSymbol
+from ..._ruleset.model import Role, Rulebook, Symbol
+from ..._ruleset.sources import USER
+from .flaws import AvoidableRequirement, BranchForm, CategoryWithoutOption, DeadBranch, Flaw, Severity, UnusedSymbol
 from .logic import is_impossible
 from .reach import Site, Survey
 
@@ -46,6 +49,40 @@ def categories_without_option(book: Rulebook) -> Iterator[Flaw]:
         for name, _ in entries.section(rule, "categories"):
             if name not in offered:
                 yield Flaw(Severity.WARNING, clause, str(name), CategoryWithoutOption(), name.where)
+
+
+def avoidable_requirements(survey: Survey, base: Rulebook) -> Iterator[Flaw]:
+    """A user's new requirement is usually meant for a whole category, and so for every option that awards it."""
+    book = survey.book
+    new = [
+        symbol
+        for symbol in book.with_role(Role.REQUIREMENT)
+        if symbol.key not in base.symbols and symbol.evidence == USER
+    ]
+    keys = {symbol.key for symbol in new}
+    for symbol in new:
+        if not keys.isdisjoint(book.dependencies.users_of([symbol.key])):
+            continue  # It is told of the new requirement that it is part of.
+        reached = book.dependencies.reached_by([symbol.key])
+        routes = [route for route in routes_of(book) if _could_bind(survey, symbol, route)]
+        bound = {route.category for route in routes if route.key in reached}
+        free = [route for route in routes if route.category in bound and route.key not in reached]
+        if free:
+            categories = tuple(dict.fromkeys(route.category for route in free))
+            options = tuple(name for name in book.declared.options if any(route.option == name for route in free))
+            yield Flaw.of(symbol, Severity.WARNING, AvoidableRequirement(categories, options))
+
+
+def _could_bind(survey: Survey, requirement: Symbol, route: Candidate) -> bool:
+    """False if it is proved that the requirement applies to no boat that the route is open to."""
+    definition = survey.book.definitions[requirement.key]
+    while isinstance(definition, Labelled | InConditions):
+        definition = definition.body
+    if not isinstance(definition, Guard) or definition.is_method:
+        return True
+    option = survey.book.definitions[route.key]
+    open_to = [option.when] if isinstance(option, Guard) else []
+    return not is_impossible([definition.when, *open_to], survey.blank, survey.variables.place(**route.place))
 
 
 class _Alternative(NamedTuple):

@@ -1,17 +1,28 @@
-"""The text of a new draft: a file that changes nothing until a line is uncommented."""
+"""Drafts as text: a new one, which changes nothing until a line is uncommented, and the result of a calibration."""
 
 from __future__ import annotations
 
 import json
 import re
+from collections.abc import Iterable
 from pathlib import Path
 
+from ..._base.errors import InputError, Problem, Where
+from ..._base.files import check_writable, name_from, write_atomically
+from ..._base.numbers import EVERY_DIGIT, significant
 from ..._evaluation.records import JSON_FORMAT
 from ..._reading.nodes import Mapping, Node
+from ..._reading.text import read_bytes
+from ..._ruleset import catalogue
+from ..._ruleset.addresses import one_spelling
 from ..._ruleset.model import Role, Rulebook, Symbol
+from ..._ruleset.own_files import FORMAT
+from ..document import legible
 
 _LONGEST_TABLE_ON_ONE_LINE = 50
 _SAFE_WITHOUT_QUOTES = re.compile(r"-?[\w(]([\w ./*()+^-]|:(?=\w))*(?<! )", re.ASCII)
+
+_CALIBRATED = "# Written by `righting calibrate`, which may write over it. Take out this line to keep it."
 
 _HEAD = """\
 # A draft lists only what differs from the rule set that it extends. As it stands, this one changes nothing.
@@ -30,6 +41,7 @@ rules:
 {rule}
 # Each coefficient, as it stands. Take away the "# " before one and give it another value.
 # Of a table, you need keep only the cells that change.
+# Any other number can be set here too, by the address that `righting rules numbers CLAUSE` gives it.
 coefficients:
 """
 
@@ -39,6 +51,40 @@ def draft_text(draft_id: str, extends: str, base: Rulebook) -> str:
     head = _HEAD.format(id=_quoted(draft_id), base=_quoted(extends), rule=_commented(_sample_rule(base)))
     coefficients = [line for symbol in base.with_role(Role.COEFFICIENT) for line in _coefficient(symbol)]
     return head + _commented(coefficients)
+
+
+def check_calibrated_draft(path: Path) -> None:
+    """Refuses a file that could not be written, or that holds someone's own work."""
+    if path.suffix.lower() not in (".yaml", ".yml"):
+        remedy = "End the name in .yaml. For a report, use --report."
+        raise InputError(Problem(Where(str(path)), "", "a draft is a YAML file", remedy))
+    check_writable(path)
+    if path.is_file() and not read_bytes(path).startswith(_CALIBRATED.encode()):
+        found = "the file exists, and no calibration wrote it"
+        raise InputError(Problem(Where(str(path)), "", found, "Name another file for the draft."))
+
+
+def write_calibrated_draft(
+    path: Path, base: Rulebook, values: dict[str, float], remarks: list[str], inputs: Iterable[Path]
+) -> None:
+    """The draft also holds the settings that `base` was given."""
+    check_calibrated_draft(path)
+    sources = base.sources
+    chosen = [(name, significant(value, EVERY_DIGIT)) for name, value in values.items()]
+    numbers = {one_spelling(sources.addressed, name): value for name, value in [*sources.settings, *chosen]}
+    extends = sources.id
+    if extends not in catalogue.shipped():
+        extends = name_from(path.parent, next(iter(sources.contents)))  # A draft looks from its own folder.
+    lines = [
+        _CALIBRATED,
+        *(f"# {legible(' '.join(remark.split()))}" for remark in remarks),
+        f"format: {FORMAT}",
+        f"id: {json.dumps(path.stem, ensure_ascii=False)}",
+        f"extends: {_quoted(extends)}",
+        "coefficients:",
+        *(f"  {_quoted(name)}: {_quoted(value)}" for name, value in numbers.items()),
+    ]
+    write_atomically(path, "".join(f"{line}\n" for line in lines), inputs)
 
 
 def draft_as_json(path: Path) -> dict[str, object]:

@@ -9,6 +9,7 @@ from ..._analysis.rule_checks.examples import Mismatch
 from ..._analysis.rule_checks.flaws import COUNTER_EXAMPLE_DIGITS, BranchForm, Flaw, JumpCause, Severity
 from ..._base.errors import Problem
 from ..._base.numbers import significant
+from ..._base.words import listed
 from ..._language.figures import Figure, as_json, digits_to_tell_apart, figure, with_unit
 from ..._ruleset.model import Role
 
@@ -108,6 +109,9 @@ def _told(detail: flaws.Detail, is_undecided: bool) -> str:
             return _UNUSED[role]
         case flaws.CategoryWithoutOption():
             return "no option leads to this category"
+        case flaws.AvoidableRequirement(categories, options):
+            by = f"option {listed(options, 'or', most=len(options))}"
+            return f"a boat can avoid it, and still get category {listed(categories, 'or')}, by {by}"
         case flaws.DeadBranch(form, name, is_impossible):
             branch = _BRANCHES[form].format(name=name)
             if is_impossible:

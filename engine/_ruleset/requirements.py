@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from .._base.errors import Unreadable, did_you_mean
 from .._language.expressions import Formula, Reference, Relation
-from .._language.loops import ItemList
+from .._language.loops import Fold, ItemList
 from .._language.printer import bare
 from .._language.requirements import Combination, Criterion, ForEach, Guard, InConditions, Labelled
 from .._language.shorthands import is_yes_or_no
@@ -94,13 +94,15 @@ def _use(name: document.Node, scope: Scope) -> Node[Truth]:
 
 
 def _criterion(entry: Mapping, scope: Scope, clause: str, title: str) -> Criterion:
-    """A comparison is in the unit that the entry states, or else in that of a side which is a symbol."""
+    """A comparison is in the unit that the entry states, or else in that of a side which is a symbol or a count."""
     formula = scope.condition(entry["check"], entries.flag(entry, "empirical"))
     if "unit" in entry or not isinstance(formula.body, Relation) or is_yes_or_no(formula.body):
         return Criterion(formula, clause, title, entries.text(entry, "unit"))
     for side in map(bare, formula.body.children()):
         if isinstance(side, Reference):
             return Criterion(formula, clause, title, scope.declared.symbols[side.key].unit)
+        if isinstance(side, Fold) and side.name == "Count":
+            return Criterion(formula, clause, title, "")
     remedy = "Make one side a symbol, or give the check a `unit`."
     raise scope.refusal("the unit of this comparison is not stated", remedy, entry["check"])
 

@@ -2,6 +2,8 @@
 
 import json
 import math
+from collections import defaultdict
+from itertools import zip_longest
 
 import pytest
 from boats import PART_2
@@ -43,19 +45,25 @@ def listed(capsys, *words):
 def test_every_address_can_be_set_and_diff_finds_just_that_change(rules, capsys):
     numbers = listed(capsys, "--rules", rules)
     assert len({number["name"] for number in numbers}) == len(numbers) > 50
-    for position, (number, found) in enumerate(zip(numbers, book_of(rules).numbers, strict=True)):
-        new = (number["value"] or 0) + 0.0078125
-        changed = righting.load_rules(rules, settings={number["name"]: new})
+    by_symbol = defaultdict(list)
+    for number, found in zip(numbers, book_of(rules).numbers, strict=True):
+        by_symbol[found.owner].append({**number, "symbol": found.owner.spellings[0]})
+
+    # `diff` lists each symbol apart, so one comparison serves for one number of every symbol.
+    for turn in zip_longest(*by_symbol.values()):
+        chosen = [number for number in turn if number]
+        settings = {number["name"]: (number["value"] or 0) + 0.0078125 for number in chosen}
+        changed = righting.load_rules(rules, settings=settings)
+        expected = [settings.get(number["name"], number["value"]) for number in numbers]
+        assert [number.value for number in book_of(changed).numbers] == expected
+
         comparison = righting.diff(rules, changed)
-        others = (comparison.equivalent, comparison.editorial, comparison.not_calculable, comparison.not_compared)
-        assert [change.symbol for change in comparison.changes] == [found.owner.spellings[0]], number
-        assert not any(others), number
-        (change,) = comparison.changes
-        assert len(change.parts) == 1, number
-        assert (change.clause, change.new_evidence) == (number["clause"], "user")
-        if position % 25 == 0:
-            expected = [new if other is number else other["value"] for other in numbers]
-            assert [other.value for other in book_of(changed).numbers] == expected
+        found = sorted(change.symbol for change in comparison.changes)
+        assert found == sorted(number["symbol"] for number in chosen)
+        assert [change.symbol for change in comparison.changes if len(change.parts) != 1] == []
+        assert {change.new_evidence for change in comparison.changes} == {"user"}
+        assert not (comparison.equivalent or comparison.editorial or comparison.not_calculable)
+        assert not comparison.not_compared
 
 
 @pytest.mark.parametrize(

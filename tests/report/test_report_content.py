@@ -74,7 +74,7 @@ def test_a_missing_input_is_named_and_no_category_is_claimed(quickly):
 @pytest.mark.slow
 def test_why_not_gives_the_shortfall_and_what_would_pass():
     whole = text(changed(TYPED_SLOOP, {"conditions.loaded_arrival.phi_V": 110}))
-    assert "| What blocks A | 6.5.1 Angle of vanishing stability |" in whole
+    assert "| What blocks A | 6.5.1 Angle of vanishing stability, loaded arrival: 110" in whole
     assert re.search(r"\| 110 \| > 112 \| −2 \| “Angle [^|]*” phi_V0? \(loaded arrival\) at least 112\.\d", whole)
     assert "## How firm B is" in whole and "held fixed" in whole
 

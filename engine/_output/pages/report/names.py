@@ -78,8 +78,9 @@ class ReaderNames:
         match block:
             case Section(title, inner):
                 return replace(block, title=self.text(title), blocks=self.blocks(inner))
-            case Paragraph(style="working"):
-                return block  # It defines the symbols that later formulas use, so they must stay.
+            case Paragraph(text, "working"):
+                # It defines the symbols that later formulas use, so they must stay.
+                return replace(block, text=self.text(text, keep_symbols=True))
             case Paragraph(text):
                 return replace(block, text=self.text(text))
             case Banner(_, lines):
@@ -102,19 +103,19 @@ class ReaderNames:
                 return self._cell(key), self.text(remark)
         return self.text(cell)
 
-    def text(self, text: Text) -> Text:
+    def text(self, text: Text, keep_symbols: bool = False) -> Text:
         match text:
             case str():
                 return self._within(text)
             case tuple():
-                return tuple(map(self.text, text))
+                return tuple(self.text(piece, keep_symbols) for piece in text)
             case Span(str(key), "code"):
                 return self.words.get(key, text)
             case Span() | Link():
-                return replace(text, text=self.text(text.text))
+                return replace(text, text=self.text(text.text, keep_symbols))
             case maths.Math((box,), name) if maths.is_symbol(name) and not is_standard_symbol(name):
                 # One that has a link stands in the working, whose formulas call it by this name.
-                return text if box.target else self.words.get(name, text)
+                return text if keep_symbols or box.target else self.words.get(name, text)
         return text
 
     def _within(self, text: str) -> Text:

@@ -54,22 +54,29 @@ class OffsetTable:
 
 def holds_offsets(data: bytes, file: str) -> bool:
     try:
-        return any(map(_is_of_offsets, parse_tables(data, file, limits.CURVE)))
+        return bool(_tables_of_offsets(data, file))
     except InputError:
         return False
 
 
 def read_offsets(data: bytes, file: str, metres: float | None) -> OffsetTable:
     """`metres` is the length of the unit of a bare number. Raises InputError."""
-    tables = [table for table in parse_tables(data, file, limits.CURVE) if _is_of_offsets(table)]
+    tables = _tables_of_offsets(data, file)
     if len(tables) != 1:
         found = f"it holds {len(tables) or 'no'} tables with half-breadths, and one is needed"
         raise InputError(Problem(Where(file), "", found, _TEMPLATE))
     return _OffsetReader(tables[0], metres).read()
 
 
-def _is_of_offsets(table: SourceTable) -> bool:
-    return any(_MEASURES[HALF_BREADTH].search(_label(row)) for row in table.rows)
+def _tables_of_offsets(data: bytes, file: str) -> list[SourceTable]:
+    """Each without the empty columns to its left."""
+    tables = []
+    for table in parse_tables(data, file, limits.CURVE):
+        first = min((column for row in table.rows for column, cell in enumerate(row.cells) if cell), default=0)
+        rows = tuple(TableRow(row.line, row.cells[first:]) for row in table.rows if row.cells[first:])
+        if any(_MEASURES[HALF_BREADTH].search(_label(row)) for row in rows):
+            tables.append(table._replace(rows=rows))
+    return tables
 
 
 def _label(row: TableRow) -> str:
@@ -105,6 +112,7 @@ class _OffsetReader:
         for line in self.lines.values():
             with located(line.where, line.name[:60]):
                 self.complete(line, len(stations))
+        self.check_below_sheer()
         return OffsetTable(stations, list(self.lines.values()), self.notes)
 
     def where(self, row: TableRow) -> Where:
@@ -115,6 +123,17 @@ class _OffsetReader:
             if row.cells[1:] != rows[0].cells[1:]:
                 found = f"these stations differ from those on line {rows[0].line}"
                 raise InputError(Problem(self.where(row), "", found, "Use the same stations for the whole table."))
+
+    def check_below_sheer(self) -> None:
+        """Waterlines that are only numbered would be taken for heights, and so build the sides up."""
+        if "sheer" not in self.lines:
+            return
+        sheer = self.lines["sheer"].offsets[HEIGHT]
+        for line in self.lines.values():
+            offsets = zip(line.offsets[HEIGHT], line.offsets[HALF_BREADTH], sheer, strict=True)
+            if line.is_waterline and any(height > top and breadth > 0 for height, breadth, top in offsets):
+                remedy = "Name each waterline by its height, not by its number, and leave it blank above the sheer."
+                raise InputError(Problem(line.where, line.name[:60], "this waterline lies above the sheer", remedy))
 
     def stations(self, row: TableRow) -> list[float]:
         stations = [self.length(cell, _label(row)) for cell in row.cells[1:]]

@@ -151,7 +151,7 @@ def test_offsets_in_feet_inches_and_eighths_in_a_workbook(tmp_path):
 
     workbook = openpyxl.Workbook()
     for line in IN_FEET.splitlines():
-        workbook.active.append(line.split(";"))
+        workbook.active.append([None, *line.split(";")])
     workbook.save(tmp_path / "a.xlsx")
     curve = curve_of(tmp_path / "a.xlsx", cog=(6.096, 0, 0.9), close=True)
     section = rectangle((-75 * 0.0254, 75 * 0.0254), (0, 78.5625 * 0.0254))
@@ -169,6 +169,7 @@ def test_offsets_in_feet_inches_and_eighths_in_a_workbook(tmp_path):
         ("1.5,1.5,1.5", "1.5,4-13-0,1.5", "inches below 12"),
         ("1.5,1.5,1.5", "1.5,-1.5,1.5", "negative"),
         ("keel height", "keel", "not said what this row gives"),
+        ("WL 1", "WL 3", "above the sheer"),
         ("", "", "--close"),
     ],
 )

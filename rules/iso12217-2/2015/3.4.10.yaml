@@ -1,9 +1,10 @@
 clause: "3.4.10"
 title: Angle of vanishing stability
 summary: >-
-  The heel at which the boat no longer rights itself, and the area under the curve up to there. By note 1, the curve has
-  no offset load and takes every opening as watertight. By note 2, a recess that is not quick-draining caps the angle
-  where it floods, unless the curve allows in full for the buoyancy lost.
+  The first heel beyond the upright at which the righting moment is zero, in each loading condition. By note 1, the curve
+  has no offset load and takes every opening as watertight; whoever gives the curve sees to that. By note 2, the downflooding
+  angle of a recess that is not quick-draining caps the angle, unless the curve allows in full for the buoyancy lost.
+  The area under the curve is no part of the definition. It stands here because it ends at this angle.
 for_each: condition
 inputs:
   phi_V0:
@@ -15,11 +16,12 @@ inputs:
     from: gz_curve
     derived: vanishing(GZ)
     reading: >-
-      Of several crossings, the first one back through zero. A curve that is positive to 180 deg gives 180 deg;
+      This is the angle before note 2 is applied. Of several crossings, it is the first from positive to negative, so an
+      angle of loll is not taken, although it is nearer the upright. A curve that is positive to 180 deg gives 180 deg;
       one that stops while still positive gives no angle.
   A_GZ0:
     key: A_GZ
-    meaning: Area under the curve of righting levers, from upright to that angle
+    meaning: Area under the curve of righting levers, from upright to where the lever comes back through zero
     unit: m*deg
     range: [-100, 1500]
     from: gz_curve
@@ -45,8 +47,9 @@ quantities:
     formula: phi_V0
     at_most: phi_V_limit
     reading: >-
-      Note 2 caps it at phi_DC, typed or read from a curve, unless the file claims curve_allows_for_recesses.
-      While phi_DC is not given the figure is an upper bound: it can fail a check, but 6.5 stays open.
+      Note 2 puts phi_DC in place of the angle. That is read as a cap, so it never raises the angle. The cap holds whether
+      the angle is typed or read from a curve, unless the file claims that the curves allow for the recesses.
+      While phi_DC is not given the figure is an upper bound: it can fail 6.5, but cannot pass it.
   phi_V_is_settled:
     meaning: It is known whether note 2 caps phi_V
     type: truth
@@ -55,6 +58,9 @@ quantities:
         when: has_undrained_recess or (given(fully_enclosed) and not fully_enclosed)
         then: known(phi_recess_fills)
       - otherwise: curve_allows_for_recesses or known(phi_DC)
+    reading: >-
+      A boat that is not fully enclosed is taken to have a recess that is not quick-draining. A boat with such a recess
+      must give phi_DC as an angle, even if its curves allow for the recess. Any other boat may give phi_DC as none.
   phi_recess_fills:
     meaning: The heel at which a recess begins to fill, for a boat that has one that is not quick-draining
     unit: deg

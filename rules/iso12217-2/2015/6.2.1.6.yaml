@@ -1,18 +1,24 @@
 clause: "6.2.1.6"
 title: Openings that are excluded
 summary: >-
-  An opening is left out of 6.2.2 and 6.2.3 only if the boat file claims its exclusion. The claim declares what cannot
-  be measured; the heights and volumes are checked. The claims are:
-  a) a quick-draining recess, or a watertight one if those are small in all;
-  b) the drain of such a recess (of a watertight one only if filling it neither floods nor capsizes the upright boat),
-  with non-return flaps tight to degree 3, or with less than three times the area that ISO 11812 asks;
+  An opening is left out of 6.2.2 and 6.2.3 only if the boat file claims its exclusion. The program checks the volume
+  in a) and the heights and length in d) and i). The claim itself declares the item's other conditions. The claims are:
+  a) a quick-draining recess, or a watertight one if the watertight recesses together hold less than L_H × B_H × F_M / 40;
+  b) the drain of a quick-draining recess, or of a watertight one of any size that can fill without flooding or capsizing
+  the upright boat. Either 1) it is a freeing port with a non-return flap, tight from outside to degree 3 of ISO 12216, or
+  2) the drains' cross-sections add up to less than three times the least that ISO 11812 asks of a quick-draining cockpit;
   c) an appliance to ISO 12216 that does not open;
-  d) one in the topsides that opens, is marked and named in the manual as to be kept shut, and is high enough;
-  e) one in a compartment so small that the boat meets every requirement with it flooded;
-  f) one outside the topsides, tight to degree 2, marked and named in the manual as to be kept shut;
-  g) an exhaust or other opening that leads only into a watertight system;
+  d) an appliance to ISO 12216 in the topsides that opens. All of these hold: 1) the owner's manual names it as a watertight
+  closure to keep shut under way; 2) its inboard side is clearly marked KEEP SHUT WHEN UNDER WAY, in capitals at least 4.8 mm
+  high; 3) its lowest part has at least 50 % of the height that 6.2.2 requires. For the means of escape of a habitable
+  multihull that is susceptible to inversion, the bottom of the clear opening may instead have the height tabled below;
+  e) an appliance that opens, in a compartment so small that the boat meets every requirement with it flooded;
+  f) an appliance that opens, outside the topsides, tight to degree 2 of ISO 12216. The owner's manual and its inboard side
+  both say KEEP SHUT WHEN UNDER WAY, the marking in capitals at least 4.8 mm high;
+  g) an engine exhaust or other opening that leads only into a watertight system;
   h) a discharge pipe with a non-return valve;
-  i) an opening in the side of an outboard well that is high enough for its tightness.
+  i) an opening in the side of an outboard engine well that meets 1), 2) or 3), as tabled below. Figure 1 of the standard
+  shows such a well.
 for_each: openings
 inputs:
   exclusion:
@@ -27,15 +33,17 @@ inputs:
     default: none
   tightness_degree: {meaning: "Degree of watertightness of the opening, for an outboard well", type: count, range: [1, 4]}
   above_drained_transom:
-    meaning: The opening is above the transom at the engine mounting, and the well has drain holes
+    meaning: The opening is above the top of the transom at the engine mounting, and the well has drain holes
     type: truth
   flooded_length:
-    meaning: Length of the space that the opening can flood, which keeps water up to 0.2 m from the rest of the boat
+    meaning: >-
+      Length of the interior or non-quick-draining space that the opening can flood; water in it, up to 0.2 m above the
+      loaded waterline, must be unable to drain into any other such space
     unit: m
     range: [0, 150]
 coefficients:
   excluded_escape_hatch_height:
-    meaning: Least height of a multihull's means of escape, under d) 3)
+    meaning: Least height of a multihull's means of escape above the loaded waterline, under d) 3)
     unit: m
     by: category
     values: {A: 0.2, B: 0.2, C: 0.1, D: 0.1}
@@ -47,8 +55,11 @@ quantities:
       - {label: i) 1), when: tightness_degree <= 2, then: h_D > 0.1}
       - {label: i) 2), when: tightness_degree == 3, then: h_D > 0.2 and above_drained_transom}
       - {label: i) 3), otherwise: h_D > 0.2 and above_drained_transom and flooded_length < L_H / 6}
+    reading: >-
+      Degree 1 is tighter than degree 2, so it comes under 1). Item 3) is for degree 4. Giving a length for it declares
+      that the space keeps its water from the rest of the boat.
   excluded_outright:
-    meaning: The exclusion claimed holds for every category
+    meaning: The opening is excluded by an item other than d)
     type: truth
     first_of:
       - {label: none or d), when: "exclusion in ('none', 'topside_appliance', 'escape_hatch')", then: false}
@@ -67,8 +78,9 @@ quantities:
             - {label: h), otherwise: true}
     reading: >-
       The exclusion of a recess, or of its drain, needs the recess to be listed under recesses, with its kind. A recess
-      that is only watertight also needs its volume. Item d) depends on a height that differs by category, so it is
-      tested apart.
+      that is only watertight also needs its volume. "Always" means that the claim is taken as declared, unless one of our
+      cross-checks overrules it. Item d) depends on a height that differs by category, so it is tested in the entries on
+      6.2.2 and 6.2.3 below.
   recess_may_drain:
     meaning: A recess is listed whose drain item b) can exclude
     type: truth
@@ -89,7 +101,9 @@ quantities:
     type: truth
     formula: >-
       needs_no_height or (exclusion in ('topside_appliance', 'escape_hatch') and (h_D >= h_D_R or h_D >= h_D_R_annex_A))
-    reading: An appliance in the topsides under d) stays in the table of 6.2.2, against half the required height.
+    reading: >-
+      For an appliance under d), both required heights here are already halved, which is the 50 % of d) 3). Such an
+      appliance is still listed under 6.2.2, where it is checked against that half height.
 contradictions:
   exclusion_does_not_fit:
     for_each: openings

@@ -1,11 +1,22 @@
 clause: "6.3.1"
 title: Recess size, where it applies
 summary: >-
-  Which boats and recesses are limited, and which recesses count as swamped together. Three kinds of boat are limited:
-  those of category B by 6.5.2, enclosed monohulls and enclosed multihulls. Items a) to d) exempt a recess.
+  The size of recesses is limited on three kinds of boat: one of category B that uses 6.5.2 and has phi_V under 90 deg;
+  a fully enclosed monohull of category C under option 5 or 6; and a fully enclosed multihull of category A, B or C.
+  Each recess must meet 6.3.2 or 6.3.3 in the loaded arrival condition. Recesses that lie wholly or partly within any
+  third of the length are swamped together, leaving out those that are exempt. A recess is exempt only if the boat file
+  claims one of these, and it holds:
+  a) the boat's phi_V is over 90 deg;
+  b) along at least 35 % of its periphery, the recess is shallower than 3 % of its greatest breadth, as within a toe rail;
+  c) it is formed by a bulwark lower than 12.5 % of the recess's greatest breadth, with at least 5 % of the bulwark's area
+  draining overboard within the lowest 25 % of its height;
+  d) on each side of the centreline, its clear drainage area is over K times its volume to the retention level.
 for_each: recesses
 lists:
-  recesses: {meaning: "Cockpits, wells and other open spaces that can hold water; linked ones that drain into each other are listed as one"}
+  recesses:
+    meaning: >-
+      Cockpits, wells and other open spaces that can hold water; linked ones are listed as one, but in Part 2 they are
+      listed apart if over 80 % of each one's volume cannot drain into the next
 inputs:
   kind: {clause: "3.1.5", meaning: "What the recess is under ISO 11812; that standard sets the tests for quick-draining and watertight", choices: [quick_draining, watertight, other]}
   volume:
@@ -24,38 +35,43 @@ inputs:
     default: none
   shallow_depth: {meaning: Greatest depth along the shallowest 35 % of the periphery, unit: m, range: [0, 5]}
   bulwark_height: {meaning: Height of the bulwark, unit: m, range: [0, 5]}
-  bulwark_drainage: {meaning: Share of the bulwark's area that drains within its lowest quarter, unit: "%", range: [0, 100]}
+  bulwark_drainage: {meaning: Share of the bulwark's area that drains overboard within the lowest quarter of its height, unit: "%", range: [0, 100]}
   drainage_area: {meaning: Unobstructed drainage area on each side of the centreline, unit: m^2, range: [0, 50]}
   drainage_position:
     meaning: The part of the recess's depth that holds the drainage openings
     choices: [lowest_quarter, lowest_half, full_depth]
   drainage_qualifies:
     meaning: >-
-      The drains begin within 10 mm of the sole over 70 % of their width (item 1), an open transom reaches both sides of
-      the sole (item 2), and any side decks that link recesses have the open area asked for
+      Every drain's lower edge is at most 10 mm above the sole over at least 70 % of its width (item 1), the openings of
+      an open or partly open transom reach both outboard sides of the sole (item 2), and any side decks that link two
+      recesses have an open cross-section of more than the open area at the transom × the forward recess's share of the
+      volume of all linked recesses
     type: truth
 coefficients:
   K:
     for_each: recesses
-    meaning: Drainage area needed for each cubic metre
+    meaning: Drainage area needed on each side for each cubic metre of the recess
     unit: m^2/m^3
     by: drainage_position
     values: {lowest_quarter: 0.09, lowest_half: 0.16, full_depth: 0.30}
 quantities:
   limits_form_stable_boat:
     for_each: boat
-    meaning: The limit applies to this boat if it uses 6.5.2
+    meaning: The limit on recess size applies to this boat if it uses 6.5.2
     type: truth
     formula: Any(c.phi_V < 90 for c in assessed)
-    reading: The angle of vanishing stability is taken in the worst condition, with any ballast of 6.1.4, here and in exemption a).
+    reading: >-
+      The clause names only the loaded arrival condition. Here and in exemption a), phi_V is taken in the worst of the
+      "assessed" conditions, which is safer. These are minimum operating and loaded arrival, each also with any ballast
+      of 6.1.4. This kind of boat has its recesses checked under 6.5.2, which is for category B only.
   limits_enclosed_monohull:
     for_each: boat
-    meaning: The limit applies to this monohull
+    meaning: The limit on recess size applies to this monohull
     type: truth
     formula: fully_enclosed and not is_multihull and category == 'C' and option in ('5', '6')
   limits_enclosed_multihull:
     for_each: boat
-    meaning: The limit applies to this multihull
+    meaning: The limit on recess size applies to this multihull
     type: truth
     formula: fully_enclosed and is_multihull and category in ('A', 'B', 'C')
     reading: It also applies to a narrow multihull that is assessed under clause 6, although Table 2 is silent.
@@ -74,13 +90,16 @@ quantities:
       shallow: shallow_depth < 0.03 * b
       bulwark: bulwark_drainage >= 5 and bulwark_height < 0.125 * b and drainage_qualifies
       drainage: drainage_area > K * volume and drainage_qualifies
-    reading: A bulwark is measured against the breadth of the recess, as in the clause, not against B_H as in worksheet 5.
+    reading: >-
+      A bulwark is measured against the breadth of the recess, as in the clause, not against B_H as in worksheet 5.
+      In b) and c), the greatest breadth is that at the retention level. The clause's last sentence, on side decks, is
+      taken as a further condition of c) and d), and is not asked of other recesses.
   zone_fore:
-    meaning: Where the recess begins
+    meaning: Distance from the bow at which the recess is taken to begin
     unit: m
     first_of: [{when: given(x_fore) and given(x_aft), then: x_fore}, {otherwise: 0}]
   zone_aft:
-    meaning: Where the recess ends
+    meaning: Distance from the bow at which the recess is taken to end
     unit: m
     first_of: [{when: given(x_fore) and given(x_aft), then: x_aft}, {otherwise: L_H}]
   zone_end:
@@ -88,8 +107,8 @@ quantities:
     unit: m
     formula: zone_aft + L_H / 3
     reading: >-
-      "Any third of the length" is any stretch of L_H / 3, not three fixed ones. A recess whose position is not given is
-      swamped together with every other.
+      "Any third of the length" is any stretch of L_H / 3, not three fixed ones. The stretch may end aft of the boat.
+      A recess whose position is not given is swamped together with every other.
 requirements:
   recess_size:
     title: Recess size
@@ -121,7 +140,8 @@ requirements:
           - {title: Righting moment when swamped, check: RM_swamped_shown >= RM_swamped_required}
     reading: >-
       6.3.1 and 6.3.2.1 accept any of these methods, and note that an estimate may be the more advantageous. So here a more
-      exact method does not overrule the others.
+      exact method does not overrule the others. The condition on GM_T is ours: a negative one would make the loss of
+      6.3.2.2 negative, and so pass any recess.
 contradictions:
   recess_ends_swapped:
     for_each: recesses

@@ -8,6 +8,14 @@ from boats import EXAMPLES, PART_2
 from righting._cli import build_parser
 
 
+def other_required_flags(parser, action):
+    """Each with a value. Of a group that needs just one, it is the first."""
+    groups = [group._group_actions for group in parser._mutually_exclusive_groups if group.required]
+    needed = [other for other in parser._actions if other.required and other.option_strings and other is not action]
+    needed += [group[0] for group in groups if action not in group]
+    return [word for other in needed for word in (other.option_strings[0], "x")]
+
+
 def flags_of(parser, words=()):
     """Each flag that takes a value, with the words of a command that it can follow."""
     required = ["x" for action in parser._actions if action.required and not action.option_strings]
@@ -17,7 +25,12 @@ def flags_of(parser, words=()):
                 yield from flags_of(inner, (*words, name))
         elif action.option_strings and action.nargs != 0:
             for flag in action.option_strings:
-                yield pytest.param([*words, *required], action, flag, id=" ".join([*words, flag]))
+                yield pytest.param(
+                    [*words, *required, *other_required_flags(parser, action)],
+                    action,
+                    flag,
+                    id=" ".join([*words, flag]),
+                )
 
 
 @pytest.mark.parametrize(("words", "action", "flag"), list(flags_of(build_parser())))

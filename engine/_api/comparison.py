@@ -56,11 +56,20 @@ class Comparison:
 
         return comparison_json(self._data)
 
-    def report(self, path: str | os.PathLike[str]) -> None:
-        """Writes HTML, Markdown, PDF, Word or XLSX, by the end of the name."""
-        from .._output.pages.comparison.document import write_comparison
+    def report(
+        self,
+        path: str | os.PathLike[str],
+        *,
+        title: str = "",
+        author: str = "",
+        date: str = "",
+        number: str = "",
+        decimal_comma: bool = False,
+    ) -> None:
+        """Writes HTML, Markdown, PDF, Word or XLSX, by the end of the name. `number` is that of the document."""
+        from .._output.pages.comparison.document import Cover, write_comparison
 
-        write_comparison(self._data, Path(path))
+        write_comparison(self._data, Path(path), Cover(title, author, str(date), str(number)), decimal_comma)
 
     def __str__(self) -> str:
         from .._output.pages.comparison.document import comparison_screen

@@ -23,6 +23,7 @@ from .common import (
 )
 
 _HOW_TO_SWEEP = "Write as in --sweep STIX_R.A=28:36, and give the number of steps with --steps."
+_COVER = {"title": "title", "author": "author", "date": "date", "number": "document number"}
 
 
 def add_to(commands: Commands) -> None:
@@ -41,6 +42,9 @@ def add_to(commands: Commands) -> None:
     parser.add_argument("--steps", metavar="N", type=int, help=f"steps of the sweep; {STEPS} by default")
     add_fleet_flags(parser)
     add_report_flag(parser, "also write it as .html, .md, .pdf, .docx or .xlsx")
+    for name, meaning in _COVER.items():
+        parser.add_argument(f"--{name}", metavar="TEXT", default="", help=f"the report's {meaning}")
+    parser.add_argument("--decimal-comma", action="store_true", help="print 15,81 in the report, and not 15.81")
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -51,6 +55,10 @@ def run(arguments: argparse.Namespace) -> int:
         check_format(path)
     if arguments.steps is not None and arguments.sweep is None:
         print_message("note: --steps does nothing without --sweep")
+    of_report = {name: getattr(arguments, name) for name in (*_COVER, "decimal_comma")}
+    for name, value in of_report.items():
+        if value and not arguments.report:
+            print_message(f"note: --{name.replace('_', '-')} does nothing without --report")
     comparison = diff(
         arguments.old,
         arguments.new,
@@ -64,7 +72,7 @@ def run(arguments: argparse.Namespace) -> int:
     print_notes(comparison.notes)
     print_problems(comparison.problems)
     for path in arguments.report:
-        comparison.report(path)
+        comparison.report(path, **of_report)
     if arguments.json:
         print_json(comparison.to_json())
     else:

@@ -33,6 +33,7 @@ _WIDEST_BAR_LABEL = 0.56 * WIDTH
 _COLOURS = ("#14508c", "#b4500f", "#22704a", "#74409a")
 _DASHES = ("none", "7 4", "2 3", "9 3 2 3")
 _HATCHINGS = (("#d5e4f4", _COLOURS[0], 45), ("#f8dfc9", _COLOURS[1], 135), ("#d8ecdf", _COLOURS[2], 0))
+_DOTS = ((1.6, "#8a939e", "none"), (3.4, "none", _COLOURS[1]), (3.4, _COLOURS[1], "none"))  # Radius, fill and stroke.
 _FAILED = "#b3261e"
 _FAILED_TINT = "#f6d5d2"
 
@@ -67,6 +68,17 @@ class Area:
     start: float
     end: float
     base: Curve | None = None
+
+
+@dataclass(frozen=True)
+class Points:
+    """A point with a coordinate that is not finite is left out."""
+
+    label: str
+    points: Sequence[tuple[float, float]]
+
+    def finite(self) -> list[tuple[float, float]]:
+        return [point for point in self.points if all(map(math.isfinite, point))]
 
 
 @dataclass(frozen=True)
@@ -204,6 +216,16 @@ class _CurveFrame:
             self.canvas.line(points, stroke=colour, stroke_dasharray=dashes, stroke_width=2)
         self.canvas.text(left + _SWATCH_TO_LABEL, baseline, line.label)
 
+    def limit(self, limit: Points, colour: str, dashes: str, key: tuple[float, float]) -> None:
+        pixels = [(self.x(along), self.y(height)) for along, height in limit.finite()]
+        strokes = [(along - 4, along + 4, height) for along, height in pixels]
+        if len({height for _, height in pixels}) == 1:
+            strokes = [(self.x.start, self.x.end, pixels[0][1])]
+        left, baseline = key
+        for start, end, height in (*strokes, (left, left + _SWATCH_WIDTH, baseline - 4)):
+            self.canvas.line([(start, height), (end, height)], stroke=colour, stroke_dasharray=dashes, stroke_width=2)
+        self.canvas.text(left + _SWATCH_TO_LABEL, baseline, limit.label)
+
     def _pixels(self, angles: Floats, heights: Floats) -> list[tuple[float, float]]:
         return [(self.x(angle), self.y(height)) for angle, height in zip(angles, heights, strict=True)]
 
@@ -258,6 +280,31 @@ def _sketch_with_key(lines: Sequence[PlottedCurve], marks: Sequence[Mark], x: _A
         "   ".join(f"{sign} {line.label}" for sign, line in zip(SIGNS, lines, strict=False)),
         "   ".join(f"{letter}: {mark.label}" for letter, mark in lettered.items()),
     ]
+
+
+def scatter_plot(dots: Sequence[Points], limits: Sequence[Points], x_label: str, y_label: str) -> Drawing | None:
+    """The `dots` are faint, hollow and solid, in turn. A level limit is a line, and any other a dash at each point."""
+    if not any(series.finite() for series in dots):
+        return None
+    across, up = zip(*(point for series in (*dots, *limits) for point in series.finite()), strict=True)
+    x = _Axis(_ticks(min(across), max(across), most=9), _LEFT_MARGIN, WIDTH - _RIGHT_MARGIN)
+    y = _Axis(_ticks(min(up), max(up), most=6), _TOP_MARGIN + _PLOT_HEIGHT, _TOP_MARGIN)
+    labels = [series.label for series in (*dots, *limits) if series.finite()]
+    keys = dict(zip(labels, _places_in_key(labels, y.start + _AXIS_TO_KEY), strict=True))
+    canvas = Canvas(WIDTH, keys[labels[-1]][1] + 10)
+    frame = _CurveFrame(canvas, x, y)
+    frame.axes(x_label, y_label)
+    for limit, colour, dashes in zip(reversed(limits), (_COLOURS[0], QUIET), _DASHES, strict=False):
+        if limit.label in keys:
+            frame.limit(limit, colour, dashes, keys[limit.label])
+    for series, (radius, fill, stroke) in zip(dots, _DOTS, strict=False):
+        if series.label in keys:
+            left, baseline = keys[series.label]
+            centres = [(x(along), y(height)) for along, height in series.finite()]
+            for centre in (*centres, (left + _SWATCH_WIDTH - 4, baseline - 4)):
+                canvas.add("circle", cx=centre[0], cy=centre[1], r=radius, fill=fill, stroke=stroke)
+            canvas.text(left + _SWATCH_TO_LABEL, baseline, series.label)
+    return Drawing(str(canvas), f"{y_label} against {x_label}: {'; '.join(labels)}.")
 
 
 def bar_plot(

@@ -50,7 +50,7 @@ class Overlay:
 
     def result(self) -> dict[str, Mapping]:
         """The rules, once every patch is applied. Raises InputError if one still uses something that was removed."""
-        return renumbered(self.removals.settle(self._rules), self._new_clauses)
+        return renumbered(self.removals.settle(self._rules, self.evidence), self._new_clauses)
 
     def apply(self, clause: str, patch: Node) -> None:
         """Adds, changes or removes the rule for one clause."""

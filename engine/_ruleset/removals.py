@@ -38,10 +38,11 @@ class Removals:
             for name in entries.mapping(old, section).keys() - entries.mapping(new, section).keys():
                 self.symbols[label(section, name)] = changes.get(name, patch).where
 
-    def settle(self, rules: Rules) -> dict[str, Mapping]:
+    def settle(self, rules: Rules, evidence: str) -> dict[str, Mapping]:
         """The rules, without the disagreements about what is gone, and with no option requiring it.
 
-        Any other use of it is refused. A name that is declared again elsewhere has only moved.
+        Any other use of it is refused. A name that is declared again elsewhere has only moved. An option that loses a
+        requirement takes the `evidence` of the patches.
         """
         settled = dict(rules)
         if not self.symbols:
@@ -55,7 +56,10 @@ class Removals:
         problems = [problem for clause, rule in settled.items() for problem in _remaining_uses(clause, rule, gone)]
         if problems:
             raise InputError(*problems)
-        return {clause: _not_requiring(_without_disagreements(rule, gone), gone) for clause, rule in settled.items()}
+        return {
+            clause: _not_requiring(_without_disagreements(rule, gone), gone, evidence)
+            for clause, rule in settled.items()
+        }
 
 
 def _labels_in(*rules: Mapping) -> set[str]:
@@ -116,7 +120,7 @@ def _without_disagreements(rule: Mapping, gone: _Gone) -> Mapping:
     return _with_entries(rule, "disagreements", kept)
 
 
-def _not_requiring(rule: Mapping, gone: _Gone) -> Mapping:
+def _not_requiring(rule: Mapping, gone: _Gone, evidence: str) -> Mapping:
     """The rule, whose options no longer require what is gone."""
     changed: dict[str, Node] = {}
     for name, option in entries.section(rule, "options"):
@@ -128,7 +132,9 @@ def _not_requiring(rule: Mapping, gone: _Gone) -> Mapping:
             remedy = "Give it another requirement, or close it with `open_to: false`."
             where = gone[str(required[0])]
             raise InputError(Problem(where, label("options", name), "it would require nothing", remedy))
-        changed[name] = Mapping({**option, "requires": Sequence(kept, option["requires"].where)}, option.where)
+        where = option["requires"].where
+        stamp = {"evidence": Text(evidence, where), "source": Text("", where, quoted=True)}
+        changed[name] = Mapping({**option, "requires": Sequence(kept, where), **stamp}, option.where)
     if not changed:
         return rule
     return _with_entries(rule, "options", {**entries.mapping(rule, "options"), **changed})

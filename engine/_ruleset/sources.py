@@ -29,6 +29,7 @@ from .sections import Rules
 
 SETTING = Where("--set")
 
+_CAVEAT_ONCE_TYPED = "caveat_once_typed"
 _LONGEST_NAME_SHOWN = 200
 _RULE_FILES = ("[!.]*.yaml", "[!.]*.yml")  # Text editors and archivers leave hidden files with the same ending.
 
@@ -112,7 +113,26 @@ def _manifest_path(name: str, folder: Path, where: Where | None) -> Path:
 
 def assemble(contents: AnyMapping[Path, bytes], find: Callable[[str, Where], Sources], trusted: bool) -> Sources:
     """Reads no file of the user's: `find` gives the other sets that the files name. Only shipped files are trusted."""
-    return _Assembler(contents, find, trusted).sources()
+    return _with_fitting_caveat(_Assembler(contents, find, trusted).sources())
+
+
+def _with_fitting_caveat(sources: Sources) -> Sources:
+    """A shipped set may have a shorter caveat, for when every coefficient that it leaves unknown has been typed in."""
+    origin = sources
+    while origin.base and not (_CAVEAT_ONCE_TYPED in origin.manifest and origin.id in catalogue.shipped()):
+        origin = origin.base
+    short = entries.text(origin.manifest, _CAVEAT_ONCE_TYPED)
+    if not short:
+        return sources
+    full = entries.text(origin.manifest, "caveat")
+    if _unknown_coefficients(sources.rules) & _unknown_coefficients(origin.rules):
+        return replace(sources, caveat=sources.caveat.replace(short, full))
+    return replace(sources, caveat=sources.caveat.replace(full, short))
+
+
+def _unknown_coefficients(rules: Rules) -> set[str]:
+    coefficients = (pair for rule in rules.values() for pair in entries.section(rule, "coefficients"))
+    return {name for name, entry in coefficients if entry.get("value") == "unknown"}
 
 
 class _Assembler:
@@ -238,7 +258,7 @@ def with_settings(sources: Sources, settings: AnyMapping[str, float | str]) -> S
     new_numbers = overlay.set_numbers(typed, sources.addressed, sources.new_numbers)
     rules = overlay.result()
     every_setting = (*sources.settings, *((name, str(value)) for name, value in settings.items()))
-    return replace(
+    changed = replace(
         sources,
         rules=rules,
         digest=_digest(sources.digest, repr(every_setting)),
@@ -247,6 +267,7 @@ def with_settings(sources: Sources, settings: AnyMapping[str, float | str]) -> S
         new_numbers=tuple(new_numbers),
         notes=sources.notes + notes_on_numbers(sources.rules, rules),
     )
+    return _with_fitting_caveat(changed)
 
 
 def as_typed(value: float | str, where: Where) -> Text:

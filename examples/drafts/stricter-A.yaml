@@ -9,7 +9,7 @@ coefficients:
 rules:
   "6.6.2":
     quantities:
-      FDS: {at_most: 1.25}
+      FDS: {at_most: 1.25, source: A large area under the curve should not make up for every other factor.}
   "6.12":
     title: Least length
     requirements:

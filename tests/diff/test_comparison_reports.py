@@ -18,7 +18,7 @@ from righting._ruleset.names import Scope
 
 DOCS = ROOT / "spec_docs"
 NAME = "=1+1 <script>alert(1)</script> #panic() *b* | x"
-BOATS = "examples/sloop/boat.yaml examples/catamaran/boat.yaml"
+BOATS = "examples/fleet/mixed.csv"
 GENERATE = f"righting diff {OLD} {PART_2} {BOATS} --report spec_docs/2013-to-2015.md"
 
 

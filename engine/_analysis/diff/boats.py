@@ -22,6 +22,7 @@ from ..._language.tree import CATEGORY, CONDITION, OPTION, Place
 from ..._language.values import Kind, may_hold
 from ..._ruleset.model import Role, Rulebook
 from .causes import CauseFinder, EditNames, both_categories, has_place
+from .effects import EffectFinder
 from .partial_drafts import PartialDrafts
 from .reading import PairedBoats, are_same
 from .results import BoatComparison, CheckResult, MoveCause, MovedCheck, MovedValue, RuleChange, Standing
@@ -33,9 +34,12 @@ _LACKS_NOTHING = -1
 
 
 class BoatComparer:
-    def __init__(self, drafts: PartialDrafts, changes: Iterable[RuleChange], break_evens_of: BreakEvensOf) -> None:
+    def __init__(
+        self, drafts: PartialDrafts, changes: Iterable[RuleChange], effects: EffectFinder, break_evens_of: BreakEvensOf
+    ) -> None:
         self.drafts = drafts
         self.names = EditNames(drafts, changes)
+        self.effects = effects
         self.break_evens_of = break_evens_of
 
     def in_brief(self, boats: PairedBoats) -> list[BoatComparison]:
@@ -44,10 +48,11 @@ class BoatComparer:
         new = Outcome(Run(self.drafts.new, boats.new), boats.size)
         causes = self._causes_by_row(boats, old, new)
         before, after = _standings(old), _standings(new)
-        return [
+        compared = [
             BoatComparison(name=name, old=before[row], new=after[row], causes=causes.get(row, ()))
             for row, name in enumerate(boats.names)
         ]
+        return self.effects.add(compared, old, new)
 
     def in_full(self, boat: PairedBoats, old: AssessedBoat, new: AssessedBoat) -> BoatComparison:
         """For one boat, also the checks and the values that move."""

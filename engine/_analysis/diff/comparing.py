@@ -12,6 +12,7 @@ from ..._boat.boat import BoatFile
 from ..._ruleset.model import Rulebook
 from .boats import BoatComparer, BreakEvensOf
 from .compared_sets import ComparedSet
+from .effects import EffectFinder
 from .partial_drafts import PartialDrafts
 from .reading import PairedBlock, PairedBoats, TolerantReader
 from .results import BoatComparison, ComparisonData
@@ -32,10 +33,12 @@ class Comparer:
         sets = (ComparedSet.of(old), ComparedSet.of(new))
         self.rules = compare_rules(*sets)
         changes = [*self.rules.changes, *self.rules.equivalent]
-        self.boat_comparer = BoatComparer(PartialDrafts(*sets), changes, break_evens_of)
+        self.effects = EffectFinder(old, new, self.rules.changes)
+        self.boat_comparer = BoatComparer(PartialDrafts(*sets), changes, self.effects, break_evens_of)
         self.readers = (TolerantReader(old, new), TolerantReader(new, old))
         self.boats: list[BoatComparison] = []
         self.notes = [*old.sources.notes, *new.sources.notes]
+        self.fleets: list[str] = []
         self.problems: list[Problem] = []
         self.files = {*old.sources.files, *new.sources.files}
 
@@ -59,6 +62,7 @@ class Comparer:
         if with_notes:
             self.notes.append(f"something was assumed in reading {with_notes} of the boats; `righting fleet` says what")
         self.files.add(Path(fleet.file))
+        self.fleets.append(Path(fleet.file).name or str(fleet.file))
 
     def _add_block(self, block: PairedBlock) -> None:
         by_row: dict[int, BoatComparison] = {}
@@ -71,6 +75,7 @@ class Comparer:
         self.files |= block.files
 
     def result(self) -> ComparisonData:
+        idle = [change for change in self.rules.changes if change.key not in self.effects.exercised]
         return ComparisonData(
             old=self.old,
             new=self.new,
@@ -80,4 +85,7 @@ class Comparer:
             notes=tuple(dict.fromkeys(self.notes)),
             problems=tuple(self.problems),
             files=tuple(self.files),
+            fleets=tuple(self.fleets),
+            not_exercised=tuple(idle) if self.boats else (),
+            staying=self.effects.plotted,
         )

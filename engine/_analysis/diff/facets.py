@@ -7,14 +7,15 @@ from collections.abc import Iterator
 from difflib import SequenceMatcher
 from typing import NamedTuple, TypeAlias
 
-from ..._language.expressions import Finite, Reference
+from ..._language.expressions import Finite, Reference, keys_in
 from ..._language.mechanism import Mechanism
+from ..._language.mechanisms.corrections import uncorrected
 from ..._language.mechanisms.inputs import Derivable
 from ..._language.printer import to_text
 from ..._language.requirements import Criterion
 from ..._language.tree import Node
 from ..._reading import entries
-from ..._ruleset.model import Role
+from ..._ruleset.model import Role, Rulebook, Symbol
 from .compared_sets import ComparedSet
 from .results import ChangedPart
 
@@ -103,6 +104,18 @@ def of_whole_symbol(rules: ComparedSet, key: str) -> list[Facet]:
     shown = (_KEY, _ALLOWED, _CHOICES) if is_input else (_CATEGORIES,)
     declared = [facet for facet in of_declaration(rules, key) if facet.label in shown]
     return [*declared, *of_definition(rules.definitions[key])]
+
+
+def formulas_using(book: Rulebook, key: str) -> list[tuple[Symbol, Node]]:
+    """Each formula that names a symbol, with the symbol that it belongs to. Disagreements are in no standard."""
+    users = book.dependencies.users_of([key])
+    return [
+        (symbol, facet.node)
+        for symbol in book.symbols.values()
+        if symbol.key in users and symbol.role is not Role.DISAGREEMENT
+        for facet in of_definition(uncorrected(book.definitions[symbol.key]))
+        if facet.node and key in keys_in(facet.node)
+    ]
 
 
 def works_alike(old: ComparedSet, new: ComparedSet, key: str) -> bool:

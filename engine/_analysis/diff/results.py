@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from ..._base.errors import Problem
 from ..._evaluation.records import BreakEven, Provisional
@@ -169,6 +171,34 @@ class MovedCheck:
     new: CheckResult | None
 
 
+class DecidingCheck(NamedTuple):
+    """A check of one route. A test of scope has no category or option."""
+
+    category: str
+    option: str
+    clause: str
+    title: str
+    method: str
+    unit: str
+
+
+class CheckFigures(NamedTuple):
+    """A boat's figure and its limit. Either may be NaN."""
+
+    actual: float
+    required: float
+
+
+class BoatFigures(NamedTuple):
+    """What kind of boat it is, and what each set makes of one check. `mass` is that of its lightest condition."""
+
+    length: float
+    mass: float
+    check: DecidingCheck | None
+    old: CheckFigures
+    new: CheckFigures
+
+
 @dataclass(frozen=True, kw_only=True)
 class BoatComparison:
     """`causes` are those of the category, and of the best possible one. A row of a fleet has no values or checks."""
@@ -179,6 +209,12 @@ class BoatComparison:
     causes: tuple[MoveCause, ...]
     values: tuple[MovedValue, ...] = ()
     checks: tuple[MovedCheck, ...] = ()
+    _figures: BoatFigures | None = field(default=None, repr=False, compare=False)
+
+    @property
+    def figures(self) -> BoatFigures | None:
+        """For a boat that moves, those of the check that moves it."""
+        return self._figures
 
     @property
     def moved(self) -> bool:
@@ -237,6 +273,11 @@ class ComparisonData:
     notes: tuple[str, ...]
     problems: tuple[Problem, ...]
     files: tuple[Path, ...]
+    fleets: tuple[str, ...]
+    not_exercised: tuple[RuleChange, ...]
+    """The changes that move no check of any of the boats. Without boats, it is empty."""
+    staying: Mapping[DecidingCheck, Sequence[BoatFigures]]
+    """For each check that moves a boat, the figures of some boats that stay."""
 
     @property
     def moves(self) -> tuple[CategoryMove, ...]:

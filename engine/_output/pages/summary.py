@@ -9,8 +9,9 @@ from ..._analysis.selection import KeyChecks, Wanted
 from ..._boat.assessing import AssessedBoat
 from ..._evaluation.checks import FAIL, PASS, UNDECIDED
 from ..._evaluation.findings import UNCHECKED
-from ..._evaluation.records import Fault, Missing, Notice
+from ..._evaluation.records import Fault, Missing, Notice, Provisional
 from ..._ruleset.model import Rulebook
+from ..._ruleset.sources import USER
 from .. import maths
 from ..document import (
     Banner,
@@ -39,6 +40,7 @@ NOT_CALCULATED = "Could not be calculated"
 
 _STATED_FIGURES = "stated figures that could not be checked"
 _FEW = 3
+_MOST_USERS_RULES = 20
 
 
 class VerdictWords(NamedTuple):
@@ -203,8 +205,21 @@ def why_provisional(assessed: AssessedBoat) -> str:
     return f"{PROVISIONAL}, and on {_STATED_FIGURES}"
 
 
+def users_rules_together(rules: Sequence[Provisional]) -> tuple[Sequence[Provisional], str]:
+    """The rules to list, and a phrase for the rest. In a copy under its own id, every rule is the user's."""
+    own = [rule for rule in rules if rule.evidence == USER and rule.source != UNCHECKED]
+    if len(own) <= _MOST_USERS_RULES:
+        return rules, ""
+    return [rule for rule in rules if rule not in own], f"{len(own)} rules of the user's own"
+
+
 def provisional_sections(assessed: AssessedBoat, compact: bool) -> list[Section]:
     """In the `compact` form, the table has no head."""
     head = () if compact else ("Clause", "Symbol", "Evidence", "Source")
-    rows = [(rule.clause, Link(rule.symbol, rule.symbol), rule.evidence, rule.source) for rule in assessed.provisional]
+    apart, together = users_rules_together(assessed.provisional)
+    rows: list[tuple[Text, ...]] = [
+        (rule.clause, Link(rule.symbol, rule.symbol), rule.evidence, rule.source) for rule in apart
+    ]
+    if together:
+        rows.append(("", together, USER, "`--json` lists them."))
     return [Section(f"Provisional: {why_provisional(assessed)}", [Table(head, rows)])] if rows else []

@@ -5,6 +5,9 @@ extends: iso12217-2:2015
 caveat: >-
   The 2013 text is not held. These are the 2015 rules, less the changes that the 2015 foreword lists. Three coefficients
   are unknown, and so is the wording of 3.1.1, 3.5.5, 3.5.6, 3.6.11 and 9.2.
+caveat_once_typed: >-
+  The 2013 text is not held. These are the 2015 rules, less the changes that the 2015 foreword lists. The wording of
+  3.1.1, 3.5.5, 3.5.6, 3.6.11 and 9.2 is unknown.
 evidence: inferred
 # Whoever holds the 2013 text can type these three into a copy of examples/drafts/2013-coefficients.yaml.
 coefficients:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -10,8 +11,10 @@ from ...._analysis.diff.results import (
     NO_CATEGORY,
     OF_BEST_POSSIBLE,
     BoatComparison,
+    BoatFigures,
     CheckResult,
     ComparisonData,
+    DecidingCheck,
     MoveCause,
     MovedCheck,
     MovedValue,
@@ -19,15 +22,18 @@ from ...._analysis.diff.results import (
     Sweep,
 )
 from ...._base.numbers import DIGITS
-from ...._base.words import listed
+from ...._base.words import counted, listed
 from ...._evaluation.checks import whereabouts
 from ...._language.figures import Figure, digits_to_tell_apart, figure
 from ... import maths
 from ...document import Block, Bullets, Numeral, Paragraph, Section, Status, Table, Text, tone_of
+from ...prose import prose
+from ..summary import users_rules_together
 from .layout import ABSENT, ComparisonLayout
-from .plots import axis_label, fleet_plot, sweep_plot, values_plot
+from .plots import axis_label, fleet_plot, moved_boats_plot, size_labels, sweep_plot, values_plot
 
 _OUT_OF_SCOPE = "out of scope"
+_MOST_SCATTER_PLOTS = 4
 _DIGITS_OF_A_STEP = 8
 _DIGITS_OF_A_FLIP = 6
 
@@ -41,17 +47,17 @@ def standing_text(standing: Standing) -> str:
     return f"{category} ({standing.best_possible} possible)"
 
 
-def causes_text(causes: Sequence[MoveCause]) -> str:
+def causes_text(causes: Sequence[MoveCause], layout: ComparisonLayout) -> str:
     texts = []
     for of in dict.fromkeys(cause.of for cause in causes):
-        text = _causes_of_one_result([cause for cause in causes if cause.of == of])
+        text = _causes_of_one_result([cause for cause in causes if cause.of == of], layout)
         texts.append(f"for the best possible, {text}" if of == OF_BEST_POSSIBLE else text)
     return "; ".join(texts)
 
 
-def _causes_of_one_result(causes: list[MoveCause]) -> str:
-    alone = [_name_of(cause) for cause in causes if cause.alone]
-    together = [_name_of(cause) for cause in causes if not cause.alone]
+def _causes_of_one_result(causes: list[MoveCause], layout: ComparisonLayout) -> str:
+    alone = [layout.name_of(cause) for cause in causes if cause.alone]
+    together = [layout.name_of(cause) for cause in causes if not cause.alone]
     texts = []
     if len(alone) == 1:
         texts.append(alone[0])
@@ -62,10 +68,6 @@ def _causes_of_one_result(causes: list[MoveCause]) -> str:
     return "; ".join(texts)
 
 
-def _name_of(cause: MoveCause) -> str:
-    return f"{cause.clause} {cause.symbol}".strip()
-
-
 def boat_sections(data: ComparisonData, layout: ComparisonLayout) -> Iterator[Section]:
     # A row of a fleet has no list of what is provisional, nor any other detail.
     in_full = [boat for boat in data.boats if boat.old.provisional is not None]
@@ -74,9 +76,11 @@ def boat_sections(data: ComparisonData, layout: ComparisonLayout) -> Iterator[Se
     if in_full:
         sections = [Section(boat.name, list(_boat(boat, layout))) for boat in in_full]
         yield Section("Boats", sections, anchor="boats", sheet="Boats")
-    if data.sweep:
-        title = f"Sweep of {data.sweep.coefficient}, clause {data.sweep.clause}"
-        yield Section(title, list(_sweep(data.sweep, layout)), anchor="sweep", sheet="Sweep")
+
+
+def sweep_section(sweep: Sweep, layout: ComparisonLayout) -> Section:
+    title = f"Sweep of {sweep.coefficient}, clause {sweep.clause}"
+    return Section(title, list(_sweep(sweep, layout)), anchor="sweep", sheet="Sweep")
 
 
 def _count(number: int) -> Text:
@@ -95,6 +99,7 @@ def _fleet(data: ComparisonData, layout: ComparisonLayout) -> Iterator[Block]:
     moved = [boat for boat in data.boats if boat.moved]
     if moved:
         yield Section("Boats that move", list(_moved_boats(moved, layout)))
+        yield Section("What kind of boat moves", list(_kinds_of_boat(moved, data, layout)))
     hanging = [boat for boat in data.boats if boat.old.hangs_on or boat.new.hangs_on]
     if hanging:
         yield Section("Boats whose result hangs on an unknown", _hanging_boats(hanging, layout))
@@ -104,11 +109,46 @@ def _moved_boats(boats: list[BoatComparison], layout: ComparisonLayout) -> Itera
     """Those whose proved category changes come first. If not all can be shown, they are also counted by cause."""
     shown, rest = layout.cut_short(sorted(boats, key=lambda boat: boat.old.category == boat.new.category))
     if rest:
-        by_cause = Counter(causes_text(boat.causes) for boat in boats).most_common(layout.most_rows)
+        by_cause = Counter(causes_text(boat.causes, layout) for boat in boats).most_common(layout.most_rows)
         yield Table(("Boats", "Cause"), [(_count(count), cause) for cause, count in by_cause], right=[0])
-    rows = [(boat.name, standing_text(boat.old), standing_text(boat.new), causes_text(boat.causes)) for boat in shown]
+    rows = [
+        (boat.name, standing_text(boat.old), standing_text(boat.new), causes_text(boat.causes, layout))
+        for boat in shown
+    ]
     yield Table(("Boat", "Old", "New", "Cause"), rows)
     yield from rest
+
+
+def _kinds_of_boat(boats: list[BoatComparison], data: ComparisonData, layout: ComparisonLayout) -> Iterator[Block]:
+    """For each check that moves boats, their sizes and figures. The checks that move most boats come first."""
+    by_check: dict[DecidingCheck | None, list[tuple[str, BoatFigures]]] = {}
+    for boat in boats:
+        if boat.figures:
+            by_check.setdefault(boat.figures.check, []).append((boat.name, boat.figures))
+    length, mass = size_labels(data.new)
+    head = ("Boat", prose(length), prose(mass), "Figure, old", "Figure, new", "Limit, old", "Limit, new")
+    for rank, (check, moved) in enumerate(sorted(by_check.items(), key=lambda entry: -len(entry[1]))):
+        shown, rest = layout.cut_short(sorted(moved, key=lambda boat: boat[1].length))
+        yield Paragraph(f"{_deciding_check(check)}: {counted(len(moved), 'boat')}", "label")
+        yield Table(head, [(name, *_figure_cells(figures)) for name, figures in shown], right=range(1, len(head)))
+        yield from rest
+        if check and layout.has_plots and rank < _MOST_SCATTER_PLOTS:
+            plot = moved_boats_plot(check, [figures for _, figures in moved], data.staying[check], length)
+            if plot:
+                yield plot
+
+
+def _deciding_check(check: DecidingCheck | None) -> str:
+    if check is None:
+        return "By no single check"
+    title = axis_label(f"{check.clause} {check.title}", check.unit)
+    route = f"category {check.category} by option {check.option}" if check.category else ""
+    return ", ".join(filter(None, [title, check.method, route]))
+
+
+def _figure_cells(boat: BoatFigures) -> Iterator[Text]:
+    for number in (boat.length, boat.mass, boat.old.actual, boat.new.actual, boat.old.required, boat.new.required):
+        yield ABSENT if math.isnan(number) else _cell(number, DIGITS)
 
 
 def _hanging_boats(boats: list[BoatComparison], layout: ComparisonLayout) -> list[Block]:
@@ -126,11 +166,11 @@ def _boat(boat: BoatComparison, layout: ComparisonLayout) -> Iterator[Block]:
     rows = [(name, old[name] or ABSENT, new[name] or ABSENT) for name in old if old[name] or new[name]]
     yield Table(("", layout.old, layout.new), rows)
     if boat.moved:
-        yield Paragraph(f"Cause: {causes_text(boat.causes) or 'not found'}.")
+        yield Paragraph(f"Cause: {causes_text(boat.causes, layout) or 'not found'}.")
     else:
         yield Paragraph("The verdict does not move.")
-    break_evens = [f"Under {layout.old}, {found.text}" for found in boat.old.break_even or ()]
-    break_evens += [f"Under {layout.new}, {found.text}" for found in boat.new.break_even or ()]
+    break_evens = [f"Under {layout.old}, {layout.figures(found.text)}" for found in boat.old.break_even or ()]
+    break_evens += [f"Under {layout.new}, {layout.figures(found.text)}" for found in boat.new.break_even or ()]
     if break_evens:
         yield Bullets(break_evens)
     if boat.checks:
@@ -144,7 +184,10 @@ def _boat(boat: BoatComparison, layout: ComparisonLayout) -> Iterator[Block]:
 def _verdict_cells(standing: Standing) -> dict[str, str]:
     """A row whose cell is empty on both sides is left out."""
     category = standing.category or NO_CATEGORY
-    provisional = [f"{found.clause} ({found.evidence})" for found in standing.provisional or ()]
+    apart, together = users_rules_together(standing.provisional or ())
+    provisional = [f"{found.clause} ({found.evidence})" for found in apart]
+    if together:
+        provisional.append(together)
     return {
         "Category": category if standing.in_scope else _OUT_OF_SCOPE,
         "Best possible": standing.best_possible or NO_CATEGORY,
@@ -194,7 +237,7 @@ def _moved_values(values: Sequence[MovedValue], layout: ComparisonLayout) -> Ite
     shown, rest = layout.cut_short(values)
     head = ("Clause", "Symbol", "Where", "Old", "New", "Unit", "Cause")
     yield Paragraph("Values that move", "label")
-    yield Table(head, [_value_row(value) for value in shown], right=(3, 4))
+    yield Table(head, [_value_row(value, layout) for value in shown], right=(3, 4))
     yield from rest
     if layout.has_plots:
         plot = values_plot([(f"{value.symbol} {_where_moved(value)}", value.old, value.new) for value in values])
@@ -202,10 +245,18 @@ def _moved_values(values: Sequence[MovedValue], layout: ComparisonLayout) -> Ite
             yield plot
 
 
-def _value_row(value: MovedValue) -> tuple[Text, ...]:
+def _value_row(value: MovedValue, layout: ComparisonLayout) -> tuple[Text, ...]:
     old, new = _told_apart(value.old, value.new)
     unit = " / ".join(map(maths.unit_text, dict.fromkeys([value.old_unit, value.new_unit])))
-    return value.clause, maths.symbol(value.symbol), _where_moved(value), old, new, unit, causes_text(value.causes)
+    return (
+        value.clause,
+        maths.symbol(value.symbol),
+        _where_moved(value),
+        old,
+        new,
+        unit,
+        causes_text(value.causes, layout),
+    )
 
 
 def _where_moved(value: MovedValue) -> str:

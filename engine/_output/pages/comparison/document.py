@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from ...._analysis.diff.results import BoatComparison, ComparisonData, RuleDifferences
-from ...._base.words import counted
+from ...._base.words import counted, listed
 from ...._evaluation.records import JSON_FORMAT, as_plain
+from ...._language.figures import figure
 from ...._ruleset.model import Rulebook
 from ...._version import __version__
+from ...decimal_commas import in_decimal_commas
 from ...document import Banner, Block, Bullets, Document, Paragraph, Section, Table
+from ...maths import unit_text
 from ...renderers.formats import write_document
-from .boats import boat_sections, causes_text, standing_text
+from .boats import boat_sections, causes_text, standing_text, sweep_section
 from .layout import ComparisonLayout
-from .rules import sections_apart, technical_changes
+from .rules import sections_apart, table_of_changes, technical_changes
 
 _ROWS_ON_SCREEN = 40
 _ROWS_IN_A_REPORT = 500
@@ -29,11 +33,36 @@ def comparison_screen(data: ComparisonData) -> Document:
     return _document(layout, [banner, Paragraph(""), *rest])  # A terminal draws no box round the banner.
 
 
-def write_comparison(data: ComparisonData, path: Path) -> None:
+@dataclass(frozen=True)
+class Cover:
+    """What the editor puts at the head of a paper. Each is printed as it was typed, and only if it was."""
+
+    title: str
+    author: str
+    date: str
+    number: str
+
+
+def write_comparison(data: ComparisonData, path: Path, cover: Cover, decimal_comma: bool) -> None:
     suffix = path.suffix.lower()
     most_rows = _ROWS_IN_A_SHEET if suffix == ".xlsx" else _ROWS_IN_A_REPORT
     layout = ComparisonLayout.of(data, most_rows, has_plots=suffix not in (".md", ".xlsx"))
-    write_document(_document(layout, [*_blocks(data, layout), *_messages(data, layout)]), path, data.files)
+    layout = replace(layout, is_redline=suffix == ".docx", has_decimal_commas=decimal_comma)
+    document = _with_cover(_document(layout, [*_blocks(data, layout), *_messages(data, layout)]), cover)
+    write_document(in_decimal_commas(document) if decimal_comma else document, path, data.files)
+
+
+def _with_cover(document: Document, cover: Cover) -> Document:
+    given = {"Document": cover.number, "Author": cover.author, "Date": cover.date}
+    rows = [(label, text) for label, text in given.items() if text]
+    title = cover.title or document.title
+    return replace(
+        document,
+        title=title,
+        identity=", ".join(filter(None, [cover.number, title])),
+        blocks=[Table((), rows), *document.blocks] if rows else document.blocks,
+        author=cover.author,
+    )
 
 
 def comparison_json(data: ComparisonData) -> dict[str, Any]:
@@ -45,6 +74,7 @@ def comparison_json(data: ComparisonData) -> dict[str, Any]:
         **as_plain(data.rules),
         "moves": as_plain(data.moves),
         "boats": as_plain(data.boats),
+        "not_exercised": [{"clause": change.clause, "symbol": change.symbol} for change in data.not_exercised],
         "sweep": as_plain(data.sweep),
         "notes": list(data.notes),
         "problems": [str(problem) for problem in data.problems],
@@ -61,11 +91,33 @@ def _document(layout: ComparisonLayout, blocks: list[Block]) -> Document:
 
 
 def _blocks(data: ComparisonData, layout: ComparisonLayout) -> Iterator[Block]:
-    yield Banner(_headline(data.rules), list(_summary(data, layout)))
+    yield _banner(data, layout)
     yield from _rule_sets(data, layout)
+    if data.sweep:
+        yield sweep_section(data.sweep, layout)
+    if layout.is_redline:
+        yield from table_of_changes(data, layout)
     yield from technical_changes(data, layout)
-    yield from boat_sections(data, layout)
+    if not _is_only_a_sweep(data):
+        yield from boat_sections(data, layout)
     yield from sections_apart(data, layout)
+
+
+def _is_only_a_sweep(data: ComparisonData) -> bool:
+    return data.sweep is not None and not data.rules.changes and not any(boat.moved for boat in data.boats)
+
+
+def _banner(data: ComparisonData, layout: ComparisonLayout) -> Banner:
+    lines = list(_summary(data, layout))
+    if data.sweep is None:
+        return Banner(_headline(data.rules), lines)
+    if data.rules.changes:
+        lines.insert(0, f"{_headline(data.rules)}.")
+    sweep = data.sweep
+    first, last = (layout.figures(figure(step.value)) for step in (sweep.steps[0], sweep.steps[-1]))
+    flipping = len({flip.name for flip in sweep.flips})
+    swept = f"{sweep.coefficient} from {first} to {last} {unit_text(sweep.unit)}".strip()
+    return Banner(f"{swept} changes the category of {flipping} of {counted(len(data.boats), 'boat')}", lines)
 
 
 def _headline(rules: RuleDifferences) -> str:
@@ -79,10 +131,15 @@ def _headline(rules: RuleDifferences) -> str:
 
 
 def _summary(data: ComparisonData, layout: ComparisonLayout) -> Iterator[str]:
-    if len(data.boats) == 1:
+    if _is_only_a_sweep(data):
+        yield "Apart from the sweep, the two sets have no technical change."
+    elif len(data.boats) == 1:
         yield from _summary_of_boat(data.boats[0], layout)
     elif data.boats:
         yield from _summary_of_fleet(data.boats, layout)
+    if data.not_exercised:
+        names = listed(map(layout.name_of, data.not_exercised), most=_CLAUSES_IN_A_HEADLINE)
+        yield f"No boat here exercises {len(data.not_exercised)} of the changes, so their effect is not shown: {names}."
     if data.problems:
         yield "Rows with bad input are left out."
     apart = {
@@ -91,7 +148,7 @@ def _summary(data: ComparisonData, layout: ComparisonLayout) -> Iterator[str]:
         "editorial": data.rules.editorial,
         "not compared": data.rules.not_compared,
     }
-    counts = [f"{len(listed)} {name}" for name, listed in apart.items() if listed]
+    counts = [f"{len(found)} {name}" for name, found in apart.items() if found]
     if counts:
         yield f"Listed apart: {', '.join(counts)}."
 
@@ -100,7 +157,7 @@ def _summary_of_boat(boat: BoatComparison, layout: ComparisonLayout) -> Iterator
     old, new = standing_text(boat.old), standing_text(boat.new)
     move = f"stays at {new}" if old == new else f"goes from {old} to {new}"
     if boat.causes:
-        move += f", by {causes_text(boat.causes)}"
+        move += f", by {causes_text(boat.causes, layout)}"
     yield f"{boat.name} {move}."
     sides = {layout.old: boat.old, layout.new: boat.new}
     unsure = [f"under {label}" for label, standing in sides.items() if standing.is_provisional]
@@ -125,7 +182,8 @@ def _summary_of_fleet(boats: Sequence[BoatComparison], layout: ComparisonLayout)
 
 
 def _rule_sets(data: ComparisonData, layout: ComparisonLayout) -> Iterator[Block]:
-    yield Table((), [("Old", layout.old, data.old.sources.title), ("New", layout.new, data.new.sources.title)])
+    sets = [("Old", layout.old, data.old.sources.title), ("New", layout.new, data.new.sources.title)]
+    yield Table((), [*sets, *(("Fleet", name, "") for name in data.fleets)])
     for caveat in dict.fromkeys([data.old.sources.caveat, data.new.sources.caveat]):
         if caveat:
             yield Paragraph(caveat)

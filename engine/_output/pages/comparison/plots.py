@@ -8,13 +8,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...._analysis.diff.formula_curves import curves_of_change
-from ...._analysis.diff.results import NO_CATEGORY, ComparisonData, RuleChange, Sweep
+from ...._analysis.diff.results import NO_CATEGORY, BoatFigures, ComparisonData, DecidingCheck, RuleChange, Sweep
 from ...._base.curve import Curve
 from ...._base.numbers import signed
 from ...._language.figures import Figure, figure
+from ...._ruleset.model import Rulebook
 from ...document import Drawing
 from ...maths import unit_text
-from ...plots import Bar, Mark, PlottedCurve, bar_plot, curve_plot
+from ...plots import Bar, Mark, PlottedCurve, Points, bar_plot, curve_plot, scatter_plot
 from .layout import ComparisonLayout
 
 _POINTS_OF_A_SWEEP = 400
@@ -34,7 +35,7 @@ def formula_plot(change: RuleChange, data: ComparisonData, layout: ComparisonLay
         return None
     caption = f"{curves.quantity.name} under each set"
     if curves.held:
-        caption += ", with " + ", ".join(f"{name} = {text}" for name, text in curves.held.items())
+        caption += ", with " + ", ".join(f"{name} = {layout.figures(text)}" for name, text in curves.held.items())
     return curve_plot(
         [PlottedCurve(layout.old, curves.old), PlottedCurve(layout.new, curves.new)],
         axis_label(curves.varied.name, curves.varied.unit),
@@ -67,6 +68,32 @@ def fleet_plot(moves: Counter[tuple[str, str]], before: Sequence[str], after: Se
             count = sum(moves[old, category] for old in before)
             bars.append(Bar(f"{category}, new", count, str(count)))
     return bar_plot(bars, "Boats by proved category")
+
+
+def size_labels(book: Rulebook) -> tuple[str, str]:
+    """For the length and the mass of a boat."""
+    length = book.symbols.get(book.hull.size[0]) if book.hull.size else None
+    mass = book.symbols.get(book.hull.mass)
+    return axis_label("Length", length.unit if length else ""), axis_label("Least mass", mass.unit if mass else "")
+
+
+def moved_boats_plot(
+    check: DecidingCheck, moved: Sequence[BoatFigures], staying: Sequence[BoatFigures], length_label: str
+) -> Drawing | None:
+    """The figure of a check against the length of the boat, with its limit."""
+    everyone = [*staying, *moved]
+    old_limit = [(boat.length, boat.old.required) for boat in everyone]
+    new_limit = [(boat.length, boat.new.required) for boat in everyone]
+    limits = [Points("limit, old", old_limit), Points("limit, new", new_limit)]
+    if np.array_equal(old_limit, new_limit, equal_nan=True):
+        limits = [Points("limit", new_limit)]
+    were_elsewhere = [boat for boat in moved if boat.old.actual != boat.new.actual]
+    boats = [
+        Points("stays", [(boat.length, boat.new.actual) for boat in staying]),
+        Points("moves, old figure", [(boat.length, boat.old.actual) for boat in were_elsewhere]),
+        Points("moves", [(boat.length, boat.new.actual) for boat in moved]),
+    ]
+    return scatter_plot(boats, limits, length_label, axis_label(check.title, check.unit))
 
 
 def sweep_plot(sweep: Sweep) -> Drawing:

@@ -7,23 +7,59 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Literal
 
+from ...._analysis.diff.facets import formulas_using
 from ...._analysis.diff.results import CHANGED, ChangedPart, ComparisonData, Reach, Remark, RuleChange
-from ...._language.expressions import Constant, NotHeld
+from ...._language.expressions import Constant, Logic, Not, NotHeld, OneOf, Reference
 from ...._language.printer import bare, to_text
-from ...._language.tree import Node, walk
+from ...._language.tree import Node, walk, with_children
+from ...._ruleset.model import Role
+from ...._ruleset.sources import USER
 from ... import maths
 from ...document import Block, Paragraph, Section, Span, Table, Text, joined
-from .layout import ABSENT, ComparisonLayout
+from ...prose import prose, spoken
+from ...sentences import sentence
+from .layout import ABSENT, ComparisonLayout, has_printed_name
 from .plots import formula_plot
 
 # Between unrelated sets, hundreds of rules come and go. Past this many, each gets a row and not a section.
 _ADDED_OR_REMOVED_IN_FULL = 20
+_MOST_FORMULAS = 4
 
 
 def technical_changes(data: ComparisonData, layout: ComparisonLayout) -> Iterator[Section]:
     if data.rules.changes:
         blocks = _changes(data.rules.changes, data, layout)
         yield Section("Technical changes", blocks, anchor="changes", sheet="Changes")
+
+
+def table_of_changes(data: ComparisonData, layout: ComparisonLayout) -> Iterator[Section]:
+    """As a committee's form has it. The editor's reason is the `source` that the draft gives."""
+    rows = []
+    shown, rest = layout.cut_short(data.rules.changes)
+    for change in shown:
+        reason = change.sources[0] if change.sources else ""
+        if change.new_evidence == USER:
+            reason = data.new.symbols[change.key].source if change.key in data.new.symbols else ""
+        rows.append((change.clause, _change_in_brief(change), reason))
+    if rows:
+        yield Section("Changes and reasons", [Table(("Clause", "Change", "Reason"), rows), *rest], anchor="reasons")
+
+
+def _change_in_brief(change: RuleChange) -> Text:
+    if change.change != CHANGED:
+        return prose(f"{_subject(change)}: {change.change}")
+    parts: list[Text] = []
+    for part in change.parts:
+        label = f"{part.part}: " if part.part else ""
+        old, new = (
+            maths.formula(node) if node else spoken(text or "")
+            for node, text in zip(part.formulas, (part.old, part.new), strict=True)
+        )
+        if old and new:
+            parts.append((label, old, " becomes ", new))
+        else:
+            parts.append((label, old or new, " is removed" if old else " is added"))
+    return prose(_subject(change)), ". ", joined(parts, "; ")
 
 
 def sections_apart(data: ComparisonData, layout: ComparisonLayout) -> Iterator[Section]:
@@ -65,10 +101,19 @@ def _changes(changes: Sequence[RuleChange], data: ComparisonData, layout: Compar
 
 
 def _change(change: RuleChange, data: ComparisonData, layout: ComparisonLayout) -> Section:
-    rows = [_part_row(part) for part in change.parts]
-    if change.old_evidence or change.new_evidence:
-        rows.append((Span("evidence", "quiet"), change.old_evidence or ABSENT, change.new_evidence or ABSENT))
-    blocks: list[Block] = [Table(("", layout.old, layout.new), rows)]
+    rows = [row for part in change.parts for row in _part_rows(part, data)]
+    rows += _within_formulas(change, data)
+    evidence = (change.old_evidence or ABSENT, change.new_evidence or ABSENT)
+    blocks: list[Block] = []
+    if layout.is_redline:
+        blocks += [_redlined(*row) for row in rows]
+        blocks.append(Paragraph(f"Evidence: {evidence[0]} before, {evidence[1]} after.", "quiet"))
+    else:
+        if change.old_evidence or change.new_evidence:
+            rows.append((Span("evidence", "quiet"), *evidence))
+        blocks.append(Table(("", layout.old, layout.new), rows))
+    if change in data.not_exercised:
+        blocks.append(Paragraph("No boat here exercises this change.", tone="unknown"))
     blocks += [Paragraph(source, "quiet") for source in change.sources]
     if change.reaches != Reach():
         blocks.append(_reach(change.reaches))
@@ -78,12 +123,25 @@ def _change(change: RuleChange, data: ComparisonData, layout: ComparisonLayout) 
     return Section(_title(change), blocks)
 
 
+def _redlined(label: Text, old: Text, new: Text) -> Paragraph:
+    sides: list[Text] = []
+    if old != ABSENT:
+        sides.append(Span(old, "removed"))
+    if new != ABSENT:
+        sides.append(Span(new, "added"))
+    return Paragraph((Span((label, ":  "), "quiet"), joined(sides, "  ")), "working")
+
+
+def _subject(change: RuleChange) -> str:
+    if change.meaning and has_printed_name(change):
+        return f"{change.meaning} ({change.symbol})"
+    return change.meaning or change.symbol
+
+
 def _title(change: RuleChange) -> str:
-    title = f"{change.clause} {change.symbol}"
+    title = f"{change.clause} {_subject(change)}"
     if change.change != CHANGED:
         title += f", {change.change}"
-    if change.meaning:
-        title += f": {change.meaning}"
     if change.unit:
         title += f" [{maths.unit_text(change.unit)}]"
     return title
@@ -106,6 +164,38 @@ def _reach(reach: Reach) -> Table:
         "notices": "; ".join(f"{notice.clause} {notice.title}" for notice in reach.notices),
     }
     return Table((), [(f"Reaches {kind}", names) for kind, names in kinds.items() if names])
+
+
+def _within_formulas(change: RuleChange, data: ComparisonData) -> Iterator[tuple[Text, Text, Text]]:
+    """A coefficient in each formula that uses it. That of a table is shown so only if just one cell has changed."""
+    if change.change != CHANGED or change.key not in data.new.symbols:
+        return
+    if data.new.symbols[change.key].role is not Role.COEFFICIENT:
+        return
+    values = [bare(book.definitions[change.key]) for book in (data.old, data.new)]
+    if not all(isinstance(value, Constant | NotHeld) for value in values):
+        cells = [part.formulas for part in change.parts if all(part.formulas)]
+        if len(change.parts) != 1 or not cells:
+            return
+        values = [bare(value) for value in cells[0] if value]
+    for user, formula in formulas_using(data.new, change.key)[:_MOST_FORMULAS]:
+        where = ", ".join(filter(None, [user.meaning, change.parts[0].part]))
+        old, new = (_with_value(formula, change.key, value) for value in values)
+        yield prose(where), old, new
+
+
+def _with_value(formula: Node, key: str, value: Node) -> Text:
+    def filled(node: Node) -> Node:
+        return value if isinstance(node, Reference) and node.key == key else with_children(node, filled)
+
+    return maths.formula(filled(formula), marked=lambda part: part is value)
+
+
+def _part_rows(part: ChangedPart, data: ComparisonData) -> Iterator[tuple[Text, Text, Text]]:
+    yield _part_row(part)
+    old, new = part.formulas
+    if any(isinstance(bare(node), Logic | Not | OneOf) for node in (old, new) if node):
+        yield "in words", sentence(data.old, old) if old else ABSENT, sentence(data.new, new) if new else ABSENT
 
 
 def _part_row(part: ChangedPart) -> tuple[Text, Text, Text]:

@@ -190,7 +190,7 @@ def test_drafts_extend_each_other_and_the_last_wins(tmp_path):
     draft(tmp_path / "below", 'coefficients: {STIX_R: {A: 60, B: 55}}\nrules: {"6.4": remove}', "first.yaml")
     result = righting.assess(SLOOP, draft(tmp_path, "coefficients: {STIX_R.B: 24}", extends="below/first.yaml"))
     assert result.category == "B"
-    assert marks(result) == {("6.6.9", "STIX_R", "user"), ("6.4", "", "user")}
+    assert marks(result) == {("6.6.9", "STIX_R", "user"), ("6.4", "", "user"), ("6.1.1", "1", "user")}
 
 
 def test_a_circle_and_an_endless_chain_are_refused(tmp_path):

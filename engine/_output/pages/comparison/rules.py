@@ -40,7 +40,7 @@ def table_of_changes(data: ComparisonData, layout: ComparisonLayout) -> Iterator
         reason = change.sources[0] if change.sources else ""
         if change.new_evidence == USER:
             reason = data.new.symbols[change.key].source if change.key in data.new.symbols else ""
-        rows.append((change.clause, _change_in_brief(change), reason))
+        rows.append((change.clause, _change_in_brief(change), reason or Span("No reason is given.", "quiet")))
     if rows:
         yield Section("Changes and reasons", [Table(("Clause", "Change", "Reason"), rows), *rest], anchor="reasons")
 
@@ -126,7 +126,8 @@ def _change(change: RuleChange, data: ComparisonData, layout: ComparisonLayout) 
 def _redlined(label: Text, old: Text, new: Text) -> Paragraph:
     sides: list[Text] = []
     if old != ABSENT:
-        sides.append(Span(old, "removed"))
+        # LibreOffice does not strike an equation out, so an arrow tells the old from the new.
+        sides.append(Span(old if new == ABSENT else (old, "  →"), "removed"))
     if new != ABSENT:
         sides.append(Span(new, "added"))
     return Paragraph((Span((label, ":  "), "quiet"), joined(sides, "  ")), "working")

@@ -52,7 +52,7 @@ def test_the_page_stands_alone_with_formulas_and_plots(comparison, tmp_path):
     assert "src" not in page.attributes
     assert not re.search(r'href="[^#d]', text)
     assert {"mfrac", "msqrt", "msup"} <= set(page.tags)
-    assert page.tags.count("svg") == 4  # FDS, the fleet, the boat's values and the sweep
+    assert page.tags.count("svg") == 5  # FDS, the fleet, the boats that move, the boat's values and the sweep
 
 
 @pytest.mark.parametrize(

@@ -322,14 +322,15 @@ class _Typesetter:
 
     def _reference(self, reference: Reference, target: str) -> Boxes:
         row = _name(reference.text.rpartition(".")[2], target)
-        if reference.borrowed and self._is_also_own(reference.key):
+        if reference.borrowed and self._compares_items():
             return (_word("that one’s "), *row)
         return (*row, *(_word(f" [{member}]") for _, member in reference.pinned))
 
-    def _is_also_own(self, key: str) -> bool:
-        """Whether the formula also names the symbol outside any loop's item, so that the two must be told apart."""
-        symbols = [part for part in walk(self.whole) if isinstance(part, Reference) and part.key == key]
-        return any(not symbol.borrowed and not symbol.pinned for symbol in symbols)
+    def _compares_items(self) -> bool:
+        """Whether the formula sets a loop's items against its own item, so that the two must be told apart."""
+        symbols = [part for part in walk(self.whole) if isinstance(part, Reference) and not part.pinned]
+        of_loop = {symbol.key for symbol in symbols if symbol.borrowed}
+        return any(symbol.key in of_loop and not symbol.borrowed for symbol in symbols)
 
     def _loop(self, loop: ItemLoop) -> Boxes:
         items = f"“{loop.items.name}” conditions" if isinstance(loop.items, ConditionSet) else loop.items.name

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from .._boat.assessing import AssessedBoat
 from .._evaluation.records import JSON_FORMAT, as_plain
 from .._output.document import Document, Tree
-from .._output.pages.explanation import derivation_of, explanation_page
+from .._output.pages.explanation import derivation_of, explanation_page, own_name
 from .._output.renderers.terminal import render
 from .assessment import Assessment, findings_of
 
@@ -46,7 +46,7 @@ def explain(assessment: Assessment, subject: str | None = None, *, brief: bool =
     subject = subject or _category_at_stake(assessed)
     explanation = _from_tree(derivation_of(assessed, subject, brief))
     load = assessed.book.advice.load
-    if load and subject in load.subjects and not assessed.out_of_scope:
+    if load and own_name(assessed, subject) in load.subjects and not assessed.out_of_scope:
         from .._output.pages.advice.page import advice_on_load
 
         return replace(explanation, advice=advice_on_load(assessed, load, _category_at_stake(assessed)))

@@ -19,6 +19,17 @@ def value(assessment, symbol, condition=None):
     return next(row["value"] for row in rows if row["symbol"] == symbol and row["condition"] == condition)
 
 
+def test_the_crew_limit_is_explained_alike_by_its_other_name():
+    assessment = righting.assess(DAYBOAT)
+    by_letters, by_key = righting.explain(assessment, "CL"), righting.explain(assessment, "crew_limit")
+    assert "How many people" in str(by_letters)
+    assert (by_letters.steps, by_letters.advice) == (by_key.steps, by_key.advice)
+
+
+def test_the_vanishing_angle_is_explained_by_its_other_name():
+    assert "Angle of vanishing stability" in str(righting.explain(righting.assess(DAYBOAT), "AVS"))
+
+
 @pytest.mark.slow
 def test_the_most_people_pass_when_typed_and_one_more_does_not():
     limits = capacity(DAYBOAT, "people")

@@ -45,6 +45,14 @@ def derivation_of(assessed: AssessedBoat, subject: str, brief: bool = False) -> 
     return tree
 
 
+def own_name(assessed: AssessedBoat, name: str) -> str:
+    """The key of the input that is `also_called` this. Any other name stays as it is."""
+    alias = layout_of(assessed.book.declared).aliases.get(name)
+    if alias and not alias.condition:
+        return alias.key
+    return name
+
+
 def explanation_page(derivation: Tree, advice: Sequence[Block] | None) -> Document:
     """The advice on a category stands between the opening of its tree and the branches."""
     if advice is None:
@@ -87,9 +95,7 @@ class _Explainer:
 
     def _symbols_called(self, name: str) -> list[Symbol]:
         """By their name in formulas or, failing that, by their key in a boat file."""
-        alias = layout_of(self.book.declared).aliases.get(name)
-        if alias and not alias.condition:
-            name = alias.key
+        name = own_name(self.assessed, name)
         symbols = [symbol for symbol in self.book.with_role(*VALUE_ROLES) if symbol.name == name]
         if symbols:
             return symbols

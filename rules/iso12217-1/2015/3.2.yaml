@@ -54,7 +54,7 @@ quantities:
       - {method: single openings, then: Min(o.phi_known for o in openings)}
   phi_large_opening:
     clause: "3.2.2"
-    meaning: Least known heel at which a main hatch, or the edge of a recess that counts as an opening, immerses
+    meaning: Least known heel that immerses a main hatch or the edge of a recess that counts as an opening
     unit: deg
     or_none: true
     least_of:

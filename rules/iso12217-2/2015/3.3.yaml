@@ -57,7 +57,7 @@ inputs:
   phi_DH:
     for_each: condition
     clause: "3.3.2"
-    meaning: Angle at which a main hatch, of over 0.18 m^2 and leading to the open helm, begins to immerse
+    meaning: Angle at which a main hatch begins to immerse; one of over 0.18 m^2 that leads to the open helm
     unit: deg
     range: [0, 180]
     or_none: true

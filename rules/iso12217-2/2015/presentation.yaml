@@ -357,7 +357,7 @@ presentation:
           only_if: given(T)
           categories: [C, D]
           lines:
-            - {text: "Is it declared that the boat and the weight were prepared as the clause asks?", value: given(phi_T), clause: "6.8.2.1"}
+            - {text: "Were the boat and the weight prepared as the clause asks? Giving the heel declares it.", value: given(phi_T), clause: "6.8.2.1"}
             - T
             - h
             - {text: Final angle of heel, value: phi_T}

@@ -184,4 +184,6 @@ def _without_check(line: SheetLine, status: str) -> Text:
     """A line for only some checks, such as those of small openings, has nothing to say where there are none."""
     if line.only_if and status == PASS:
         return quiet("not used")
-    return wording.status(status), aside("in another way" if status == PASS else "")
+    if status == PASS:
+        return quiet("not used"), aside("met in another way")
+    return wording.status(status)

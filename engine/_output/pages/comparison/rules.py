@@ -9,9 +9,10 @@ from typing import Literal
 
 from ...._analysis.diff.facets import formulas_using
 from ...._analysis.diff.results import CHANGED, ChangedPart, ComparisonData, Reach, Remark, RuleChange
-from ...._language.expressions import Constant, Logic, Not, NotHeld, OneOf, Reference
+from ...._language.expressions import Constant, Logic, Not, NotHeld, OneItem, OneOf, Reference
+from ...._language.mechanism import Mechanism
 from ...._language.printer import bare, to_text
-from ...._language.tree import Node, walk, with_children
+from ...._language.tree import Node, with_children
 from ...._ruleset.model import Role
 from ...._ruleset.sources import USER
 from ... import maths
@@ -221,9 +222,9 @@ def parts_to_mark(formula: Node, other: Node) -> list[Node]:
     if to_text(formula) == to_text(other):
         return []
     if _has_same_operation(formula, other):
-        pairs = zip(formula.children(), other.children(), strict=True)
+        pairs = zip(_operands(formula), _operands(other), strict=True)
         return [part for pair in pairs for part in parts_to_mark(*pair)] or [formula]
-    if any(to_text(formula) == to_text(part) for part in walk(other)):
+    if any(to_text(formula) == to_text(part) for part in _printed_parts(other)):
         return []  # The other one only adds to it.
     new_leaves = _leaves_not_in(other, formula)
     if 0 < len(new_leaves) < len(_leaves(formula)):
@@ -233,7 +234,7 @@ def parts_to_mark(formula: Node, other: Node) -> list[Node]:
 
 def _has_same_operation(first: Node, second: Node) -> bool:
     """Whether both apply one sign, word or function to as many operands."""
-    if type(first) is not type(second) or not first.children() or len(first.children()) != len(second.children()):
+    if type(first) is not type(second) or not _operands(first) or len(_operands(first)) != len(_operands(second)):
         return False
     return all(getattr(first, name, None) == getattr(second, name, None) for name in ("sign", "word", "name"))
 
@@ -251,4 +252,13 @@ def _leaves_not_in(other: Node, formula: Node) -> list[Node]:
 
 
 def _leaves(node: Node) -> list[Node]:
-    return [part for part in walk(node) if not part.children()]
+    return [part for part in _printed_parts(node) if not _operands(part)]
+
+
+def _printed_parts(node: Node) -> list[Node]:
+    return [node, *(part for operand in _operands(node) for part in _printed_parts(operand))]
+
+
+def _operands(node: Node) -> list[Node]:
+    """Without those that the formula does not print, such as what each item adds to a count."""
+    return [child for child in node.children() if not isinstance(child, Mechanism | OneItem)]

@@ -29,7 +29,7 @@ from ._version import __version__
 
 # These are imported on first use, so that a plain assessment starts fast.
 _ON_DEMAND = {
-    "._api.books": ("rule_book", "rule_graph"),
+    "._api.books": ("rule_book", "rule_graph", "rule_numbers"),
     "._api.calculation": ("Calculation", "calculate"),
     "._output.pages.advice.records": ("Advice",),
     "._api.calibration": ("Calibration", "calibrate"),
@@ -42,7 +42,7 @@ _ON_DEMAND = {
 }
 
 if TYPE_CHECKING:
-    from ._api.books import rule_book, rule_graph
+    from ._api.books import rule_book, rule_graph, rule_numbers
     from ._api.calculation import Calculation, calculate
     from ._api.calibration import Calibration, calibrate
     from ._api.comparison import Comparison, diff
@@ -106,5 +106,6 @@ __all__ = [
     "report",
     "rule_book",
     "rule_graph",
+    "rule_numbers",
     "verify",
 ]

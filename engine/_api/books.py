@@ -1,4 +1,4 @@
-"""The rule book, and diagrams of what rests on what."""
+"""The rule book, its numbers, and diagrams of what rests on what."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from .._base.files import write_atomically
 from .._output.diagrams import stacked_svg
 from .._output.pages.book import document
 from .._output.pages.book.diagrams import diagram_title
+from .._output.pages.numbers import number_records
 from .._output.renderers.formats import check_format, write_document
 from .rule_sets import RulesSource, book_of, default_id
 
@@ -42,6 +43,11 @@ def rule_graph(subject: str, file: str | os.PathLike[str], rules: RulesSource | 
     else:
         write_document(document.graph_document(book, subject, diagrams), path, book.sources.files)
     return list(dict.fromkeys(arrow for diagram in diagrams for arrow in diagram.arrows))
+
+
+def rule_numbers(clause: str | None = None, rules: RulesSource | None = None) -> list[dict[str, object]]:
+    """The `name`, `clause`, `value` and `unit` of each number. The name is the address that sets it."""
+    return number_records(book_of(rules or default_id()), clause)
 
 
 def _checked(file: str | os.PathLike[str], suffixes: tuple[str, ...]) -> Path:

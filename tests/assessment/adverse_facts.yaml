@@ -64,6 +64,7 @@ no_bearing:
     [viewing_distance, has_cabin, capsize_test.technique, capsize_test.likelihood, capsize_test.crew_mass,
      centreboard_locked_down, mass_tolerance, masses.in_fixed_tanks, masses.outboard_engine, sail_plans.*.v_trial,
      sail_plans.*.v_strength, restricted_areas.*.persons]
+  It only gives a note, with the result of an inclining experiment.: [inclining_test.*, inclining_shifts.*]
 
 # Each `fact` costs the boat its category, alone and `beside` each kinder fact about the same thing.
 past_a_limit:

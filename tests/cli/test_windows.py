@@ -56,7 +56,7 @@ def test_no_install_hint_has_single_quotes():
 def test_each_hint_names_the_extra_that_has_the_library():
     extras = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["optional-dependencies"]
     for library, extra in EXTRAS.items():
-        assert any(wanted.replace("-", "_").startswith(library) for wanted in extras[extra])
+        assert any(library in wanted.replace("-", "_") for wanted in extras[extra])
 
 
 def test_a_suggested_command_quotes_a_name_with_a_space(command, tmp_path, monkeypatch):

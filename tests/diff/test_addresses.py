@@ -205,3 +205,8 @@ def test_a_requirement_that_a_boat_can_avoid_earns_a_warning(tmp_path):
     assert warnings("category == 'A'", 1) == ["a boat can avoid it, and still get category A, by option 2"]
     assert warnings("category == 'A'", 1, 2) == []
     assert warnings("x > 5", 1, 2) == []
+
+
+def test_python_lists_the_numbers_of_a_clause():
+    values = {number["name"]: number["value"] for number in righting.rule_numbers("6.6.2")}
+    assert (values["FDS@15.81"], values["FDS.at_most"]) == (15.81, 1.5)

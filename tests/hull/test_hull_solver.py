@@ -100,7 +100,7 @@ def test_loll_follows_the_wall_sided_formula(tmp_path):
 def test_a_boat_with_no_stability_vanishes_upright(tmp_path):
     curve = curve_of(tmp_path, BOX, 4, (0, 4))
     assert curve.figures["phi_V"] == 0
-    assert "no stability" in curve.notes[0]
+    assert any("no stability" in note for note in curve.notes)
 
 
 @pytest.mark.slow

@@ -122,7 +122,8 @@ def unsaved_xlsx():
 
 
 def zero_in_place_of_a_value():
-    return with_part_edited(unsaved_xlsx(), "xl/worksheets/sheet1.xml", b"</f><v />", b"</f><v>0</v>")
+    no_value = b"</f><v></v>" if openpyxl.LXML else b"</f><v />"
+    return with_part_edited(unsaved_xlsx(), "xl/worksheets/sheet1.xml", no_value, b"</f><v>0</v>")
 
 
 @pytest.mark.parametrize("make", [unsaved_xlsx, zero_in_place_of_a_value, unsaved_xls, unsaved_ods])

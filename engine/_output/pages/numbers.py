@@ -30,12 +30,15 @@ def numbers_page(book: Rulebook, subject: str | None) -> Document:
     return screen([*blocks, Paragraph(hint, "quiet")])
 
 
-def numbers_as_json(book: Rulebook, subject: str | None) -> dict[str, object]:
-    numbers = [
+def number_records(book: Rulebook, subject: str | None) -> list[dict[str, object]]:
+    return [
         {"name": number.address, "clause": number.clause, "value": number.value, "unit": number.unit}
         for number in numbers_about(book, subject)
     ]
-    return {"format": JSON_FORMAT, "rules": book.id, "numbers": numbers}
+
+
+def numbers_as_json(book: Rulebook, subject: str | None) -> dict[str, object]:
+    return {"format": JSON_FORMAT, "rules": book.id, "numbers": number_records(book, subject)}
 
 
 def _value(number: AddressedNumber) -> str:

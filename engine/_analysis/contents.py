@@ -18,6 +18,7 @@ from .._reading import document, entries
 from .._ruleset.addresses import AddressedNumber
 from .._ruleset.graph import Dependencies
 from .._ruleset.model import Role, Rule, Rulebook, Symbol
+from .._ruleset.renumbering import moved
 
 CROSS_CHECK_ROLES = (Role.CONTRADICTION, Role.DISAGREEMENT)
 """These compare the facts of a boat file with each other, and not with the standard."""
@@ -164,10 +165,16 @@ class Coverage(NamedTuple):
 def coverage_of(book: Rulebook) -> list[Coverage]:
     """One for each subclause in the outline of the rule set, or else in that of the nearest set that it extends."""
     sources = book.sources
+    renumberings = []
     while "outline" not in sources.manifest and sources.base:
+        if sources.moves:
+            renumberings.append(sources.moves)
         sources = sources.base
     checks = [(symbol, check) for symbol in book.symbols.values() for check in _checks_of(book, symbol)]
-    outline = entries.section(sources.manifest, "outline", "title")
+    outline = [(str(clause), entry) for clause, entry in entries.section(sources.manifest, "outline", "title")]
+    for moves in reversed(renumberings):
+        outline = [(moved(clause, moves), entry) for clause, entry in outline]
+        outline.sort(key=lambda pair: clause_order(pair[0]))
     return [_coverage(book, clause, entry, checks) for clause, entry in outline]
 
 

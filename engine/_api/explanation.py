@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 from .._boat.assessing import AssessedBoat
@@ -28,6 +28,7 @@ class Explanation:
     steps: tuple[Explanation, ...] = ()
     status: str | None = None
     advice: Advice | None = None
+    _meanings: dict[str, str] = field(default_factory=dict, repr=False, compare=False)
 
     def to_json(self) -> dict[str, Any]:
         """What `righting explain --json` prints."""
@@ -53,8 +54,11 @@ def explain(assessment: Assessment, subject: str | None = None, *, brief: bool =
     if subject not in assessed.book.declared.categories:
         return explanation
     from .._output.pages.advice.page import advice_on  # The solver is slow to import, and only a category needs it.
+    from .._output.pages.report.names import ReaderNames
+    from .._output.pages.report.selection import Selection
 
-    return replace(explanation, advice=advice_on(assessed, subject))
+    meanings = ReaderNames(Selection(assessed)).meanings
+    return replace(explanation, advice=advice_on(assessed, subject), _meanings=meanings)
 
 
 def page_of(explanation: Explanation) -> Document:
@@ -63,7 +67,8 @@ def page_of(explanation: Explanation) -> Document:
         return explanation_page(_as_tree(explanation), None)
     from .._output.pages.advice.page import advice_blocks
 
-    return explanation_page(_as_tree(explanation), advice_blocks(explanation.advice))
+    blocks = advice_blocks(explanation.advice, explanation._meanings)  # noqa: SLF001
+    return explanation_page(_as_tree(explanation), blocks)
 
 
 def _category_at_stake(assessed: AssessedBoat) -> str:

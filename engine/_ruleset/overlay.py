@@ -52,6 +52,12 @@ class Overlay:
         """The rules, once every patch is applied. Raises InputError if one still uses something that was removed."""
         return renumbered(self.removals.settle(self._rules, self.evidence), self._new_clauses)
 
+    def moves(self) -> dict[str, str]:
+        """The new clause of every rule, by its old one. It is empty if no rule is renumbered."""
+        if not self._new_clauses:
+            return {}
+        return {clause: str(self._new_clauses.get(clause, clause)) for clause in self._rules}
+
     def apply(self, clause: str, patch: Node) -> None:
         """Adds, changes or removes the rule for one clause."""
         if patch == REMOVE:

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from collections.abc import Mapping as AnyMapping
 
 from .._base.clauses import is_within
 from .._base.errors import InputError, Problem
+from .._reading import entries
 from .._reading.nodes import Mapping, Node, Sequence, Text
 from .merging import REMOVE
 from .sections import Rules
@@ -26,6 +28,43 @@ def renumbered(rules: Rules, new_clauses: AnyMapping[str, Text]) -> dict[str, Ma
             raise InputError(Problem(new.where, old, f"there is a rule {new} already", remedy))
         result[str(new)] = _citing(rules[old], old, new)
     return result
+
+
+def moved(clause: str, moves: AnyMapping[str, str]) -> str:
+    """A clause goes with the nearest rule that holds it. `moves` gives the new clause of every old rule."""
+    old = _nearest(clause, moves)
+    return moves[old] + clause.removeprefix(old) if old else clause
+
+
+def with_moved_worksheets(presentation: Mapping, moves: AnyMapping[str, str]) -> Mapping:
+    """Each rule stays on its worksheet, and the lines cite its new number."""
+    sheets = entries.mapping(presentation, "worksheets")
+    listed = {number: entries.words(entries.mapping(sheets, number), "clauses") for number in sheets}
+    every = [clause for clauses in listed.values() for clause in clauses]
+    result = Mapping(sheets, sheets.where)
+    for number, sheet in sheets.items():
+        clauses = [moved(clause, moves) for clause in listed[number]]
+        clauses += [new for old, new in moves.items() if _nearest(old, every) in listed[number]]
+        texts = Sequence((Text(clause, sheet.where, quoted=True) for clause in dict.fromkeys(clauses)), sheet.where)
+        cited = _with_moved_citations(sheet, moves)
+        if isinstance(cited, Mapping) and clauses:
+            result[number] = Mapping({**cited, "clauses": texts}, sheet.where)
+    return Mapping({**presentation, "worksheets": result}, presentation.where)
+
+
+def _nearest(clause: str, among: Iterable[str]) -> str:
+    return max((other for other in among if is_within(clause, other)), key=len, default="")
+
+
+def _with_moved_citations(node: Node, moves: AnyMapping[str, str]) -> Node:
+    if isinstance(node, Sequence):
+        return Sequence((_with_moved_citations(item, moves) for item in node), node.where)
+    if not isinstance(node, Mapping):
+        return node
+    cited = Mapping({key: _with_moved_citations(inner, moves) for key, inner in node.items()}, node.where)
+    if isinstance(clause := node.get("clause"), Text):
+        cited["clause"] = Text(_CLAUSE.sub(lambda found: moved(found[0], moves), clause), clause.where, quoted=True)
+    return cited
 
 
 def _citing(entry: Mapping, old: str, new: Text) -> Mapping:

@@ -6,7 +6,7 @@ import hashlib
 from collections.abc import Callable
 from collections.abc import Mapping as AnyMapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
@@ -25,6 +25,7 @@ from .new_numbers import NewNumber
 from .overlay import USER as USER
 from .overlay import Alteration, Overlay
 from .own_files import check_indentation, check_set_once, parse_files
+from .renumbering import with_moved_worksheets
 from .sections import Rules
 
 SETTING = Where("--set")
@@ -54,6 +55,7 @@ class Sources:
     notes: tuple[str, ...] = ()  # what had to be assumed or passed over in the user's files
     before_settings: Rules | None = None
     new_numbers: tuple[NewNumber, ...] = ()  # what the settings have put into formulas
+    moves: AnyMapping[str, str] = field(default_factory=dict)  # if it renumbers any rule, the new clause of each
 
     @property
     def addressed(self) -> Rules:
@@ -179,7 +181,11 @@ class _Assembler:
         if self.original:
             rules = with_evidence_of(self.original.rules, rules)
             alterations = list(alterations_of(self.original.rules, rules, self.manifest.where))
-        laid = companions.overlaid(self.inherited_companions(rules), self.files.companions, overlay.removals.symbols)
+        inherited = dict(self.inherited_companions(rules))
+        if moves := overlay.moves():
+            layout = inherited[companions.PRESENTATION]
+            inherited[companions.PRESENTATION] = replace(layout, entry=with_moved_worksheets(layout.entry, moves))
+        laid = companions.overlaid(inherited, self.files.companions, overlay.removals.symbols)
         base = self.base
         inherited_alterations = base.alterations if base else ()
         files_of_others = [file for other in self.named.values() for file in other.files]
@@ -197,6 +203,7 @@ class _Assembler:
             contents=self.contents,
             named=self.named,
             notes=self.notes(rules),
+            moves=moves,
         )
 
     def overlay(self) -> Overlay:

@@ -54,4 +54,4 @@ class SheetPart:
     each: tuple[Text, ...]
     condition: Text | None
     categories: tuple[str, ...]
-    only_if: Text | None
+    only_if: tuple[Text, ...]  # one test for every column, or one for each

@@ -38,7 +38,7 @@ def _part(entry: Mapping) -> SheetPart:
         each=entries.texts(entry, "each"),
         condition=_optional(entry, "condition"),
         categories=entries.words(entry, "categories"),
-        only_if=_optional(entry, "only_if"),
+        only_if=entries.texts(entry, "only_if"),
     )
 
 
@@ -66,8 +66,8 @@ def _optional(entry: Mapping, key: str) -> Text | None:
 
 def formulas_in(part: SheetPart, declared: Declarations) -> Iterator[tuple[Text, list[str]]]:
     """Each with the names of what it is worked out for, among which are the lists whose items it may name."""
-    if part.only_if:
-        yield part.only_if, [*part.each, *part.across]
+    for test in part.only_if:
+        yield test, [*part.each, *part.across]
     for line in part.lines:
         within: list[str] = [*part.each, *part.across, *line.each]
         if line.answer in _OF_FORMULAS:

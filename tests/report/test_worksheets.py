@@ -5,9 +5,11 @@ import re
 
 import openpyxl
 import pytest
+import yaml
 from boats import EXAMPLES, GONE, TYPED_SLOOP, changed
 
 import righting
+from righting._analysis.contents import coverage_of
 from righting._api.assessment import findings_of
 from righting._cli import main
 from righting._output.document import Section, Table, plain
@@ -16,6 +18,7 @@ from righting._ruleset.loading import load
 from righting._ruleset.worksheet_reading import formula_of_line, formulas_in, symbols_named_in
 
 SLOOP = EXAMPLES / "sloop" / "boat.yaml"
+DAYBOAT = EXAMPLES / "dayboat" / "boat.yaml"
 FACTORS = ["FDS", "FIR", "FKR", "FDL", "FBD", "FWM"]
 
 pytestmark = pytest.mark.slow
@@ -49,6 +52,11 @@ def draft(tmp_path, text):
 @pytest.fixture(scope="module")
 def sloop():
     return sheets_of(righting.assess(SLOOP))
+
+
+@pytest.fixture(scope="module")
+def dayboat():
+    return sheets_of(righting.assess(DAYBOAT))
 
 
 @pytest.mark.parametrize("rules", ["iso12217-2:2015", "iso12217-2:2013", "iso12217-1:2015"])
@@ -145,3 +153,49 @@ def test_the_working_is_an_appendix_whose_fractional_powers_are_bracketed(tmp_pa
     report, appendix = (tmp_path / "report.md").read_text("utf-8").split("Working (appendix)")
     assert "Worksheet 16" in report
     assert "m_LDC^(2/3)" in appendix
+
+
+def test_the_advice_on_the_screen_gives_the_key_and_its_meaning():
+    explanation = righting.explain(righting.assess(DAYBOAT), "C", brief=True)
+    text = " ".join(str(explanation).split())
+    assert "wind_stiffness_test.T may fall" in text
+    assert "T is “Tension in the line”" in text
+    assert all("“" not in leeway["text"] for leeway in explanation.to_json()["advice"]["firmness"]["leeways"])
+
+
+def test_only_a_boat_with_a_reefed_plan_has_a_column_for_it(dayboat):
+    assert row(dayboat["9"], "Tension")[2:-2] == ["88"]
+    reefed = changed(yaml.safe_load(DAYBOAT.read_text("utf-8")), {"A_S_reefed": 13})
+    assert row(sheets_of(righting.assess(reefed))["9"], "Profile area")[2:-2] == ["18.5", "13"]
+
+
+def test_foam_shows_only_its_volume_and_the_pressure_checks_differ_in_name(dayboat):
+    assert row(dayboat["10"], "foam")[2:4] == ["0.7", "m³"]
+    assert row(dayboat["10"], "Pressure test (bow tank, basic", 1)[2] == "2.5"
+    assert row(dayboat["10"], "Drop in the pressure test", 1)[2] == "0.4"
+
+
+def test_a_method_is_not_used_only_where_another_meets_the_requirement(monkeypatch):
+    monkeypatch.chdir(EXAMPLES / "motor")
+    motor = yaml.safe_load((EXAMPLES / "motor" / "boat.yaml").read_text("utf-8"))
+    sheets = sheets_of(righting.assess(motor))
+    assert row(sheets["3"], "Basic height")[2] == "not used"
+    assert row(sheets["8"], "Margin required")[2] == "not used"
+    assert not any("unknown" in cells for cells in sheets["3"] + sheets["8"])
+    del motor["recesses"][0]["b"]
+    assert row(sheets_of(righting.assess(motor))["8"], "Margin required")[2] == "unknown"
+
+
+def test_diagonal_stability_says_that_its_unit_is_not_that_of_the_annex():
+    sheet = sheets_of(righting.assess(EXAMPLES / "catamaran" / "boat.yaml"))["14"]
+    assert "kg·m" in row(sheet, "These moments are in N·m")[0]
+
+
+def test_a_renumbered_rule_keeps_its_worksheet_and_its_place_in_the_outline(tmp_path):
+    rules = draft(tmp_path, 'rules: {"6.8": {clause: "6.18"}}')
+    sheet = sheets_of(righting.assess(DAYBOAT, rules))["9"]
+    assert row(sheet, "Category that wind stiffness allows")[-1] == "6.18"
+    assert row(sheet, "Wind stiffness (test)", 1)[0] == "6.18.4.1"
+    before = [one.title for one in coverage_of(load("iso12217-2:2015")) if one.clause.startswith("6.8.4")]
+    after = [one.title for one in coverage_of(load(str(rules))) if one.clause.startswith("6.18.4")]
+    assert after == before != []

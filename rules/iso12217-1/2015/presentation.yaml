@@ -100,13 +100,13 @@ presentation:
         - title: Downflooding height
           lines:
             - {text: Greatest combined area of small openings, limit_in: small_openings_fit, unit: mm^2, clause: 6.1.2.2 d)}
-            - {text: Basic height required by Figure 3 or 4, value: h_D_figure, symbol: h_D_R, clause: 6.1.2.2 a)}
+            - {text: Basic height required by Figure 3 or 4, value: h_D_figure, symbol: h_D_R, clause: 6.1.2.2 a), of: downflooding_height}
         - across: openings
           lines:
             - {text: "Is the lower height for a small opening claimed?", value: small_and_aft, clause: 6.1.2.2 d)}
             - {text: "Is the lower height at an outboard engine claimed?", value: at_outboard, clause: 6.1.2.2 c)}
-            - {text: "Is the opening at the bow?", value: at_bow, clause: 6.1.2.2 b)}
-            - {text: "Height required by the figure, with any change", value: h_D_R}
+            - {text: "Is the opening at the bow?", value: at_bow, clause: 6.1.2.2 b), of: downflooding_height}
+            - {text: "Height required by the figure, with any change", value: h_D_R, of: downflooding_height}
             - {text: Actual downflooding height, value: h_D}
         - lines:
             - {text: Where the required height comes from, fact: method, of: downflooding_height, clause: "6.1.2.2"}
@@ -286,9 +286,9 @@ presentation:
             - {text: "Does stability vanish beyond 90°?", value: rights_from_beyond_90, clause: 6.5.1 a)}
             - {text: "Is the recess exempt as shallow?", value: exemption == 'shallow' and exempt, clause: 6.5.1 b)}
             - {text: "Is it exempt by a low bulwark that drains?", value: exemption == 'bulwark' and exempt, clause: 6.5.1 c)}
-            - {text: Drainage area of one side over the volume, value: drainage_area / volume, unit: 1/m, clause: 6.5.1 d)}
-            - {value: drainage_position, clause: 6.5.1 d)}
-            - {text: "Does the drainage meet items 1) and 2)?", value: drainage_qualifies, clause: 6.5.1 d)}
+            - {text: Drainage area of one side over the volume, value: drainage_area / volume, unit: 1/m, clause: 6.5.1 d), of: recess_size}
+            - {value: drainage_position, clause: 6.5.1 d), of: recess_size}
+            - {text: "Does the drainage meet items 1) and 2)?", value: drainage_qualifies, clause: 6.5.1 d), of: recess_size}
             - {text: "Is the recess exempt from the limit on size?", value: exempt}
         - title: Simplified methods, for the zone that begins at each recess
           across: recesses
@@ -299,36 +299,36 @@ presentation:
                 category == 'D' or (loaded_arrival.GM_T > 0 and GM_loss_calculated <= GM_loss_allowed)
                 or GM_loss_by_second_moments <= GM_loss_allowed or (not is_multihull and GM_loss_by_dimensions <= GM_loss_allowed)
               clause: "6.5.2.1"
-            - F_A
-            - F_S
-            - F_F
+            - {value: F_A, of: recess_size}
+            - {value: F_S, of: recess_size}
+            - {value: F_F, of: recess_size}
             - loaded_arrival.L_WL
-            - loaded_arrival.B_WL
-            - F_R
+            - {value: loaded_arrival.B_WL, of: recess_size}
+            - {value: F_R, of: recess_size}
             - {value: GM_loss_allowed, each: [A, B, C]}
             - {text: "1) Is the loss calculated from GM_T?", value: given(SMA) and given(loaded_arrival.GM_T), clause: "6.5.2.2"}
-            - SMA_RECESS
-            - loaded_arrival.GM_T
-            - GM_loss_calculated
+            - {value: SMA_RECESS, of: recess_size}
+            - {value: loaded_arrival.GM_T, of: recess_size}
+            - {value: GM_loss_calculated, of: recess_size}
             - {text: "2) Is it estimated from second moments?", value: given(SMA) and given(loaded_arrival.SMA_WP), clause: "6.5.2.3"}
-            - SMA_RECESS
-            - loaded_arrival.SMA_WP
-            - GM_loss_by_second_moments
+            - {value: SMA_RECESS, of: recess_size}
+            - {value: loaded_arrival.SMA_WP, of: recess_size}
+            - {value: GM_loss_by_second_moments, of: recess_size}
             - {text: "3) Is it estimated from dimensions?", value: not is_multihull and given(l) and given(b), clause: "6.5.2.4"}
-            - {text: Length at the retention level, value: l_zone, symbol: l}
-            - {text: Breadth at the retention level, value: b_zone, symbol: b}
-            - {value: GM_loss_by_dimensions, only_if: not is_multihull}
+            - {text: Length at the retention level, value: l_zone, symbol: l, of: recess_size}
+            - {text: Breadth at the retention level, value: b_zone, symbol: b, of: recess_size}
+            - {value: GM_loss_by_dimensions, only_if: not is_multihull, of: recess_size}
         - title: Direct calculation
           across: recesses
           only_if: not exempt
           lines:
             - {text: "Is the direct calculation used?", value: given(swamped_curve), clause: "6.5.3"}
-            - {value: filling_required, clause: 6.5.3 a)}
-            - {value: loaded_arrival.M_W, clause: 6.5.3 b)}
-            - {text: Heeling moment of the crew at the greatest righting moment, value: RM_swamped - RM_left_for_wind, unit: N*m, clause: 6.5.3 c)}
-            - {text: Greatest righting moment when swamped, value: RM_swamped, clause: 6.5.3 d)}
-            - {value: swamped_margin_R, clause: 6.5.3 d)}
-            - {value: swamped_margin, clause: 6.5.3 d)}
+            - {value: filling_required, clause: 6.5.3 a), of: recess_size}
+            - {value: loaded_arrival.M_W, clause: 6.5.3 b), of: recess_size}
+            - {text: Heeling moment of the crew at the greatest righting moment, value: RM_swamped - RM_left_for_wind, unit: N*m, clause: 6.5.3 c), of: recess_size}
+            - {text: Greatest righting moment when swamped, value: RM_swamped, clause: 6.5.3 d), of: recess_size}
+            - {value: swamped_margin_R, clause: 6.5.3 d), of: recess_size}
+            - {value: swamped_margin, clause: 6.5.3 d), of: recess_size}
         - lines:
             - {text: Category that the size of the recesses allows, allows: recess_size, clause: "6.5"}
         - title: Recesses at the bow

@@ -90,7 +90,9 @@ requirements:
         when: kind in ('air_tank', 'air_container')
         any_of:
           - method: basic test
-            all_of: [{check: test_pressure >= basic_test_pressure}, {check: pressure_drop <= basic_test_drop}]
+            all_of:
+              - {check: test_pressure >= basic_test_pressure}
+              - {title: Drop in the pressure test, check: pressure_drop <= basic_test_drop}
           - {method: enhanced test, check: passes_enhanced_test}
       - clause: E.2
         title: Water absorption

@@ -354,7 +354,7 @@ presentation:
       parts:
         - title: By test
           columns: [Unreefed, Reefed]
-          only_if: given(T)
+          only_if: [given(T), given(T) and given(A_S_reefed)]
           categories: [C, D]
           lines:
             - {text: "Were the boat and the weight prepared as the clause asks? Giving the heel declares it.", value: given(phi_T), clause: "6.8.2.1"}
@@ -377,7 +377,7 @@ presentation:
               clause: Table 7
         - title: By calculation
           columns: [Unreefed, Reefed]
-          only_if: given(one_crew.gz_curve)
+          only_if: [given(one_crew.gz_curve), given(one_crew.gz_curve) and given(A_S_reefed)]
           categories: [C, D]
           lines:
             - {text: "Is one person to windward added to the righting moments?", value: given(one_crew.gz_curve), clause: "6.8.3.2"}
@@ -415,13 +415,20 @@ presentation:
             - &item
               text: ""
               each: buoyancy
-              only_if: counts and given(kind) and kind == 'structure'
+              only_if: counts and given(mass) and given(kind) and kind == 'structure'
               value: [material, mass, material_density, volume]
               clause: Table D.1
         - title: Engines, fittings and equipment
           columns: *volumes
           lines:
-            - {<<: *item, only_if: "counts and not is_hollow and not (given(kind) and kind == 'structure')"}
+            - {<<: *item, only_if: "counts and given(mass) and not is_hollow and not (given(kind) and kind in ('structure', 'low_density_material'))"}
+        - title: Flotation material, and other items given by volume
+          lines:
+            - text: ""
+              each: buoyancy
+              only_if: counts and not is_hollow and ((given(kind) and kind == 'low_density_material') or not given(mass))
+              value: volume
+              clause: D.2.2
         - title: Fixed tanks and air containers, by gross volume
           lines:
             - {text: "", each: buoyancy, only_if: counts and is_hollow, value: volume, clause: D.2.2}
@@ -561,6 +568,7 @@ presentation:
             - {value: RM_1_R, symbol: ""}
             - {text: "Actual moment for 1° of heel, bow down", value: RM_1_bow, clause: "7.10"}
             - {text: "Actual moment for 1° of heel, stern down", value: RM_1_stern, clause: "7.10"}
+            - {text: "These moments are in N·m, as in the clause. Annex J prints kg·m for them.", clause: "7.10"}
             - {text: "Does diagonal stability allow the category?", value: diagonal_stability, clause: "7.10"}
         - lines:
             - text: Category that rolling, pitchpoling and diagonal stability allow

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ...._base.words import listed
 from ...._boat.assessing import AssessedBoat
@@ -12,7 +12,18 @@ from ...document import Block, Bullets, Paragraph, Section, tone_of
 from .break_even import break_even_lines, break_even_records
 from .capacity import capacity_record, capacity_sections
 from .firmness import centre_records, firmness_record
-from .records import Advice, CentreLimit, Change, Firmness, MassRange, OptionAdvice, Shortfall, WhyNot
+from .records import (
+    Advice,
+    CentreLimit,
+    Change,
+    Concession,
+    Firmness,
+    Leeway,
+    MassRange,
+    OptionAdvice,
+    Shortfall,
+    WhyNot,
+)
 from .why_not import why_not_record
 
 NO_REMEDY = "no one input, within its plausible range"
@@ -39,14 +50,14 @@ def advice_on_load(assessed: AssessedBoat, roles: Load, category: str) -> Advice
     return Advice(category=category, why_not=None, firmness=None, break_even=(), capacity=capacity)
 
 
-def advice_blocks(advice: Advice) -> list[Block]:
-    """What `explain` shows before the derivation."""
+def advice_blocks(advice: Advice, meanings: Mapping[str, str]) -> list[Block]:
+    """What `explain` shows before the derivation. `meanings` are those of the keys that it names."""
     blocks: list[Block] = []
     if advice.capacity:
         blocks += capacity_sections(advice.capacity)
     held_fixed = ""
     if advice.why_not:
-        blocks += _why_not_sections(advice.why_not)
+        blocks += _why_not_sections(advice.why_not, meanings)
         if any(shortfall.changes for option in advice.why_not.options for shortfall in option.shortfalls):
             held_fixed = advice.why_not.held_fixed
     if advice.break_even:
@@ -55,7 +66,7 @@ def advice_blocks(advice: Advice) -> list[Block]:
         blocks.append(centre_section(advice.centre_of_gravity))
     firm = advice.firmness
     if firm and (firm.leeways or firm.mass):
-        blocks.append(_firmness_section(firm))
+        blocks.append(_firmness_section(firm, meanings))
         held_fixed = firm.held_fixed
     if held_fixed:
         blocks.append(Section("What is held fixed", [Paragraph(note_on_method(held_fixed))]))
@@ -71,7 +82,11 @@ def reasons_for_no_option(why_not: WhyNot) -> Bullets:
 
 def changes_for_option(option: OptionAdvice) -> list[str]:
     """They follow the option's own `text`."""
-    return [change.text for change in option.alone[:_CHANGES_SHOWN] or option.together]
+    return [change.text for change in _best_changes(option)]
+
+
+def _best_changes(option: OptionAdvice) -> tuple[Change, ...]:
+    return option.alone[:_CHANGES_SHOWN] or option.together
 
 
 def concessions_of(option: OptionAdvice) -> tuple[str, list[str]]:
@@ -106,56 +121,63 @@ def centre_section(limits: Sequence[CentreLimit]) -> Section:
 # The lists of the screen
 
 
-def _why_not_sections(why_not: WhyNot) -> Iterator[Section]:
+def _with_meaning(record: Change | Concession | Leeway, meanings: Mapping[str, str]) -> str:
+    """The key stays, since it is what the user must type."""
+    name = record.key.rpartition(".")[2]
+    return f"{record.text}. {name} is “{meanings.get(record.key, record.meaning)}”."
+
+
+def _why_not_sections(why_not: WhyNot, meanings: Mapping[str, str]) -> Iterator[Section]:
     if not why_not.options:
         yield Section(f"Why not {why_not.category}", [reasons_for_no_option(why_not)], tone="fail")
     for option in why_not.options:
         opening = "Why not" if option.status == FAIL else "Undecided:"
         title = f"{opening} {why_not.category} by option {option.option} ({option.title})"
-        yield Section(title, list(_entries_of(option)), tone=tone_of(option.status))
+        yield Section(title, list(_entries_of(option, meanings)), tone=tone_of(option.status))
 
 
-def _entries_of(option: OptionAdvice) -> Iterator[Section]:
+def _entries_of(option: OptionAdvice, meanings: Mapping[str, str]) -> Iterator[Section]:
     for shortfall in option.shortfalls:
-        yield _entry(shortfall.text, _changes_for_check(shortfall, option))
+        yield _entry(shortfall.text, _changes_for_check(shortfall, option, meanings))
     if option.text:
-        yield _entry(option.text, changes_for_option(option))
+        yield _entry(option.text, [_with_meaning(change, meanings) for change in _best_changes(option)])
     if option.missing:
-        yield _entry("Missing:", _by_parent(option.missing))
+        yield _entry("Missing:", _by_parent(option.missing, meanings))
     if option.not_held:
         yield _entry(f"The rules do not hold: {listed(option.not_held)}", [])
     if option.concessions:
-        yield _entry(*concessions_of(option))
+        heading, _ = concessions_of(option)
+        yield _entry(heading, [_with_meaning(concession, meanings) for concession in option.concessions])
 
 
 def _entry(title: str, lines: Iterable[str]) -> Section:
     return Section(title, [Bullets(list(lines))], minor=True)
 
 
-def _changes_for_check(shortfall: Shortfall, option: OptionAdvice) -> list[str]:
+def _changes_for_check(shortfall: Shortfall, option: OptionAdvice, meanings: Mapping[str, str]) -> list[str]:
     if not shortfall.changes:
         return [f"{NO_REMEDY}, can pass it"]
-    clean = [change.text for change in shortfall.changes if not has_drawback(change)][:_CHANGES_SHOWN]
+    clean = [change for change in shortfall.changes if not has_drawback(change)][:_CHANGES_SHOWN]
     if not clean:
-        return [f"no one input can pass it without a drawback, as with {shortfall.changes[0].text}"]
-    if len(option.shortfalls) == 1 and clean == changes_for_option(option):
+        return [f"no one input can pass it without a drawback, as with {_with_meaning(shortfall.changes[0], meanings)}"]
+    if len(option.shortfalls) == 1 and [change.text for change in clean] == changes_for_option(option):
         return []  # They follow at once, for the whole option.
-    best, *others = clean
+    best, *others = (_with_meaning(change, meanings) for change in clean)
     return [f"passes with {best}", *(f"or with {text}" for text in others)]
 
 
-def _by_parent(keys: Iterable[str]) -> Iterator[str]:
-    """A line for each mapping of the boat file, as in "conditions.loaded_arrival: m, GM_T"."""
+def _by_parent(keys: Iterable[str], meanings: Mapping[str, str]) -> Iterator[str]:
+    """A line for each mapping of the boat file, as in "conditions.loaded_arrival: m “Mass”"."""
     names_in: dict[str, list[str]] = {}
     for key in keys:
         parent, _, name = key.rpartition(".")
-        names_in.setdefault(parent, []).append(name)
+        names_in.setdefault(parent, []).append(f"{name} “{meanings[key]}”" if key in meanings else name)
     for parent, names in names_in.items():
         yield f"{parent}: {', '.join(names)}" if parent else ", ".join(names)
 
 
-def _firmness_section(firm: Firmness) -> Section:
-    blocks: list[Block] = [Bullets([leeway.text for leeway in firm.leeways[:_LEEWAYS_SHOWN]])]
+def _firmness_section(firm: Firmness, meanings: Mapping[str, str]) -> Section:
+    blocks: list[Block] = [Bullets([_with_meaning(leeway, meanings) for leeway in firm.leeways[:_LEEWAYS_SHOWN]])]
     if firm.mass:
         text = f"{mass_title(firm.mass)}: {firm.mass.text}"
         blocks.append(Paragraph(text, tone="fail" if firm.mass.status == FAIL else "plain"))

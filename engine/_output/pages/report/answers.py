@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from ...._analysis.requirements import RouteRequirements
 from ...._base.errors import InputError
+from ...._evaluation.checks import PASS
 from ...._evaluation.trace import How
 from ...._language.expressions import Formula, Reference, Relation
 from ...._language.mechanisms.corrections import uncorrected
@@ -85,10 +86,18 @@ class Answers:
                     return _NOT_IN_THESE_RULES
                 if line.answer is Answer.ALLOWS:
                     return self._category_allowed(node, place, categories)
+                if self._is_not_used(line, node, place):
+                    return quiet("not used")
                 return self._shown(node, place)
         if subject not in self.book.symbols:
             return _NOT_IN_THESE_RULES
         return self._about_symbol(line.answer, self.book.symbols[subject], place)
+
+    def _is_not_used(self, line: SheetLine, node: Node, place: Place) -> bool:
+        """Whether the figure is unknown, and the route meets the line's requirement without it."""
+        if not line.requirement or self.requirements.status(line.requirement) != PASS:
+            return False
+        return self._is_fixed(node, place) and bool(is_unknown(node.evaluate(self.run, place)))
 
     def _about_symbol(self, answer: Answer, symbol: Symbol, place: Place) -> Text:
         whole: Node = Reference(symbol.name, symbol.key, symbol.kind)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ...._evaluation.checks import NOT_APPLICABLE, PASS
 from ...._language.tree import CATEGORY, CONDITION, Place
+from ...._reading import nodes
 from ...._ruleset.worksheet_model import Answer, SheetLine, SheetPart
 from ... import maths
 from ...document import Block, Link, Paragraph, Span, Table, Text, joined
@@ -71,17 +72,29 @@ def _spots(answers: Answers, names: Sequence[str], place: Place) -> list[_Spot]:
     return spots
 
 
-def _columns(answers: Answers, part: SheetPart, place: Place) -> list[_Spot]:
+def _columns(answers: Answers, part: SheetPart, place: Place) -> dict[int, _Spot]:
+    """Those that are shown, by their positions among all."""
     if part.across:
         columns = _spots(answers, part.across, place)
     else:
         columns = [_Spot(name, place) for name in part.columns or ["Value"]]
-    return [column for column in columns if answers.holds(part.only_if, column.place)]
+    return {
+        position: column
+        for position, column in enumerate(columns)
+        if answers.holds(_for_column(part.only_if, position), column.place)
+    }
 
 
-def _tables(answers: Answers, part: SheetPart, columns: list[_Spot]) -> Iterator[Table]:
+def _for_column(given: Sequence[nodes.Text], column: int) -> nodes.Text | None:
+    """One is given for every column, or one for each."""
+    if len(given) == 1:
+        return given[0]
+    return given[column] if column < len(given) else None
+
+
+def _tables(answers: Answers, part: SheetPart, columns: dict[int, _Spot]) -> Iterator[Table]:
     for first in range(0, len(columns), MOST_COLUMNS):
-        shown = dict(list(enumerate(columns))[first : first + MOST_COLUMNS])
+        shown = dict(list(columns.items())[first : first + MOST_COLUMNS])
         head = ("Item", "Symbol", *(column.name for column in shown.values()), "Unit", "Clause")
         yield Table(head, list(_rows(answers, part, shown)), right=range(2, 2 + len(shown)))
 
@@ -107,12 +120,7 @@ def _rows(answers: Answers, part: SheetPart, columns: dict[int, _Spot]) -> Itera
 
 
 def _cell(answers: Answers, part: SheetPart, line: SheetLine, column: int, place: Place) -> Text:
-    """A line gives one subject for every column, or one for each."""
-    subjects = line.subjects
-    if len(subjects) == 1:
-        column = 0
-    subject = subjects[column] if column < len(subjects) else None
-    return answers.cell(line, subject, place, part.categories)
+    return answers.cell(line, _for_column(line.subjects, column), place, part.categories)
 
 
 class _Caption(NamedTuple):

@@ -32,6 +32,7 @@ class ReaderNames:
         book, inputs = selection.book, selection.run.inputs
         self.labels: dict[str, Text] = {}  # For a name that fills a cell of a table.
         self.words: dict[str, Text] = {}  # For one within a sentence.
+        self.meanings: dict[str, str] = {}  # For the screen, where the key stays and its meaning is added.
         for symbol in book.symbols.values():
             self.words.update({choice: spoken(choice) for choice in symbol.choices or ()})
             if symbol.unit:
@@ -63,10 +64,12 @@ class ReaderNames:
                 names.append(spec.file_key)
         self.labels.update(dict.fromkeys(names, label))
         self.words.update(dict.fromkeys(names, letters or quoted))
+        self.meanings.update(dict.fromkeys(names, meaning))
         if spec is None:
             return
         for place in run.places(symbol.key, {CATEGORY: ""}, every_condition=True):
             where = whereabouts(run.item_name(place), place.get(CONDITION), None)
+            self.meanings[spec.path(place)] = meaning
             if where:
                 self.labels[spec.path(place)] = label, f" ({where})"
                 self.words[spec.path(place)] = quoted, f" ({where})"

@@ -65,7 +65,8 @@ def test_an_edit_is_listed_once_and_is_the_cause(tmp_path, edit, symbol, parts):
             assert [(cause.symbol, cause.alone) for cause in boat.causes] == [(symbol, True)]
         flooding = next(value for value in found.boats[0].values if value.symbol == "flooding")
         assert named(flooding.causes) == [symbol]
-        assert f"by 6.12 {symbol}." in str(diff(old, new, BOAT))
+        heading = {"vent_floods": "“Heel at which it floods”"}.get(symbol, symbol)
+        assert f"by 6.12 {heading}." in str(diff(old, new, BOAT))
 
 
 @pytest.mark.slow

@@ -143,7 +143,7 @@ def test_the_comparison_of_2013_with_2015_is_current(clone, command):
 def test_the_drafts_of_the_manual_and_of_the_examples_do_what_they_say(tmp_path):
     (tmp_path / "draft.yaml").write_text(dict(blocks("editions.md"))["yaml"], "utf-8")
     for rules, clauses in (
-        (tmp_path / "draft.yaml", {"6.1.1", "6.3.2.3", "6.4", "6.6.2", "6.6.4", "6.6.9", "6.12"}),
+        (tmp_path / "draft.yaml", {"6.1.1", "6.3.2.3", "6.4", "6.6.2", "6.6.3", "6.6.4", "6.6.9", "6.12"}),
         (EXAMPLES / "drafts" / "stricter-A.yaml", {"6.1.1", "6.6.2", "6.6.9", "6.12"}),
     ):
         assert {change.clause for change in diff(PART_2, rules).changes} == clauses

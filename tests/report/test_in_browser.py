@@ -48,7 +48,7 @@ def test_links_lead_from_the_verdict_to_a_line_of_the_boat_file(page):
     assert page.locator(".headline").first.inner_text() == "Category A"
     page.locator("tr", has_text="Closest margin").get_by_role("link", name="Volume of buoyancy").click()
     for symbol in ("VB,R", "mLDC", "m"):
-        page.locator("p:has(:target)").get_by_text(symbol, exact=True).locator("xpath=ancestor-or-self::a").click()
+        page.locator("p:has(:target)").get_by_role("link", name=symbol, exact=True).first.click()
     row = page.locator("tr:has(:target)")
     sync_api.expect(row).to_be_in_viewport()
     assert row.locator("td").all_inner_texts()[:3] == [str(line_of("8900")), "conditions.maximum_load.m", "8900 kg"]

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 from ._api.assessment import Assessment, assess
 from ._api.boats import Boat, load_boat
-from ._api.explanation import Explanation, explain
 from ._api.rule_sets import RuleSet, load_rules
 from ._api.starters import new
 from ._base.errors import InputError
@@ -34,6 +33,7 @@ _ON_DEMAND = {
     "._output.pages.advice.records": ("Advice",),
     "._api.calibration": ("Calibration", "calibrate"),
     "._api.comparison": ("Comparison", "diff"),
+    "._api.explanation": ("Explanation", "explain"),
     "._api.fleets": ("Fleet", "fleet"),
     "._api.curves": ("RightingCurve", "gz"),
     "._api.rule_checks": ("RulesCheck", "check_rules", "new_draft"),
@@ -47,6 +47,7 @@ if TYPE_CHECKING:
     from ._api.calibration import Calibration, calibrate
     from ._api.comparison import Comparison, diff
     from ._api.curves import RightingCurve, gz
+    from ._api.explanation import Explanation, explain
     from ._api.fleets import Fleet, fleet
     from ._api.reports import report
     from ._api.rule_checks import RulesCheck, check_rules, new_draft

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from typing import TypeAlias
 
 import numpy as np
 
 from .._language import values
-from .._language.expressions import Junction, Reference
+from .._language.expressions import Junction, Reference, keys_in
 from .._language.mechanisms.corrections import uncorrected
 from .._language.mechanisms.inputs import Derivable
 from .._language.tree import Node, Part, Place
 from .._language.values import Mask, Number, choose, collapse_mask, is_unknown, merge_masks, overlap
-from .._ruleset.model import TEXT, Role, Symbol, symbols_in
+from .._ruleset.model import TEXT, Role, Rulebook, Symbol, symbols_in
 from .._ruleset.sources import USER
 from .inputs import Slot
 from .notices import places_of_rows
@@ -33,7 +34,7 @@ def reliance_of(run: Run, verdict: Verdict) -> Reliance:
     """A verdict rests on the scope, on the route that proves it, and on every route to a better category."""
     unsure = [symbol for symbol in run.book.symbols.values() if symbol.evidence != TEXT]
     found: Reliance = {}
-    if not unsure and not run.inputs.standing_in:
+    if _only_notes_are_unsure(run.book) and not run.inputs.standing_in:
         return found
     finder = _RelianceFinder(run, unsure)
     for test in run.book.scope_tests:
@@ -48,6 +49,16 @@ def reliance_of(run: Run, verdict: Verdict) -> Reliance:
     if run.inputs.standing_in:
         merge_masks(found, _reliance_of_gain(run, verdict, found))
     return found
+
+
+@lru_cache(maxsize=8)
+def _only_notes_are_unsure(book: Rulebook) -> bool:
+    """Then no verdict can be provisional. To see that spares a short command the import of networkx."""
+    unsure = {key: symbol for key, symbol in book.symbols.items() if symbol.evidence != TEXT}
+    if any(symbol.evidence == USER or symbol.role not in (Role.QUANTITY, Role.NOTICE) for symbol in unsure.values()):
+        return False
+    others = [key for key in book.definitions if key not in unsure and book.symbols[key].role is not Role.NOTICE]
+    return not unsure or all(keys_in(book.definitions[key]).isdisjoint(unsure) for key in others)
 
 
 def _reliance_of_gain(run: Run, verdict: Verdict, traced: Reliance) -> Reliance:

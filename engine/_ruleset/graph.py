@@ -51,6 +51,11 @@ class Dependencies:
             return self
         return other
 
+    @property
+    def has_graph(self) -> bool:
+        """Whether it has been built, so that a question costs next to nothing."""
+        return "graph" in vars(self)
+
     @cached_property
     def graph(self) -> Graph:
         import networkx

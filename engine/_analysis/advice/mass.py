@@ -13,6 +13,8 @@ from ..._language.values import MAYBE, NO, YES, as_number, is_known
 from ..._ruleset.model import Symbol
 from .firmness import HeldCategory, Loss
 from .solver import Scan, edges_around, steps_of
+from .trial import Trial
+from .trial_run import run_after_each
 from .variables import Move, Variable, before_correction
 
 _POINTS_IN_TOLERANCE = 21
@@ -130,7 +132,11 @@ def _band(variable: Variable, tolerance: float | None) -> list[float]:
 
 
 def _holds_throughout(held: HeldCategory, variable: Variable, band: list[float]) -> bool:
-    return held.holds(held.base.after_each([Move(variable, mass) for mass in band])) is True
+    moves = [Move(variable, mass) for mass in band]
+    run = run_after_each(held.base.run, moves)
+    if not run.book.dependencies.has_graph:
+        run.work_all_out_afresh()
+    return held.holds(Trial(run, moves)) is True
 
 
 def _mass_variable(run: Run) -> Variable | None:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 from itertools import groupby
 
 import numpy as np
@@ -42,8 +43,15 @@ class TrialRun(Run):
         self.base = base
         self.changed = changed
         self._moved_members = {member for slot in (*stated, *pins) for member in slot[1:]}
-        self._reached = base.book.dependencies.reached_by(changed)
         self._pinned_values: dict[Slot, Value] = {}
+
+    @cached_property
+    def _reached(self) -> Container[str]:
+        return self.book.dependencies.reached_by(self.changed)
+
+    def work_all_out_afresh(self) -> None:
+        """For a single trial in a new process, that is quicker than to import networkx and build the graph."""
+        self._reached = self.book.definitions
 
     def value(self, key: str, place: Place) -> Value:
         if key not in self._reached:

@@ -30,7 +30,7 @@ def test_the_readme_s_commands_work_in_any_shell(tmp_path):
     # This is all that a set-up line does, once the package is installed.
     path = os.path.dirname(sys.executable) + os.pathsep + os.environ["PATH"]
     for line in lines:
-        assert re.fullmatch(r"righting [\w ./:-]+", line), "some shell would read this differently"
+        assert re.fullmatch(r"righting [\w ./:=-]+", line), "some shell would read this differently"
         done = subprocess.run(line, shell=True, cwd=tmp_path, env=os.environ | {"PATH": path}, capture_output=True)
         assert done.returncode == 0, done.stderr
     assert {"mine.html", "results.csv", "draft.yaml"} <= set(os.listdir(tmp_path))

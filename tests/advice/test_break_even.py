@@ -16,6 +16,7 @@ def found_for(tmp_path, requirement, **boat):
     return next(found for found in assessment.break_even if found.symbol == "k")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("requirement", "at_least", "at_most"),
     [

@@ -16,6 +16,7 @@ def mass_of(boat):
     return firmness(righting.assess(boat)).mass
 
 
+@pytest.mark.slow
 def test_the_input_with_the_least_room_comes_first():
     first, second, *rest = firmness(righting.assess(TIGHT)).leeways
     assert (first.symbol, first.limit, first.lost_by.clause, first.category) == ("phi_V0", 114.1, "6.5.1", "B")
@@ -36,12 +37,14 @@ def test_each_limit_holds_when_typed_and_is_lost_just_beyond(boat):
         assert not righting.assess(changed(boat, {leeway.key: beyond})).meets(firm.category)
 
 
+@pytest.mark.slow
 def test_an_input_on_an_inclusive_limit_has_no_room():
     first = firmness(righting.assess(changed(TYPED_SLOOP, {"L_H": 11.9, "openings.0.h_D": 0.7}))).leeways[0]
     assert first.share == 0
     assert "has no room" in first.text
 
 
+@pytest.mark.slow
 def test_without_the_empty_mass_every_condition_moves_together():
     mass = mass_of(TIGHT)
     assert (mass.clause, mass.mass, mass.lighter, mass.heavier) == ("5.4", None, 249, 800)
@@ -49,6 +52,7 @@ def test_without_the_empty_mass_every_condition_moves_together():
     assert "Nothing heavier was tried" in mass.text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("tolerance", "reach"), [(3, 625), (12, 750)])
 def test_the_mass_is_tried_over_a_tenth_or_the_tolerance_and_says_what_stays_fixed(tolerance, reach):
     mass = mass_of(changed(TYPED_SLOOP, {"m_EC": 6250, "mass_tolerance": tolerance}))
@@ -57,10 +61,12 @@ def test_the_mass_is_tried_over_a_tenth_or_the_tolerance_and_says_what_stays_fix
     assert "a heavier boat floats lower" in mass.text
 
 
+@pytest.mark.slow
 def test_no_leeway_is_more_than_half_of_the_input():
     assert max(abs(leeway.share) for leeway in firmness(righting.assess(TYPED_SLOOP)).leeways) <= 50
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("tolerance", "status"), [(3.99, "pass"), (4, "fail"), (4.01, "fail")])
 def test_the_range_is_set_against_the_tolerance(tolerance, status):
     # 4 % of 6250 kg is just the 250 kg at which the strict limit is met.
@@ -84,11 +90,13 @@ def test_masses_that_are_built_from_the_empty_mass_follow_it():
     assert [righting.assess(changed(boat, {"m_EC": m})).category for m in (lightest, lightest - 1)] == ["A", "B"]
 
 
+@pytest.mark.slow
 def test_a_category_that_is_only_possible_is_never_said_to_cover_the_tolerance():
     firm = firmness(righting.assess(changed(TYPED_SLOOP, {"declarations": GONE, "mass_tolerance": 1})))
     assert (firm.category, firm.proved, firm.mass.status) == ("A", False, "unknown")
 
 
+@pytest.mark.slow
 def test_a_boat_that_is_ruled_out_has_no_firmness():
     assert firmness(righting.assess(changed(TYPED_SLOOP, {"declarations.seacocks_comply": False}))) is None
 

@@ -19,6 +19,7 @@ def value(assessment, symbol, condition=None):
     return next(row["value"] for row in rows if row["symbol"] == symbol and row["condition"] == condition)
 
 
+@pytest.mark.slow
 def test_the_crew_limit_is_explained_alike_by_its_other_name():
     assessment = righting.assess(DAYBOAT)
     by_letters, by_key = righting.explain(assessment, "CL"), righting.explain(assessment, "crew_limit")
@@ -92,6 +93,7 @@ def test_an_inclining_test_gives_GM_and_changes_no_verdict(boat):
     assert inclined.category == righting.assess(boat).category
 
 
+@pytest.mark.slow
 def test_the_masses_of_the_offset_load_test_are_built():
     built = righting.assess(changed(CRUISER, {"conditions.offset_lc1.m": GONE}))
     assert value(built, "m", "offset_lc1") == pytest.approx(11400 + 8 * 10 - 1210 * 45 / 95)

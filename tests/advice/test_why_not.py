@@ -28,10 +28,12 @@ def small(tmp_path, requirement, more="", **boat):
     return option_of(boat, "X", requiring(tmp_path, requirement, more))
 
 
+@pytest.mark.slow
 def test_a_boat_that_has_the_category_needs_no_advice():
     assert why_not(righting.assess(TYPED_SLOOP), "B") is None
 
 
+@pytest.mark.slow
 def test_each_input_of_a_product_is_solved_for():
     # 6.4 needs m * A_GZ > 172000: m > 8190.5 with 21, or A_GZ > 21.5 with 8000.
     option = option_of(changed(TYPED_SLOOP, {f"{LIGHT}.A_GZ": 21}))
@@ -97,6 +99,7 @@ def test_a_failure_that_only_turns_into_a_fault_is_not_cleared(tmp_path):
     assert small(tmp_path, "check: root < 0", "quantities: {root: {meaning: root, formula: sqrt(a)}}", a=1).alone == ()
 
 
+@pytest.mark.slow
 def test_a_change_that_contradicts_another_input_says_so():
     # 130 - 0.002 * m < 110 needs m > 10000, which is above the maximum load mass.
     option = option_of(changed(TYPED_SLOOP, {f"{LOADED}.phi_V": 110}))
@@ -106,6 +109,7 @@ def test_a_change_that_contradicts_another_input_says_so():
     assert mass.key not in values_of(option.alone)
 
 
+@pytest.mark.slow
 def test_where_no_one_input_will_do_several_are_given_together():
     boat = changed(TYPED_SLOOP, {f"{LOADED}.phi_V": 110, "phi_D": 38, "declarations.seacocks_comply": False})
     option = option_of(boat)
@@ -119,18 +123,21 @@ def test_an_input_that_moves_twice_is_told_once(tmp_path):
     assert [(c.key, c.current, c.value) for c in option.together] == [("a", 1, 3), ("b", 1, 4)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("answer", [False, "B"])
 def test_a_failed_declaration_must_become_true(answer):
     (change,) = option_of(changed(TYPED_SLOOP, {"declarations.closing_appliances_comply": answer})).alone
     assert (change.text, change.category) == ("declarations.closing_appliances_comply must become true", "A")
 
 
+@pytest.mark.slow
 def test_a_change_does_not_promise_a_category_while_inputs_are_missing():
     option = option_of(changed(TYPED_SLOOP, {"phi_D": 38, "declarations.seacocks_comply": GONE}))
     assert (option.alone[0].status, option.alone[0].category) == ("unknown", None)
     assert "still be missing" in option.text
 
 
+@pytest.mark.slow
 def test_a_figure_from_a_curve_is_marked():
     points = {0: 0, 30: 0.7, 60: 0.9, 90: 0.5, 110: 0, 180: -0.5}
     gone = {f"{LOADED}.{key}": GONE for key in ("phi_V", "A_GZ", "GZ_90")}
@@ -141,12 +148,14 @@ def test_a_figure_from_a_curve_is_marked():
     assert "a curve stays as it is" in why.held_fixed
 
 
+@pytest.mark.slow
 def test_options_that_are_not_open_say_why():
     why = why_not(righting.assess(example("dayboat")), "B")
     assert why.options == ()
     assert why.closed[0].endswith("fully_enclosed is false.")
 
 
+@pytest.mark.slow
 def test_a_concession_that_proves_the_category_is_pointed_out():
     boat = changed(TYPED_SLOOP, {f"{LOADED}.GZ_90": GONE})
     (concession,) = option_of(boat, "B").concessions
@@ -183,6 +192,7 @@ def test_explain_opens_with_the_answers(command, tmp_path):
     assert advice["firmness"]["category"] == "B"
 
 
+@pytest.mark.slow
 def test_the_manual_shows_what_explain_prints():
     boat = changed(example("sloop"), {f"{LOADED}.phi_D": 38})
     printed = str(righting.explain(righting.assess(boat), "A")).splitlines()

@@ -44,6 +44,7 @@ def fresh_answers():
     return answers
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(3))
 def test_the_order_of_the_edits_changes_no_answer(fresh_answers, seed):
     assert len(set(map(str, fresh_answers))) > 10

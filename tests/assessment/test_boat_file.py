@@ -72,6 +72,7 @@ def test_a_missing_mass_item_is_not_zero():
     assert "masses.fuel" in [missing.key for missing in assessment.missing]
 
 
+@pytest.mark.slow
 def test_json_and_yaml_agree(tmp_path):
     (tmp_path / "boat.json").write_text(json.dumps(TYPED_SLOOP))
     assert righting.assess(tmp_path / "boat.json").checks == righting.assess(saved(TYPED_SLOOP, tmp_path)).checks
@@ -85,6 +86,7 @@ def test_an_ambiguous_separator_is_read_the_plausible_way_and_noted():
     assert len(assessment.notes) == 2
 
 
+@pytest.mark.slow
 def test_a_declaration_may_hold_up_to_a_category_and_carry_a_reference():
     declared = {"value": "B", "reference": "report 7"}
     assessment = righting.assess(changed(TYPED_SLOOP, {"declarations.closing_appliances_comply": declared}))

@@ -48,6 +48,7 @@ def test_arrays_and_scalars_mix():
         result.working()
 
 
+@pytest.mark.slow
 def test_more_boats_than_fit_a_block_keep_their_order_and_their_inputs():
     lengths = np.linspace(6, 24, 120_001)
     before = lengths.copy()
@@ -75,6 +76,7 @@ def test_figures_are_of_one_condition():
     assert righting.calculate("V_D", {"m": "10.25 t"}).value is None
 
 
+@pytest.mark.slow
 def test_rules_settings_and_categories_can_be_chosen():
     assert righting.calculate("STIX_R", {}, category="B").value == 23
     assert righting.calculate("STIX_R", {}, category="A", settings={"STIX_R.A": 35}).value == 35
@@ -115,6 +117,7 @@ def test_the_kinder_of_two_facts_does_not_win():
     assert "main hatch" in result.notes()[0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rules", ["iso12217-2:2015", "iso12217-1:2015"])
 def test_plain_numbers_give_what_the_same_keys_give_as_text(rules):
     """Only plain numbers take the quick way, which leaves out the disagreements that cannot hold."""

@@ -36,6 +36,7 @@ def workbook(folder, cell="B5", attribute="number_format", value="General"):
     return str(folder / "curve.xlsx")
 
 
+@pytest.mark.slow
 def test_a_sound_workbook_gives_the_category(tmp_path):
     assert righting.assess(changed(example("sloop"), {CURVE_KEY: workbook(tmp_path)})).category == "A"
 

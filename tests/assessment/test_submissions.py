@@ -54,6 +54,7 @@ def test_the_digits_are_those_of_the_unit_typed():
     assert [one.agrees for one in area] == [True, False]  # 75.56 m deg is 1.3188 m rad.
 
 
+@pytest.mark.slow
 def test_a_figure_stands_in_but_never_firmly():
     assert righting.assess(WITHOUT_WATERLINE).category != "A"
     result = righting.assess({**WITHOUT_WATERLINE, "stated": {"STIX": 40}}, category="A")
@@ -133,6 +134,7 @@ def test_a_stated_figure_does_not_reopen_a_route_in_one_boat_or_in_a_fleet(tmp_p
     assert [row["category"] for row in fleet.to_json()["boats"]] == [None, "X"]
 
 
+@pytest.mark.slow
 def test_a_figure_of_one_category_serves_no_other():
     boat = {"L_H": 9, "A_S": 0, "hull_form": "monohull"}
     unnamed = righting.assess({**boat, "stated": {"loaded_arrival": {"phi_W": 4}}})
@@ -171,6 +173,7 @@ def test_a_record_carries_the_stated_figures_and_the_intended_route(tmp_path):
     assert [difference.key for difference in righting.verify(tmp_path / "record.json").differences] == ["stated"]
 
 
+@pytest.mark.slow
 def test_the_intended_route_chooses_what_is_asked_for_and_not_the_verdict():
     plain = righting.assess(TYPED_SLOOP)
     result = righting.assess({**TYPED_SLOOP, "intended": {"category": "c", "option": 2}}, option=5)

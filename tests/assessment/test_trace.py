@@ -30,18 +30,21 @@ def test_a_limit_that_bit_is_recorded():
     )
 
 
+@pytest.mark.slow
 def test_an_input_records_its_file_and_line():
     length = value(righting.assess(SLOOP), "L_H")
     assert (length.how, length.file) == ("given", str(SLOOP))
     assert SLOOP.read_text().splitlines()[length.line - 1].startswith("L_H:")
 
 
+@pytest.mark.slow
 def test_values_do_not_depend_on_what_was_asked_before():
     asked = righting.assess(SLOOP)
     asked.value("V_B_R"), str(righting.explain(asked, "G.2"))
     assert asked.values == righting.assess(SLOOP).values
 
 
+@pytest.mark.slow
 def test_a_symbol_is_explained_down_to_its_inputs():
     text = str(righting.explain(righting.assess(SLOOP), "STIX"))
     assert "L_BS = (2 * L_WL + L_H) / 3 = (2 * 10.2 + 11.4) / 3 = 10.6" in text

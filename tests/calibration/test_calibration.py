@@ -116,6 +116,7 @@ def test_a_question_that_cannot_be_answered_is_refused(rules, changes, told):
         righting.calibrate(BOATS, rules, **{"category": "A", "vary": LIMIT, "lose": 1, **changes})
 
 
+@pytest.mark.slow
 def test_the_command_saves_a_draft_that_gives_what_it_said(rules, tmp_path, capsys):
     table, out, report = tmp_path / "boats.csv", tmp_path / "found.yaml", tmp_path / "found.html"
     with table.open("w", newline="", encoding="utf-8") as stream:

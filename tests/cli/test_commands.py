@@ -12,6 +12,7 @@ import righting
 SLOOP = EXAMPLES / "sloop" / "boat.yaml"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("kind", "category"), [("sloop", "A"), ("dayboat", "C"), ("catamaran", "A")])
 def test_new_gives_a_boat_with_a_proved_category(command, tmp_path, kind, category):
     assert command("new", kind, tmp_path / "mine")[0] == 0
@@ -33,6 +34,7 @@ def test_require(command, tmp_path, required, status):
     assert command("assess", saved(changed(TYPED_SLOOP, {"phi_D": 38}), tmp_path), "--require", required)[0] == status
 
 
+@pytest.mark.slow
 def test_the_screen_shows_what_blocks_and_what_is_missing(command, tmp_path):
     boat = changed(TYPED_SLOOP, {"phi_D": 39.99999, "conditions.loaded_arrival.GZ_90": GONE})
     _, output, _ = command("assess", saved(boat, tmp_path))
@@ -41,6 +43,7 @@ def test_the_screen_shows_what_blocks_and_what_is_missing(command, tmp_path):
     assert re.search(r"Missing for C or D by option 2 .*\n +conditions\.loaded_arrival\.GZ_90", output)
 
 
+@pytest.mark.slow
 def test_json_holds_the_promised_keys(command):
     result = json.loads(command("assess", SLOOP, "--json")[1])
     assert result == righting.assess(SLOOP).to_json()
@@ -50,6 +53,7 @@ def test_json_holds_the_promised_keys(command):
     assert promised <= set(result["checks"][0])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [

@@ -58,5 +58,6 @@ def test_diff_writes_every_report_or_none(command, tmp_path):
     assert all("STIX" in (tmp_path / name).read_text("utf-8") for name in ("a.md", "b.html"))
 
 
+@pytest.mark.slow
 def test_steps_without_a_sweep_are_pointed_out(command):
     assert "--steps does nothing" in command("diff", PART_2, PART_2, "--steps", "3")[2]

@@ -65,6 +65,7 @@ def test_a_suggested_command_quotes_a_name_with_a_space(command, tmp_path, monke
     assert f'assess "my boat{os.sep}boat.yaml"' in command("new", "sloop", "my boat")[1]
 
 
+@pytest.mark.slow
 def test_every_csv_file_has_one_byte_order_mark(command, tmp_path):
     command("new", "sloop", tmp_path)
     assert command("fleet", tmp_path, "--out", tmp_path / "results.csv")[0] == 0
@@ -100,6 +101,7 @@ def test_what_a_code_page_lacks_is_spelt_out(monkeypatch):
     assert sys.stdout.buffer.getvalue().decode("cp1252") == "Ærø Dvorák: phi >= 90°, \\u6d77"
 
 
+@pytest.mark.slow
 def test_a_closed_pipe_as_windows_reports_it_is_no_fault(command, monkeypatch, tmp_path):
     class Closed(io.TextIOWrapper):
         def write(self, text):

@@ -81,6 +81,7 @@ def test_a_number_takes_its_new_value(settings, expected):
     assert value("FDS", FDS_INPUTS, **settings) == pytest.approx(expected)
 
 
+@pytest.mark.slow
 def test_settings_do_not_shift_each_others_addresses():
     both = {"FKR@0.5#1": 0.6, "FKR@0.5#2": 0.7, "FKR@0.333": 0.5}
     in_turn = righting.load_rules(PART_2)

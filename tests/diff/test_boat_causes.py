@@ -35,6 +35,7 @@ def test_the_exponent_moves_a_boat_in_both_directions():
     assert ([found.clause for found in there.old.provisional], there.new.provisional) == (["6.6.2"], ())
 
 
+@pytest.mark.slow
 def test_a_boat_that_stays_has_no_cause_but_its_values_have():
     found = diff(OLD, PART_2, SLOOP).boats[0]
     assert (found.moved, found.causes) == (False, ())
@@ -42,10 +43,12 @@ def test_a_boat_that_stays_has_no_cause_but_its_values_have():
     assert "FIR" not in {value.symbol for value in found.values}
 
 
+@pytest.mark.slow
 def test_a_change_that_does_not_move_the_verdict_is_no_cause(tmp_path):
     assert causes(compared(tmp_path, "coefficients: {STIX_R.A: 60, E_GZ_R.A: 180000}")) == [("STIX_R", True)]
 
 
+@pytest.mark.slow
 def test_two_changes_that_each_suffice_are_both_causes(tmp_path):
     found = compared(tmp_path, "coefficients: {STIX_R.A: 60, E_GZ_R.A: 500000}")
     assert causes(found) == [("E_GZ_R", True), ("STIX_R", True)]
@@ -68,6 +71,7 @@ def test_only_a_combination_does_it(tmp_path, command):
     assert "6.6.9 STIX_R and 6.6.9 STIX, only in combination" in " ".join(str(comparison).split())
 
 
+@pytest.mark.slow
 def test_a_change_can_move_only_the_best_possible(tmp_path):
     found = compared(tmp_path, "coefficients: {STIX_R.A: 60}", changed(SLOOP, {"declarations": {}}))
     assert (found.old.category, found.old.best_possible, found.new.best_possible) == (None, "A", "B")
@@ -104,6 +108,7 @@ def test_a_removed_option_and_a_narrower_scope_are_causes(tmp_path):
     assert (found.new.in_scope, found.new.category, causes(found)) == (False, None, [("longest_hull", True)])
 
 
+@pytest.mark.slow
 def test_a_new_unit_is_never_applied_without_the_formulas_that_use_it(tmp_path):
     body = """
         coefficients: {STIX_R.A: 60}
@@ -142,6 +147,7 @@ def test_strict_holds_for_both_sides():
 AREAS = (28, 30, 36, 58)
 
 
+@pytest.mark.slow
 def test_a_fleet_gives_what_its_boats_give_one_by_one(tmp_path):
     boats = [*map(with_area, AREAS), changed(with_area(30, "lacking"), {"conditions.loaded_arrival.GZ_90": "unknown"})]
     fleet = diff(OLD, PART_2, table(tmp_path, boats))
@@ -160,12 +166,14 @@ def test_a_fleet_gives_what_its_boats_give_one_by_one(tmp_path):
     assert [causes(boat) for boat in fleet.boats] == [[("FDS", True)]] * 2 + [[]] * 3
 
 
+@pytest.mark.slow
 def test_each_boat_of_a_fleet_has_its_own_cause(tmp_path):
     boats = [with_area(36), changed(SLOOP, {"conditions.minimum_operating.A_GZ": 55}), SLOOP]
     found = diff(PART_2, PART_2, table(tmp_path, boats), settings={"STIX_R.A": 37, "E_GZ_R.A": 450000})
     assert [causes(boat) for boat in found.boats] == [[("STIX_R", True)], [("E_GZ_R", True)], []]
 
 
+@pytest.mark.slow
 def test_a_fleet_lists_the_boats_that_hang_on_an_unknown(tmp_path):
     mine = draft(tmp_path, "coefficients: {E_GZ_R.A: unknown}")
     found = diff(PART_2, mine, table(tmp_path, [with_area(30), with_area(58)]))

@@ -92,6 +92,7 @@ def test_the_pdf_tells_the_same(comparison, tmp_path):
     assert [words for words in ("5 technical changes", "#panic()", "Where boats flip") if words not in text] == []
 
 
+@pytest.mark.slow
 def test_a_report_is_never_written_over_an_input(tmp_path, command):
     rules = draft(tmp_path, "", "draft.md")
     status, _, err = command("diff", PART_2, rules, "--report", rules)

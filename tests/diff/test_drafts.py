@@ -23,6 +23,7 @@ def test_strict_takes_what_is_inferred_as_unknown_but_keeps_what_the_user_sets()
     assert righting.assess(SLOOP, PART_2, strict=True, settings={"STIX_R.A": 33}).category == "A"
 
 
+@pytest.mark.slow
 def test_an_unknown_coefficient_proves_nothing_until_its_owner_types_it_in(tmp_path):
     shipped, boat = EXAMPLES / "drafts" / "2013-coefficients.yaml", example("catamaran")
     for rules in (OLD, shipped):
@@ -80,6 +81,7 @@ def test_one_cell_changes_and_cannot_claim_to_be_the_text(tmp_path, body):
 WEAK = changed(SLOOP, {"conditions.minimum_operating.m": 4000, "conditions.minimum_operating.A_GZ": 42})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "body",
     [
@@ -99,6 +101,7 @@ def test_a_rule_can_be_removed_or_made_not_to_apply(tmp_path, body):
     assert {found.evidence for found in result.provisional} == {"user"}
 
 
+@pytest.mark.slow
 def test_a_requirement_that_moves_to_another_clause_is_still_required(tmp_path):
     body = """
         rules:
@@ -108,6 +111,7 @@ def test_a_requirement_that_moves_to_another_clause_is_still_required(tmp_path):
     assert righting.assess(SLOOP, draft(tmp_path, body)).category == "C"
 
 
+@pytest.mark.slow
 def test_a_draft_adds_a_rule_with_an_input_of_its_own(tmp_path):
     body = """
         rules:
@@ -122,6 +126,7 @@ def test_a_draft_adds_a_rule_with_an_input_of_its_own(tmp_path):
     assert [key.key for key in righting.assess(SLOOP, rules).missing] == ["keel_bolts"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "body",
     [
@@ -148,11 +153,13 @@ def test_a_change_that_alters_only_a_sign_is_marked():
     assert marks(altered) == {("8", "sign_height", "user")}
 
 
+@pytest.mark.slow
 def test_a_change_that_the_verdict_does_not_rest_on_is_named_but_not_provisional(command):
     status, out, _ = command("assess", EXAMPLES / "sloop" / "boat.yaml", "--set", "trimmed_moment_coefficient=0.2")
     assert (status, "provisional" in out, "trimmed_moment_coefficient = 0.2" in out) == (0, False, True)
 
 
+@pytest.mark.slow
 def test_a_draft_cannot_pass_for_a_shipped_set_or_drop_its_caveat(tmp_path):
     path = tmp_path / "fake.yaml"
     path.write_text(f'format: 1\nid: "{OLD}"\nextends: {OLD}\ncaveat: ""\n', "utf-8")
@@ -185,6 +192,7 @@ def test_a_draft_is_read_as_people_save_it(tmp_path, encoding, line_end):
     assert [checks(result, clause=clause, category="A")[0].required for clause in ("6.6.9", "6.4")] == [32.5, 180000]
 
 
+@pytest.mark.slow
 def test_drafts_extend_each_other_and_the_last_wins(tmp_path):
     (tmp_path / "below").mkdir()
     draft(tmp_path / "below", 'coefficients: {STIX_R: {A: 60, B: 55}}\nrules: {"6.4": remove}', "first.yaml")

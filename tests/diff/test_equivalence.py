@@ -102,6 +102,7 @@ def test_a_real_change_is_never_equivalent(defined, old, new):
     assert not equivalent(defined(new), defined(old))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "formula",
     [

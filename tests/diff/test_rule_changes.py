@@ -61,6 +61,7 @@ def test_the_wording_of_an_edition_shows_only_between_editions_on_either_side_of
     assert "3.5.5" not in [remark.clause for remark in diff(OLD, "iso12217-1:2015").not_calculable]
 
 
+@pytest.mark.slow
 def test_what_a_partial_set_lacks_is_not_called_a_change():
     found = diff("iso12217-1:2009", "iso12217-1:2015")
     assert {change.change for change in found.changes} == {"changed"}
@@ -71,6 +72,7 @@ def test_what_a_partial_set_lacks_is_not_called_a_change():
     assert {"rolling", "recess_size", "h_F_R"} <= {remark.symbol for remark in found.not_compared}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("body", "expected"),
     [
@@ -101,6 +103,7 @@ def test_a_change_is_shown_down_to_the_number(tmp_path, body, expected):
     assert parts(diff(PART_2, draft(tmp_path, body))) == expected
 
 
+@pytest.mark.slow
 def test_a_removed_rule_is_listed_with_the_option_that_required_it(tmp_path):
     mine = draft(tmp_path, 'rules: {"6.4": remove}')
     for found, how in ((diff(PART_2, mine), "removed"), (diff(mine, PART_2), "added")):
@@ -110,6 +113,7 @@ def test_a_removed_rule_is_listed_with_the_option_that_required_it(tmp_path):
         ]
 
 
+@pytest.mark.slow
 def test_rewritings_and_wording_are_listed_apart(tmp_path):
     body = """
         reworded: [{clause: "3.5.5", text: Clearer, evidence: text}]

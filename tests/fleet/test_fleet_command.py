@@ -26,6 +26,7 @@ def read(path):
         return list(csv.DictReader(stream))
 
 
+@pytest.mark.slow
 def test_it_writes_a_row_for_each_boat_and_prints_a_summary(command, table, tmp_path):
     status, out, messages = command("fleet", table, "--out", tmp_path / "out.csv", "--symbols", "L_H,phi_DC")
     assert (status, messages) == (0, "")
@@ -44,6 +45,7 @@ def test_it_writes_a_row_for_each_boat_and_prints_a_summary(command, table, tmp_
     assert ["C", "6.2.3", "1", "Downflooding", "angle"] in words
 
 
+@pytest.mark.slow
 def test_json_is_the_same_from_python_the_terminal_and_a_file(command, table, tmp_path):
     printed = json.loads(command("fleet", table, "--json", "--declare", "seacocks_comply")[1])
     command("fleet", table, "--declare", "seacocks_comply=yes", "--out", tmp_path / "out.json")
@@ -52,6 +54,7 @@ def test_json_is_the_same_from_python_the_terminal_and_a_file(command, table, tm
     assert printed["categories"][0] == {"category": "A", "best_possible": "A", "count": 2}
 
 
+@pytest.mark.slow
 def test_text_never_becomes_a_formula(tmp_path):
     result = fleet({"name": NAMES, "L_H": [12] * len(NAMES)})
     result.write(tmp_path / "out.csv")
@@ -70,6 +73,7 @@ def test_a_bad_row_is_reported_and_the_file_is_still_written(command, tmp_path):
     assert [(row["category"], bool(row["error"])) for row in read(tmp_path / "out.csv")] == [("", True), ("A", False)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "says"), [("fleet.csv", "write over the input"), ("out.doc", "End its name with")])
 def test_a_wrong_output_is_refused(command, table, name, says):
     before = table.read_bytes()
@@ -78,6 +82,7 @@ def test_a_wrong_output_is_refused(command, table, name, says):
     assert says in messages
 
 
+@pytest.mark.slow
 def test_explain_takes_a_row_by_number_or_name(command, table):
     by_number = command("explain", table, "6.2.3", "--row", 3)
     assert by_number == command("explain", table, "6.2.3", "--row", "boat 2")
@@ -106,6 +111,7 @@ def test_the_example_is_what_its_generator_writes(tmp_path):
     assert read(tmp_path / "again.csv") == read(SYNTHETIC)
 
 
+@pytest.mark.slow
 def test_the_example_agrees_with_a_separate_calculation(tmp_path):
     runpy.run_path(str(ROOT / "benchmarks/plain_loop.py"))["main"](SYNTHETIC, tmp_path / "plain.csv")
     rows = rows_of(fleet(SYNTHETIC))
@@ -116,6 +122,7 @@ def test_the_example_agrees_with_a_separate_calculation(tmp_path):
             assert row["governing_margin"] == pytest.approx(float(plain["governing_margin"]), abs=1e-8)
 
 
+@pytest.mark.slow
 def test_a_row_whose_facts_disagree_gets_a_note_that_names_them(command, tmp_path):
     path = saved_table(sloops({}, {"phi_DH": 60}, {}, {"phi_DH": 50}), tmp_path / "fleet.csv")
     _, out, messages = command("fleet", path, "--json")
@@ -126,6 +133,7 @@ def test_a_row_whose_facts_disagree_gets_a_note_that_names_them(command, tmp_pat
     assert "for 2 of the boats" in messages
 
 
+@pytest.mark.slow
 def test_a_clause_has_the_title_of_the_boats_own_standard(command):
     out = command("fleet", EXAMPLES / "motor")[1]
     assert ["A", "6.3.2", "1", "Rolling", "in", "beam", "waves", "and", "wind"] in map(str.split, out.splitlines())

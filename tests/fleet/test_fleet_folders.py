@@ -35,6 +35,7 @@ def test_all_that_we_write_is_passed_over_and_named(command, tmp_path):
     assert all(name in err for name in ("record.json", "fleet.json", "draft.yaml"))
 
 
+@pytest.mark.slow
 def test_results_too_large_for_a_boat_file_are_passed_over(tmp_path):
     righting.new("sloop", tmp_path)
     results = {**righting.fleet(tmp_path).to_json(), "notes": ["x" * limits.DOCUMENT_BYTES]}

@@ -60,6 +60,7 @@ def test_a_failure_on_the_limit_and_a_declaration_block(tmp_path):
     ]
 
 
+@pytest.mark.slow
 def test_an_empty_cell_is_unknown():
     full, lever, item, no_list = assessed(
         {"openings.vent.h_D": 0.9},
@@ -73,6 +74,7 @@ def test_an_empty_cell_is_unknown():
         assert key in row["missing"].split("; ")
 
 
+@pytest.mark.slow
 def test_none_says_that_there_is_no_such_item():
     changes = [{"openings.vent.h_D": "none"}, {"openings.vent": "no"}, {"openings.vent.h_D": 0.35}]
     changes += [{"openings.vent": "none", "openings.vent.h_D": 0.35}, {"openings": "none"}, {"openings.vent": "maybe"}]
@@ -86,6 +88,7 @@ def test_none_says_that_there_is_no_such_item():
         assert_agrees(row, lambda row=row: result.assessment(row["row"]))
 
 
+@pytest.mark.slow
 def test_a_list_that_is_affirmed_but_not_given_is_unknown():
     rows = sloops({"openings.hatch.h_D": None}, {"openings.hatch.h_D": "none"}, {})
     result = fleet(as_columns(rows))
@@ -99,6 +102,7 @@ def test_a_list_that_is_affirmed_but_not_given_is_unknown():
     assert [bare.assessment(row)._assessed.run.items("recesses", {}) for row in (1, 2)] == [None, ()]
 
 
+@pytest.mark.slow
 def test_a_ballasted_condition_counts_only_for_the_boats_that_have_it():
     full, half = "loaded_arrival_ballasted.phi_D", "loaded_arrival_ballasted_half.phi_D"
     ballast = {"asymmetric_ballast": True, full: 60}
@@ -127,6 +131,7 @@ def test_equivalent_headings():
     assert rows_of(fleet(short | {"# designer": ["Ann", 2]})) == assessed({}, {"phi_D": 38})
 
 
+@pytest.mark.slow
 def test_a_bad_row_keeps_its_place_and_stops_no_other(tmp_path):
     changes = [{}, {"L_H": "long", "habitable": "perhaps"}, {f"{LIGHT}m": 9900}, {}, {"L_H": 30}, {}]
     path = saved_table(sloops(*changes), tmp_path / "fleet.csv")
@@ -150,6 +155,7 @@ def test_a_bad_row_keeps_its_place_and_stops_no_other(tmp_path):
         assert_agrees(row, lambda row=row: result.assessment(row["row"]))
 
 
+@pytest.mark.slow
 def test_a_declaration_for_the_whole_fleet_yields_to_a_row():
     silent = {f"declarations.{name}": None for name in DECLARED} | {"recesses": None}
     columns = as_columns(sloops(silent, silent | {"declarations.seacocks_comply": "C"}))
@@ -162,6 +168,7 @@ def test_a_declaration_for_the_whole_fleet_yields_to_a_row():
             fleet(columns, declare=declare)
 
 
+@pytest.mark.slow
 def test_rows_name_curve_files(tmp_path):
     shutil.copytree(EXAMPLES / "sloop", tmp_path / "curves")
     row = as_row(example("sloop")) | {f"{LIGHT}gz_curve": "curves/minimum-operating.csv"}
@@ -176,6 +183,7 @@ def test_rows_name_curve_files(tmp_path):
         result.write(tmp_path / "triangle.csv")
 
 
+@pytest.mark.slow
 def test_a_folder_of_boat_files(tmp_path):
     saved(TYPED_SLOOP, tmp_path, "b.yaml")
     saved(changed(TYPED_SLOOP, {"name": "silent", "declarations": {}}), tmp_path, "c.yml")
@@ -194,6 +202,7 @@ def test_a_folder_of_boat_files(tmp_path):
     assert result.assessment("silent").category == "A"
 
 
+@pytest.mark.slow
 def test_the_sail_test_picks_the_rules_row_by_row():
     result = fleet(as_columns(sloops({}, {"A_S": 0}, {})), settings={"STIX_R.A": 60})
     rows = rows_of(result)

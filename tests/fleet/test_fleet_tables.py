@@ -72,6 +72,7 @@ def test_forms_of_text_read_alike(tmp_path, monkeypatch, form, piece):
     assert [row[:2] for row in clean[:2]] == [(2, "Ægir 28"), (3, "Smith, J")]
 
 
+@pytest.mark.slow
 def test_titles_empty_rows_remarks_and_decimal_commas(tmp_path):
     head, *rows = saved_table(ROWS, tmp_path / "a.csv", ";").read_text("utf-8").splitlines()
     rows = [row.replace(".", ",") for row in rows]
@@ -87,12 +88,14 @@ def test_a_boat_with_only_a_name_is_a_boat(tmp_path):
     assert cells(written(tmp_path, "name,L_H\nAnn,8\nBea\nCat,\n")) == [(2, "Ann", "8"), (3, "Bea", ""), (4, "Cat", "")]
 
 
+@pytest.mark.slow
 def test_units_on_a_row_of_their_own_or_a_second_line(tmp_path):
     for head in ("name,L_H,B_H\n,ft,(mm)", 'name,"L_H\n[ft]",B_H (mm)'):
         (row,) = rows_of(fleet(written(tmp_path, f"{head}\nAnn,40,3500\n"), PART_2, symbols=["L_H", "B_H"]))
         assert (row["row"], row["L_H [m]"], row["B_H [m]"]) == (3, 12.192, 3.5)
 
 
+@pytest.mark.slow
 def test_aligned_columns_keep_names_whole_and_empty_cells_in_place(tmp_path):
     lines = ["name      L_H [m]  B_H [m]", "-------   -------  -------", "Gull 28       8.5      2.9"]
     text = "\n".join([*lines, "Tern 31                3.1", "Auk 9   9.5 3.1 2.8 1"])
@@ -104,6 +107,7 @@ def test_aligned_columns_keep_names_whole_and_empty_cells_in_place(tmp_path):
     assert "does not stand under one heading" in rows[2]["error"]
 
 
+@pytest.mark.slow
 def test_a_quoted_cell_may_run_over_lines_and_pieces(tmp_path, monkeypatch):
     path = written(tmp_path, "name,L_H,# remark\n" + 'Ann,8,"one\ntwo, ""2""\nthree"\nBea,9,6" higher\n' * 5)
     whole = cells(path)
@@ -172,6 +176,7 @@ def test_a_cell_reads_exactly_as_in_a_boat_file(heading, texts):
             )
 
 
+@pytest.mark.slow
 def test_quantities_as_people_type_them():
     lengths = ["39 ft 4 in", "12,5", "12 500 mm", "12,192", "12500", "12 kg"]
     rows = rows_of(fleet({"L_H": lengths}, PART_2, symbols=["L_H"]))
@@ -192,6 +197,7 @@ def workbook(path, *tables):
     return path
 
 
+@pytest.mark.slow
 def test_a_workbook(tmp_path):
     columns = as_columns(ROWS)
     table = [["Our fleet"], [], list(columns), *zip(*columns.values(), strict=True)]
@@ -266,6 +272,7 @@ def test_limits(tmp_path, monkeypatch):
         cells(written(tmp_path, wide.getvalue()))
 
 
+@pytest.mark.slow
 def test_names_that_may_be_garbled_are_noted(tmp_path):
     guessed = fleet(written(tmp_path, "name,L_H\nAnn,8\nЧайка,9\n".encode("cp1251")), PART_2).to_json()
     assert "fleet.csv:3: the name '×àéêà' may be garbled" in guessed["notes"][0]

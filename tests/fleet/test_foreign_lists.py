@@ -23,12 +23,14 @@ def rated(source, **options):
     return fleet(source, RULES, **options)
 
 
+@pytest.mark.slow
 def test_a_mapped_column_keeps_its_own_unit(table):
     columns = rated(table, symbols=["L_H"]).columns
     assert list(columns["L_H [m]"]) == pytest.approx([9.144, 9.144, 7.62])
     assert list(columns["best_possible"]) == ["B", "A", "A"]
 
 
+@pytest.mark.slow
 def test_the_summary_says_what_the_columns_decide_and_what_is_missing(table):
     summary = rated(table).to_json()
     assert summary["best_possible"] == [{"best_possible": "A", "count": 2}, {"best_possible": "B", "count": 1}]
@@ -40,6 +42,7 @@ def test_the_summary_says_what_the_columns_decide_and_what_is_missing(table):
     assert summary["unused_columns"] == ["genoa"]
 
 
+@pytest.mark.slow
 def test_the_key_that_completes_a_boat_comes_first(tmp_path):
     unsure = {"declarations.seacocks_comply": None}
     boats = saved_table(sloops(unsure, unsure, {**unsure, "B_H": None}, {}), tmp_path / "fleet.csv")
@@ -47,6 +50,7 @@ def test_the_key_that_completes_a_boat_comes_first(tmp_path):
     assert first == {"key": "declarations.seacocks_comply", "count": 3, "completed": 2}
 
 
+@pytest.mark.slow
 def test_a_column_of_another_part_is_named():
     summary = fleet({"L_H": [9], "B_C": [2], "# remark": ["x"]}, RULES).to_json()
     assert summary["notes"] == [f"columns not used by {RULES}: B_C"]
@@ -81,6 +85,7 @@ RECORDS = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("file", "text"),
     [
@@ -95,6 +100,7 @@ def test_json_records(tmp_path, file, text):
     assert (list(columns["best_possible"]), list(columns["L_H [m]"])) == (["B", "A"], [9.144, 7.62])
 
 
+@pytest.mark.slow
 def test_diff_tells_records_from_a_boat_file(tmp_path):
     (tmp_path / "list.json").write_text(json.dumps(RECORDS))
     comparison = diff(RULES, RULES, tmp_path / "list.json", map=KEYS, skip_unknown=True)
@@ -107,6 +113,7 @@ def test_records_given_for_one_boat_ask_for_a_row(command, tmp_path):
     assert (status, "--row" in messages) == (2, True)
 
 
+@pytest.mark.slow
 def test_a_record_has_only_its_own_items_and_a_bad_one_stops_no_other(tmp_path):
     records = [
         {"L_H": 9, "openings": [{"name": "vent", "h_D": 0.7}]},

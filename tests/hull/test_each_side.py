@@ -61,6 +61,7 @@ def test_one_ballasted_curve_equals_both_positions_typed(offset):
         assert listed.value == pytest.approx(min(each.values()))
 
 
+@pytest.mark.slow
 def test_the_manual_prints_the_figures_that_governed():
     result = righting.assess(ballasted(half={"phi_V": 118.5, "A_GZ": 70, "GZ_90": 0.5}))
     (notice,) = (notice for notice in result.to_json()["notices"] if notice["title"] == "e) Stability index")
@@ -107,6 +108,7 @@ def test_a_late_peak_on_one_side_does_not_hide_an_early_one_on_the_other(tmp_pat
     assert {(check.condition, check.required) for check in failed} == {(f"{LIGHT}, heeled to {weak_side}", 0.4)}
 
 
+@pytest.mark.slow
 def test_a_fleet_judges_each_boat_as_it_is_judged_alone(tmp_path):
     offsets = (0, 0.05, 0.3, -0.3)
     files = [

@@ -38,6 +38,7 @@ def ply_with_a_latin_comment():
     return mesh_of(box()).export(file_type="ply").replace(b"comment", b"comment c\xf4t\xe9", 1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "make"),
     [
@@ -51,12 +52,14 @@ def test_files_as_programs_write_them(tmp_path, name, make):
     assert curve_of(tmp_path / name, make(), mesh_units="m").gz[30] == pytest.approx(BOX_AT_30)
 
 
+@pytest.mark.slow
 def test_a_glb_is_in_metres_with_y_up_and_places_its_objects(tmp_path):
     scene = trimesh.Scene()
     scene.add_geometry(mesh_of(box() / 2), transform=[[2, 0, 0, 0], [0, 0, 2, 0], [0, -2, 0, 0], [0, 0, 0, 1]])
     assert curve_of(tmp_path / "a.glb", scene.export(file_type="glb")).gz[30] == pytest.approx(BOX_AT_30)
 
 
+@pytest.mark.slow
 def test_a_3mf_states_its_unit(tmp_path):
     path = tmp_path / "a.3mf"
     assert curve_of(path, mesh_of(box() * 1000).export(file_type="3mf")).gz[30] == pytest.approx(BOX_AT_30)
@@ -86,6 +89,7 @@ def test_the_cad_extra_is_named(monkeypatch):
         curve_of(STEP)
 
 
+@pytest.mark.slow
 def test_slow_reading_shows_progress(tmp_path, command, monkeypatch):
     read = mesh_files.read_content
     monkeypatch.setattr(progress, "SECONDS_BETWEEN_LINES", 0.01)
@@ -106,6 +110,7 @@ def test_a_damaged_file_is_refused(tmp_path, name):
         curve_of(tmp_path / name, "hello", mesh_units="m")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["obj", "ply"])
 def test_a_warped_quad_is_noted(tmp_path, suffix):
     corners = [*CORNERS[:-1], "12 2 2.3"]
@@ -140,12 +145,14 @@ Chine;6-3-0;6-3-0;6-3-0
 """
 
 
+@pytest.mark.slow
 def test_offsets_of_sheer_chine_keel_and_waterline(tmp_path):
     curve = curve_of(tmp_path / "a.csv", CHINE, mesh_units="m", close=True)
     for heel in (20, 70, 150):
         assert curve.gz[heel] == pytest.approx(prism_lever([CHINE_SECTION], 2, (0, 0.9), heel))
 
 
+@pytest.mark.slow
 def test_offsets_in_feet_inches_and_eighths_in_a_workbook(tmp_path):
     import openpyxl
 

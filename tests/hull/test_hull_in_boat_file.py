@@ -51,6 +51,7 @@ def refusal(boat):
     return str(error.value)
 
 
+@pytest.mark.slow
 def test_a_box_is_measured_and_the_trace_says_so(barge):
     result = righting.assess(barge())
     symbols = ("L_WL", "B_WL", "T_C", "F_M", "SMA_WP", "h_LP", "GM_T", "GZ_90")
@@ -61,6 +62,7 @@ def test_a_box_is_measured_and_the_trace_says_so(barge):
     assert (how["L_WL"], how["gz_curve"], how["VCG"]) == ("computed from the mesh", "computed from the mesh", "given")
 
 
+@pytest.mark.slow
 def test_the_same_mesh_and_loading_give_the_very_same_curve(barge):
     def curve_of(boat):
         return inputs_of(read_boat(boat), load("iso12217-2:2015")).values["gz_curve", LIGHT]
@@ -71,11 +73,13 @@ def test_the_same_mesh_and_loading_give_the_very_same_curve(barge):
     assert (first.at(90), higher.at(90)) == pytest.approx((0.1, 0), abs=1e-6)
 
 
+@pytest.mark.slow
 def test_a_mesh_that_is_saved_again_is_read_again(barge):
     assert righting.assess(barge()).value("F_M", LIGHT) == pytest.approx(1.5)
     assert righting.assess(barge(mesh=[box(z=(0, 1.8))])).value("F_M", LIGHT) == pytest.approx(1.3)
 
 
+@pytest.mark.slow
 def test_parts_are_added_and_subtracted_and_heights_start_at_the_canoe_body(barge, tmp_path):
     keel = save(tmp_path, box((5, 7), (-0.25, 0.25), (-1.2, 0.2)) * 1000, name="keel.stl")
     well = save(tmp_path, box((5, 7), (-1, 1), (0.3, 3)), name="well.stl")
@@ -87,6 +91,7 @@ def test_parts_are_added_and_subtracted_and_heights_start_at_the_canoe_body(barg
     assert values(result, "T_C", "SMA_WP", "h_LP", "GM_T") == pytest.approx(expected)
 
 
+@pytest.mark.slow
 def test_a_keel_in_the_main_mesh_is_not_taken_for_the_canoe_body(barge):
     mesh, light = [box(), box((5, 7), (-0.25, 0.25), (-1.2, 0.2))], {LIGHT: {"m": 25.2 * 1025, "VCG": 0.9, "LCG": 6}}
     assert "seems to have a keel" in refusal(barge(mesh=mesh, conditions=light))
@@ -94,12 +99,14 @@ def test_a_keel_in_the_main_mesh_is_not_taken_for_the_canoe_body(barge):
     assert values(result, "T_C", "GM_T") == pytest.approx([0.5, (6 - 0.72 + 64) / 25.2 - 0.9])
 
 
+@pytest.mark.slow
 def test_the_sheer_is_found_above_tumblehome_and_below_a_coachroof(barge):
     side = [(2, 0), (2, 1), (1.8, 1.8), (1.2, 1.85), (1.1, 2.9)]
     result = righting.assess(barge(mesh=[prism([*side, *((-y, z) for y, z in reversed(side))])]))
     assert result.value("F_M", LIGHT) == pytest.approx(1.3)
 
 
+@pytest.mark.slow
 def test_a_mass_list_is_raised_by_a_share_of_the_depth(barge):
     items = [{"name": "hull", "mass": 16400, "z": 1, "x": 7}, {"name": "ballast", "mass": 8200, "z": 0.4, "x": 4}]
     result = righting.assess(barge(conditions={LIGHT: {"m": 24600}}, mass_items=items))
@@ -110,6 +117,7 @@ def test_a_mass_list_is_raised_by_a_share_of_the_depth(barge):
     assert values(righting.assess(typed), "VCG", "GZ_90") == pytest.approx([0.9, 0.1])
 
 
+@pytest.mark.slow
 def test_free_surface_counts_once(barge):
     tanks = [{"name": "water", "width": 2, "SMA": 1.23, "density": 1000}]
     boat = barge(conditions={ARRIVAL: {"m": 24600, "VCG": 0.9, "LCG": 6}}, tanks=tanks)
@@ -118,6 +126,7 @@ def test_free_surface_counts_once(barge):
     assert "does not allow for free surface" in refusal(boat | {"claims": {"curves_allow_for_free_surface": True}})
 
 
+@pytest.mark.slow
 def test_openings_are_taken_on_their_worse_side(barge):
     """Until the bilge lifts, at 14 degrees, the waterline turns about its middle."""
     openings = [
@@ -156,6 +165,7 @@ def test_ballast_needs_its_own_centre(barge):
         assert result.value("GZ_max", f"{ballasted}, heeled to {side}") == pytest.approx(peak, abs=1e-4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("typed", "agrees"), [(1.484, False), (1.485, True), (1.515, True), (1.516, False)])
 def test_a_typed_figure_must_agree(barge, typed, agrees):
     boat = barge(F_M=typed)
@@ -166,6 +176,7 @@ def test_a_typed_figure_must_agree(barge, typed, agrees):
         assert righting.assess(barge({"leave_out": ["F_M"]}, F_M=typed)).value("F_M", LIGHT) == typed
 
 
+@pytest.mark.slow
 def test_a_typed_curve_or_angle_must_agree(barge):
     points = {heel: round(prism_lever(SECTION, 2, (0, 0.9), heel), 3) for heel in range(0, 91, 10)}
     assert righting.assess(barge(gz_curve={"points": points})).value("phi_V", LIGHT) > 90
@@ -174,6 +185,7 @@ def test_a_typed_curve_or_angle_must_agree(barge):
     assert "phi_D" in refusal(barge(openings=[{"position": [3, 2, 0.8], "phi_D": "none"}]))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("freeboard", [0.5, 4.0])
 def test_a_catamaran_in_pitch(barge, freeboard):
     """It draws 2.5 m, so it is wall-sided up to 22 degrees of trim or until the stem goes under."""
@@ -194,6 +206,7 @@ def test_a_catamaran_in_pitch(barge, freeboard):
     assert seen == pytest.approx([12 * freeboard, 2 * freeboard, freeboard / 2])
 
 
+@pytest.mark.slow
 def test_a_motor_boat(barge, tmp_path):
     awning = save(tmp_path, box((2, 6), (-1, 1), (1.5, 3.5)), name="awning.stl")
     hull = {"windage_only": [str(awning)], "centres_of_gravity": {name: [6, 0, 0.9] for name in (LIGHT, "offset_lc1")}}
@@ -212,11 +225,13 @@ def test_a_motor_boat(barge, tmp_path):
     assert (result.value("A_LV", LIGHT), result.value("h_F", "offset_lc1")) == (None, None)
 
 
+@pytest.mark.slow
 def test_the_rules_give_the_density(barge):
     result = righting.assess(barge(), "iso12217-2:2015", settings={"water_density": 1000})
     assert result.value("T_C", LIGHT) == pytest.approx(24.6 / 48)
 
 
+@pytest.mark.slow
 def test_a_trimmed_box(barge):
     result = righting.assess(barge(conditions={LIGHT: {"m": 24600, "VCG": 0.9, "LCG": 5}}))
     solid = cuboid((0, 12), (-2, 2), (0, 2))
@@ -257,6 +272,7 @@ def test_a_misplaced_part_is_refused(barge, tmp_path, key, words):
     assert words in refusal(barge({key: [str(save(tmp_path, box(z=(2.5, 3)), name="part.stl"))]}))
 
 
+@pytest.mark.slow
 def test_a_size_that_is_a_little_off_earns_a_note(barge):
     assert righting.assess(barge(L_H=12.5)).notes == ("the main mesh is 12 m long, but L_H is 12.5 m",)
 
@@ -294,12 +310,14 @@ def test_the_highest_centre_holds_and_a_millimetre_more_does_not(monkeypatch):
         assert righting.assess(raised).category == category
 
 
+@pytest.mark.slow
 def test_no_height_makes_up_for_what_is_missing(barge):
     assert [(limit.rise, limit.heights) for limit in limits_of(barge(), "A", "D")] == [(None, {})] * 2
     assert limits_of(barge({"leave_out": "gz_curve"})) == ()
     assert limits_of(barge(conditions={})) == ()
 
 
+@pytest.mark.slow
 def test_what_is_missing_is_the_centre_and_not_what_the_mesh_would_give(barge):
     openings = [{"name": "hatch", "kind": "main_hatch", "clear_area": 500000, "position": [6, 0, 2]}]
     boat = barge(conditions={LIGHT: {"m": 24600, "VCG": 0.9}}, fully_enclosed=True, openings=openings)
@@ -316,6 +334,7 @@ def test_what_is_missing_is_the_centre_and_not_what_the_mesh_would_give(barge):
     assert f"conditions.{LIGHT}.A_LV" in motor, "without windage_only the mesh gives no windage"
 
 
+@pytest.mark.slow
 def test_a_catamaran_that_goes_end_over_end_keeps_its_curve_up_to_there(barge):
     twins = [box((0, 8), (-3, -2), (0, 1.5)), box((0, 8), (2, 3), (0, 1.5))]
     openings = [{"name": "high", "position": [4, 0, 3]}, {"name": "low", "position": [4, 3, 1.2]}]
@@ -329,6 +348,7 @@ def test_a_catamaran_that_goes_end_over_end_keeps_its_curve_up_to_there(barge):
     assert 0 < result.value("phi_D", LIGHT, "low") < 15
 
 
+@pytest.mark.slow
 def test_a_hull_floated_in_the_users_water_is_provisional(barge):
     assert not righting.assess(barge()).provisional
     assert [one.symbol for one in righting.assess(barge(), settings={"water_density": 1100}).provisional] == [

@@ -40,6 +40,7 @@ def test_boxes_and_catamarans_agree_with_exact_geometry(tmp_path, sections, area
     assert not curve.notes
 
 
+@pytest.mark.slow
 def test_a_cylinder_rights_itself_as_a_sine(tmp_path):
     circle = [(math.cos(angle), math.sin(angle)) for angle in np.radians(np.arange(0, 360, 0.5))]
     curve = curve_of(tmp_path, [circle], 1.0, (0, -0.3))
@@ -47,6 +48,7 @@ def test_a_cylinder_rights_itself_as_a_sine(tmp_path):
     assert curve.figures["phi_V"] == 180
 
 
+@pytest.mark.slow
 def test_the_vanishing_angle_is_a_root_and_the_peak_is_found_between_degrees(tmp_path):
     def lever(heel):
         return prism_lever(TWINS, 0.6, (0, 0.9), heel)
@@ -56,6 +58,7 @@ def test_the_vanishing_angle_is_a_root_and_the_peak_is_found_between_degrees(tmp
     assert figures["GZ_max"] == pytest.approx(max(map(lever, np.arange(6, 9, 0.01))), abs=TENTH_OF_A_MILLIMETRE)
 
 
+@pytest.mark.slow
 def test_a_hull_that_trims_agrees_with_cuts_by_manifold(tmp_path):
     stern = [(0, y, z) for y, z in ((-1.6, 1.2), (1.6, 1.2), (-1.2, 0.3), (1.2, 0.3))]
     middle = [(5, y, z) for y, z in ((-1.8, 1.3), (1.8, 1.3), (-1.2, -0.2), (1.2, -0.2), (0, -0.5))]
@@ -68,6 +71,7 @@ def test_a_hull_that_trims_agrees_with_cuts_by_manifold(tmp_path):
         assert buoyancy[:2] == pytest.approx([0, -curve.gz[heel]], abs=1e-5)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("offset", [0.1, -0.1])
 def test_a_list_is_reported_and_the_worse_side_governs(tmp_path, offset):
     curve = curve_of(tmp_path, BOX, 2, (offset, 0.9))
@@ -77,6 +81,7 @@ def test_a_list_is_reported_and_the_worse_side_governs(tmp_path, offset):
     assert f"the boat lists {angle:.1f} deg to {'port' if offset > 0 else 'starboard'}" in curve.notes
 
 
+@pytest.mark.slow
 def test_a_lopsided_hull_is_heeled_both_ways(tmp_path):
     lopsided = [[(-2, 0), (2, 0), (2, 1.2), (-2, 2)]]
     curve = curve_of(tmp_path, lopsided, 2, (0, 0.9))
@@ -88,6 +93,7 @@ def test_a_lopsided_hull_is_heeled_both_ways(tmp_path):
         assert curve.sides[name].gz == pytest.approx(exact, abs=1e-6)
 
 
+@pytest.mark.slow
 def test_loll_follows_the_wall_sided_formula(tmp_path):
     # At a draught of 1 m, KB is 0.5 m and BM is 4/3 m; GM is to be -0.05 m.
     curve = curve_of(tmp_path, BOX, 4, (0, 0.5 + 4 / 3 + 0.05))
@@ -136,6 +142,7 @@ def test_no_equilibrium_is_an_error(tmp_path, mass, centre, words):
         gz(save(tmp_path, box()), mass=mass, cog=centre, mesh_units="m")
 
 
+@pytest.mark.slow
 def test_a_half_hull_that_is_not_mirrored_gets_a_hint(tmp_path):
     curve = gz(save(tmp_path, box(y=(0, 2))), mass=24600, cog=(6, 0, 0.9), mesh_units="m")
     assert "a half hull needs --mirror" in curve.notes[0]

@@ -56,6 +56,7 @@ def test_an_open_boat_drawn_as_its_skin_is_refused(tmp_path, skin):
         curve_of(tmp_path, skin, mass=2000)
 
 
+@pytest.mark.slow
 def test_a_cockpit_is_no_skin(tmp_path):
     hull = cuboid((0, 12), (-2, 2), (0, 2)) - cuboid((1, 6), (-1.5, 1.5), (0.8, 3))
     assert curve_of(tmp_path, triangles_of(hull)).gz[2] == pytest.approx(prism_lever([SECTION], 2, (0, 0.9), 2))
@@ -101,6 +102,7 @@ def test_an_open_hull_is_not_left_out_for_its_closed_keel(tmp_path):
         curve_of(tmp_path, without(box(), 2, 2), box((4, 8), (-0.2, 0.2), (-2, 0.1)), mass=1000)
 
 
+@pytest.mark.slow
 def test_a_bulwark_is_left_out_and_not_decked_over(tmp_path):
     rim = np.array([(0, -2, 2), (12, -2, 2), (12, 2, 2), (0, 2, 2), (0, -2, 2)], float)
     assert_levers(curve_of(tmp_path, box(), strip(rim, rim + np.array([0, 0, 0.4])), close=True), [SECTION])
@@ -121,12 +123,14 @@ def test_what_cannot_be_closed_has_its_own_remedy(tmp_path, mesh, remedy):
         curve_of(tmp_path, mesh, close=True)
 
 
+@pytest.mark.slow
 def test_the_closure_is_told_with_the_heel_at_which_it_matters(tmp_path):
     notes = " ".join(curve_of(tmp_path, without(box(), 2, 2), mass=49200, close=True).notes)
     assert "a deck of 48 m^2" in notes
     assert "goes under at 26.6 deg" in notes  # The freeboard is half the half-beam.
 
 
+@pytest.mark.slow
 def test_a_notch_in_the_transom_is_part_of_the_sheer(tmp_path):
     outline = [(-2, 0), (2, 0), (2, 2), (1, 2), (1, 1.5), (-1, 1.5), (-1, 2), (-2, 2)]
     transom = fan(np.array([(0, *point) for point in outline], float))

@@ -38,6 +38,7 @@ def test_each_format_is_read(tmp_path, name, options):
     assert_is_the_box(curve_of(tmp_path / name))
 
 
+@pytest.mark.slow
 def test_an_obj_may_have_quadrilaterals_groups_and_absent_materials(tmp_path):
     corners = "".join(f"v {x} {y} {z}\n" for x in (0, 12) for y in (-2, 2) for z in (0, 2))
     faces = "o côté\nusemtl a\nf 1 2 4 3\nf 5 7 8 6\nf 1 5 6 2\no deck\nusemtl b\nf 3 4 8 7\nf 1 3 7 5\nf 2 6 8 4\n"
@@ -45,6 +46,7 @@ def test_an_obj_may_have_quadrilaterals_groups_and_absent_materials(tmp_path):
     assert_is_the_box(curve_of(tmp_path / "a.obj"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_text_from_windows_is_read(tmp_path, encoding):
     (tmp_path / "a.stl").write_text(ascii_stl(box()), encoding, newline="\r\n")
@@ -161,6 +163,7 @@ def test_bad_flags_are_refused(tmp_path, command, flags, words):
     assert words in messages
 
 
+@pytest.mark.slow
 def test_text_json_csv_and_plots(tmp_path, command):
     mesh = save(tmp_path, box())
     result = json.loads(command("gz", mesh, *FLAGS, "--json", "--plot", tmp_path / "a.svg")[1])
@@ -174,6 +177,7 @@ def test_text_json_csv_and_plots(tmp_path, command):
     assert "only for a mesh" in command("gz", tmp_path / "a.csv", *FLAGS)[2]
 
 
+@pytest.mark.slow
 def test_fresh_water(tmp_path):
     assert_is_the_box(curve_of(save(tmp_path, box()), mass=24000, density=1000))
 

@@ -128,6 +128,7 @@ def shipped_formulas():
                     yield book, book.symbols[key], node
 
 
+@pytest.mark.slow
 def test_every_shipped_formula_reads_back_from_print():
     count = 0
     for book, symbol, formula in shipped_formulas():

@@ -106,6 +106,7 @@ def test_a_trial_gives_what_a_fresh_run_gives(book, seed):
         np.testing.assert_array_equal(np.broadcast_to(found, 3), np.broadcast_to(expected, 3), key)
 
 
+@pytest.mark.slow
 def test_many_openings_get_a_short_sum_and_a_remedy_each(tmp_path):
     path = righting.new("sloop", tmp_path / "sloop")
     boat = yaml.safe_load(path.read_text("utf-8"))

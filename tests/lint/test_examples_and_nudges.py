@@ -20,6 +20,7 @@ def loose(path, **options):
     return nudges.numbers, [(number.formula, *number.unnoticed) for number in nudges.loose]
 
 
+@pytest.mark.slow
 def test_each_number_must_be_noticed_both_ways(tmp_path):
     definition = "first_of: [{when: a >= 10, then: 2 * a}, {otherwise: 3}], at_most: 50"
     examples = "examples: [{given: {a: 10}, expect: {y: 20, r: pass}}%s]"

@@ -73,6 +73,7 @@ def test_ordered_cases_may_overlap(tmp_path):
     assert found(defining_y(tmp_path, cases("a < 2", "a > 1", key="first_of")), *KINDS) == []
 
 
+@pytest.mark.slow
 def test_a_coefficient_is_taken_at_its_value(tmp_path):
     more = "coefficients: {edge: {meaning: edge, value: %s}}"
     assert found(defining_y(tmp_path, cases("a < edge", "a >= 2"), more % 2), *KINDS) == []

@@ -34,6 +34,7 @@ def test_cases_that_met_in_the_base_must_still_meet(tmp_path):
     assert fault.size == pytest.approx((0.5 + 0.333 * 2.5) - (0.875 + 0.0833 * 2.5))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("more", "level"), [("", "fault"), (", intended: {jump: agreed}", "note")])
 def test_a_broken_seam_is_judged_alike_in_the_next_draft(tmp_path, more, level):
     defining_y(tmp_path, meeting_at_two("a", "2"))
@@ -88,6 +89,7 @@ def test_cases_that_meet_through_another_symbol_do_not_jump(tmp_path):
     assert found(defining_y(tmp_path, meeting_at_two("z", "8"), others="z: {meaning: z, formula: a**3}"), "jump") == []
 
 
+@pytest.mark.slow
 def test_a_jump_can_be_marked_as_intended_but_not_for_later_edits(tmp_path):
     defining_y(tmp_path, meeting_at_two("a", "2.05", ", intended: {jump: as printed}"))
     (jump,) = found(draft(tmp_path, "", "small.yaml"), "jump")

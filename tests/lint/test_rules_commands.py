@@ -26,6 +26,7 @@ def test_a_changed_coefficient_passes_and_lists_its_examples(command, tmp_path):
     assert "FKR" not in output
 
 
+@pytest.mark.slow
 def test_a_fault_is_shown_with_its_place(command, tmp_path):
     path = defining_y(tmp_path, "cases: [{when: a < 1, then: 1}, {when: a > 1, then: 1}]")
     status, output, _ = command("rules", "check", "--rules", path)

@@ -99,6 +99,7 @@ def test_a_form_that_the_paper_lacks_is_refused():
         righting.load_rules(PROPOSAL, settings={"FSR_form": "best"})
 
 
+@pytest.mark.slow
 def test_roman_categories_on_the_command_line(command, tmp_path):
     boat = saved(changed(YACHT, {"conditions.minimum_operating.phi_V": 120}), tmp_path)
     common = ("--rules", PROPOSAL, "--set", "FDA=1")

@@ -25,6 +25,7 @@ def test_it_gives_no_category_even_when_the_test_is_met(boat):
     assert (route.missing, route.not_held) == ((), ("other_clauses",))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("h_F", "in_2009", "in_2015"), [(0.5654, "fail", "fail"), (0.5655, "pass", "fail"), (0.5656, "pass", "pass")]
 )

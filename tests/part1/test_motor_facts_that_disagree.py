@@ -92,6 +92,7 @@ def test_a_log_that_only_stops_short_leaves_the_simplified_method_open():
     assert (result.category, result.notes) == ("B", ())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("crew", "required"), [(4, 25), (5, 27.5), (8, 27.5)])
 def test_the_downflooding_angle_rests_on_the_heel_at_the_crew_limit(crew, required):
     boat = changed(CRUISER, {"crew_limit": crew, "offset_tests": log((392, 6, 0.85), (784, 12.5, 0.62))})

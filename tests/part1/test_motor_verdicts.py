@@ -18,6 +18,7 @@ def points(boat, condition):
     return np.loadtxt(boat["conditions"][condition]["gz_curve"], delimiter=",", skiprows=1).T
 
 
+@pytest.mark.slow
 def test_new_motor_gives_a_proved_and_provisional_category(command, tmp_path):
     assert command("new", "motor", tmp_path)[0] == 0
     result = righting.assess(tmp_path / "boat.yaml")
@@ -58,6 +59,7 @@ def test_a_partially_protected_boat_needs_the_height_of_its_own_option():
     assert righting.assess(changed(boat, {"from_standard.h_D_5_C": 0.5})).option == "5"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("category", "speed", "base"), [("A", 28, 25), ("B", 21, 20)])
 def test_rolling_against_a_plain_sum_of_strips(category, speed, base):
     mass, area = 8300 + 350 + 150 + 160 + 40, 26.5
@@ -75,6 +77,7 @@ def test_rolling_against_a_plain_sum_of_strips(category, speed, base):
     assert [row.actual for row in rows] == pytest.approx(expected, rel=3e-4)
 
 
+@pytest.mark.slow
 def test_heel_in_the_wind_and_with_the_crew_offset():
     result = righting.assess(COASTER)
     heel, lever = points(COASTER, "minimum_operating")
@@ -196,6 +199,7 @@ def swamped_cruiser(points, margin):
     return righting.assess(changed(CRUISER, changes))
 
 
+@pytest.mark.slow
 def test_a_swamped_curve_may_stop_once_it_has_attained_the_margin():
     def statuses(margin):
         result = swamped_cruiser({0: 0, 30: 40000}, margin)
@@ -208,6 +212,7 @@ def test_a_swamped_curve_may_stop_once_it_has_attained_the_margin():
     assert statuses(40000) == {"unknown", "not_applicable"}
 
 
+@pytest.mark.slow
 def test_values_that_hold_for_every_option_or_category_are_listed_once():
     values = swamped_cruiser({0: 0, 40: 40000, 80: 0}, 100).values
     assert {value.option for value in values if value.symbol == "phi_D_R"} == {None}

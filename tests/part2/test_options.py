@@ -158,6 +158,7 @@ def test_a_form_stable_boat_earns_B_with_its_signs():
     assert righting.assess(changed(FORM_STABLE, {"buoyancy.0.volume": 11})).category == "C"
 
 
+@pytest.mark.slow
 def test_a_form_stable_boat_that_vanishes_before_90_must_meet_the_recess_limit():
     boat = changed(FORM_STABLE, {"conditions.loaded_arrival.phi_V": 89, "recesses": GONE})
     on_the_limit = changed(boat, {"conditions.loaded_arrival.phi_V": 90})
@@ -165,6 +166,7 @@ def test_a_form_stable_boat_that_vanishes_before_90_must_meet_the_recess_limit()
         assert {check.status for check in checks(righting.assess(variant), clause="6.3.1", category="B")} == statuses
 
 
+@pytest.mark.slow
 def test_asymmetric_ballast_adds_conditions():
     boat = changed(TYPED_SLOOP, {"asymmetric_ballast": True, "declarations.ballast_at_its_worst": True})
     assert "conditions.loaded_arrival_ballasted.phi_V" in [missing.key for missing in righting.assess(boat).missing]

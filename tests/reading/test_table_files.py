@@ -74,6 +74,7 @@ def test_limits(limit):
         rows("1,2\n" * 3, limit)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("cell", ["1,", "1 "])
 def test_an_endless_row_is_refused(cell):
     with pytest.raises(InputError, match=f"{limits.COLUMNS} cells"):

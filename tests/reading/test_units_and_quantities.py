@@ -189,6 +189,7 @@ def test_a_number_in_any_notation_is_read_right_or_refused(digits, places, notat
             assert read_quantity(text, "m").value == value
 
 
+@pytest.mark.slow
 @seeded
 @given(st.lists(st.sampled_from([*"0159.,-+e/^*()'\" ²½°", "000", "m", "ft", "in", "kg", "sq "])) | st.text())
 def test_any_text_gives_a_value_in_range_or_a_refusal(pieces):

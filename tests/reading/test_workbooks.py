@@ -149,6 +149,7 @@ def test_a_curve_takes_its_unit_from_the_format():
     assert parse_curve(saved([["heel", "GZ"], *CURVE[1:]], in_feet), "f").curve.at(20) == pytest.approx(0.3 * 0.3048)
 
 
+@pytest.mark.slow
 def test_headings_merged_over_two_rows(tmp_path):
     data = saved([["name", "hull_form", "L_H"], [None, None, "ft"], ["Ann", "monohull", 40]], merge("A1:A2", "B1:B2"))
     assert [boat["L_H [m]"] for boat in fleet_of(tmp_path, data)["boats"]] == [12.192]
@@ -160,6 +161,7 @@ def merge(*areas):
     return lambda sheet: [sheet.merge_cells(area) for area in areas]
 
 
+@pytest.mark.slow
 def test_a_fleet_refuses_only_the_rows_whose_cells_it_reads(tmp_path):
     def change(sheet):
         strike(*sheet[4])
@@ -195,6 +197,7 @@ def test_what_cannot_be_followed_is_noted():
     assert "calculate manually" in manual
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 @settings(max_examples=25)
 @given(st.lists(st.tuples(st.floats(0, 1, exclude_max=True), st.integers(0, 255)), min_size=1, max_size=20))

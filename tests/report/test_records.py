@@ -59,6 +59,7 @@ def in_a_process(*arguments, folder, **variables):
     return subprocess.run(command, cwd=folder, env={**os.environ, **variables}, capture_output=True, text=True)
 
 
+@pytest.mark.slow
 def test_a_record_is_the_json_of_assess_and_the_inputs(written):
     data = json.loads(written)
     assert data.keys() - {"record"} == righting.assess(EXAMPLES / "sloop" / "boat.yaml").to_json().keys()
@@ -104,17 +105,20 @@ def test_drafts_settings_and_binary_files_travel_with_it(tmp_path):
     assert (found.verified, found.rules, found.category) == (True, "draft", "B")
 
 
+@pytest.mark.slow
 def test_a_boat_from_python_has_a_record_too(tmp_path):
     report(righting.assess(TYPED_SLOOP), tmp_path / "r.json")
     assert verify(tmp_path / "r.json").verified
 
 
+@pytest.mark.slow
 def test_laying_it_out_afresh_changes_nothing(written, tmp_path):
     data = json.loads(written, parse_float=lambda text: int(float(text)) if text.endswith(".0") else float(text))
     (tmp_path / "r.json").write_text(json.dumps(data, sort_keys=True, ensure_ascii=False), "utf-8-sig")
     assert verify(tmp_path / "r.json").verified
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("forge", [False, True])
 def test_a_changed_result_is_named(check, forge):
     found = check(lambda data: data.update(category="B"), forge)
@@ -123,6 +127,7 @@ def test_a_changed_result_is_named(check, forge):
     assert [(one.key, one.recorded, one.recomputed) for one in found.differences] == [("category", "B", "A")]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("forge", [False, True])
 def test_a_changed_input_is_found(check, forge):
     found = check(lengthen, forge)
@@ -157,6 +162,7 @@ def test_changed_rules_are_told_from_a_changed_record(check, monkeypatch, comman
     assert json.loads(command("verify", tmp_path / "record.json", "--json")[1])["rules_changed"] is True
 
 
+@pytest.mark.slow
 def test_a_later_release_that_gives_the_same_results_verifies_it(check, monkeypatch):
     def as_once_written(data):
         data["record"]["version"] = "0.0.1"
@@ -174,6 +180,7 @@ def test_a_record_of_format_1_still_opens():
     assert (found.verified, found.category) == (True, "X")
 
 
+@pytest.mark.slow
 def test_a_path_in_a_record_is_never_opened(check, tmp_path):
     curve, draft = EXAMPLES / "sloop" / "loaded-arrival.csv", tmp_path / "draft.yaml"
     draft.write_text(f"format: 1\nid: draft\nextends: {PART_2}")
@@ -265,6 +272,7 @@ def test_a_route_may_follow_a_new_check_but_not_change_alone(check):
     assert check(lambda data: reopen(data, True), forge=True).differences[0].key.startswith("routes[")
 
 
+@pytest.mark.slow
 def test_a_recorded_check_must_come_out_again_under_another_build(check):
     def passed(data):
         return next(row for row in data["checks"] if row["status"] == "pass" and row["margin"])

@@ -53,6 +53,7 @@ def found(part, kind):
         yield from found(inner, kind)
 
 
+@pytest.mark.slow
 def test_the_first_page_says_what_governs_and_what_is_declared(quickly):
     page = first_page(changed(TYPED_SLOOP, {"conditions.loaded_arrival.phi_V": 113.12}))
     # 6.5.1 asks for more than 130 - 9000 / 500 = 112 deg.
@@ -61,6 +62,7 @@ def test_the_first_page_says_what_governs_and_what_is_declared(quickly):
     assert "Seacocks (6.2.1.3)" in page
 
 
+@pytest.mark.slow
 def test_a_missing_input_is_named_and_no_category_is_claimed(quickly):
     whole = text(changed(TYPED_SLOOP, {"conditions.loaded_arrival.GZ_90": GONE}))
     assert "> No category is proved" in whole
@@ -85,6 +87,7 @@ def test_a_category_that_the_tolerance_on_mass_can_undo_is_flagged_first():
     assert "Warning, clause 5.4" in first_page(boat)
 
 
+@pytest.mark.slow
 def test_settings_and_claims_are_on_the_first_page(quickly):
     boat = changed(TYPED_SLOOP, {"claims.curve_allows_for_recesses": True})
     page = first_page(boat, settings={"STIX_R.A": 30})
@@ -98,11 +101,13 @@ def test_a_boat_out_of_scope_gets_the_clause_and_no_options():
     assert "## Options" not in whole
 
 
+@pytest.mark.slow
 def test_a_limit_that_bites_is_shown(quickly):
     # FDF is 115 / 90 before its limit of 1.25.
     assert "= 115 / 90 = 1.2778\n\nlowered to its upper limit: FDF = 1.25" in text(TYPED_SLOOP)
 
 
+@pytest.mark.slow
 def test_a_new_rule_needs_no_template(quickly, tmp_path):
     (tmp_path / "draft.yaml").write_text(
         """
@@ -140,6 +145,7 @@ def drawings(report):
     return {str(drawing.caption): drawing for drawing in found(report, Drawing)}
 
 
+@pytest.mark.slow
 def test_the_plots_of_a_sloop(quickly):
     plots = drawings(document(example("sloop")))
     levers = plots["Righting levers, loaded arrival"].description
@@ -148,6 +154,7 @@ def test_the_plots_of_a_sloop(quickly):
     assert "Margins" in plots
 
 
+@pytest.mark.slow
 def test_the_wind_stiffness_plot_has_the_heeling_curve(quickly):
     curve = {"points": {angle: 0.9 * math.sin(math.radians(2 * angle)) for angle in range(0, 91, 10)}}
     one_crew = {"m": 8000, "gz_curve": curve}
@@ -222,6 +229,7 @@ def with_requirement(folder, definition):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "changes", [{}, {"phi_D": 38}, {"conditions.loaded_arrival.phi_V": 110}, {"phi_D": 39.9, "phi_V": 96}]
 )
@@ -235,6 +243,7 @@ def test_a_report_and_a_fleet_name_the_same_checks(quickly, tmp_path, changes):
     assert re.findall(r"\| What blocks \w \| (\S+) ", page) == list(filter(None, [row["blocking_clause"]]))
 
 
+@pytest.mark.slow
 def test_facts_that_disagree_are_on_the_first_page_and_in_the_working(quickly, tmp_path):
     boat = saved(changed(TYPED_SLOOP, {"phi_D": 74, "phi_DH": 28}), tmp_path)
     whole = text(boat)
@@ -247,11 +256,13 @@ def test_facts_that_disagree_are_on_the_first_page_and_in_the_working(quickly, t
 FAR_IS_UNKNOWN = "it is not known whether the distance from which the signs will be read is more than 1 m"
 
 
+@pytest.mark.slow
 def test_the_working_names_a_case_that_has_a_rival(quickly, tmp_path):
     rules = with_requirement(tmp_path, "first_of: [{when: viewing_distance > 1, then: 1}, {when: L_H > 6, then: 2}]")
     assert f"X = unknown; case holds, but another may too, as {FAR_IS_UNKNOWN}, and L_H > 6" in text(TYPED_SLOOP, rules)
 
 
+@pytest.mark.slow
 def test_the_working_names_the_methods_that_are_passed_over(quickly, tmp_path):
     methods = [
         "{method: short, only_if: L_H < 6, then: 5}",
@@ -264,6 +275,7 @@ def test_the_working_names_the_methods_that_are_passed_over(quickly, tmp_path):
     assert "X = 3; method plain" in whole
 
 
+@pytest.mark.slow
 def test_the_working_shows_an_act_that_it_has_never_heard_of(quickly, monkeypatch):
     monkeypatch.setattr(limits, "Act", SimpleNamespace(RAISED="lifted", LOWERED="trimmed by a new mechanism"))
     assert "= 115 / 90 = 1.2778\n\ntrimmed by a new mechanism: FDF = 1.25" in text(TYPED_SLOOP)
@@ -279,6 +291,7 @@ def sign_heights(report):
     return heights
 
 
+@pytest.mark.slow
 def test_a_draft_names_the_size_of_its_signs_in_any_words(quickly, tmp_path):
     rules = """
         rules:

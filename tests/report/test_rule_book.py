@@ -102,6 +102,7 @@ def test_options_stand_side_by_side_and_a_clause_points_to_its_checks_elsewhere(
     assert stand_in_order(book, "2 Slenderness", "See also: [Deck]", "10 Options")
 
 
+@pytest.mark.slow
 def test_users_text_stays_text(small, tmp_path):
     page = Page(written(small, tmp_path / "book.html"))
     assert not {"script", "b"} & set(page.tags)

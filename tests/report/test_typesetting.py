@@ -42,6 +42,7 @@ def as_read(row):
     )
 
 
+@pytest.mark.slow
 @given(FORMULAS, st.booleans())
 def test_no_bracket_is_lost(node, marked):
     value = node.evaluate(None, {})
@@ -107,6 +108,7 @@ def test_a_plot_is_also_drawn_in_characters():
     ]
 
 
+@pytest.mark.slow
 def test_a_leeway_that_only_leaves_a_check_undecided_is_not_said_to_fail_it():
     firm = righting.explain(righting.assess(TYPED_SLOOP)).advice.firmness
     leeway = replace(firm.leeways[0], lost_by=replace(firm.leeways[0].lost_by, status="unknown"))

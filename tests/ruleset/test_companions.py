@@ -90,6 +90,7 @@ def test_a_draft_changes_a_worksheet_and_stays_firm(tmp_path):
     assert righting.assess(TYPED_SLOOP, rules).provisional == ()
 
 
+@pytest.mark.slow
 def test_a_change_to_the_hull_is_followed_and_makes_verdicts_provisional(tmp_path, barge):
     result = righting.assess(barge, draft(tmp_path, "hull: {measured: {F_M: remove}}"))
     assert result.value("T_C", "minimum_operating") == pytest.approx(0.5)
@@ -136,6 +137,7 @@ def test_a_measurement_that_cannot_give_its_key_is_refused(tmp_path, barge, feed
         righting.assess(barge, draft(tmp_path, f"hull: {{measured: {{{feed}}}}}"))
 
 
+@pytest.mark.slow
 def test_an_inherited_name_that_a_draft_removes_is_passed_over_with_a_note(tmp_path):
     rules = draft(tmp_path, 'rules: {"6.4": remove}')
     (note,) = (note for note in righting.assess(TYPED_SLOOP, rules).notes if "draft.yaml" in note)

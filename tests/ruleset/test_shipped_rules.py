@@ -17,6 +17,7 @@ from righting._ruleset.model import Role
 BOOKS = [load(name) for name in catalogue.shipped()]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("book", BOOKS, ids=lambda book: book.id)
 def test_each_set_meets_its_own_examples(book):
     inherited = {str(file) for file in book.sources.base.files} if book.sources.base else set()

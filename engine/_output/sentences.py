@@ -13,6 +13,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from .._base.words import listed
+from .._language.arithmetic import OPPOSITE_SIGN
 from .._language.expressions import (
     Constant,
     Doubted,
@@ -39,7 +40,6 @@ from .prose import prose, spoken
 Target = Callable[[Reference], str]
 """Names the anchor that a symbol links to."""
 
-OPPOSITE_SIGNS = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _MIRRORED_SIGNS = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 _COMPARED = {
     "<": "is less than",
@@ -187,7 +187,7 @@ class _Speaker:
                 is_all = (word == "and") == holds
                 return _joined_up([self._member(each, holds) for each in operands], "and" if is_all else "or")
             case Relation(sign):
-                return self._relation(node if holds else replace(node, sign=OPPOSITE_SIGNS[sign]))
+                return self._relation(node if holds else replace(node, sign=OPPOSITE_SIGN[sign]))
             case OneOf():
                 return self._one_of(node, holds)
             case IsGiven(symbol):

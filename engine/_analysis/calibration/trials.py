@@ -65,14 +65,14 @@ class Trials:
         return flags
 
     def _truth(self, whole: Run, rows: Rows, numbers: Floats) -> Truth:
-        run = _TrialRun(whole, rows, dict(zip(self._keys, numbers, strict=True)), self._reached)
+        run = _RunWithNumbers(whole, rows, dict(zip(self._keys, numbers, strict=True)), self._reached)
         truth: Truth = NO
         for route in self._routes:
             truth = values.either(truth, run.truth(route.key, route.place))
         return values.both(in_scope(run), truth)
 
 
-class _TrialRun(SubsetRun):
+class _RunWithNumbers(SubsetRun):
     """The boats of a run, each as often as it is tried. Only what the varied numbers reach is worked out again."""
 
     def __init__(self, whole: Run, rows: Rows, numbers: Mapping[str, Floats], reached: Container[str]) -> None:

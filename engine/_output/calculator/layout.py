@@ -9,6 +9,7 @@ from itertools import chain, count, groupby
 from ..._base.clauses import clause_order
 from ..._evaluation.run import Run
 from ..document import LiveCell, LiveSheet
+from ..maths import SIGNS
 from .entries import Entry, Group
 from .terms import NONE_NUMBER, Cell, Piece, Stretch
 
@@ -16,7 +17,6 @@ _SHEET = "Calculator"
 _HEAD = ("Value", "Unit", "As assessed", "Warning", "Actual", "", "Required", "Note", "As the formulas read it")
 _HEAD_OF_POINTS = ("Value", "Unit", "", "", "Heel, deg", "", "Slope", "", "Area up to here")
 _WIDTHS = (8, 66, 24, 22, 15, 9, 14, 14, 11, 3, 11, 60, 22)
-_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _IN_CLAUSE_ORDER = (Group.GIVEN, Group.QUANTITIES, Group.COEFFICIENTS, Group.NOT_GIVEN)
 _ROWS_IN_VIEW = 3  # down to the route's pass or fail
 _LONGEST_NAME = 240
@@ -75,7 +75,7 @@ def _row_of(entry: Entry) -> list[LiveCell | Cell]:
         entry.assessed.value = entry.shown.value
     symbol = "" if label.is_step else label.symbol
     texts = [LiveCell(text, style="wrapped") for text in (label.clause, label.meaning, label.where, symbol)]
-    sign = LiveCell(_SIGNS.get(entry.sign, entry.sign), style="figure")
+    sign = LiveCell(SIGNS.get(entry.sign, entry.sign), style="figure")
     comparison: list[LiveCell | Cell] = [entry.actual, sign, entry.required]
     figures: list[LiveCell | Cell] = [entry.shown, LiveCell(label.unit, style="wrapped"), entry.assessed, entry.warning]
     return [*texts, *figures, *comparison, LiveCell(label.note, style="wrapped"), entry.used]

@@ -10,6 +10,7 @@ from ...._analysis.selection import Shown
 from ...._evaluation.checks import Row
 from ...._evaluation.inputs import Slot
 from ...._evaluation.run import Run
+from ...._language.arithmetic import OPPOSITE_SIGN
 from ...._language.expressions import (
     Constant,
     IsGiven,
@@ -32,7 +33,7 @@ from ...._language.tree import Node, Place, with_children
 from ...._language.values import MAYBE, NO, YES, Kind, as_number, as_truth, is_unknown
 from ... import maths
 from ...document import Span, Text, joined, plain
-from ...sentences import OPPOSITE_SIGNS, statement, with_limit_last
+from ...sentences import statement, with_limit_last
 from ..wording import spoken
 from .cells import NO_BREAK, anchor_of, measured, quiet
 
@@ -108,7 +109,7 @@ class FormulaWriter:
         if outcome == MAYBE:
             return "it is not known whether ", self._statement(test, place)
         if isinstance(test, Relation) and not is_yes_or_no(test):
-            sign = OPPOSITE_SIGNS[test.sign] if outcome == NO else test.sign
+            sign = OPPOSITE_SIGN[test.sign] if outcome == NO else test.sign
             return self.comparison(with_limit_last(replace(test, sign=sign)), place)
         if isinstance(test, OneOf) and isinstance(word := test.word.evaluate(self.run, place), str):
             return self._statement(OneOf(test.word, (word_constant(word),)), place)
